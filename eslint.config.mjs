@@ -1,0 +1,61 @@
+import { FlatCompat } from '@eslint/eslintrc';
+import typescript from 'typescript-eslint';
+
+const PURE = ['types', 'lib/format', 'lib/prices', 'lib/query'];
+const SERVER = [...PURE, 'lib/settings', 'lib/log', 'lib/process-wide'];
+
+/** What each folder may import besides itself. docs/architecture.md gives the reasons. */
+const MAY_IMPORT = {
+  types: [],
+  'lib/format': ['types'],
+  'lib/prices': ['types', 'lib/format'],
+  'lib/query': ['types', 'lib/format'],
+  'lib/url': ['types', 'lib/format'],
+  'lib/saved': [...PURE, 'lib/url'],
+  'lib/catalogue': PURE,
+  'lib/sources': SERVER,
+  'lib/live': [...SERVER, 'lib/sources', 'lib/catalogue'],
+  'lib/sync': [...SERVER, 'lib/sources', 'lib/catalogue', 'lib/live'],
+  'lib/search': [...SERVER, 'lib/sources', 'lib/catalogue', 'lib/live', 'lib/url'],
+  components: [...PURE, 'lib/url', 'lib/saved'],
+};
+
+const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
+  files: [`${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^@/(?!(${[folder, ...allowed].join('|')})(/|$))`,
+            message: `${folder} may import only: ${allowed.join(', ') || 'nothing'}.`,
+          },
+          { regex: '^\\.\\./', message: 'Import from another folder with "@/".' },
+        ],
+      },
+    ],
+  },
+}));
+
+const config = [
+  { ignores: ['.next', 'dist', 'test-results', 'coverage', 'next-env.d.ts'] },
+  ...new FlatCompat({ baseDirectory: import.meta.dirname }).extends('next/core-web-vitals'),
+  ...typescript.configs.strict,
+  {
+    files: ['**/*.ts', '**/*.tsx'],
+    ignores: ['__tests__/**'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  ...importRules,
+];
+
+export default config;

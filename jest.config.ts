@@ -1,0 +1,23 @@
+import type { Config } from 'jest';
+
+// nuqs ships as ES modules only, so the tests run as ES modules too. The node environment is the
+// default because nuqs's loader needs a global Request; a test asks for jsdom in its docblock.
+const config: Config = {
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
+  modulePathIgnorePatterns: ['<rootDir>/.next'],
+  extensionsToTreatAsEsm: ['.ts', '.tsx'],
+  transform: {
+    '\\.tsx?$': [
+      'ts-jest',
+      { useESM: true, tsconfig: { jsx: 'react-jsx', verbatimModuleSyntax: false } },
+    ],
+  },
+  moduleNameMapper: {
+    '^@/(.*)$': '<rootDir>/$1',
+    '^server-only$': '<rootDir>/node_modules/server-only/empty.js',
+  },
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
+  testTimeout: 60_000,
+};
+
+export default config;

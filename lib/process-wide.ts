@@ -1,0 +1,12 @@
+const STORE = Symbol.for('cardsift');
+
+/**
+ * One value for the whole process. Next loads a module once per route bundle, so a module-level
+ * connection or map would exist several times over.
+ */
+export function processWide<T>(name: string, create: () => T): T {
+  const holder: typeof globalThis & { [STORE]?: Map<string, unknown> } = globalThis;
+  const store = (holder[STORE] ??= new Map<string, unknown>());
+  if (!store.has(name)) store.set(name, create());
+  return store.get(name) as T;
+}

@@ -1,0 +1,113 @@
+import type { Card, Cents, Offer } from './card';
+import type { Query } from './query';
+
+/** One JustTCG batch on every plan. */
+export const PAGE_SIZE = 20;
+export const MAX_TEXT_LENGTH = 300;
+
+/** In the order of the URL and of the filter panel. */
+export const FACET_KEYS = [
+  'game',
+  'set',
+  'rarity',
+  'printing',
+  'condition',
+  'language',
+  'kind',
+] as const;
+export type FacetKey = (typeof FACET_KEYS)[number];
+
+export const FACET_NAMES: Record<FacetKey, string> = {
+  game: 'Game',
+  set: 'Set',
+  rarity: 'Rarity',
+  printing: 'Printing',
+  condition: 'Condition',
+  language: 'Language',
+  kind: 'Kind',
+};
+
+/** The facets that choose among a card's variants, and so decide which price it shows. */
+export const VARIANT_FACETS = ['printing', 'condition', 'language'] as const;
+export type VariantFacet = (typeof VARIANT_FACETS)[number];
+
+export function byFacet<T>(make: (facet: FacetKey) => T): Record<FacetKey, T> {
+  // Object.fromEntries forgets the keys' type; every key is there by construction.
+  return Object.fromEntries(FACET_KEYS.map((key) => [key, make(key)])) as Record<FacetKey, T>;
+}
+
+export const SORTS = [
+  'relevance',
+  'price-desc',
+  'price-asc',
+  'name-asc',
+  'name-desc',
+  'number',
+  'newest',
+  'oldest',
+  'gainers',
+  'losers',
+] as const;
+export type Sort = (typeof SORTS)[number];
+
+export const SORT_NAMES: Record<Sort, string> = {
+  relevance: 'Best match',
+  'price-desc': 'Highest price',
+  'price-asc': 'Lowest price',
+  'name-asc': 'Name, A to Z',
+  'name-desc': 'Name, Z to A',
+  number: 'Card number',
+  newest: 'Newest set',
+  oldest: 'Oldest set',
+  gainers: '7-day gainers',
+  losers: '7-day losers',
+};
+
+export const UNIQUES = ['prints', 'names'] as const;
+export const VIEWS = ['grid', 'table'] as const;
+
+/** Values of one facet are alternatives; different facets all apply. */
+export interface Filters extends Record<FacetKey, string[]> {
+  min: Cents | null;
+  max: Cents | null;
+}
+
+/** A search as the URL holds it. */
+export interface Search extends Filters {
+  q: string;
+  /** Null is the default, which depends on whether there is text. */
+  sort: Sort | null;
+  unique: (typeof UNIQUES)[number];
+  view: (typeof VIEWS)[number];
+  page: number;
+}
+
+/** Which cards the catalogue is asked for. */
+export interface Selection {
+  query: Query | null;
+  filters: Filters;
+  sort: Sort;
+  unique: Search['unique'];
+}
+
+/** A card as a result, with the offer that the price rule chose under the search's filters. */
+export interface Listing {
+  card: Card;
+  offer: Offer | null;
+}
+
+export interface FacetValue {
+  value: string;
+  label: string;
+  count: number;
+}
+
+export interface Counts {
+  total: number;
+  /** Every value with a match, and every chosen value, in the order of display. */
+  facets: Record<FacetKey, FacetValue[]>;
+}
+
+export interface Results extends Counts {
+  listings: Listing[];
+}
