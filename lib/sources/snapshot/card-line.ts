@@ -1,0 +1,130 @@
+import { z } from 'zod';
+import { CONDITION_NAMES, CONDITIONS, KINDS, type Card } from '@/types/card';
+import { noDate, priceSeries, readDay } from './prices';
+import { quote } from './problem';
+
+const MAX_NAME = 500;
+const MAX_LABEL = 300;
+const MAX_FAULTS_SHOWN = 3;
+const COLOUR_CODE = /\u001b\[[\d;]*m/g;
+
+/** A tab or line break parted two words, so it leaves a space. */
+function clean(text: string): string {
+  if (!/\p{Cc}/u.test(text)) return text.trim();
+  return text
+    .replace(COLOUR_CODE, '')
+    .replace(/[\t\n\r]+/g, ' ')
+    .replace(/\p{Cc}/gu, '')
+    .trim();
+}
+
+const cleaned = z.string().overwrite(clean);
+const name = cleaned.min(1).max(MAX_NAME);
+const label = cleaned.min(1).max(MAX_LABEL);
+
+/** Null for a field that is missing, null or blank. */
+const optional = cleaned
+  .max(MAX_LABEL)
+  .nullish()
+  .transform((text) => text || null);
+
+/** Scripts and spreadsheets write ids and collector numbers as numbers. */
+function digits(value: unknown): unknown {
+  return Number.isSafeInteger(value) ? String(value) : value;
+}
+
+const optionalId = z.preprocess(digits, optional).optional();
+
+/** An optional field that `read` must know. */
+function readAs<T>(
+  read: (text: string) => T | null | undefined,
+  fault: (text: string) => string,
+): z.ZodType<T | null> {
+  return optional.transform((text, context) => {
+    if (text === null) return null;
+    const value = read(text) ?? null;
+    if (value === null) context.issues.push({ code: 'custom', message: fault(text), input: text });
+    return value;
+  });
+}
+
+const CONDITION_SPELLINGS = new Map(
+  CONDITIONS.flatMap((slug) => [
+    [slug, slug],
+    [CONDITION_NAMES[slug].toLowerCase(), slug],
+  ]),
+);
+
+const variant = z.object({
+  printing: label,
+  condition: readAs(
+    (text) => CONDITION_SPELLINGS.get(text.toLowerCase()),
+    (text) => `${quote(text)} is none of ${Object.values(CONDITION_NAMES).join(', ')}`,
+  ),
+  language: optional.transform((language) => language ?? 'English'),
+  source: label,
+  prices: priceSeries,
+});
+
+const cardLine = z.object({
+  id: z.preprocess(
+    digits,
+    label.regex(/^(?!\.+$)[\w.~-]*$/, {
+      error: ({ input }) => `${quote(input)} cannot be part of a URL; use a-z, 0-9, "-" and "_"`,
+    }),
+  ),
+  game: label.toLowerCase().regex(/^(?:[a-z0-9]+(?:-[a-z0-9]+)*)?$/, {
+    error: ({ input }) => `${quote(input)} is no game id, such as "magic-the-gathering"`,
+  }),
+  gameName: optional,
+  name,
+  set: z.object({ name, code: optional, released: readAs(readDay, noDate), justtcgId: optionalId }),
+  number: optionalId,
+  rarity: optional,
+  kind: readAs(
+    (text) => KINDS.find((kind) => kind === text.toLowerCase()),
+    (text) => `${quote(text)} is neither ${KINDS.join(' nor ')}`,
+  ),
+  ids: z.object({ tcgplayer: optionalId, scryfall: optionalId, justtcg: optionalId }).nullish(),
+  variants: z.array(variant).nullish(),
+});
+
+function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): Card {
+  const card: Card = {
+    id: line.id,
+    game: line.game,
+    name: line.name,
+    set: { name: set.name, code: set.code, released: set.released },
+    number: line.number ?? null,
+    rarity: line.rarity,
+    kind: line.kind ?? 'single',
+    ids: {},
+    variants: line.variants ?? [],
+  };
+  if (gameName) card.gameName = gameName;
+  if (set.justtcgId) card.set.justtcgId = set.justtcgId;
+  if (ids?.tcgplayer) card.ids.tcgplayer = ids.tcgplayer;
+  if (ids?.scryfall) card.ids.scryfall = ids.scryfall;
+  if (ids?.justtcg) card.ids.justtcg = ids.justtcg;
+  return card;
+}
+
+const TYPE_NAMES: Record<string, string> = { string: 'text', array: 'a list', object: 'an object' };
+
+function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === 'too_small') return 'is blank';
+  if (issue.code === 'too_big') return `is longer than ${issue.maximum} characters`;
+  if (issue.code !== 'invalid_type') return undefined;
+  if (issue.input === undefined) return 'is missing';
+  return `should be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${quote(issue.input)}`;
+}
+
+/** The card on a parsed line, or what is wrong with it. */
+export function readCard(json: unknown): Card | string {
+  const { data, error } = cardLine.safeParse(json, { error: plainWords });
+  if (!error) return toCard(data);
+  return error.issues
+    .slice(0, MAX_FAULTS_SHOWN)
+    .map(({ path, message }) => `${z.core.toDotPath(path) || 'the line'}: ${message}`)
+    .join('; ');
+}

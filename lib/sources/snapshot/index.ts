@@ -1,0 +1,3 @@
+export { describeProblem, type SnapshotProblem } from './problem';
+export { readSnapshot } from './read';
+export { writeSnapshot } from './write';

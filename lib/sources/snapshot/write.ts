@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { isoDay } from '@/lib/format/days';
+import { CONDITION_NAMES, type Card, type Day } from '@/types/card';
+import { HEADER_LINE } from './header';
+
+const BATCH_CHARACTERS = 256 * 1024;
+
+/** Returns the number of cards. If it fails, an earlier file of that name is left whole. */
+export async function writeSnapshot(file: string, cards: AsyncIterable<Card>): Promise<number> {
+  const gzip = /\.gz$/i.test(file);
+  const earlier = await stat(file).catch(() => null);
+  // Renaming would replace a pipe or a device instead of writing to it.
+  if (earlier && !earlier.isFile()) return writeCards(cards, gzip, createWriteStream(file));
+
+  const target = earlier ? await realpath(file) : file;
+  const temporary = join(dirname(target), `.snapshot-${randomUUID()}.tmp`);
+  const output = createWriteStream(temporary, { flags: 'wx', flush: true, mode: earlier?.mode });
+  const closed = new Promise<void>((resolve) => output.once('close', resolve));
+  try {
+    const count = await writeCards(cards, gzip, output);
+    await rename(temporary, target);
+    return count;
+  } catch (error) {
+    // The stream may still be creating the file.
+    await closed;
+    await rm(temporary, { force: true });
+    throw error;
+  }
+}
+
+async function writeCards(
+  cards: AsyncIterable<Card>,
+  gzip: boolean,
+  output: Writable,
+): Promise<number> {
+  let count = 0;
+  const spellDay = daySpeller();
+  async function* batches(): AsyncGenerator<string> {
+    let batch = `${HEADER_LINE}\n`;
+    for await (const card of cards) {
+      batch += `${cardLine(card, spellDay)}\n`;
+      count++;
+      if (batch.length < BATCH_CHARACTERS) continue;
+      yield batch;
+      batch = '';
+    }
+    yield batch;
+  }
+  await (gzip ? pipeline(batches, createGzip(), output) : pipeline(batches, output));
+  return count;
+}
+
+/** Millions of points share a few hundred days, so each is spelled once. */
+function daySpeller(): (day: Day) => string {
+  const spelled = new Map<Day, string>();
+  return (day) => {
+    let text = spelled.get(day);
+    if (text === undefined) spelled.set(day, (text = isoDay(day)));
+    return text;
+  };
+}
+
+/** Keys are named one by one, so that equal cards give equal bytes. */
+function cardLine({ set, ids, ...card }: Card, spellDay: (day: Day) => string): string {
+  return JSON.stringify({
+    id: card.id,
+    game: card.game,
+    gameName: card.gameName,
+    name: card.name,
+    set: {
+      name: set.name,
+      code: set.code,
+      released: set.released === null ? null : spellDay(set.released),
+      justtcgId: set.justtcgId,
+    },
+    number: card.number,
+    rarity: card.rarity,
+    kind: card.kind,
+    ids: { tcgplayer: ids.tcgplayer, scryfall: ids.scryfall, justtcg: ids.justtcg },
+    variants: card.variants.map((variant) => ({
+      printing: variant.printing,
+      condition: variant.condition && CONDITION_NAMES[variant.condition],
+      language: variant.language,
+      source: variant.source,
+      prices: variant.prices.map(([day, cents]) => [spellDay(day), cents]),
+    })),
+  });
+}
