@@ -1,0 +1,82 @@
+import type { Card, Day, Kind, Variant } from '@/types/card';
+import type { TcgcsvSet } from './sets';
+import type { WirePrice, WireProduct } from './wire';
+
+/** TCGplayer gives Magic's rarities as letters, where players and our other sources use words. */
+const MAGIC_RARITIES = new Map([
+  ['C', 'Common'],
+  ['U', 'Uncommon'],
+  ['R', 'Rare'],
+  ['M', 'Mythic'],
+  ['L', 'Land'],
+  ['T', 'Token'],
+  ['S', 'Special'],
+  ['P', 'Promo'],
+]);
+
+export function toCards(
+  set: TcgcsvSet,
+  products: WireProduct[],
+  prices: WirePrice[],
+  day: Day,
+): Card[] {
+  const printings = new Map<number, Map<string, Variant>>();
+  for (const price of prices) {
+    const known = printings.get(price.productId) ?? new Map<string, Variant>();
+    printings.set(price.productId, known.set(price.subTypeName, toVariant(price, day)));
+  }
+  const unique = new Map(products.map((product) => [product.productId, product]));
+  return Array.from(unique, ([id, product]) =>
+    toCard(set, product, [...(printings.get(id)?.values() ?? [])]),
+  );
+}
+
+function toCard({ game, set }: TcgcsvSet, product: WireProduct, variants: Variant[]): Card {
+  const id = String(product.productId);
+  const rarity = spellRarity(game, fact(product, 'rarity'));
+  return {
+    id,
+    game,
+    name: product.name,
+    set,
+    number: fact(product, 'number'),
+    rarity,
+    kind: kindOf(product, rarity),
+    ids: { tcgplayer: id },
+    variants,
+  };
+}
+
+/**
+ * A number is not enough to go by: DON!! cards, code cards and old Magic cards have only a rarity.
+ * The name settles the odd ones: puzzle inserts have no rarity, and One Piece's event packs have one.
+ */
+function kindOf(product: WireProduct, rarity: string | null): Kind {
+  if (fact(product, 'number') ?? fact(product, 'cardtype')) return 'single';
+  if (rarity === null) return /\bInsert\b/.test(product.name) ? 'single' : 'sealed';
+  return rarity === 'PR' && /\bPack(?: Vol\. ?\d+)?$/.test(product.name) ? 'sealed' : 'single';
+}
+
+/** The games spell a key differently: `Card Type`, `CardType`. */
+function fact(product: WireProduct, key: string): string | null {
+  const found = product.extendedData?.find(
+    ({ name }) => name.replaceAll(' ', '').toLowerCase() === key,
+  );
+  return String(found?.value ?? '') || null;
+}
+
+function spellRarity(game: string, rarity: string | null): string | null {
+  // Packs and inserts may have the rarity "None".
+  if (rarity === null || rarity === 'None') return null;
+  return game === 'magic-the-gathering' ? (MAGIC_RARITIES.get(rarity) ?? rarity) : rarity;
+}
+
+function toVariant(price: WirePrice, day: Day): Variant {
+  return {
+    printing: price.subTypeName,
+    condition: null,
+    language: 'English',
+    source: 'tcgplayer',
+    prices: [[day, Math.round((price.marketPrice ?? 0) * 100)]],
+  };
+}

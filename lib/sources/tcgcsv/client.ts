@@ -1,0 +1,59 @@
+import type { z } from 'zod';
+import type { Card, Day } from '@/types/card';
+import { toCards } from './cards';
+import { CATEGORIES } from './categories';
+import { failed, type TcgcsvReply } from './reply';
+import { politeGetter, type TcgcsvOptions } from './requests';
+import { toSet, type TcgcsvSet } from './sets';
+import { readRows, wireBuildTime, wireGroup, wirePrice, wireProduct } from './wire';
+
+export interface Tcgcsv {
+  /** When the service last rebuilt its files, in epoch milliseconds. */
+  lastBuild(): Promise<TcgcsvReply<number>>;
+  sets(game: string): Promise<TcgcsvReply<TcgcsvSet[]>>;
+  /** A set's cards and sealed products, each printing with one market price dated `day`. */
+  cards(set: TcgcsvSet, day: Day): Promise<TcgcsvReply<Card[]>>;
+}
+
+const BUILD_PATH = '/last-updated.txt';
+
+/** Requests take turns within one client, so a process should make only one. */
+export function createTcgcsv(options: TcgcsvOptions): Tcgcsv {
+  const get = politeGetter(options);
+
+  async function rows<Row>(
+    game: string,
+    list: string,
+    row: z.ZodType<Row>,
+  ): Promise<TcgcsvReply<Row[]>> {
+    const category = CATEGORIES.get(game);
+    if (category === undefined) return failed('missing', `no TCGCSV category is known for ${game}`);
+    const path = `/tcgplayer/${category}/${list}`;
+    const reply = await get(path);
+    return reply.ok ? readRows(path, reply.value, row) : reply;
+  }
+
+  return {
+    async lastBuild() {
+      const reply = await get(BUILD_PATH);
+      if (!reply.ok) return reply;
+      const time = wireBuildTime.safeParse(reply.value);
+      if (!time.success) return failed('malformed', `${BUILD_PATH}: the reply is no time`);
+      return { ok: true, value: time.data };
+    },
+
+    async sets(game) {
+      const groups = await rows(game, 'groups', wireGroup);
+      if (!groups.ok) return groups;
+      return { ok: true, value: groups.value.map((group) => toSet(game, group)) };
+    },
+
+    async cards(set, day) {
+      const products = await rows(set.game, `${set.groupId}/products`, wireProduct);
+      if (!products.ok) return products;
+      const prices = await rows(set.game, `${set.groupId}/prices`, wirePrice);
+      if (!prices.ok) return prices;
+      return { ok: true, value: toCards(set, products.value, prices.value, day) };
+    },
+  };
+}
