@@ -1,0 +1,125 @@
+import 'server-only';
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { createGunzip } from 'node:zlib';
+import type { Failure } from './contract';
+
+export interface Connection {
+  baseUrl: string;
+  apiKey: string;
+  timeoutMs: number;
+  maxReplyBytes: number;
+}
+
+export interface Call {
+  path: string;
+  query?: Record<string, string | number | undefined>;
+  /** Makes the call a POST. */
+  body?: unknown;
+}
+
+export interface Answer {
+  status: number;
+  retryAfter: string | undefined;
+  /** Undefined when the body is not JSON. */
+  json: unknown;
+}
+
+function addressOf(baseUrl: string, { path, query = {} }: Call): URL {
+  const url = new URL(baseUrl.replace(/\/+$/, '') + path);
+  for (const [name, value] of Object.entries(query)) {
+    if (value !== undefined && value !== '') url.searchParams.set(name, String(value));
+  }
+  return url;
+}
+
+/** A server may echo the key, so it is struck out here, before any other code sees the reply. */
+function readJson(text: string, apiKey: string): unknown {
+  const strikeKey = (_name: string, value: unknown): unknown =>
+    typeof value === 'string' ? value.replaceAll(apiKey, '[key]') : value;
+  // A reviver is slow, and needed only if the key is there or an escape could be hiding it.
+  const suspect = text.includes(apiKey) || text.includes('\\');
+  try {
+    return JSON.parse(text, suspect ? strikeKey : undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The code alone, because a message can quote the request. */
+function codeOf(error: unknown): string {
+  const hasCode = typeof error === 'object' && error !== null && 'code' in error;
+  return hasCode ? String(error.code) : 'unknown error';
+}
+
+/**
+ * One request, with no redirect followed. In development Next shows the browser what a page fetched
+ * and awaited, so this uses node:http, and its one promise holds nothing that leads to the key.
+ */
+export function send(connection: Connection, call: Call): Promise<Answer | Failure> {
+  const { baseUrl, apiKey, timeoutMs, maxReplyBytes } = connection;
+  if (!/^[!-~]+$/.test(apiKey)) {
+    return Promise.resolve({ cause: 'key', detail: 'The key is empty or has stray characters' });
+  }
+
+  return new Promise((resolve) => {
+    let request: http.ClientRequest | undefined;
+    const timer = setTimeout(() => fail(`No complete reply within ${timeoutMs} ms`), timeoutMs);
+
+    function finish(outcome: Answer | Failure): void {
+      clearTimeout(timer);
+      resolve(outcome);
+      request?.destroy();
+    }
+
+    function fail(detail: string): void {
+      finish({ cause: 'outage', detail });
+    }
+
+    function broke(error: unknown): void {
+      fail(`The request failed (${codeOf(error)})`);
+    }
+
+    function receive(response: IncomingMessage): void {
+      const { statusCode: status = 0, headers } = response;
+      response.on('error', broke);
+      const body =
+        headers['content-encoding'] === 'gzip'
+          ? response.pipe(createGunzip()).on('error', broke)
+          : response;
+      const chunks: Buffer[] = [];
+      let size = 0;
+      body.on('data', (chunk: Buffer) => {
+        size += chunk.length;
+        if (size <= maxReplyBytes) return void chunks.push(chunk);
+        fail(`The reply is larger than ${maxReplyBytes} bytes`);
+        body.destroy();
+      });
+      body.on('end', () => {
+        const json = readJson(new TextDecoder().decode(Buffer.concat(chunks)), apiKey);
+        finish({ status, retryAfter: headers['retry-after'], json });
+      });
+    }
+
+    const body = call.body === undefined ? undefined : JSON.stringify(call.body);
+    const options: http.RequestOptions = {
+      method: body ? 'POST' : 'GET',
+      // A pooled connection can be closed just as it is reused, which would pass for an outage.
+      agent: false,
+      headers: {
+        'x-api-key': apiKey,
+        'user-agent': 'Cardsift',
+        accept: 'application/json',
+        'accept-encoding': 'gzip',
+        ...(body && { 'content-type': 'application/json' }),
+      },
+    };
+    try {
+      const url = addressOf(baseUrl, call);
+      request = (url.protocol === 'https:' ? https : http).request(url, options, receive);
+      request.on('error', broke).end(body);
+    } catch (error) {
+      broke(error);
+    }
+  });
+}
