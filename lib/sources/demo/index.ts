@@ -1,0 +1,12 @@
+import 'server-only';
+import type { Card, Day } from '@/types/card';
+import { fleshAndBloodProducts } from './flesh-and-blood';
+import { pocketProducts } from './pocket';
+import { withSamplePrices } from './prices';
+
+/** Real cards with generated prices, which end on `lastDay` and are the same on any `lastDay`. */
+export function* demoCards(lastDay: Day): Generator<Card> {
+  for (const products of [pocketProducts, fleshAndBloodProducts]) {
+    for (const product of products()) yield withSamplePrices(product, lastDay);
+  }
+}
