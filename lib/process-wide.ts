@@ -10,3 +10,12 @@ export function processWide<T>(name: string, create: () => T): T {
   if (!store.has(name)) store.set(name, create());
   return store.get(name) as T;
 }
+
+/** As `processWide`, for a value that takes time. A failure is not kept, so the next call tries again. */
+export function processWideAsync<T>(name: string, create: () => Promise<T>): Promise<T> {
+  const slot = processWide<{ value?: Promise<T> }>(name, () => ({}));
+  return (slot.value ??= create().catch((error: unknown) => {
+    delete slot.value;
+    throw error;
+  }));
+}

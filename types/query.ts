@@ -12,7 +12,7 @@ export type Term =
   | { type: 'exact'; text: string }
   | { type: 'number'; text: string }
   | { type: 'facet'; facet: FacetKey; text: string }
-  | { type: 'foil' }
+  | { type: 'foil'; foil: boolean }
   | { type: 'compare'; measure: Measure; comparison: Comparison; value: number };
 
 export type Query =

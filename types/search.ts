@@ -4,6 +4,7 @@ import type { Query } from './query';
 /** One JustTCG batch on every plan. */
 export const PAGE_SIZE = 20;
 export const MAX_TEXT_LENGTH = 300;
+export const EXPORT_ROWS = 1000;
 
 /** In the order of the URL and of the filter panel. */
 export const FACET_KEYS = [
@@ -16,6 +17,10 @@ export const FACET_KEYS = [
   'kind',
 ] as const;
 export type FacetKey = (typeof FACET_KEYS)[number];
+
+export function isFacetKey(key: string): key is FacetKey {
+  return FACET_KEYS.some((facet) => facet === key);
+}
 
 export const FACET_NAMES: Record<FacetKey, string> = {
   game: 'Game',
@@ -75,6 +80,8 @@ export interface Filters extends Record<FacetKey, string[]> {
 /** A search as the URL holds it. */
 export interface Search extends Filters {
   q: string;
+  /** Search the words as typed, even if nothing matches. */
+  verbatim: boolean;
   /** Null is the default, which depends on whether there is text. */
   sort: Sort | null;
   unique: (typeof UNIQUES)[number];

@@ -1,0 +1,36 @@
+import { stringify } from 'csv-stringify/sync';
+
+export type Cell = string | number | null;
+
+/** Amounts such as `-3.50` must stay numbers. */
+const NUMBER = /^-?\d+(\.\d+)?$/;
+
+/** A spreadsheet runs text that starts with one of these, so an apostrophe goes before it. */
+function defuse(cell: Cell): Cell {
+  const isFormula =
+    typeof cell === 'string' && /^[\s]*[=+\-@＝＋－＠]/.test(cell) && !NUMBER.test(cell);
+  return isFormula ? `'${cell}` : cell;
+}
+
+export function csvText(rows: readonly (readonly Cell[])[]): string {
+  return stringify(
+    rows.map((row) => row.map(defuse)),
+    { record_delimiter: 'windows', quoted_match: /[\r\n]/ },
+  );
+}
+
+/** A download that Excel reads as UTF-8. */
+export function csvDownload(
+  text: string,
+  name: string,
+  headers: Record<string, string> = {},
+): Response {
+  return new Response(`\uFEFF${text}`, {
+    headers: {
+      'content-type': 'text/csv; charset=utf-8',
+      'content-disposition': `attachment; filename="${name.replace(/[^\w.-]/g, '')}"`,
+      'x-robots-tag': 'noindex',
+      ...headers,
+    },
+  });
+}

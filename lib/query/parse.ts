@@ -1,0 +1,136 @@
+import type { Ignored, Query } from '@/types/query';
+import { fold, wordsOf } from './fold';
+import { protectNames } from './lookalikes';
+import { scan, type Token } from './scan';
+import { readTerm } from './terms';
+
+/** They bound the work that one search can ask for. The longest real name has 20 words. */
+export const LIMITS = { words: 32, terms: 16, depth: 5 } as const;
+
+export interface Parsed {
+  query: Query | null;
+  ignored: Ignored[];
+  /** The keyword filters that apply to the whole search, each with the text that is left without it. */
+  filters: { text: string; rest: string }[];
+}
+
+function join(type: 'and' | 'or', parts: Query[]): Query | null {
+  const flat = parts.flatMap((part) => (part.type === type ? part.parts : [part]));
+  return flat.length > 1 ? { type, parts: flat } : (flat[0] ?? null);
+}
+
+/** Plain words that must all match are one term, because neighbours may run together. */
+function joinAll(parts: Query[]): Query | null {
+  const flat = parts.flatMap((part) => (part.type === 'and' ? part.parts : [part]));
+  const text = flat.flatMap((part) => (part.type === 'words' ? [part.text] : [])).join(' ');
+  const others = flat.filter((part) => part.type !== 'words');
+  return join('and', text ? [{ type: 'words', text }, ...others] : others);
+}
+
+/** Recursive descent that never fails: what it cannot use goes to `ignored`. */
+class Parser {
+  readonly ignored: Ignored[] = [];
+  readonly outerFilters: { start: number; end: number }[] = [];
+  private at = 0;
+  private words = 0;
+  private terms = 0;
+
+  constructor(
+    private readonly tokens: Token[],
+    private readonly lookalikes: readonly string[],
+  ) {}
+
+  either(depth: number): Query | null {
+    const sides = [this.all(depth)];
+    while (this.take('or')) sides.push(this.all(depth));
+    if (sides.length > 1 && sides.includes(null)) this.ignore('or', 'it needs a term on each side');
+    const parts = sides.filter((side) => side !== null);
+    if (depth === 0 && parts.length > 1) this.outerFilters.length = 0;
+    return join('or', parts);
+  }
+
+  private all(depth: number): Query | null {
+    const parts: Query[] = [];
+    const wordsBefore = this.words;
+    for (let token; (token = this.tokens[this.at]) && token.type !== 'or';) {
+      if (token.type === 'close' && depth > 0) break;
+      const part = this.one(depth, this.words > wordsBefore);
+      const last = this.tokens[this.at - 1];
+      if (!part) continue;
+      parts.push(part);
+      if (depth === 0 && last?.type === 'keyword') {
+        this.outerFilters.push({ start: token.start, end: last.end });
+      }
+    }
+    return joinAll(parts);
+  }
+
+  private one(depth: number, continuesWords: boolean): Query | null {
+    const token = this.tokens[this.at++];
+    if (!token) return null;
+    if (token.type === 'open') return this.group(depth);
+    if (token.type === 'close') return this.ignore(')', 'no bracket was open');
+    if (token.type === 'not') {
+      if (this.tokens[this.at]?.type === 'or') return this.ignore('-', 'it needs a term after it');
+      const part = this.one(depth, false);
+      return part && { type: 'not', part };
+    }
+    return this.term(token, continuesWords);
+  }
+
+  private group(depth: number): Query | null {
+    if (depth >= LIMITS.depth) return this.ignore('(', `brackets go ${LIMITS.depth} deep at most`);
+    const inner = this.either(depth + 1);
+    this.take('close');
+    return inner;
+  }
+
+  private term(token: Token, continuesWords: boolean): Query | null {
+    if (token.type === 'word' && fold(token.raw) === '') {
+      // Punctuation stays among words, where `4 / 102` needs it, and is nothing by itself.
+      return continuesWords ? { type: 'words', text: token.raw } : null;
+    }
+    const term = readTerm(token, this.lookalikes);
+    if (typeof term === 'string') return this.ignore(token.raw, term);
+
+    if (token.type !== 'keyword') this.words += wordsOf(token.raw).length;
+    if (token.type !== 'word' || !continuesWords) this.terms++;
+    if (this.words > LIMITS.words || this.terms > LIMITS.terms) {
+      const limit = `a search holds ${LIMITS.words} words and ${LIMITS.terms} terms at most`;
+      return this.ignore(token.raw, limit);
+    }
+    return term;
+  }
+
+  private take(type: Token['type']): boolean {
+    const found = this.tokens[this.at]?.type === type;
+    if (found) this.at++;
+    return found;
+  }
+
+  /** Texts that share a reason are told once. */
+  private ignore(text: string, reason: string): null {
+    const earlier = this.ignored.find((item) => item.reason === reason);
+    if (!earlier) this.ignored.push({ text, reason });
+    else if (!earlier.text.endsWith(text)) earlier.text += ` ${text}`;
+    return null;
+  }
+}
+
+/** Reads any text as a query, given the signatures of the names that look like syntax. */
+export function parseQuery(text: string, lookalikes: readonly string[]): Parsed {
+  if (fold(text) === '') {
+    if (lookalikes.includes(text.trim())) {
+      return { query: { type: 'words', text: text.trim() }, ignored: [], filters: [] };
+    }
+    const ignored = text.trim() ? [{ text, reason: 'it has no letter or digit' }] : [];
+    return { query: null, ignored, filters: [] };
+  }
+  const parser = new Parser(protectNames(scan(text), lookalikes), lookalikes);
+  const query = parser.either(0);
+  const filters = parser.outerFilters.map(({ start, end }) => ({
+    text: text.slice(start, end),
+    rest: `${text.slice(0, start).trim()} ${text.slice(end).trim()}`.trim(),
+  }));
+  return { query, ignored: parser.ignored, filters };
+}

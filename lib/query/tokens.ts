@@ -1,0 +1,127 @@
+// What the full-text index holds for a card, and which of those tokens a search asks for.
+// Tokens are made of folded letters, digits and the marks below, so none can be index syntax.
+import type { Card, CardSet } from '@/types/card';
+import { isOnlySymbols, keyOf, symbolsOf, wordsOf } from './fold';
+import { FRACTION, hasDigit, numberKey, numberKeys } from './numbers';
+
+const MARKS = { number: '№', bareNumber: '§', printedNumber: '¶', symbol: '†' };
+const MAX_TOKEN_LENGTH = 32;
+const UNSPACED = /(?=[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}])/u;
+
+export interface CardTokens {
+  name: string[];
+  /** Of the set and the number. */
+  other: string[];
+}
+
+export interface Probe {
+  token: string;
+  prefix: boolean;
+  nameOnly: boolean;
+}
+
+/** A card matches when each inner list has a probe that finds one of its tokens. */
+export type TextMatch = Probe[][];
+
+const cut = (token: string): string =>
+  token.length > MAX_TOKEN_LENGTH ? [...token].slice(0, MAX_TOKEN_LENGTH).join('') : token;
+const whole = (token: string): Probe => ({ token: cut(token), prefix: false, nameOnly: false });
+const prefix = (token: string): Probe => ({ ...whole(token), prefix: true });
+
+/**
+ * The text run together from each word on: `blueeyeswhite`, `eyeswhite`, `white`. A prefix search
+ * over these finds a word, a phrase, and words typed without their space. Japanese has no spaces,
+ * so there every character starts one.
+ */
+function tails(text: string): string[] {
+  const pieces = wordsOf(text).flatMap((word) => word.split(UNSPACED));
+  const tokens = pieces.map((_, start) => cut(pieces.slice(start).join('')));
+  return text.includes('&') ? [...tokens, 'and'] : tokens;
+}
+
+/** Stands for text that has no letter or digit, such as the Magic card `_____`. */
+function wordless(text: string): string {
+  return cut(MARKS.symbol + Array.from(text.trim(), (mark) => mark.codePointAt(0)).join('·'));
+}
+
+export function setTokens(set: Pick<CardSet, 'name' | 'code'>): string[] {
+  return [...tails(set.name), ...tails(set.code ?? '')];
+}
+
+export function cardTokens(card: Pick<Card, 'name' | 'number'>, ofSet: string[]): CardTokens {
+  const { name, number } = card;
+  const words = tails(name);
+  const numbers = [...numberKeys(number ?? ''), ...(name.match(FRACTION) ?? []).map(numberKey)];
+  const other = numbers.map((key) => MARKS.number + key);
+  if (number) other.push(MARKS.printedNumber + keyOf(number));
+  if (number && !number.includes('/')) other.push(MARKS.bareNumber + numberKey(number));
+  return {
+    name: words.length ? [...words, ...symbolsOf(name).map(symbolToken)] : [wordless(name)],
+    other: [...ofSet, ...other.map(cut)],
+  };
+}
+
+function symbolToken(symbol: string): string {
+  return MARKS.symbol + symbol;
+}
+
+function numberProbes(number: string, loose: boolean): Probe[] {
+  const printed = MARKS.printedNumber + keyOf(number);
+  const key = MARKS.number + numberKey(number);
+  if (loose) return [prefix(key), prefix(printed)];
+  // Without its punctuation `1/10` would be card 110, so only a lettered number is matched so.
+  return /^[\d\W]+$/.test(number) ? [whole(key)] : [whole(key), whole(printed)];
+}
+
+function fractionProbes(fraction: string, loose: boolean): Probe[] {
+  if (!loose) return [whole(MARKS.number + numberKey(fraction))];
+  // Magic prints 146/249 on a card that the sources list as 146.
+  const bare = MARKS.bareNumber + numberKey(fraction.split('/')[0] ?? '');
+  return [prefix(MARKS.number + numberKey(fraction)), whole(bare)];
+}
+
+/** A word may be found by itself, or run together with its neighbours: `poke gear`. */
+function wordProbes(words: string[], at: number, loose: boolean): Probe[] {
+  const spans = [
+    [at, at + 1],
+    [at - 1, at + 1],
+    [at, at + 2],
+    [at - 2, at + 1],
+    [at - 1, at + 2],
+    [at, at + 3],
+    [0, words.length],
+  ].filter(([start = 0, end = 0]) => start >= 0 && end <= words.length);
+  const runs = new Set(spans.map(([start, end]) => words.slice(start, end).join(' ')));
+  return [...runs].flatMap((run) => [
+    // One letter would match through a tenth of all sets.
+    { ...prefix(run.replaceAll(' ', '')), nameOnly: run.length === 1 && !loose },
+    ...(hasDigit(run) ? numberProbes(run, loose) : [whole(MARKS.number + numberKey(run))]),
+  ]);
+}
+
+export function matchWords(text: string, loose = false): TextMatch {
+  if (isOnlySymbols(text)) return symbolsOf(text).map((symbol) => [whole(symbolToken(symbol))]);
+  const plain = text.replace(/[０-９／]/g, (wide) => wide.normalize('NFKC'));
+  const words = wordsOf(plain.replace(FRACTION, ' '));
+  const match = [
+    ...words.map((_, at) => wordProbes(words, at, loose)),
+    ...(plain.match(FRACTION) ?? []).map((fraction) => fractionProbes(fraction, loose)),
+  ];
+  return match.length ? match : [[whole(wordless(text))]];
+}
+
+export function matchPhrase(text: string): TextMatch {
+  const key = keyOf(text);
+  const probes = [prefix(key), ...(hasDigit(key) ? numberProbes(text, false) : [])];
+  // A token holds only the start of a long phrase, so its words are asked for as well.
+  return key.length > MAX_TOKEN_LENGTH ? [probes, ...matchWords(text)] : [probes];
+}
+
+export function matchNumber(text: string): TextMatch {
+  return [numberProbes(text, false)];
+}
+
+/** For suggestions: the words within names alone. */
+export function matchName(text: string): TextMatch {
+  return wordsOf(text).map((word) => [{ ...prefix(word), nameOnly: true }]);
+}

@@ -1,0 +1,84 @@
+import 'server-only';
+import { join, resolve } from 'node:path';
+import { z } from 'zod';
+import { LOG_LEVELS } from './log';
+import { processWide } from './process-wide';
+
+const address = z
+  .url({ protocol: /^https?$/, error: 'must be an address that starts with http:// or https://' })
+  .transform((url) => url.replace(/\/+$/, ''));
+
+function onOff(fallback: 'on' | 'off'): z.ZodType<boolean> {
+  return z
+    .stringbool({
+      truthy: ['on', 'true', '1'],
+      falsy: ['off', 'false', '0'],
+      error: 'must be on or off',
+    })
+    .default(fallback === 'on');
+}
+
+const PORT_RULE = 'must be a whole number from 0 to 65535';
+export const portSchema = z
+  .string()
+  .regex(/^\d+$/, PORT_RULE)
+  .transform(Number)
+  .refine((port) => port <= 65_535, PORT_RULE);
+
+// No message repeats a value, because the value may be a secret.
+const schema = z.object({
+  JUSTTCG_API_KEY: z
+    .string()
+    .regex(/^[!-~]+$/, 'must not hold spaces or special characters')
+    .optional(),
+  JUSTTCG_BASE_URL: address.default('https://api.justtcg.com/v1'),
+  TCGCSV_BASE_URL: address.default('https://tcgcsv.com'),
+  DATA_DIR: z
+    .string()
+    .default('.data')
+    .transform((folder) => resolve(folder)),
+  HOST: z.string().default('127.0.0.1'),
+  PORT: portSchema.default(3000),
+  SITE_URL: address.optional(),
+  CARD_IMAGES: onOff('on'),
+  CSV_EXPORT: onOff('on'),
+  TRUST_PROXY: onOff('off'),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`))
+    .optional(),
+});
+
+export type Settings = z.infer<typeof schema>;
+
+/** Throws one error that names every bad setting. An empty value counts as not set. */
+export function readSettings(environment: Record<string, string | undefined>): Settings {
+  const given = Object.keys(schema.shape).map((name) => [
+    name,
+    environment[name]?.trim() || undefined,
+  ]);
+  const read = schema.safeParse(Object.fromEntries(given));
+  if (read.success) return read.data;
+  const faults = read.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
+  throw new Error(faults.join('\n'));
+}
+
+export function settings(): Settings {
+  return processWide('settings', () => readSettings(process.env));
+}
+
+export function catalogueFile(which: 'catalogue' | 'demo' = 'catalogue'): string {
+  return join(settings().DATA_DIR, `${which}.sqlite`);
+}
+
+export function localUrl(host: string, port: number): string {
+  const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
+  return `http://${name.includes(':') ? `[${name}]` : name}:${port}`;
+}
+
+/** The site's own address, for links that must be absolute. Never taken from a request's headers. */
+export function siteUrl(): string {
+  const { SITE_URL, HOST, PORT } = settings();
+  return SITE_URL ?? localUrl(HOST, PORT);
+}

@@ -1,0 +1,43 @@
+import { createSerializer } from 'nuqs/server';
+import type { FacetKey, Search } from '@/types/search';
+import { EMPTY_SEARCH, searchParsers, URL_KEYS } from './keys';
+import { withoutDefaultSort } from './search';
+
+const serialize = createSerializer(searchParsers);
+const KEY_ORDER = Object.keys(URL_KEYS);
+
+/** The canonical query string, with its `?`: no defaults, and keys and values in a fixed order. */
+export function queryString(search: Partial<Search>): string {
+  return serialize(withoutDefaultSort({ ...EMPTY_SEARCH, ...search }));
+}
+
+export function searchHref(search: Partial<Search>): string {
+  return `/${queryString(search)}`;
+}
+
+export function exportHref(search: Search): string {
+  return `/export.csv${queryString({ ...search, view: 'grid', page: 1 })}`;
+}
+
+/** Every value of a facet under a search: a page, or with `/api` before it, JSON. */
+export function facetHref(facet: FacetKey, search: Search): string {
+  return `/filters/${facet}${queryString({ ...search, page: 1 })}`;
+}
+
+/** Puts the address bar in the order of a link while the visitor edits. Unknown keys go last. */
+export function inKeyOrder(params: URLSearchParams): URLSearchParams {
+  const place = (key: string): number =>
+    KEY_ORDER.includes(key) ? KEY_ORDER.indexOf(key) : KEY_ORDER.length;
+  return new URLSearchParams([...params].sort(([a], [b]) => place(a) - place(b)));
+}
+
+/** A search as the hidden fields of a form that edits the other keys. */
+export function formFields(search: Search, edited: readonly string[]): [string, string][] {
+  const fields = [...new URLSearchParams(queryString({ ...search, page: 1 }))];
+  return fields.filter(([key]) => !edited.includes(key));
+}
+
+/** The page of sets reads `q` and `game` as a search does. */
+export function setsHref({ q = '', game = [] }: Partial<Search>): string {
+  return `/sets${queryString({ q, game })}`;
+}

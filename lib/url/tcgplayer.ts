@@ -1,0 +1,17 @@
+import type { Card } from '@/types/card';
+
+export const PICTURE_ORIGIN = 'https://tcgplayer-cdn.tcgplayer.com';
+
+function productId({ ids }: Pick<Card, 'ids'>): string | null {
+  return ids.tcgplayer && /^\d+$/.test(ids.tcgplayer) ? ids.tcgplayer : null;
+}
+
+export function pictureUrl(card: Pick<Card, 'ids'>, size: 'small' | 'large'): string | null {
+  const id = productId(card);
+  return id && `${PICTURE_ORIGIN}/product/${id}_${size === 'small' ? '200w' : 'in_1000x1000'}.jpg`;
+}
+
+export function productUrl(card: Pick<Card, 'ids'>): string | null {
+  const id = productId(card);
+  return id && `https://www.tcgplayer.com/product/${id}`;
+}

@@ -1,0 +1,58 @@
+import type { Card, Offer } from './card';
+import type { GameSets, GameSummary, Overview } from './catalogue';
+import type { Lag, Remainder } from './live';
+import type { Ignored } from './query';
+import type { Listing, Results, Search } from './search';
+
+/** One filter of a search in words, and the change that removes it. */
+export interface Removal {
+  label: string;
+  change: Partial<Search>;
+}
+
+/** Dropping this filter would give this many cards. */
+export interface WayOut extends Removal {
+  count: number;
+}
+
+/** Everything that the results page shows. */
+export interface Answer extends Results {
+  /** Parts of the text that were not used. */
+  ignored: Ignored[];
+  /** The text that was searched instead, because nothing matched the words as typed. */
+  corrected: string | null;
+  waysOut: WayOut[];
+  lag: Lag | null;
+  remainder: Remainder | null;
+}
+
+export interface Home extends Overview {
+  gainers: Listing[];
+  losers: Listing[];
+  /** Searches that find something in this catalogue. */
+  examples: string[];
+  lag: Lag | null;
+}
+
+export interface SetsAnswer {
+  games: GameSummary[];
+  shown: GameSets[];
+  lag: Lag | null;
+}
+
+export interface CardDetail {
+  card: Card;
+  gameName: string;
+  /** In the order of the price rule, so the first is the card's price. */
+  offers: Offer[];
+  /** The dearest of its other printings, and how many there are in all. */
+  printings: { listings: Listing[]; total: number };
+  lag: Lag | null;
+}
+
+export interface Suggestion {
+  /** The whole text of the box once this is chosen. */
+  text: string;
+  /** What a set, keyword or value is. Empty for a card's name. */
+  description: string;
+}
