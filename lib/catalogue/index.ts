@@ -1,0 +1,101 @@
+import { sql } from 'kysely';
+import type { Named } from '@/lib/query/values';
+import type { Card } from '@/types/card';
+import type { Overview } from '@/types/catalogue';
+import type { Game } from '@/types/game';
+import type { FacetKey, Results, Selection } from '@/types/search';
+import { loadCardRange, loadCards, loadIdRange } from './cards';
+import { currentDirectory, type Directory } from './directory';
+import type { Engine } from './engine';
+import { currentWords, loadPrintings, suggestNames, weighWords } from './names';
+import { notesOn, type Notes } from './notes';
+import { overviewOf } from './overview';
+import type { Context } from './search/conditions';
+import { countMatches } from './search/counts';
+import { loadListings, type Window } from './search/listings';
+import { planOf } from './search/plan';
+import { openSqlite } from './sqlite/engine';
+import type { StoreMode } from './write/merge';
+import { storeCards, storeGames, type Stored } from './write/store';
+
+export type { Note, Notes } from './notes';
+export type { Stored };
+
+/** What the catalogue's cards are called, for reading a query and for naming a search. */
+export interface Lexicon {
+  /** Rises with every change to the cards. */
+  revision: number;
+  /** Signatures of the names that look like syntax. */
+  lookalikes: readonly string[];
+  values: Record<FacetKey, ReadonlyMap<string, Named>>;
+  /** The games as JustTCG or a snapshot named them. */
+  games: readonly Game[];
+}
+
+export interface Catalogue {
+  /** A window of the results, with the exact total and every facet's counts. */
+  search(selection: Selection, window: Window): Promise<Results>;
+  card(id: string): Promise<Card | null>;
+  /** Every card has a place, from 0, that never changes. */
+  cardsFrom(place: number, limit: number): Promise<Card[]>;
+  idsFrom(place: number, limit: number): Promise<string[]>;
+  printingsOf(card: Card, limit: number): Promise<{ cards: Card[]; total: number }>;
+  overview(): Promise<Overview>;
+  lexicon(): Promise<Lexicon>;
+  suggestNames(text: string, limit: number): Promise<string[]>;
+  /** Every word of every name. */
+  words(): Promise<readonly string[]>;
+  /** Whether any card matches these words, and the fame of the names that start with them. */
+  weighWords(text: string): Promise<{ matches: boolean; fame: number }>;
+  /** Stores the cards in one transaction: all of them, or none. */
+  store(cards: readonly Card[], mode: StoreMode): Promise<Stored>;
+  storeGames(games: readonly Game[]): Promise<void>;
+  notes: Notes;
+  close(): Promise<void>;
+}
+
+function catalogueOn(engine: Engine): Catalogue {
+  let directory: Directory | null = null;
+  let words: readonly string[] = [];
+  const withDirectory = <T>(work: (context: Context) => T | Promise<T>): Promise<T> =>
+    engine.read(async (reader) => {
+      directory = await currentDirectory(reader, directory);
+      return work({ ...reader, directory });
+    });
+
+  return {
+    search: (selection, window) =>
+      withDirectory(async (context) => {
+        const plan = planOf(context, selection);
+        const counted = await countMatches(plan);
+        const listings = await loadListings(plan, counted, window);
+        return { total: counted.total, facets: counted.facets, listings };
+      }),
+    card: (id) =>
+      engine.read(async (reader) => {
+        const [held] = await loadCards(reader, sql`cards.id = ${id}`);
+        return held?.card ?? null;
+      }),
+    cardsFrom: (place, limit) =>
+      engine.read(async (reader) => {
+        const held = await loadCardRange(reader, place, limit);
+        return held.map(({ card }) => card);
+      }),
+    idsFrom: (place, limit) => engine.read((reader) => loadIdRange(reader, place, limit)),
+    printingsOf: (card, limit) => engine.read((reader) => loadPrintings(reader, card, limit)),
+    overview: () => withDirectory((context) => overviewOf(context.directory)),
+    lexicon: () => withDirectory((context) => context.directory),
+    suggestNames: (text, limit) => engine.read((reader) => suggestNames(reader, text, limit)),
+    words: () => engine.read(async (reader) => (words = await currentWords(reader, words))),
+    weighWords: (text) => engine.read((reader) => weighWords(reader, text)),
+    store: (cards, mode) => engine.write((writer) => storeCards(writer, cards, mode)),
+    storeGames: (games) => engine.write((writer) => storeGames(writer, games)),
+    notes: notesOn(engine),
+    close: () => engine.close(),
+  };
+}
+
+/** Opens the catalogue in an SQLite file, creating and migrating it as needed. */
+export async function openCatalogue(file: string): Promise<Catalogue> {
+  return catalogueOn(await openSqlite(file));
+}

@@ -1,0 +1,96 @@
+// Looks up names and their words, for suggestions, corrections and a card's other printings.
+import { sql } from 'kysely';
+import { baseName, keyOf } from '@/lib/query/fold';
+import { matchName, matchWords } from '@/lib/query/tokens';
+import type { Card } from '@/types/card';
+import { loadCards } from './cards';
+import type { Predicate, Reader } from './engine';
+
+function keyStartsWith(start: string): Predicate {
+  return sql`names.key >= ${start} and names.key < ${`${start}\u{10FFFF}`}`;
+}
+
+async function bestKnown({ db }: Reader, which: Predicate, limit: number): Promise<string[]> {
+  const rows = await db
+    .selectFrom('names')
+    .select('name')
+    .where(which)
+    .where('fame', '>', 0)
+    .orderBy('fame', 'desc')
+    .orderBy('folded')
+    .limit(limit)
+    .execute();
+  return rows.map(({ name }) => name);
+}
+
+/** The best-known names that start with the text, then those that hold its words. */
+export async function suggestNames(reader: Reader, text: string, limit: number): Promise<string[]> {
+  const key = keyOf(text);
+  if (key === '') return [];
+  // Printings of one card share a suggestion, unless the text already goes into their qualifier.
+  const shorten = (name: string): string => (/[([]/.test(text) ? name : baseName(name));
+  const found = new Set((await bestKnown(reader, keyStartsWith(key), limit * 5)).map(shorten));
+  if (found.size < limit) {
+    const holdsWords = sql<boolean>`names.id in (
+      select name_id from cards where ${reader.matches(sql`cards.key`, matchName(text))})`;
+    for (const name of await bestKnown(reader, holdsWords, limit * 5)) {
+      const words = matchName(text).flat();
+      const inBase = words.every(({ token }) => keyOf(shorten(name)).includes(token));
+      found.add(inBase ? shorten(name) : name);
+    }
+  }
+  return [...found].slice(0, limit);
+}
+
+/** How well some words would do as a search: by the cards they match, and by those they name. */
+export async function weighWords(
+  reader: Reader,
+  text: string,
+): Promise<{ matches: boolean; fame: number }> {
+  const { rows } = await sql<{ matches: number; fame: number }>`select
+    (select count(*) from (
+      select 1 from cards where ${reader.matches(sql`cards.key`, matchWords(text))} limit 1
+    ) as found) as matches,
+    (select coalesce(sum(fame), 0) from names where ${keyStartsWith(keyOf(text))}) as fame`.execute(
+    reader.db,
+  );
+  return { matches: Boolean(rows[0]?.matches), fame: rows[0]?.fame ?? 0 };
+}
+
+/** Words are only ever added, so a list that is held needs just those that came since. */
+export async function currentWords(
+  { db }: Reader,
+  held: readonly string[],
+): Promise<readonly string[]> {
+  const rows = await db
+    .selectFrom('words')
+    .select('word')
+    .where('id', '>', held.length)
+    .orderBy('id')
+    .execute();
+  return rows.length ? [...held, ...rows.map(({ word }) => word)] : held;
+}
+
+/** The cards of the same game and name, whatever their qualifier, the dearest first. */
+export async function loadPrintings(
+  reader: Reader,
+  card: Card,
+  limit: number,
+): Promise<{ cards: Card[]; total: number }> {
+  const base = keyOf(baseName(card.name));
+  const rows = await reader.db
+    .selectFrom('names')
+    .innerJoin('offers', 'offers.name_id', 'names.id')
+    .select('offers.card')
+    .where(base ? keyStartsWith(base) : sql<boolean>`names.name = ${card.name}`)
+    .where('base_key', '=', base)
+    .where('game', '=', card.game)
+    .where('rank', '=', 0)
+    .orderBy(sql`cents desc nulls last`)
+    .orderBy('offers.card')
+    .execute();
+  const keys = rows.slice(0, limit).map((row) => row.card);
+  const held = await loadCards(reader, reader.isIn(sql`cards.key`, keys));
+  held.sort((a, b) => keys.indexOf(a.key) - keys.indexOf(b.key));
+  return { cards: held.map((each) => each.card), total: rows.length };
+}

@@ -1,0 +1,61 @@
+import { sql } from 'kysely';
+import type { Engine, Reader, Writer } from './engine';
+
+export interface Note {
+  key: string;
+  /** Anything that JSON can hold. */
+  value: unknown;
+  /** When it is forgotten, in epoch milliseconds. Null is never. */
+  expires: number | null;
+}
+
+/** Small records that every process shares: the budget, what was fetched when, a sync's place. */
+export interface Notes {
+  /** The values of those keys that have not expired by `now`. The caller validates them. */
+  read(keys: readonly string[], now: number): Promise<Map<string, unknown>>;
+  write(notes: readonly Note[], now: number): Promise<void>;
+  /** Reads, decides and writes one lasting note as a single step among all processes. */
+  update<T>(key: string, decide: (held: unknown) => { value: unknown; result: T }): Promise<T>;
+}
+
+async function readNotes(
+  { db, isIn }: Reader,
+  keys: readonly string[],
+  now: number,
+): Promise<Map<string, unknown>> {
+  const rows = await db
+    .selectFrom('notes')
+    .selectAll()
+    .where(isIn(sql`key`, keys))
+    .execute();
+  const current = rows.filter(({ expires }) => expires === null || expires > now);
+  return new Map(current.map(({ key, value }) => [key, JSON.parse(value)]));
+}
+
+async function writeNotes(writer: Writer, notes: readonly Note[]): Promise<void> {
+  const rows = new Map(
+    notes.map(({ key, value, expires }) => [key, { key, value: JSON.stringify(value), expires }]),
+  );
+  await writer.db
+    .deleteFrom('notes')
+    .where(writer.isIn(sql`key`, [...rows.keys()]))
+    .execute();
+  await writer.insert('notes', [...rows.values()]);
+}
+
+export function notesOn(engine: Engine): Notes {
+  return {
+    read: (keys, now) => engine.read((reader) => readNotes(reader, keys, now)),
+    write: (notes, now) =>
+      engine.write(async (writer) => {
+        await writer.db.deleteFrom('notes').where('expires', '<=', now).execute();
+        await writeNotes(writer, notes);
+      }),
+    update: (key, decide) =>
+      engine.write(async (writer) => {
+        const { value, result } = decide((await readNotes(writer, [key], 0)).get(key));
+        await writeNotes(writer, [{ key, value, expires: null }]);
+        return result;
+      }),
+  };
+}

@@ -1,0 +1,131 @@
+// Turns a query's tree into conditions on offers. Whatever a shelf can answer is a function over
+// shelves; the rest is SQL with every value bound.
+import { sql, type RawBuilder } from 'kysely';
+import type { Directory } from '@/lib/catalogue/directory';
+import type { Predicate, Reader } from '@/lib/catalogue/engine';
+import type { Shelf } from '@/lib/catalogue/shelves';
+import { yearOf } from '@/lib/format/days';
+import { isFoil } from '@/lib/prices/offers';
+import { keyOf } from '@/lib/query/fold';
+import { matchNumber, matchPhrase, matchWords } from '@/lib/query/tokens';
+import { valuesCalled } from '@/lib/query/values';
+import { MAX_CENTS } from '@/types/card';
+import type { Comparison, Query, Term } from '@/types/query';
+
+export interface Context extends Reader {
+  directory: Directory;
+}
+
+/** `o` is the offer in question, and `rival` a better-ranked offer of the same card. */
+export type Alias = 'o' | 'rival';
+export type ShelfTest = (shelf: Shelf) => boolean;
+export type RowTest = (alias: Alias) => Predicate;
+export type Condition = { shelf: ShelfTest } | { row: RowTest };
+
+const COMPARE: Record<Comparison, (a: number, b: number) => boolean> = {
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '=': (a, b) => a === b,
+  '>=': (a, b) => a >= b,
+  '>': (a, b) => a > b,
+};
+
+export function column(alias: Alias, name: string): RawBuilder<unknown> {
+  return sql.ref(`${alias}.${name}`);
+}
+
+export function allOf(parts: readonly Predicate[]): Predicate {
+  return parts.length ? sql`(${sql.join(parts, sql` and `)})` : sql`true`;
+}
+
+export function anyOf(parts: readonly Predicate[]): Predicate {
+  return parts.length ? sql`(${sql.join(parts, sql` or `)})` : sql`false`;
+}
+
+/** Adding 0 keeps the planner from walking the shelves' index, where another is better. */
+export function onShelves(
+  context: Context,
+  alias: Alias,
+  shelves: readonly Shelf[],
+  { byIndex = false } = {},
+): Predicate {
+  const ids = shelves.map(({ id }) => id);
+  return context.isIn(byIndex ? column(alias, 'shelf') : sql`${column(alias, 'shelf')} + 0`, ids);
+}
+
+export function shelvesWhere({ directory }: Context, test: ShelfTest): Shelf[] {
+  return [...directory.shelves.values()].filter(test);
+}
+
+export function comparePrice(comparison: Comparison, cents: number): RowTest {
+  const bound = Math.min(cents, MAX_CENTS + 1);
+  return (alias) => sql`${column(alias, 'cents')} + 0 ${sql.raw(comparison)} ${bound}`;
+}
+
+function compareCondition(context: Context, term: Term & { type: 'compare' }): Condition {
+  const { measure, comparison, value } = term;
+  if (measure === 'price') return { row: comparePrice(comparison, value) };
+  if (measure === 'change') {
+    const bound = Math.round(value * 100);
+    return { row: (alias) => sql`${column(alias, 'week_change')} ${sql.raw(comparison)} ${bound}` };
+  }
+  const sets = [...context.directory.sets.values()].filter(
+    ({ released }) => released !== null && COMPARE[comparison](yearOf(released), value),
+  );
+  const slugs = new Set<string | null>(sets.map(({ slug }) => slug));
+  return { shelf: ({ facets }) => slugs.has(facets.set) };
+}
+
+function termCondition(context: Context, term: Term): Condition {
+  const { directory, matches } = context;
+  switch (term.type) {
+    case 'words':
+      return { row: (alias) => matches(column(alias, 'card'), matchWords(term.text, term.loose)) };
+    case 'phrase':
+      return { row: (alias) => matches(column(alias, 'card'), matchPhrase(term.text)) };
+    case 'number':
+      return { row: (alias) => matches(column(alias, 'card'), matchNumber(term.text)) };
+    case 'exact':
+      return {
+        row: (alias) =>
+          sql`${column(alias, 'name_id')} in (select id from names where key = ${keyOf(term.text)})`,
+      };
+    case 'facet': {
+      const known = [...directory.values[term.facet].values()];
+      const values = new Set<string | null>(valuesCalled(term.facet, term.text, known));
+      return { shelf: ({ facets }) => values.has(facets[term.facet]) };
+    }
+    case 'foil': {
+      const printings = [...directory.values.printing.keys()];
+      const values = new Set<string | null>(printings.filter((name) => isFoil(name) === term.foil));
+      return { shelf: ({ facets }) => values.has(facets.printing) };
+    }
+    case 'compare':
+      return compareCondition(context, term);
+  }
+}
+
+function joinConditions(context: Context, type: 'and' | 'or', parts: Condition[]): Condition {
+  const tests = parts.flatMap((part) => ('shelf' in part ? [part.shelf] : []));
+  const rows = parts.flatMap((part) => ('row' in part ? [part.row] : []));
+  const shelf: ShelfTest = (each) => tests[type === 'and' ? 'every' : 'some']((test) => test(each));
+  if (rows.length === 0) return { shelf };
+
+  if (tests.length > 0) {
+    const shelves = shelvesWhere(context, shelf);
+    rows.push((alias) => onShelves(context, alias, shelves));
+  }
+  return { row: (alias) => (type === 'and' ? allOf : anyOf)(rows.map((row) => row(alias))) };
+}
+
+export function conditionOf(context: Context, query: Query): Condition {
+  if (query.type === 'and' || query.type === 'or') {
+    const parts = query.parts.map((part) => conditionOf(context, part));
+    return joinConditions(context, query.type, parts);
+  }
+  if (query.type !== 'not') return termCondition(context, query);
+  const part = conditionOf(context, query.part);
+  if ('shelf' in part) return { shelf: (shelf) => !part.shelf(shelf) };
+  // A card without a price is not over $5, though SQL would say "unknown".
+  return { row: (alias) => sql`(${part.row(alias)}) is not true` };
+}

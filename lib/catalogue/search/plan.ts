@@ -1,0 +1,113 @@
+import { sql } from 'kysely';
+import { overviewOf } from '@/lib/catalogue/overview';
+import type { Shelf } from '@/lib/catalogue/shelves';
+import { conjuncts, isText, termsOf } from '@/lib/query/tree';
+import type { Query } from '@/types/query';
+import {
+  FACET_KEYS,
+  VARIANT_FACETS,
+  type FacetKey,
+  type Selection,
+  type VariantFacet,
+} from '@/types/search';
+import {
+  anyOf,
+  column,
+  comparePrice,
+  conditionOf,
+  onShelves,
+  shelvesWhere,
+  type Context,
+  type RowTest,
+  type ShelfTest,
+} from './conditions';
+
+/** A price this far behind its game's typical one is no mover of this week. */
+const STALE_DAYS = 7;
+
+/** A selection, sorted by where each part is tested. */
+export interface Plan {
+  context: Context;
+  selection: Selection;
+  /** The facets that the URL filters, with their values. */
+  chosen: [FacetKey, ReadonlySet<string | null>][];
+  /** What the query asks of a shelf. */
+  shelfTests: ShelfTest[];
+  /** What the query and the price range ask of the offer that is the card's price. */
+  rowTests: RowTest[];
+  /** Those of the row tests that also decide which offers may be the card's price. */
+  variantRowTests: RowTest[];
+  /** The variant facets that the query narrows. */
+  narrowed: ReadonlySet<VariantFacet>;
+  /** Whether the text index leads straight to the matches. */
+  byText: boolean;
+}
+
+export function isVariantFacet(facet: FacetKey): facet is VariantFacet {
+  return VARIANT_FACETS.some((each) => each === facet);
+}
+
+function variantFacetsIn(query: Query): VariantFacet[] {
+  return termsOf(query).flatMap((term) => {
+    if (term.type === 'foil') return ['printing'];
+    return term.type === 'facet' && isVariantFacet(term.facet) ? [term.facet] : [];
+  });
+}
+
+function isByText(query: Query): boolean {
+  if (query.type === 'and') return query.parts.some(isByText);
+  if (query.type === 'or') return query.parts.every(isByText);
+  return isText(query) || query.type === 'number';
+}
+
+function isMover(context: Context): RowTest {
+  const games = overviewOf(context.directory).games.flatMap(({ id, pricedOn }) => {
+    const shelves = shelvesWhere(context, ({ facets }) => facets.game === id);
+    return pricedOn === null ? [] : [{ shelves, staleOn: pricedOn - STALE_DAYS }];
+  });
+  return (alias) => {
+    const fresh = games.map(
+      ({ shelves, staleOn }) =>
+        sql<boolean>`(${column(alias, 'day')} > ${staleOn} and ${onShelves(context, alias, shelves)})`,
+    );
+    return sql`${column(alias, 'week_change')} is not null and ${anyOf(fresh)}`;
+  };
+}
+
+export function planOf(context: Context, selection: Selection): Plan {
+  const { query, filters, sort } = selection;
+  const narrowed = new Set<VariantFacet>();
+  const plan: Plan = {
+    context,
+    selection,
+    chosen: FACET_KEYS.filter((facet) => filters[facet].length > 0).map((facet) => [
+      facet,
+      new Set(filters[facet]),
+    ]),
+    shelfTests: [],
+    rowTests: [],
+    variantRowTests: [],
+    narrowed,
+    byText: query !== null && isByText(query),
+  };
+  for (const part of conjuncts(query)) {
+    const condition = conditionOf(context, part);
+    const facets = variantFacetsIn(part);
+    for (const facet of facets) narrowed.add(facet);
+    if ('shelf' in condition) plan.shelfTests.push(condition.shelf);
+    else plan.rowTests.push(condition.row);
+    if ('row' in condition && facets.length > 0) plan.variantRowTests.push(condition.row);
+  }
+  if (filters.min !== null) plan.rowTests.push(comparePrice('>=', filters.min));
+  if (filters.max !== null) plan.rowTests.push(comparePrice('<=', filters.max));
+  if (sort === 'gainers' || sort === 'losers') plan.rowTests.push(isMover(context));
+  return plan;
+}
+
+/** Whether a shelf passes the query and the URL's filters, but for those on `except`. */
+export function passes(plan: Plan, shelf: Shelf, except?: (facet: FacetKey) => boolean): boolean {
+  return (
+    plan.chosen.every(([facet, values]) => values.has(shelf.facets[facet]) || except?.(facet)) &&
+    plan.shelfTests.every((test) => test(shelf))
+  );
+}

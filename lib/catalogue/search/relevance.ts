@@ -1,0 +1,56 @@
+import { sql, type RawBuilder } from 'kysely';
+import type { Predicate } from '@/lib/catalogue/engine';
+import { fold, keyOf, runsOf, wordsOf } from '@/lib/query/fold';
+import { hasDigit, numberKey } from '@/lib/query/numbers';
+import { allOf, anyOf, type Context } from './conditions';
+
+/** More sides of an `or` than this are found, but not ranked. */
+const MAX_RANKED = 4;
+/** Wider than any name is long. */
+const TIER_WIDTH = 1000;
+
+/** The collector numbers that a text may hold, each of up to four words. */
+function numbersIn(text: string): string[] {
+  const words = wordsOf(text);
+  const spans = words.flatMap((_, at) => [1, 2, 3, 4].map((size) => words.slice(at, at + size)));
+  return [...new Set(spans.map((span) => numberKey(span.join(' '))))].filter(hasDigit);
+}
+
+/**
+ * The order of best match, over `names` as `n`. Folded text has no `%` or `_`, so it is safe in a
+ * `like` pattern.
+ */
+export function byRelevance({ isIn }: Context, sought: readonly string[]): RawBuilder<unknown>[] {
+  const texts = sought.slice(0, MAX_RANKED);
+  const either = (test: (text: string) => Predicate): Predicate => anyOf(texts.map(test));
+  const runs = texts.flatMap((text) => runsOf(wordsOf(text)));
+  const numbers = texts.flatMap(numbersIn);
+  const hasNumber: Predicate = numbers.length
+    ? sql`(select ${isIn(sql`number_key`, numbers)} from cards where key = o.card)`
+    : sql`false`;
+  // The name is some of the words, and the others found its set or number.
+  const isNamed = isIn(sql`n.key`, runs);
+
+  const tiers: { when: Predicate; longestFirst?: true }[] = [
+    // Names can differ in case or punctuation alone: "Charizard ex", "Charizard-EX".
+    { when: either((text) => sql`n.name = ${text}`) },
+    { when: either((text) => sql`(n.key = ${keyOf(text)} and lower(n.name) = lower(${text}))`) },
+    { when: either((text) => sql`n.folded = ${fold(text)}`) },
+    { when: either((text) => sql`n.key = ${keyOf(text)}`) },
+    { when: sql`${isNamed} and ${hasNumber}`, longestFirst: true },
+    { when: either((text) => sql`n.base_key = ${keyOf(text)}`) },
+    { when: either((text) => sql`n.folded like ${`${fold(text)} %`}`) },
+    { when: either((text) => sql`n.key like ${`${keyOf(text)}%`}`) },
+    { when: either((text) => allOf(wordsOf(text).map((word) => sql`n.key like ${`%${word}%`}`))) },
+    { when: hasNumber },
+    { when: isNamed, longestFirst: true },
+    { when: isIn(sql`n.base_key`, runs) },
+  ];
+  const cases = tiers.map(({ when, longestFirst }, at) => {
+    // Of two names that are both among the words, the longer explains more of them.
+    const credit = longestFirst ? sql` - length(n.key)` : sql``;
+    return sql`when ${when} then ${sql.lit(at * TIER_WIDTH)}${credit}`;
+  });
+  const tier = sql`case ${sql.join(cases, sql` `)} else ${sql.lit(tiers.length * TIER_WIDTH)} end`;
+  return [tier, sql`n.fame desc`, sql`n.id`];
+}

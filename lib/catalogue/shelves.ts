@@ -1,0 +1,50 @@
+// A shelf is the offers that agree in every facet and in `leads`. The real catalogue's 215,000
+// offers stand on some 9,000 shelves, so filters and counts are worked out per shelf, in memory.
+import { slug } from '@/lib/format/slug';
+import type { Cents, Day, Offer } from '@/types/card';
+import { VARIANT_FACETS, type FacetKey, type VariantFacet } from '@/types/search';
+
+export interface Shelf {
+  id: number;
+  /** A card without variants has one offer, whose variant facets are null. */
+  facets: Record<FacetKey, string | null>;
+  leads: number;
+  size: number;
+  value: Cents;
+  latest: Day | null;
+}
+
+export function variantFacets({ variant, condition }: Offer): Record<VariantFacet, string> {
+  return { printing: slug(variant.printing), condition, language: slug(variant.language) };
+}
+
+/** A subset of the variant facets, as a number below `SUBSETS`. */
+export function subsetOf(facets: readonly VariantFacet[]): number {
+  return facets.reduce((subset, facet) => subset | (1 << VARIANT_FACETS.indexOf(facet)), 0);
+}
+
+const SUBSETS = 2 ** VARIANT_FACETS.length;
+export const LEADS_ALWAYS = 2 ** SUBSETS - 1;
+
+/**
+ * Bit `s` of an offer's `leads` is set when no better-ranked offer of its card agrees with it in
+ * all the facets of subset `s`. So the bit for {printing} says: filtered to this offer's printing,
+ * this offer is the card's price. The bit for the empty subset marks the unfiltered price.
+ */
+export function leadsOf(
+  own: Record<VariantFacet, string>,
+  better: readonly Record<VariantFacet, string>[],
+): number {
+  let leads = LEADS_ALWAYS;
+  for (const rival of better) {
+    const shared = subsetOf(VARIANT_FACETS.filter((facet) => rival[facet] === own[facet]));
+    for (let subset = 0; subset < SUBSETS; subset++) {
+      if ((subset & shared) === subset) leads &= ~(1 << subset);
+    }
+  }
+  return leads;
+}
+
+export function leadsAmong(shelf: Shelf, subset: number): boolean {
+  return (shelf.leads & (1 << subset)) !== 0;
+}

@@ -1,0 +1,29 @@
+import { sql } from 'kysely';
+import type { Dialect } from '@/lib/catalogue/engine';
+import type { SchemaDialect } from '@/lib/catalogue/migrations';
+import type { Probe, TextMatch } from '@/lib/query/tokens';
+
+function probeExpression({ token, prefix, nameOnly }: Probe): string {
+  return `${nameOnly ? 'name : ' : ''}"${token.replaceAll('"', '""')}"${prefix ? '*' : ''}`;
+}
+
+function matchExpression(match: TextMatch): string {
+  return match.map((probes) => `(${probes.map(probeExpression).join(' OR ')})`).join(' AND ');
+}
+
+export const sqliteDialect: Dialect = {
+  isIn: (value, list) => sql`${value} in (select value from json_each(${JSON.stringify(list)}))`,
+  matches: (cardKey, match) =>
+    sql`${cardKey} in (select rowid from card_text where card_text match ${matchExpression(match)})`,
+};
+
+export const sqliteSchema: SchemaDialect = {
+  clustered: sql`without rowid`,
+  async createTextIndex(db) {
+    // The ascii tokenizer splits at our spaces and leaves every other character of a token alone.
+    await sql`create virtual table card_text using fts5(
+      name, other, tokenize = 'ascii', prefix = '1 2 3', detail = 'column',
+      content = '', contentless_delete = 1
+    )`.execute(db);
+  },
+};

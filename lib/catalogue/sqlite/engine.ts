@@ -1,0 +1,137 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Database from 'better-sqlite3';
+import { Kysely, sql, SqliteDialect } from 'kysely';
+import type { Engine, Writer } from '@/lib/catalogue/engine';
+import { MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrations';
+import type { Db, Tables } from '@/lib/catalogue/tables';
+import { sqliteDialect, sqliteSchema } from './dialect';
+
+const LOCK_PATIENCE_MS = 60_000;
+const LOCK_RETRY_MS = 2;
+
+/** SQLite's own wait for a lock would stall every visitor, so writers wait here instead. */
+async function whenUnlocked<T>(attempt: () => T): Promise<T> {
+  const deadline = Date.now() + LOCK_PATIENCE_MS;
+  for (;;) {
+    try {
+      return attempt();
+    } catch (error) {
+      const busy = error instanceof Database.SqliteError && error.code.startsWith('SQLITE_BUSY');
+      if (!busy || Date.now() > deadline) throw error;
+      await sleep(LOCK_RETRY_MS);
+    }
+  }
+}
+
+class Connection {
+  readonly database: Database.Database;
+  private readonly kysely: Db;
+
+  constructor(file: string, lockWaitMs: number) {
+    this.database = new Database(file, { timeout: lockWaitMs });
+    this.kysely = new Kysely<Tables>({ dialect: new SqliteDialect({ database: this.database }) });
+  }
+
+  /** Kysely lends its one connection to one caller at a time, so transactions never interleave. */
+  transact<T>(begin: string, work: (db: Db) => Promise<T>): Promise<T> {
+    return this.kysely.connection().execute(async (db) => {
+      await whenUnlocked(() => this.database.exec(begin));
+      try {
+        const result = await work(db);
+        this.database.exec('commit');
+        return result;
+      } finally {
+        if (this.database.inTransaction) this.database.exec('rollback');
+      }
+    });
+  }
+
+  close(): Promise<void> {
+    return this.kysely.connection().execute(async () => void this.database.close());
+  }
+}
+
+function writerOn(db: Db, database: Database.Database): Writer {
+  return {
+    ...sqliteDialect,
+    db,
+    async insert(table, rows) {
+      const [first] = rows;
+      if (!first) return;
+      // Every row is built by one literal, so all have their values in the first one's order.
+      const statement = database.prepare(
+        db
+          .insertInto(table)
+          .values(first as never)
+          .compile().sql,
+      );
+      for (const row of rows) statement.run(Object.values(row));
+    },
+    async indexText(cards) {
+      const statement = database.prepare(
+        'insert or replace into card_text (rowid, name, other) values (?, ?, ?)',
+      );
+      for (const { key, tokens } of cards) {
+        statement.run(key, tokens.name.join(' '), tokens.other.join(' '));
+      }
+    },
+  };
+}
+
+function schemaVersion(database: Database.Database): number {
+  const version = Number(database.pragma('user_version', { simple: true }));
+  if (version <= SCHEMA_VERSION) return version;
+  throw new Error(
+    `it has schema version ${version}, and this Cardsift knows only up to ${SCHEMA_VERSION}. ` +
+      'Upgrade Cardsift, or point DATA_DIR at another folder. The file was not changed',
+  );
+}
+
+async function migrate(connection: Connection): Promise<void> {
+  const { database } = connection;
+  // Asked before anything is set, so that a newer catalogue stays untouched.
+  const version = await whenUnlocked(() => schemaVersion(database));
+  await whenUnlocked(() => database.pragma('journal_mode = wal'));
+  database.pragma('synchronous = normal');
+  database.pragma('cache_size = -64000');
+  database.pragma('journal_size_limit = 67108864');
+  database.pragma('wal_autocheckpoint = 8000');
+  if (version === SCHEMA_VERSION) return;
+
+  await connection.transact('begin immediate', async (db) => {
+    // Asked again under the lock: another process may have migrated meanwhile.
+    for (const step of MIGRATIONS.slice(schemaVersion(database))) await step(db, sqliteSchema);
+    await sql`pragma user_version = ${sql.lit(SCHEMA_VERSION)}`.execute(db);
+  });
+}
+
+/** Opens the file, creating and migrating it as needed. */
+export async function openSqlite(file: string): Promise<Engine> {
+  let writing: Connection | undefined;
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writing = new Connection(file, 0);
+    await migrate(writing);
+  } catch (error) {
+    writing?.database.close();
+    const reason = error instanceof Error ? error.message : String(error);
+    throw new Error(`Cannot open the catalogue ${file}: ${reason}.`);
+  }
+  const writer = writing;
+  // With a write-ahead log a reader waits only while another process recovers from a crash.
+  const reader = new Connection(file, 5000);
+  reader.database.pragma('mmap_size = 1073741824');
+  reader.database.pragma('temp_store = memory');
+
+  return {
+    read: (work) => reader.transact('begin', (db) => work({ ...sqliteDialect, db })),
+    write: (work) =>
+      writer.transact('begin immediate', (db) => work(writerOn(db, writer.database))),
+    async close() {
+      await reader.close();
+      await writer.close();
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import { sql } from 'kysely';
+import type { Writer } from '@/lib/catalogue/engine';
+import { baseName, fold, keyOf } from '@/lib/query/fold';
+import { lookalikeSignature } from '@/lib/query/lookalikes';
+import type { Card } from '@/types/card';
+import { intern } from './intern';
+
+type Named = Pick<Card, 'game' | 'name'>;
+
+/** The words that a typo can be corrected to. */
+async function storeWords(writer: Writer, foldedNames: string[]): Promise<void> {
+  const all = new Set(foldedNames.flatMap((name) => name.split(' ')));
+  const items = [...all].filter((word) => word.length >= 3 && !/\d/.test(word));
+  const held = await writer.db
+    .selectFrom('words')
+    .selectAll()
+    .where(writer.isIn(sql`word`, items))
+    .execute();
+  await intern(writer, 'words', {
+    items,
+    held: held.map(({ word, id }) => [word, id]),
+    keyOf: (word) => word,
+    rowOf: (word, id) => ({ id, word }),
+  });
+}
+
+/** Stores each name once for its game, and answers with a way to find its id. */
+export async function storeNames(
+  writer: Writer,
+  items: readonly Named[],
+): Promise<(card: Named) => number> {
+  const identity = ({ game, name }: Named): string => `${game}\n${name}`;
+  const held = await writer.db
+    .selectFrom('names')
+    .select(['id', 'game', 'name'])
+    .where(writer.isIn(sql`name`, [...new Set(items.map(({ name }) => name))]))
+    .execute();
+  const { idOf, added } = await intern(writer, 'names', {
+    items,
+    held: held.map((row) => [identity(row), row.id]),
+    keyOf: identity,
+    rowOf: ({ game, name }, id) => ({
+      id,
+      game,
+      name,
+      folded: fold(name),
+      key: keyOf(name),
+      base_key: keyOf(baseName(name)),
+      lookalike: lookalikeSignature(name),
+      fame: 0,
+    }),
+  });
+  await storeWords(
+    writer,
+    added.map(({ folded }) => folded),
+  );
+  return idOf;
+}
+
+/** How well known a name is: a point for each printing, and more for each dear one. */
+export async function updateFame(writer: Writer, nameIds: readonly number[]): Promise<void> {
+  const fame = sql<number>`(
+    select coalesce(sum(case
+      when cents >= 100000 then 20 when cents >= 10000 then 8
+      when cents >= 1000 then 4 when cents >= 100 then 2 else 1 end), 0)
+    from offers where name_id = names.id and rank = 0)`;
+  await writer.db
+    .updateTable('names')
+    .set({ fame })
+    .where(writer.isIn(sql`id`, nameIds))
+    .execute();
+}

@@ -1,0 +1,29 @@
+import { sql } from 'kysely';
+import type { Writer } from '@/lib/catalogue/engine';
+import { cardTokens, setTokens } from '@/lib/query/tokens';
+
+/** Indexes, from what is stored, these cards and every card of these sets. */
+export async function indexText(
+  writer: Writer,
+  cardKeys: readonly number[],
+  setIds: readonly number[],
+): Promise<void> {
+  const { db, isIn } = writer;
+  const byKey = isIn(sql`cards.key`, cardKeys);
+  const rows = await db
+    .selectFrom('cards')
+    .innerJoin('names', 'names.id', 'cards.name_id')
+    .innerJoin('sets', 'sets.id', 'cards.set_id')
+    .select(['cards.key', 'names.name', 'number', 'set_id', 'sets.name as set_name', 'code'])
+    .where(setIds.length ? sql<boolean>`(${byKey} or ${isIn(sql`set_id`, setIds)})` : byKey)
+    .orderBy('cards.key')
+    .execute();
+
+  const tokensBySet = new Map<number, string[]>();
+  const entries = rows.map((row) => {
+    const ofSet = tokensBySet.get(row.set_id) ?? setTokens({ name: row.set_name, code: row.code });
+    tokensBySet.set(row.set_id, ofSet);
+    return { key: row.key, tokens: cardTokens(row, ofSet) };
+  });
+  await writer.indexText(entries);
+}
