@@ -1,0 +1,137 @@
+import type { Catalogue } from '@/lib/catalogue';
+import { BATCH_SIZE, type JustTcg } from '@/lib/sources/justtcg';
+import type { Card } from '@/types/card';
+import type { Game } from '@/types/game';
+import { Flights } from './flights';
+import { lookupId, type Freshness, type Lookup, type Progress } from './freshness';
+import type { Gate, Setback } from './gate';
+
+export interface Connection {
+  catalogue: Catalogue;
+  client: JustTcg;
+  gate: Gate;
+  freshness: Freshness;
+}
+
+/** Whether a lookup has more to give towards the first `wanted` matches. */
+export function lacks(progress: Progress | null, wanted: number): boolean {
+  if (!progress) return true;
+  // A page beyond JustTCG's last is not worth walking to.
+  const pageExists = wanted - BATCH_SIZE < progress.total;
+  return progress.fetched < Math.min(wanted, progress.total) && pageExists;
+}
+
+export function canLookUp({ ids }: Card): boolean {
+  return ids.tcgplayer !== undefined || ids.justtcg !== undefined;
+}
+
+/**
+ * Fetches one thing from JustTCG into the catalogue, if it is due, and answers with what kept it from
+ * that. Whether it is due is asked inside the shared flight: an earlier one may have just landed.
+ */
+export class Fetcher {
+  private readonly flights = new Flights<Setback | null>();
+
+  constructor(private readonly connection: Connection) {}
+
+  games(spender: string): Promise<Setback | null> {
+    const { catalogue, client, gate, freshness } = this.connection;
+    return this.share(['games'], async () => {
+      if (!(await freshness.isDue('games'))) return null;
+      const outcome = await gate.pass(spender, () => client.games());
+      if (!outcome.ok) return outcome.setback;
+      await catalogue.storeGames(outcome.value ?? []);
+      await freshness.mark('games');
+      return null;
+    });
+  }
+
+  /** The next page of a lookup, unless the first `wanted` matches are fetched already. */
+  nextPage(spender: string, lookup: Lookup, wanted: number): Promise<Setback | null> {
+    const { client, gate, freshness } = this.connection;
+    return this.share([`lookup:${lookupId(lookup)}`], async () => {
+      const progress = await freshness.progress(lookup);
+      if (!lacks(progress, wanted)) return null;
+      const offset = progress?.fetched ?? 0;
+      const games = await this.knownGames();
+      const outcome = await gate.pass(spender, () => client.search({ ...lookup, offset }, games));
+      if (!outcome.ok) return outcome.setback;
+
+      const { cards = [], total = 0, received = 0, hasMore = false } = outcome.value ?? {};
+      await this.store(cards);
+      const fetched = offset + received;
+      const goesOn = hasMore && received > 0;
+      await freshness.markProgress(lookup, {
+        fetched,
+        total: goesOn ? Math.max(total, fetched + 1) : fetched,
+      });
+      return null;
+    });
+  }
+
+  /** The prices of up to one batch of cards. */
+  prices(spender: string, cards: readonly Card[]): Promise<Setback | null> {
+    const byKey = new Map(cards.filter(canLookUp).map((card) => [`price:${card.id}`, card]));
+    return this.share([...byKey.keys()], async (ours) => {
+      const mine = ours.flatMap((key) => byKey.get(key) ?? []);
+      const due = await this.connection.freshness.due('price', idsOf(mine));
+      const asked = mine.filter(({ id }) => due.includes(id)).slice(0, BATCH_SIZE);
+      return asked.length > 0 ? this.lookUp(spender, asked, 'month') : null;
+    });
+  }
+
+  /** A card's prices with their long history. */
+  history(spender: string, card: Card): Promise<Setback | null> {
+    const { freshness } = this.connection;
+    return this.share([`history:${card.id}`], async () => {
+      if (!(await freshness.isDue('history', card.id))) return this.prices(spender, [card]);
+      const setback = await this.lookUp(spender, [card], 'long');
+      if (!setback) await freshness.mark('history', [card.id]);
+      return setback;
+    });
+  }
+
+  /** Stores what JustTCG sent, whose prices are then fresh. */
+  async store(cards: readonly Card[]): Promise<void> {
+    await this.connection.catalogue.store(cards, 'refresh');
+    await this.connection.freshness.mark('price', idsOf(cards));
+  }
+
+  async knownGames(): Promise<readonly Game[]> {
+    return (await this.connection.catalogue.lexicon()).games;
+  }
+
+  private async lookUp(
+    spender: string,
+    cards: readonly Card[],
+    history: 'month' | 'long',
+  ): Promise<Setback | null> {
+    const { catalogue, client, gate, freshness } = this.connection;
+    const ids = cards.map((card) => card.ids);
+    const games = await this.knownGames();
+    const outcome = await gate.pass(spender, () => client.lookUp(ids, games, history));
+    if (!outcome.ok) return outcome.setback;
+
+    // JustTCG leaves out what it does not know, so replies are paired by id, never by position.
+    const paired = (outcome.value ?? []).flatMap((found) => {
+      const asked = cards.find(({ ids }) =>
+        ids.tcgplayer ? ids.tcgplayer === found.ids.tcgplayer : ids.justtcg === found.ids.justtcg,
+      );
+      return [asked ? { ...found, id: asked.id } : found];
+    });
+    await catalogue.store(paired, 'refresh');
+    await freshness.mark('price', idsOf(cards));
+    return null;
+  }
+
+  private async share(
+    keys: readonly string[],
+    work: (ours: string[]) => Promise<Setback | null>,
+  ): Promise<Setback | null> {
+    return (await this.flights.share(keys, work)).find((setback) => setback !== null) ?? null;
+  }
+}
+
+export function idsOf(cards: readonly Card[]): string[] {
+  return cards.map(({ id }) => id);
+}

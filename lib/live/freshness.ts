@@ -1,0 +1,89 @@
+// What was fetched when, as notes that expire. A miss is noted like a hit.
+import { z } from 'zod';
+import type { Note, Notes } from '@/lib/catalogue';
+import { DAY_MS } from '@/lib/format/days';
+import type { CardQuery } from '@/lib/sources/justtcg';
+import { fingerprint } from './gate';
+
+/** JustTCG itself updates prices about this often. */
+const PRICE_MS = DAY_MS / 4;
+
+const LIFETIMES = {
+  games: DAY_MS,
+  lookup: DAY_MS,
+  price: PRICE_MS,
+  /** A page of results whose cards had their batch, whichever cards that then brought on to it. */
+  view: PRICE_MS,
+  /** Later refreshes keep a long history up to date, unless they are over a month apart. */
+  history: 30 * DAY_MS,
+};
+type Subject = keyof typeof LIFETIMES;
+
+/** A search at JustTCG, whatever its page. */
+export type Lookup = Omit<CardQuery, 'offset' | 'limit'>;
+
+const progressSchema = z.object({ total: z.number(), fetched: z.number() });
+export type Progress = z.infer<typeof progressSchema>;
+
+export function lookupId({ text = '', game, set, minCents, order }: Lookup): string {
+  return fingerprint(JSON.stringify([text.toLowerCase(), game, set, minCents, order]));
+}
+
+/** JustTCG matches by substring, so a search that was fetched whole covers every narrower one. */
+function broaderLookups({ text = '', game, set }: Lookup): Lookup[] {
+  const starts = Array.from({ length: text.length + 1 }, (_, length) => text.slice(0, length));
+  return starts.flatMap((start) => [
+    { text: start },
+    { text: start, game },
+    { text: start, game, set },
+  ]);
+}
+
+const keyOf = (subject: Subject, id: string): string => `justtcg:${subject}:${id}`;
+
+export class Freshness {
+  constructor(
+    private readonly notes: Notes,
+    private readonly now: () => number,
+  ) {}
+
+  /** Those of `ids` that are due. */
+  async due(subject: Subject, ids: readonly string[]): Promise<string[]> {
+    const keys = ids.map((id) => keyOf(subject, id));
+    const fresh = await this.notes.read(keys, this.now());
+    return ids.filter((id) => !fresh.has(keyOf(subject, id)));
+  }
+
+  async isDue(subject: Subject, id = ''): Promise<boolean> {
+    return (await this.due(subject, [id])).length > 0;
+  }
+
+  async mark(subject: Subject, ids: readonly string[] = ['']): Promise<void> {
+    const notes = ids.map((id) => this.noteOf(subject, id, true));
+    if (notes.length > 0) await this.notes.write(notes, this.now());
+  }
+
+  /** How far a lookup has been fetched today. Null if not at all. */
+  async progress(lookup: Lookup): Promise<Progress | null> {
+    const own = keyOf('lookup', lookupId(lookup));
+    const broader = broaderLookups(lookup).map((each) => keyOf('lookup', `all:${lookupId(each)}`));
+    const held = await this.notes.read([own, ...new Set(broader)], this.now());
+    if (broader.some((key) => held.has(key))) return { total: 0, fetched: 0 };
+    return progressSchema.safeParse(held.get(own)).data ?? null;
+  }
+
+  async markProgress(lookup: Lookup, progress: Progress): Promise<void> {
+    const { text, game, set, minCents } = lookup;
+    const notes = [this.noteOf('lookup', lookupId(lookup), progress)];
+    // No match for a letter or two may only mean that JustTCG wants more of them.
+    const isTelling = progress.total > 0 || (text ?? '').length >= 3;
+    if (progress.fetched >= progress.total && minCents === undefined && isTelling) {
+      notes.push(this.noteOf('lookup', `all:${lookupId({ text, game, set })}`, true));
+    }
+    await this.notes.write(notes, this.now());
+  }
+
+  private noteOf(subject: Subject, id: string, value: unknown): Note {
+    return { key: keyOf(subject, id), value, expires: this.now() + LIFETIMES[subject] };
+  }
+}

@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import type { Notes } from '@/lib/catalogue';
+import { log } from '@/lib/log';
+import type { Reply } from '@/lib/sources/justtcg';
+import { budgetAt, budgetSchema, learn, refusalOf, spend, type Refusal } from './budget';
+import { pauseAfter, pauseSchema, type Pause } from './pause';
+
+const accountSchema = z.object({
+  budget: budgetSchema.prefault({}),
+  pause: pauseSchema.nullable().default(null),
+});
+export type Account = z.infer<typeof accountSchema>;
+
+/** Why a request was not made, or brought nothing, and when that may change. */
+export type Setback =
+  ({ by: 'budget' } & Refusal) | { by: 'justtcg'; cause: Pause['cause']; until: number };
+
+/** A null value is a request that JustTCG refused as such, as for a game that it does not know. */
+export type Outcome<T> = { ok: true; value: T | null } | { ok: false; setback: Setback };
+
+export function fingerprint(text: string): string {
+  return createHash('sha256').update(text).digest('base64url').slice(0, 16);
+}
+
+function setbackOf({ budget, pause }: Account, spender: string, now: number): Setback | null {
+  if (pause && pause.until > now) return { by: 'justtcg', cause: pause.cause, until: pause.until };
+  const refusal = refusalOf(budget, spender, now);
+  return refusal && { by: 'budget', ...refusal };
+}
+
+/** Every request to JustTCG passes here, so that all processes share one budget and one pause. */
+export class Gate {
+  private readonly note: string;
+  private toldOf: string | null = null;
+
+  constructor(
+    private readonly notes: Notes,
+    apiKey: string,
+    private readonly now: () => number,
+  ) {
+    // Another key is another account: it starts afresh, without the old one's pause.
+    this.note = `justtcg:account:${fingerprint(apiKey)}`;
+  }
+
+  async account(): Promise<Account> {
+    const held = await this.notes.read([this.note], this.now());
+    return this.read(held.get(this.note));
+  }
+
+  async pass<T>(spender: string, request: () => Promise<Reply<T>>): Promise<Outcome<T>> {
+    // Asked without the write lock first, so that a refused burst costs no writes.
+    const setback =
+      setbackOf(await this.account(), spender, this.now()) ?? (await this.reserve(spender));
+    if (setback) {
+      this.tellOf(setback);
+      return { ok: false, setback };
+    }
+    const reply = await request();
+    const pause = await this.record(reply);
+    if (reply.ok) return { ok: true, value: reply.value };
+    if (reply.failure.cause === 'refused' || !pause) return { ok: true, value: null };
+    return { ok: false, setback: { by: 'justtcg', cause: pause.cause, until: pause.until } };
+  }
+
+  private read(held: unknown): Account {
+    const { budget, pause } = accountSchema.parse(held ?? {});
+    return { budget: budgetAt(budget, this.now()), pause };
+  }
+
+  private reserve(spender: string): Promise<Setback | null> {
+    return this.notes.update(this.note, (held) => {
+      const account = this.read(held);
+      const setback = setbackOf(account, spender, this.now());
+      const budget = setback ? account.budget : spend(account.budget, spender, this.now());
+      return { value: { ...account, budget }, result: setback };
+    });
+  }
+
+  private async record(reply: Reply<unknown>): Promise<Pause | null> {
+    const { before, pause } = await this.notes.update(this.note, (held) => {
+      const { budget, pause: before } = this.read(held);
+      // A reply that was under way before a pause began does not end it.
+      const standing = before && before.until > this.now() ? before : null;
+      const pause = reply.ok ? standing : pauseAfter(reply.failure, before, this.now());
+      const learnt = reply.usage ? learn(budget, reply.usage) : budget;
+      return { value: { budget: learnt, pause }, result: { before, pause } };
+    });
+    if (reply.ok) {
+      if (before && !pause) log.info({ event: 'justtcg-recovered' }, 'JustTCG answers again');
+    } else if (pause !== before || reply.failure.cause === 'refused') {
+      const { cause, detail } = reply.failure;
+      const until = pause && pause !== before ? new Date(pause.until).toISOString() : undefined;
+      log.warn({ event: 'justtcg-failed', cause, until }, detail);
+    }
+    return pause;
+  }
+
+  private tellOf(setback: Setback): void {
+    if (setback.by !== 'budget' || setback.limit === 'minute') return;
+    const until = new Date(setback.until).toISOString();
+    if (this.toldOf === setback.limit + until) return;
+    this.toldOf = setback.limit + until;
+    log.warn(
+      { event: 'budget-spent', limit: setback.limit, until },
+      'JustTCG requests are put off',
+    );
+  }
+}

@@ -1,0 +1,134 @@
+import 'server-only';
+import type { Catalogue } from '@/lib/catalogue';
+import { dayOf } from '@/lib/format/days';
+import type { Settings } from '@/lib/settings';
+import { createJustTcg } from '@/lib/sources/justtcg';
+import type { Card } from '@/types/card';
+import type { Lag, Visitor } from '@/types/live';
+import { PAGE_SIZE } from '@/types/search';
+import { canLookUp, Fetcher, idsOf, lacks, type Connection } from './fetcher';
+import { Freshness, type Lookup } from './freshness';
+import { fingerprint, Gate, type Setback } from './gate';
+import { lagOf, LATE, PATIENCE_MS, waitAtMost } from './lag';
+import { Typing } from './typing';
+
+/** How many pages of one lookup a single view may fetch, on the way to a deep page. */
+const MOST_PAGES_A_VIEW = 5;
+
+/** A page of results, as far as JustTCG is concerned. */
+export interface View {
+  /** The same for every URL that shows these cards. */
+  id: string;
+  text: string;
+  page: number;
+  lookups: Lookup[];
+  /** Whether the catalogue has something to show meanwhile. */
+  hasResults: boolean;
+  /** The cards that the page would show now. */
+  onScreen(): Promise<Card[]>;
+  /** Whether the catalogue holds as many matches for a lookup as JustTCG has. */
+  holdsAll(lookup: Lookup, total: number): Promise<boolean>;
+}
+
+/** Decides, for what a visitor is looking at, what to fetch and how long to wait for it. */
+export class Live {
+  readonly fetcher: Fetcher;
+  private readonly typing = new Typing();
+
+  constructor(
+    readonly connection: Connection,
+    readonly now: () => number,
+  ) {
+    this.fetcher = new Fetcher(connection);
+  }
+
+  async refreshGames(visitor: Visitor, hasGames: boolean): Promise<Lag | null> {
+    if (!visitor.maySpend || !(await this.connection.freshness.isDue('games'))) return null;
+    return this.wait(visitor, hasGames, this.fetcher.games(this.spenderOf(visitor)));
+  }
+
+  async refreshCard(visitor: Visitor, card: Card): Promise<Lag | null> {
+    if (!visitor.maySpend || !canLookUp(card)) return null;
+    return this.wait(visitor, true, this.fetcher.history(this.spenderOf(visitor), card));
+  }
+
+  async refreshView(visitor: Visitor, view: View): Promise<Lag | null> {
+    if (!visitor.maySpend) return null;
+    const spender = this.spenderOf(visitor);
+    const isTyping = this.typing.note(spender, view.text);
+    if (!(await this.isDue(view))) return null;
+
+    const work = async (): Promise<Lag | null> =>
+      isTyping && !(await this.typing.settles(spender, view.text))
+        ? LATE
+        : this.fetchView(spender, view);
+    // Results must keep up with the keys. The page fetches the late prices when they come to rest.
+    const hurries = isTyping && view.hasResults && visitor.willReturn;
+    return waitAtMost(hurries ? 0 : patience(view.hasResults), visitor, work());
+  }
+
+  private async isDue(view: View): Promise<boolean> {
+    const { freshness } = this.connection;
+    if (!(await freshness.isDue('view', fingerprint(view.id)))) return false;
+    for (const lookup of view.lookups) if (await this.wantsMore(view, lookup)) return true;
+    const cards = (await view.onScreen()).filter(canLookUp);
+    return (await freshness.due('price', idsOf(cards))).length > 0;
+  }
+
+  private async wantsMore(view: View, lookup: Lookup): Promise<boolean> {
+    const progress = await this.connection.freshness.progress(lookup);
+    if (!lacks(progress, view.page * PAGE_SIZE)) return false;
+    return !progress || !(await view.holdsAll(lookup, progress.total));
+  }
+
+  private async fetchView(spender: string, view: View): Promise<Lag | null> {
+    const { catalogue, freshness } = this.connection;
+    const { cards } = await catalogue.overview();
+    // Once there are cards, the home page keeps the games current, and a search saves the request.
+    let setback = cards === 0 ? await this.fetcher.games(spender) : null;
+    for (const lookup of view.lookups) {
+      for (let pages = 0; !setback && (await this.wantsMore(view, lookup)); pages++) {
+        if (pages === MOST_PAGES_A_VIEW) return LATE;
+        setback = await this.fetcher.nextPage(spender, lookup, view.page * PAGE_SIZE);
+      }
+    }
+    setback ??= await this.fetcher.prices(spender, await view.onScreen());
+    if (!setback) await freshness.mark('view', [fingerprint(view.id)]);
+    return lagOf(setback, this.now());
+  }
+
+  private wait(
+    visitor: Visitor,
+    hasResults: boolean,
+    work: Promise<Setback | null>,
+  ): Promise<Lag | null> {
+    const lag = work.then((setback) => lagOf(setback, this.now()));
+    return waitAtMost(patience(hasResults), visitor, lag);
+  }
+
+  /** The budget keeps no address, only a hash of it that changes daily. */
+  private spenderOf({ address }: Visitor): string {
+    return fingerprint(`${dayOf(this.now())} ${address}`);
+  }
+}
+
+function patience(hasResults: boolean): number {
+  return hasResults ? PATIENCE_MS.withResults : PATIENCE_MS.withNone;
+}
+
+/** Null without a key: then nothing is ever fetched. */
+export function openLive(
+  catalogue: Catalogue,
+  settings: Pick<Settings, 'JUSTTCG_API_KEY' | 'JUSTTCG_BASE_URL'>,
+  { now = Date.now, timeoutMs = 8000 }: { now?: () => number; timeoutMs?: number } = {},
+): Live | null {
+  const { JUSTTCG_API_KEY: apiKey, JUSTTCG_BASE_URL: baseUrl } = settings;
+  if (apiKey === undefined) return null;
+  const connection: Connection = {
+    catalogue,
+    client: createJustTcg({ baseUrl, apiKey, timeoutMs }),
+    gate: new Gate(catalogue.notes, apiKey, now),
+    freshness: new Freshness(catalogue.notes, now),
+  };
+  return new Live(connection, now);
+}

@@ -1,0 +1,14 @@
+import 'server-only';
+import type { FacetKey, FacetValue, Search } from '@/types/search';
+import { NO_LISTINGS, readAndSearch } from './reading';
+import type { Site } from './site';
+
+/** Every value of one facet under a search. From the catalogue alone. */
+export async function facetValues(
+  site: Site,
+  search: Search,
+  facet: FacetKey,
+): Promise<FacetValue[]> {
+  const { results } = await readAndSearch(site.catalogue, search, NO_LISTINGS);
+  return results.facets[facet];
+}

@@ -1,0 +1,9 @@
+import type { Catalogue } from '@/lib/catalogue';
+import { labelOf } from '@/lib/catalogue/directory';
+import type { LabelOf } from '@/lib/url/describe';
+
+/** A way to name facet values as the catalogue spells them. */
+export async function labelsOf(catalogue: Catalogue): Promise<LabelOf> {
+  const lexicon = await catalogue.lexicon();
+  return (facet, value) => labelOf(lexicon, facet, value);
+}

@@ -1,0 +1,95 @@
+// What to ask JustTCG for a search. It matches names almost literally and knows few filters, so only
+// the name's words, the game, the set and a lowest price go upstream.
+import type { Lexicon } from '@/lib/catalogue';
+import type { Lookup } from '@/lib/live/freshness';
+import { baseName, keyOf, wordsOf } from '@/lib/query/fold';
+import { FRACTION } from '@/lib/query/numbers';
+import { conjuncts, namesSought } from '@/lib/query/tree';
+import { valuesCalled } from '@/lib/query/values';
+import { sortOf } from '@/lib/url/search';
+import type { Card } from '@/types/card';
+import type { SetSummary } from '@/types/catalogue';
+import type { Query } from '@/types/query';
+import type { Search, Sort } from '@/types/search';
+
+/** One view asks for no more than this many things. */
+const MOST_LOOKUPS = 3;
+
+const UPSTREAM_ORDERS: Partial<Record<Sort, Lookup['order']>> = {
+  'price-asc': 'price-asc',
+  gainers: 'gainers',
+  losers: 'losers',
+};
+
+export interface Known {
+  lexicon: Lexicon;
+  sets: readonly SetSummary[];
+  /** The catalogue's best match so far. */
+  best: Card | undefined;
+}
+
+/** The real name, if the typed words are that name and otherwise only its set and number. */
+function realName(typed: string, { name, set }: Card): string | null {
+  const base = baseName(name);
+  if (keyOf(base) === '' || !keyOf(typed).includes(keyOf(base))) return null;
+  const ofSet = wordsOf(`${set.name} ${set.code ?? ''}`).filter((word) => word.length >= 3);
+  const rest = [keyOf(base), ...ofSet].reduce((text, word) => text.replace(word, ''), keyOf(typed));
+  return /^\d*$/.test(rest) ? base : null;
+}
+
+function nameWords(typed: string, best: Card | undefined): string {
+  if (best?.name.toLowerCase().includes(typed.toLowerCase())) return typed;
+  const withoutNumber = typed
+    .replace(FRACTION, ' ')
+    .replace(/(\s+#?[a-z]{0,5}-?\d\S*)+\s*$/i, '')
+    .replace(/\s+#?\s*$|^\s+/g, '');
+  return (best && realName(typed, best)) ?? (withoutNumber || typed).replace(/[’‘]/g, "'");
+}
+
+function textsOf(q: string, query: Query | null, best: Card | undefined): string[] {
+  const sought = namesSought(query);
+  // The parser drops the brackets of "Boss's Orders (Ghetsis)", which JustTCG needs.
+  const isAllName = query?.type === 'words' && keyOf(q) === keyOf(query.text) && !q.startsWith('(');
+  const texts = (isAllName ? [q] : sought).map((text) => nameWords(text, best));
+  // Until the catalogue knows "Fight or Flight", nothing tells it from two alternatives.
+  const mayBeName = sought.length === 2 && sought.join(' or ').toLowerCase() === q.toLowerCase();
+  return mayBeName ? [...texts, q] : texts;
+}
+
+function chosen(
+  facet: 'game' | 'set',
+  search: Search,
+  query: Query | null,
+  known: Known,
+): string[] {
+  if (search[facet].length > 0) return search[facet];
+  const values = [...known.lexicon.values[facet].values()];
+  return conjuncts(query).flatMap((part) =>
+    part.type === 'facet' && part.facet === facet ? valuesCalled(facet, part.text, values) : [],
+  );
+}
+
+function placesOf(search: Search, query: Query | null, known: Known): Lookup[] {
+  const sets = chosen('set', search, query, known).map((slug): Lookup => {
+    const held = known.sets.find((set) => set.slug === slug);
+    const games = [...known.lexicon.values.game.keys()].sort((a, b) => b.length - a.length);
+    const game = held?.game ?? games.find((id) => slug.endsWith(`-${id}`));
+    return { game, set: held?.justtcgId ?? slug };
+  });
+  return sets.length > 0 ? sets : chosen('game', search, query, known).map((game) => ({ game }));
+}
+
+export function lookupsFor(search: Search, query: Query | null, known: Known): Lookup[] {
+  const order = UPSTREAM_ORDERS[sortOf(search)];
+  // From the dearest down, a lowest price would change nothing but the lookup's name.
+  const how = { order, minCents: order && search.min ? search.min : undefined };
+  const texts = [...new Set(textsOf(search.q, query, known.best))];
+  const places = placesOf(search, query, known);
+  if (texts.length === 0)
+    return places.slice(0, MOST_LOOKUPS).map((place) => ({ ...place, ...how }));
+
+  const fits = places.length > 0 && places.length * texts.length <= MOST_LOOKUPS;
+  return texts
+    .slice(0, MOST_LOOKUPS)
+    .flatMap((text) => (fits ? places : [{}]).map((place) => ({ text, ...place, ...how })));
+}

@@ -1,0 +1,76 @@
+import type { Catalogue, Lexicon } from '@/lib/catalogue';
+import { keyOf } from '@/lib/query/fold';
+import { findKeyword, KEYWORDS, type Keyword } from '@/lib/query/keywords';
+import { scan } from '@/lib/query/scan';
+import { valuesCalled, valuesStartingWith, type Named } from '@/lib/query/values';
+import { knownGame } from '@/types/game';
+import type { FacetKey } from '@/types/search';
+import type { Suggestion } from '@/types/answer';
+
+const MOST = 8;
+const MOST_SETS = 2;
+
+/** The shortest way to write a value after its keyword that means this value alone. */
+function spell(facet: FacetKey, named: Named, known: Named[]): string {
+  const short = facet === 'game' ? knownGame(named.value)?.aliases[0] : named.code?.toLowerCase();
+  const isPlain =
+    short && /^[a-z0-9]+$/.test(short) && valuesCalled(facet, short, known).length === 1;
+  const text = isPlain ? short : named.label.replaceAll('"', '');
+  return /^[\p{L}\p{N}]+$/u.test(text) ? text.toLowerCase() : `"${text}"`;
+}
+
+function valuesFor(facet: FacetKey, typed: string, lexicon: Lexicon, most: number): Suggestion[] {
+  const known = [...lexicon.values[facet].values()];
+  const exact = new Set(typed ? valuesCalled(facet, typed, known) : []);
+  const closeness = ({ value, label }: Named): number =>
+    (exact.has(value) ? 0 : 1000) + label.length;
+  return valuesStartingWith(facet, typed, known)
+    .sort((a, b) => closeness(a) - closeness(b))
+    .slice(0, most)
+    .map((named) => ({ text: spell(facet, named, known), description: named.label }));
+}
+
+function keywordValues({ values }: Keyword, typed: string, lexicon: Lexicon): Suggestion[] {
+  if (typeof values === 'string') return valuesFor(values, typed, lexicon, MOST);
+  const fitting = (values ?? []).filter((value) => value.startsWith(typed.toLowerCase()));
+  return fitting.map((value) => ({ text: value, description: value }));
+}
+
+function keywordsStartingWith(word: string): Suggestion[] {
+  return KEYWORDS.filter(
+    ({ names }) => word.length >= 2 && names[0].startsWith(word.toLowerCase()),
+  ).map(({ names, ordered }) => ({
+    text: names[0] + (ordered ? '>' : ':'),
+    description: 'keyword',
+  }));
+}
+
+const after = (start: string, suggestions: Suggestion[]): Suggestion[] =>
+  suggestions.map(({ text, description }) => ({ text: start + text, description }));
+
+/** Ways to go on from a text: names, sets, keywords and their values. From the catalogue alone. */
+export async function suggest(catalogue: Catalogue, text: string): Promise<Suggestion[]> {
+  const lexicon = await catalogue.lexicon();
+  const tokens = scan(text);
+  const last = tokens.at(-1);
+  if (!last) return [];
+  const before = text.slice(0, last.start);
+
+  const keyword = last.type === 'keyword' && findKeyword(last.name);
+  if (keyword) {
+    const start = before + last.name + last.operator;
+    return after(start, keywordValues(keyword, last.value, lexicon)).slice(0, MOST);
+  }
+  // The name is what follows the last keyword, since a name may hold any other syntax.
+  const start =
+    tokens.findLast((token) => token.type === 'keyword' && findKeyword(token.name))?.end ?? 0;
+  const [kept, typed] = [start ? `${text.slice(0, start)} ` : '', text.slice(start).trim()];
+  const sets = keyOf(typed).length >= 3 ? valuesFor('set', typed, lexicon, MOST_SETS) : [];
+  const others = [
+    ...after(`${kept}set:`, sets),
+    ...(last.type === 'word' ? after(before, keywordsStartingWith(last.raw)) : []),
+  ];
+  const isExclusion = /(^|\s)-\S/.test(typed);
+  const names = isExclusion ? [] : await catalogue.suggestNames(typed, MOST - others.length);
+  return [...names.map((name) => ({ text: kept + name, description: '' })), ...others];
+}

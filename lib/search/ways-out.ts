@@ -1,0 +1,49 @@
+import type { Catalogue } from '@/lib/catalogue';
+import { describePrice } from '@/lib/url/describe';
+import { countFilters, NO_FILTERS, sortOf } from '@/lib/url/search';
+import type { Removal, WayOut } from '@/types/answer';
+import { FACET_KEYS, FACET_NAMES, type Search } from '@/types/search';
+import { NO_LISTINGS, readAndSearch, type Reading } from './reading';
+
+/** Each costs a search of its own. */
+const MOST_KEYWORDS_TRIED = 4;
+
+function removalsOf(search: Search, { parsed, results }: Reading): Removal[] {
+  const removals: Removal[] = FACET_KEYS.filter((facet) => search[facet].length > 0).map(
+    (facet) => {
+      const chosen = results.facets[facet].filter(({ value }) => search[facet].includes(value));
+      const label = `${FACET_NAMES[facet]}: ${chosen.map((value) => value.label).join(', ')}`;
+      return { label, change: { [facet]: [] } };
+    },
+  );
+  const price = describePrice(search);
+  if (price) removals.push({ label: `Price: ${price}`, change: { min: null, max: null } });
+  for (const { text, rest } of parsed.filters.slice(0, MOST_KEYWORDS_TRIED)) {
+    removals.push({ label: text, change: { q: rest } });
+  }
+  if (['gainers', 'losers'].includes(sortOf(search))) {
+    removals.push({ label: 'Only cards with a 7-day change', change: { sort: null } });
+  }
+  return removals;
+}
+
+/** For a search that its filters emptied: which to drop, and how many cards that gives. */
+export async function findWaysOut(
+  catalogue: Catalogue,
+  search: Search,
+  reading: Reading,
+): Promise<WayOut[]> {
+  const searched = { ...search, q: reading.corrected ?? search.q, verbatim: true };
+  const tryEach = async (removals: Removal[]): Promise<WayOut[]> => {
+    const ways: WayOut[] = [];
+    for (const removal of removals) {
+      const without = { ...searched, ...removal.change };
+      const { total } = (await readAndSearch(catalogue, without, NO_LISTINGS)).results;
+      if (total > 0) ways.push({ ...removal, count: total });
+    }
+    return ways.sort((a, b) => a.count - b.count);
+  };
+  const single = await tryEach(removalsOf(search, reading));
+  if (single.length > 0 || countFilters(search) < 2) return single;
+  return tryEach([{ label: 'All filters', change: NO_FILTERS }]);
+}

@@ -1,0 +1,74 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { join } from 'node:path';
+import { countOf } from '@/lib/format/counts';
+import { currentSite, type Site } from '@/lib/search/site';
+import { localUrl, settings } from '@/lib/settings';
+
+/** How long requests under way may take to finish after a signal to stop. */
+const GRACE_MS = 5000;
+
+/** Puts into the headers what a page needs to know and Next would not tell it. */
+function annotate({ headers, socket, method }: IncomingMessage): void {
+  if (!settings().TRUST_PROXY || !headers['x-forwarded-for']) {
+    headers['x-forwarded-for'] = socket.remoteAddress;
+  }
+  // Next hides its own prefetch header from pages, and a prefetch must not spend the budget.
+  if (headers['next-router-prefetch'] || method === 'HEAD') headers.purpose = 'prefetch';
+}
+
+async function listen(server: Server, host: string, port: number): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? error.code : null;
+    if (code === 'EADDRINUSE')
+      throw new Error(`Port ${port} is taken. Choose another with --port or PORT.`);
+    throw new Error(
+      `Cannot listen on ${host}, port ${port} (${String(code)}). Check HOST and PORT.`,
+    );
+  }
+  const address = server.address();
+  const bound = typeof address === 'object' && address ? address.port : port;
+  return localUrl(host, bound);
+}
+
+function stopOnSignal(server: Server): void {
+  for (const signal of ['SIGTERM', 'SIGINT']) {
+    process.once(signal, () => {
+      server.close(() => process.exit(0));
+      setInterval(() => server.closeIdleConnections(), 100);
+      setTimeout(() => server.closeAllConnections(), GRACE_MS);
+    });
+  }
+}
+
+async function describe({ catalogue, live, isDemo }: Site): Promise<string> {
+  const cards = countOf((await catalogue.overview()).cards, 'card');
+  if (isDemo)
+    return `the demo: ${cards} with sample prices. For real ones, run \`cardsift sync tcgcsv\``;
+  return live ? `${cards}, with live prices from JustTCG` : cards;
+}
+
+export async function start(options: { port?: number }): Promise<void> {
+  if (options.port !== undefined) process.env.PORT = String(options.port);
+  const { HOST: hostname, PORT: port } = settings();
+  // Opened first, so that a catalogue that cannot be used stops the start, not the first visitor.
+  const site = await currentSite();
+
+  Object.assign(process.env, { NODE_ENV: 'production' });
+  const { default: next } = await import('next');
+  const app = next({ dir: join(import.meta.dirname, '..'), hostname, port });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+
+  const server = createServer((request, response) => {
+    annotate(request);
+    void handle(request, response);
+  });
+  // Longer than a proxy keeps an idle connection, so that it never sends into one that we closed.
+  server.keepAliveTimeout = 75_000;
+  const url = await listen(server, hostname, port);
+  stopOnSignal(server);
+  console.log(`Cardsift is at ${url} and serves ${await describe(site)}.`);
+}

@@ -1,0 +1,11 @@
+// Imported first, so that every other module sees the same settings as the site.
+import { existsSync, readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+
+if (existsSync('.env.local')) {
+  // Windows editors put a byte-order mark before the first name, and PowerShell writes UTF-16.
+  const bytes = readFileSync('.env.local');
+  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  for (const [name, value] of Object.entries(parseEnv(text))) process.env[name] ??= value;
+}
+process.env.NEXT_TELEMETRY_DISABLED = '1';
