@@ -1,0 +1,41 @@
+import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { describePage, FAILED_PAGE } from '@/app/metadata';
+import { plainPage } from '@/app/plain-page';
+import { currentVisitor, fromSite, type PageProps } from '@/app/request';
+import { CardScreen } from '@/components/card/CardScreen';
+import { describeCard } from '@/lib/prices/describe';
+import { answerCard, findCard } from '@/lib/search/card';
+import { settings } from '@/lib/settings';
+import { cardHref, readChartChoice } from '@/lib/url/card';
+import { pictureUrl } from '@/lib/url/tcgplayer';
+
+type Props = PageProps<{ id: string }>;
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const { id } = await params;
+  return fromSite(
+    async (site) => {
+      const card = await findCard(site, id);
+      if (!card) return { title: 'Not found' };
+      const picture = settings().CARD_IMAGES ? pictureUrl(card, 'large') : null;
+      return describePage({
+        ...describeCard(card),
+        path: cardHref(id),
+        picture,
+        isDemo: site.isDemo,
+      });
+    },
+    () => FAILED_PAGE,
+  );
+}
+
+export default async function CardPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const { id } = await params;
+  const choice = readChartChoice(await searchParams);
+  return plainPage(async (site) => {
+    const detail = (await answerCard(site, id, await currentVisitor())) ?? notFound();
+    return <CardScreen detail={detail} choice={choice} pictures={settings().CARD_IMAGES} />;
+  });
+}

@@ -1,0 +1,38 @@
+import type { Metadata, Viewport } from 'next';
+import type { ReactNode } from 'react';
+import { UrlAdapter } from '@/components/search/UrlAdapter';
+import { SITE_DESCRIPTION } from './metadata';
+import './styles/index.css';
+
+// Every page reads the catalogue and the settings, and a build must read neither.
+export const dynamic = 'force-dynamic';
+
+export const metadata: Metadata = {
+  title: { default: 'Cardsift', template: '%s · Cardsift' },
+  description: SITE_DESCRIPTION,
+  icons: '/icon.svg',
+};
+
+export const viewport: Viewport = {
+  colorScheme: 'light dark',
+  themeColor: [
+    { media: '(prefers-color-scheme: light)', color: '#ffffff' },
+    { media: '(prefers-color-scheme: dark)', color: '#181b21' },
+  ],
+};
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <html lang="en">
+      <body>
+        <link
+          rel="search"
+          type="application/opensearchdescription+xml"
+          title="Cardsift"
+          href="/opensearch.xml"
+        />
+        <UrlAdapter>{children}</UrlAdapter>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,124 @@
+import { scaleLinear, scaleUtc } from 'd3-scale';
+import type { ReactNode } from 'react';
+import { DAY_MS, formatDay } from '@/lib/format/days';
+import { formatMoney, formatShortMoney } from '@/lib/format/money';
+import { unbrokenRuns, type Summary } from '@/lib/prices/series';
+import type { PricePoint } from '@/types/card';
+
+/** The Tab key stops at about this many points. The pointer reaches every one. */
+const TAB_STOPS = 12;
+const MOST_DATE_TICKS = 5;
+
+const dateFormat = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat('en-US', { month: 'short', timeZone: 'UTC', ...options });
+const TICK_FORMATS = {
+  day: dateFormat({ day: 'numeric' }),
+  month: dateFormat({ year: 'numeric' }),
+};
+
+const percent = (value: number): string => `${value.toFixed(2)}%`;
+
+interface Scales {
+  x(day: number): number;
+  y(cents: number): number;
+}
+
+function ReadOuts({
+  points,
+  summary,
+  x,
+  y,
+}: Scales & { points: PricePoint[]; summary: Summary }): ReactNode {
+  const stride = Math.ceil(points.length / TAB_STOPS);
+  return points.map((point, at) => {
+    const [day, cents] = point;
+    // Each point answers for the strip that is nearer to it than to its neighbours.
+    const from = x((day + (points[at - 1]?.[0] ?? day - 1)) / 2);
+    const to = x((day + (points[at + 1]?.[0] ?? day + 1)) / 2);
+    const isStop = at % stride === 0 || [summary.low, summary.high, summary.last].includes(point);
+    const text = `${formatMoney(cents)} on ${formatDay(day)}`;
+    return (
+      <g key={day} className="read-out" role="img" aria-label={text} tabIndex={isStop ? 0 : -1}>
+        <rect
+          x={percent(Math.max(from, -1))}
+          width={percent(Math.min(to, 101) - Math.max(from, -1))}
+          height="100%"
+        />
+        <line x1={percent(x(day))} x2={percent(x(day))} y2="100%" />
+        <circle cx={percent(x(day))} cy={percent(y(cents))} r={4.5} />
+        <text
+          x={percent(x(day))}
+          y={-12}
+          textAnchor={x(day) < 30 ? 'start' : x(day) > 70 ? 'end' : 'middle'}
+        >
+          {text}
+        </text>
+      </g>
+    );
+  });
+}
+
+/** Positions are percentages, so the chart takes any width while its text keeps its size. */
+export function PriceChart({
+  prices,
+  summary,
+}: {
+  prices: PricePoint[];
+  summary: Summary;
+}): ReactNode {
+  const { first, last, low, high } = summary;
+  const margin = Math.max((high[1] - low[1]) / 10, high[1] / 50, 2);
+  const y = scaleLinear([Math.max(0, low[1] - margin), high[1] + margin], [100, 0]).nice(4);
+  const time = scaleUtc([first[0] * DAY_MS, last[0] * DAY_MS], [0, 100]);
+  const x = (day: number): number => time(day * DAY_MS);
+
+  const days = time.ticks(4).filter((date) => date.getTime() % DAY_MS === 0);
+  const dates = days.filter((_, at) => at % Math.ceil(days.length / MOST_DATE_TICKS) === 0);
+  const tickFormat = TICK_FORMATS[last[0] - first[0] > 200 ? 'month' : 'day'];
+  const runs = unbrokenRuns(prices);
+  const trace = (run: PricePoint[]): string =>
+    run.map(([day, cents]) => `${x(day).toFixed(2)} ${y(cents).toFixed(2)}`).join(' ');
+  const area = (run: PricePoint[]): string =>
+    `M${trace(run)}V100H${x(run[0]?.[0] ?? 0).toFixed(2)}z`;
+
+  return (
+    <div className="chart">
+      <svg role="group" aria-label={`Price from ${formatDay(first[0])} to ${formatDay(last[0])}`}>
+        <g className="axes" aria-hidden>
+          {y
+            .ticks(4)
+            .filter(Number.isInteger)
+            .map((cents) => (
+              <g key={cents}>
+                <line x2="100%" y1={percent(y(cents))} y2={percent(y(cents))} />
+                <text x={-8} y={percent(y(cents))} dy="0.35em" textAnchor="end">
+                  {formatShortMoney(cents)}
+                </text>
+              </g>
+            ))}
+          {dates.map((date) => (
+            <text
+              key={date.getTime()}
+              x={percent(time(date))}
+              y="100%"
+              dy={20}
+              textAnchor={time(date) > 92 ? 'end' : 'middle'}
+            >
+              {tickFormat.format(date)}
+            </text>
+          ))}
+        </g>
+        <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
+          <path className="area" d={runs.map(area).join('')} />
+          <path className="line" d={runs.map((run) => `M${trace(run)}`).join('')} />
+        </svg>
+        {[...new Set([...runs.filter((run) => run.length === 1).flat(), last])].map(
+          ([day, cents]) => (
+            <circle key={day} className="dot" cx={percent(x(day))} cy={percent(y(cents))} r={3} />
+          ),
+        )}
+        <ReadOuts points={runs.flat()} summary={summary} x={x} y={y} />
+      </svg>
+    </div>
+  );
+}

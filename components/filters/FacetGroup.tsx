@@ -1,0 +1,90 @@
+import { useState, type ReactNode } from 'react';
+import { opensHere } from '@/components/search/SearchLink';
+import { useSearch } from '@/components/search/SearchState';
+import { formatCount } from '@/lib/format/counts';
+import { slug } from '@/lib/format/slug';
+import { inOrder } from '@/lib/url/keys';
+import { facetHref } from '@/lib/url/links';
+import { FACET_NAMES, type FacetKey, type FacetValue } from '@/types/search';
+import { FacetOption } from './FacetOption';
+import { useAllValues } from './use-all-values';
+
+export interface ShownFacet {
+  /** The top few and the chosen ones. */
+  values: FacetValue[];
+  total: number;
+}
+
+const MOST_LISTED = 100;
+
+function narrow(values: FacetValue[], typed: string): FacetValue[] {
+  const words = slug(typed).split('-');
+  return values.filter(({ label }) => words.every((word) => slug(label).includes(word)));
+}
+
+export function FacetGroup({ facet, values, total }: ShownFacet & { facet: FacetKey }): ReactNode {
+  const { search, change } = useSearch();
+  const [isOpen, setOpen] = useState(false);
+  const [typed, setTyped] = useState('');
+  // A facet's own choices do not change its counts, so ticking one fetches nothing.
+  const all = useAllValues(isOpen ? facetHref(facet, { ...search, [facet]: [] }) : null);
+  const listed = isOpen ? narrow(Array.isArray(all) ? all : values, typed) : values;
+  const name = FACET_NAMES[facet];
+
+  function toggle(value: string, isOn: boolean): void {
+    change((latest) => {
+      const others = latest[facet].filter((each) => each !== value);
+      return { [facet]: isOn ? inOrder([...others, value]) : others };
+    });
+  }
+
+  return (
+    <fieldset className="facet">
+      <legend>{name}</legend>
+      {isOpen && (
+        <input
+          type="text"
+          className="field mb-1.5 w-full"
+          placeholder={`Find a ${name.toLowerCase()}`}
+          aria-label={`Find a ${name.toLowerCase()}`}
+          autoFocus
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+      )}
+      <div className={isOpen ? 'facet-scroll' : undefined}>
+        {listed.slice(0, isOpen ? MOST_LISTED : undefined).map((option) => (
+          <FacetOption
+            key={option.value}
+            facet={facet}
+            option={option}
+            checked={search[facet].includes(option.value)}
+            onChange={(event) => toggle(option.value, event.target.checked)}
+          />
+        ))}
+        {isOpen && listed.length > MOST_LISTED && (
+          <p className="facet-note">Type to find the others.</p>
+        )}
+        {isOpen && listed.length === 0 && all && <p className="facet-note">None is called so.</p>}
+        {all === 'failed' && <p className="facet-note">The whole list could not be loaded.</p>}
+      </div>
+      {(isOpen || total > values.length) && (
+        <a
+          href={facetHref(facet, search)}
+          className="facet-more"
+          data-edits-search
+          aria-expanded={isOpen}
+          onClick={(event) => {
+            if (!opensHere(event)) return;
+            event.preventDefault();
+            setOpen(!isOpen);
+            setTyped('');
+          }}
+        >
+          {isOpen ? 'Show fewer' : `Show all ${formatCount(total)}`}
+          <span className="sr-only"> ({name.toLowerCase()})</span>
+        </a>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,44 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { SearchLink } from '@/components/search/SearchLink';
+import { useSearch } from '@/components/search/SearchState';
+import { Icon } from '@/components/site/Icon';
+import { unslug } from '@/lib/format/slug';
+import { describePrice } from '@/lib/url/describe';
+import { NO_FILTERS } from '@/lib/url/search';
+import type { Removal } from '@/types/answer';
+import { FACET_KEYS, type FacetKey } from '@/types/search';
+import type { ShownFacet } from './FacetGroup';
+
+/** One chip for each filter, which removes it. They follow the controls at once, ahead of the results. */
+export function FilterChips({ facets }: { facets: Record<FacetKey, ShownFacet> }): ReactNode {
+  const { search } = useSearch();
+  const price = describePrice(search);
+  const chips: Removal[] = FACET_KEYS.flatMap((facet) =>
+    search[facet].map((value) => ({
+      label: facets[facet].values.find((each) => each.value === value)?.label ?? unslug(value),
+      change: { [facet]: search[facet].filter((each) => each !== value) },
+    })),
+  );
+  if (price) chips.push({ label: price, change: { min: null, max: null } });
+  if (chips.length === 0) return null;
+
+  return (
+    <ul aria-label="Active filters" className="mb-3 flex flex-wrap items-center gap-1.5">
+      {chips.map(({ label, change }, at) => (
+        <li key={`${at} ${label}`} className="max-w-full">
+          <SearchLink to={change} className="chip chosen" aria-label={`Remove ${label}`}>
+            <span className="truncate">{label}</span>
+            <Icon name="close" />
+          </SearchLink>
+        </li>
+      ))}
+      <li>
+        <SearchLink to={NO_FILTERS} className="link ml-1.5 inline-block py-1 text-small">
+          Clear all
+        </SearchLink>
+      </li>
+    </ul>
+  );
+}

@@ -1,0 +1,80 @@
+'use client';
+
+import { Fragment, useRef, type ReactNode } from 'react';
+import { useSearch } from '@/components/search/SearchState';
+import { HiddenFields } from '@/components/site/HiddenFields';
+import { Icon } from '@/components/site/Icon';
+import { useOnHydration } from '@/components/site/use-on-hydration';
+import { countOf } from '@/lib/format/counts';
+import { inOrder } from '@/lib/url/keys';
+import { byFacet, FACET_KEYS, type FacetKey } from '@/types/search';
+import { FacetGroup, type ShownFacet } from './FacetGroup';
+import { PriceRange } from './PriceRange';
+
+const EDITED = [...FACET_KEYS, 'min', 'max'];
+
+/** A sidebar on a wide screen, and on a phone a sheet that the browser opens without scripts. */
+export function FilterPanel({
+  facets,
+  total,
+}: {
+  facets: Record<FacetKey, ShownFacet>;
+  total: number;
+}): ReactNode {
+  const { search, change } = useSearch();
+  const form = useRef<HTMLFormElement>(null);
+
+  useOnHydration(() => {
+    const boxes = [...(form.current?.querySelectorAll<HTMLInputElement>('[type=checkbox]') ?? [])];
+    if (boxes.every((box) => box.checked === box.defaultChecked)) return;
+    const ticked = boxes.filter((box) => box.checked);
+    change(
+      byFacet((facet) =>
+        inOrder(ticked.filter(({ name }) => name === facet).map(({ value }) => value)),
+      ),
+    );
+  });
+
+  return (
+    <form
+      ref={form}
+      id="filters"
+      popover="auto"
+      action="/"
+      aria-label="Filters"
+      className="filters"
+      onSubmit={(event) => event.preventDefault()}
+    >
+      <div className="sheet-head">
+        <h2 className="text-heading">Filters</h2>
+        <button
+          type="button"
+          className="button"
+          popoverTarget="filters"
+          aria-label="Close the filters"
+        >
+          <Icon name="close" />
+        </button>
+      </div>
+      <HiddenFields search={search} except={EDITED} />
+      <div className="sheet-body">
+        {FACET_KEYS.map((facet) => (
+          <Fragment key={facet}>
+            {facets[facet].total > 0 && <FacetGroup facet={facet} {...facets[facet]} />}
+            {facet === 'game' && <PriceRange />}
+          </Fragment>
+        ))}
+      </div>
+      <noscript>
+        <div className="filters-apply">
+          <button className="button primary w-full">Apply filters</button>
+        </div>
+      </noscript>
+      <div className="sheet-foot needs-script">
+        <button type="button" className="button primary w-full" popoverTarget="filters">
+          Show {countOf(total, 'result')}
+        </button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,74 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useSearch } from '@/components/search/SearchState';
+import { readAmount, shortAmount } from '@/lib/format/money';
+
+const BOUNDS = { min: 'Minimum price', max: 'Maximum price' };
+const ERROR_ID = 'price-error';
+
+interface BoundProps {
+  bound: keyof typeof BOUNDS;
+  isBad: boolean;
+  onJudged(isBad: boolean): void;
+}
+
+/** Uncontrolled, so that `1,50` stays as typed, before scripts load too. It applies on Enter or leaving. */
+function Bound({ bound, isBad, onJudged }: BoundProps): ReactNode {
+  const { search, change } = useSearch();
+  const field = useRef<HTMLInputElement>(null);
+  const cents = search[bound];
+  const known = useRef(cents);
+  const shown = cents === null ? '' : shortAmount(cents);
+
+  useEffect(() => {
+    if (cents === known.current || !field.current) return;
+    known.current = cents;
+    field.current.value = shown;
+    onJudged(false);
+  }, [cents, shown, onJudged]);
+
+  function apply(typed: string): void {
+    const amount = readAmount(typed);
+    const isUnreadable = amount === null && typed.trim() !== '';
+    onJudged(isUnreadable);
+    if (isUnreadable || amount === cents) return;
+    known.current = amount;
+    change({ [bound]: amount });
+  }
+
+  return (
+    <input
+      ref={field}
+      name={bound}
+      className="field w-full min-w-0"
+      inputMode="decimal"
+      autoComplete="off"
+      placeholder={`$ ${bound}`}
+      defaultValue={shown}
+      aria-label={BOUNDS[bound]}
+      aria-invalid={isBad}
+      aria-describedby={isBad ? ERROR_ID : undefined}
+      onBlur={(event) => apply(event.target.value)}
+      onKeyDown={(event) => event.key === 'Enter' && apply(event.currentTarget.value)}
+    />
+  );
+}
+
+export function PriceRange(): ReactNode {
+  const [isMinBad, setMinBad] = useState(false);
+  const [isMaxBad, setMaxBad] = useState(false);
+  return (
+    <fieldset className="facet">
+      <legend>Price</legend>
+      <div className="flex items-center gap-2 text-muted">
+        <Bound bound="min" isBad={isMinBad} onJudged={setMinBad} />
+        to
+        <Bound bound="max" isBad={isMaxBad} onJudged={setMaxBad} />
+      </div>
+      {(isMinBad || isMaxBad) && (
+        <p id={ERROR_ID} role="alert" className="mt-1.5 text-small text-fall">
+          Write an amount in dollars, such as 5 or 1.50.
+        </p>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { CardPicture } from '@/components/card/CardPicture';
+import { Link } from '@/components/site/Link';
+import { formatMoney } from '@/lib/format/money';
+import { describeVariant } from '@/lib/prices/offers';
+import { cardHref } from '@/lib/url/card';
+import type { Listing } from '@/types/search';
+import { Change } from './Change';
+import { resultMarks } from './marks';
+import { PriceAge } from './PriceAge';
+
+/** A short list of cards with their prices, for the movers and for a card's other printings. */
+export function ListingRows({
+  listings,
+  pictures,
+}: {
+  listings: Listing[];
+  pictures: boolean;
+}): ReactNode {
+  return (
+    <ol className="rows">
+      {listings.map(({ card, offer }) => (
+        <li key={card.id} {...resultMarks({ card, offer })}>
+          <Link href={cardHref(card.id)}>
+            <CardPicture card={card} pictures={pictures} />
+            <span className="min-w-0 grow">
+              <b className="block truncate">{card.name}</b>
+              <small className="truncate">
+                {[card.set.name, card.number].filter(Boolean).join(' · ')}
+              </small>
+              {offer?.price && (
+                <small className="truncate">
+                  {describeVariant(offer.variant)}, <PriceAge day={offer.price.day} />
+                </small>
+              )}
+            </span>
+            <span className="figure shrink-0">
+              {offer?.price ? (
+                <b className="block">{formatMoney(offer.price.cents)}</b>
+              ) : (
+                <small>No price</small>
+              )}
+              <Change value={offer?.price?.weekChange} />
+            </span>
+          </Link>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { SearchLink } from '@/components/search/SearchLink';
+import { IgnoredNotice, LagNotice } from '@/components/site/Notices';
+import { formatCount } from '@/lib/format/counts';
+import type { Answer } from '@/types/answer';
+import type { Ignored } from '@/types/query';
+import type { Search } from '@/types/search';
+
+interface Props {
+  search: Search;
+  answer: Answer;
+  /** The URL's bad values. */
+  ignored: Ignored[];
+}
+
+export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
+  const { corrected, remainder, lag } = answer;
+  return (
+    <>
+      <LagNotice lag={lag} />
+      <IgnoredNotice ignored={[...ignored, ...answer.ignored]} />
+      {corrected !== null && (
+        <p data-notice="corrected" className="notice">
+          Showing results for <strong>{corrected}</strong>.{' '}
+          <SearchLink to={{ verbatim: true }} className="link">
+            Search for “{search.q}” as typed
+          </SearchLink>
+        </p>
+      )}
+      {remainder && (
+        <p data-notice="partial" className="notice">
+          JustTCG has {formatCount(remainder.total)} matches, and {formatCount(remainder.held)} are
+          here so far. Counts and order cover only those.{' '}
+          <SearchLink to={{ page: remainder.nextPage }} className="link">
+            Fetch more
+          </SearchLink>
+        </p>
+      )}
+      {(search.sort === 'gainers' || search.sort === 'losers') && (
+        <p className="mb-3 text-small text-muted">
+          Cards without a recent price and one from a week before are left out.
+        </p>
+      )}
+    </>
+  );
+}

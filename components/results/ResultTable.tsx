@@ -1,0 +1,119 @@
+import type { ReactNode } from 'react';
+import { SearchLink } from '@/components/search/SearchLink';
+import { gameColour } from '@/components/site/game-colour';
+import { Link } from '@/components/site/Link';
+import { formatMoney } from '@/lib/format/money';
+import { describeVariant } from '@/lib/prices/offers';
+import { cardHref } from '@/lib/url/card';
+import type { Listing, Sort } from '@/types/search';
+import { Change } from './Change';
+import { resultMarks } from './marks';
+import { PriceAge } from './PriceAge';
+import { Sparkline } from './Sparkline';
+
+const DESCENDING: readonly Sort[] = ['name-desc', 'price-desc', 'newest', 'gainers'];
+
+interface HeaderProps {
+  label: string;
+  /** The first click sorts by the first, and the next by the second. */
+  sorts: readonly [Sort, Sort?];
+  current: Sort;
+  className?: string;
+}
+
+function SortHeader({
+  label,
+  sorts: [first, second = first],
+  current,
+  className,
+}: HeaderProps): ReactNode {
+  const direction = DESCENDING.includes(current) ? 'descending' : 'ascending';
+  return (
+    <th
+      scope="col"
+      className={className}
+      aria-sort={current === first || current === second ? direction : undefined}
+    >
+      <SearchLink to={{ sort: current === first ? second : first }}>{label}</SearchLink>
+    </th>
+  );
+}
+
+function Row({ card, offer }: Listing): ReactNode {
+  const price = offer?.price;
+  return (
+    <tr {...resultMarks({ card, offer })}>
+      <th scope="row">
+        <Link href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
+          {card.name}
+        </Link>
+        <small className="md:hidden">
+          {[card.set.name, card.number, card.rarity].filter(Boolean).join(' · ')}
+        </small>
+      </th>
+      <td className="max-md:hidden">{card.set.name}</td>
+      <td className="whitespace-nowrap max-md:hidden">{card.number}</td>
+      <td className="max-md:hidden">{card.rarity}</td>
+      <td className="figure">
+        {price ? (
+          <>
+            <b>{formatMoney(price.cents)}</b>
+            <small>
+              {describeVariant(offer.variant)}, <PriceAge day={price.day} />
+            </small>
+          </>
+        ) : (
+          'No price'
+        )}
+      </td>
+      <td className="figure">
+        <Change value={price?.weekChange} />
+      </td>
+      <td className="max-xl:hidden">
+        <Sparkline offer={offer} />
+      </td>
+    </tr>
+  );
+}
+
+export function ResultTable({ listings, sort }: { listings: Listing[]; sort: Sort }): ReactNode {
+  return (
+    <table className="data-table">
+      <thead>
+        <tr>
+          <SortHeader label="Name" sorts={['name-asc', 'name-desc']} current={sort} />
+          <SortHeader
+            label="Set"
+            sorts={['newest', 'oldest']}
+            current={sort}
+            className="max-md:hidden"
+          />
+          <SortHeader label="Number" sorts={['number']} current={sort} className="max-md:hidden" />
+          <th scope="col" className="max-md:hidden">
+            Rarity
+          </th>
+          <SortHeader
+            label="Price"
+            sorts={['price-desc', 'price-asc']}
+            current={sort}
+            className="figure"
+          />
+          <SortHeader
+            label="7 days"
+            sorts={['gainers', 'losers']}
+            current={sort}
+            className="figure"
+          />
+          <th scope="col" className="max-xl:hidden">
+            3 months
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {listings.map((listing) => (
+          <Row key={listing.card.id} {...listing} />
+        ))}
+      </tbody>
+    </table>
+  );
+}

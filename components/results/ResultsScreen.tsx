@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { RememberSearch } from '@/components/card/BackToSearch';
+import type { ShownFacet } from '@/components/filters/FacetGroup';
+import { FilterChips } from '@/components/filters/FilterChips';
+import { FilterPanel } from '@/components/filters/FilterPanel';
+import { CopyLink } from '@/components/site/CopyLink';
+import { Icon } from '@/components/site/Icon';
+import { countOf, formatCount } from '@/lib/format/counts';
+import { exportHref, searchHref } from '@/lib/url/links';
+import { sortOf } from '@/lib/url/search';
+import type { Answer } from '@/types/answer';
+import type { Ignored } from '@/types/query';
+import { byFacet, EXPORT_ROWS, PAGE_SIZE, type FacetValue, type Search } from '@/types/search';
+import { Busy } from './Busy';
+import { Controls } from './Controls';
+import { NoResults } from './NoResults';
+import { Pager } from './Pager';
+import { ResultGrid } from './ResultGrid';
+import { ResultNotices } from './ResultNotices';
+import { ResultTable } from './ResultTable';
+
+const TOP_VALUES = 6;
+
+function topFew(values: FacetValue[], chosen: string[]): ShownFacet {
+  // "Show all" is not worth a line for one or two more.
+  const top = values.length <= TOP_VALUES + 2 ? values.length : TOP_VALUES;
+  return {
+    values: values.filter(({ value }, at) => at < top || chosen.includes(value)),
+    total: values.length,
+  };
+}
+
+interface Props {
+  search: Search;
+  answer: Answer;
+  /** The search in words. */
+  title: string;
+  ignored: Ignored[];
+  pictures: boolean;
+  canExport: boolean;
+}
+
+export function ResultsScreen({
+  search,
+  answer,
+  title,
+  ignored,
+  pictures,
+  canExport,
+}: Props): ReactNode {
+  const { total, listings, remainder } = answer;
+  const facets = byFacet((facet) => topFew(answer.facets[facet], search[facet]));
+  const lastPage = Math.max(Math.ceil(total / PAGE_SIZE), remainder?.nextPage ?? 0);
+  return (
+    <div className="results-layout">
+      <section id="results" tabIndex={-1} aria-label="Results">
+        <div className="mb-2.5 flex items-center gap-2">
+          <h1 className="mr-auto min-w-0 truncate text-muted">
+            <span data-total={total} className="text-title text-ink">
+              {countOf(total, search.unique === 'names' ? 'name' : 'card')}
+            </span>
+            <span className="ml-2 max-sm:sr-only"> {title}</span>
+          </h1>
+          <CopyLink path={searchHref(search)} />
+          {canExport && total > 0 && (
+            <a href={exportHref(search)} download rel="nofollow" className="button">
+              <Icon name="download" />
+              <span className="wide-only">
+                {total > EXPORT_ROWS ? `CSV of the first ${formatCount(EXPORT_ROWS)}` : 'CSV'}
+              </span>
+            </a>
+          )}
+        </div>
+        <RememberSearch href={searchHref(search)} />
+        <Controls />
+        <FilterChips facets={facets} />
+        <ResultNotices search={search} answer={answer} ignored={ignored} />
+        <Busy>
+          {listings.length === 0 ? (
+            <NoResults search={search} answer={answer} />
+          ) : search.view === 'table' ? (
+            <ResultTable listings={listings} sort={sortOf(search)} />
+          ) : (
+            <ResultGrid listings={listings} pictures={pictures} />
+          )}
+        </Busy>
+        {listings.length > 0 && <Pager page={search.page} last={lastPage} />}
+      </section>
+      <FilterPanel facets={facets} total={total} />
+    </div>
+  );
+}

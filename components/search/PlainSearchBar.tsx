@@ -1,0 +1,22 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { useState, useTransition, type ReactNode } from 'react';
+import { tidyText } from '@/lib/url/keys';
+import { searchHref } from '@/lib/url/links';
+import { SearchBox } from './SearchBox';
+
+/** The box of every other page, which stays put until Enter. */
+export function PlainSearchBar(): ReactNode {
+  const router = useRouter();
+  const [text, setText] = useState('');
+  const [isPending, startTransition] = useTransition();
+
+  function commit(typed: string): void {
+    setText(typed);
+    const q = tidyText(typed);
+    if (q) startTransition(() => router.push(searchHref({ q })));
+  }
+
+  return <SearchBox text={text} isBusy={isPending} onType={setText} onCommit={commit} />;
+}

@@ -1,0 +1,135 @@
+import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Icon } from '@/components/site/Icon';
+import { useOnHydration } from '@/components/site/use-on-hydration';
+import type { Suggestion } from '@/types/answer';
+import { MAX_TEXT_LENGTH } from '@/types/search';
+import { SuggestionRow } from './SuggestionRow';
+import { useSlashKey } from './use-slash-key';
+import { useSuggestions } from './use-suggestions';
+
+const LIST_ID = 'suggestions';
+
+interface Props {
+  text: string;
+  isBusy: boolean;
+  /** While an input method is composing, the text is not yet what the visitor means. */
+  onType(text: string, isComposing: boolean): void;
+  /** Enter, Escape, the clear button or a suggestion: search for this now. */
+  onCommit(text: string): void;
+  children?: ReactNode;
+}
+
+/** The search form as a combobox. Its owner decides what typing does. */
+export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): ReactNode {
+  const box = useRef<HTMLInputElement>(null);
+  const [isOpen, setOpen] = useState(false);
+  const [isComposing, setComposing] = useState(false);
+  const [activeText, setActiveText] = useState<string | null>(null);
+  const fetched = useSuggestions(text, isOpen && !isComposing);
+  const suggestions = isOpen ? fetched : [];
+  const active = suggestions.findIndex((suggestion) => suggestion.text === activeText);
+
+  useSlashKey(box);
+  useOnHydration(() => {
+    const early = box.current?.value ?? text;
+    if (early !== text) onType(early, false);
+  });
+
+  function type(typed: string, composing: boolean): void {
+    setOpen(true);
+    setActiveText(null);
+    onType(typed, composing);
+  }
+
+  function commit(typed: string): void {
+    setOpen(false);
+    setActiveText(null);
+    onCommit(typed);
+  }
+
+  function choose(suggestion: Suggestion): void {
+    // A keyword still needs its value, so the suggestions go on.
+    if (/[:<>=]$/.test(suggestion.text)) type(suggestion.text, false);
+    else commit(suggestion.text);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing) return;
+    const chosen = suggestions[active];
+    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+      const next =
+        event.key === 'ArrowDown' ? active + 1 : (active < 0 ? suggestions.length : active) - 1;
+      setOpen(true);
+      setActiveText(suggestions[next]?.text ?? null);
+    } else if (event.key === 'Escape') commit(chosen ? text : '');
+    else if (event.key === 'Enter' && chosen) choose(chosen);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <form
+      role="search"
+      action="/"
+      method="get"
+      className="search-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        commit(text);
+      }}
+    >
+      <div className="search-field" data-busy={isBusy || undefined}>
+        <button type="submit" aria-label="Search" tabIndex={-1}>
+          <Icon name="search" />
+        </button>
+        <input
+          ref={box}
+          type="search"
+          name="q"
+          value={text}
+          maxLength={MAX_TEXT_LENGTH}
+          placeholder="Card name, set or number"
+          autoComplete="off"
+          autoCapitalize="none"
+          autoCorrect="off"
+          spellCheck={false}
+          role="combobox"
+          aria-label="Search cards"
+          aria-autocomplete="list"
+          aria-controls={LIST_ID}
+          aria-expanded={suggestions.length > 0}
+          aria-activedescendant={active < 0 ? undefined : `${LIST_ID}-${active}`}
+          aria-keyshortcuts="/"
+          onChange={(event) => type(event.target.value, isComposing)}
+          onCompositionStart={() => {
+            setComposing(true);
+            onType(text, true);
+          }}
+          onCompositionEnd={(event) => {
+            setComposing(false);
+            type(event.currentTarget.value, false);
+          }}
+          onKeyDown={onKeyDown}
+          onBlur={() => setOpen(false)}
+        />
+        {text && (
+          <button
+            type="button"
+            aria-label="Clear the search"
+            className="needs-script"
+            onClick={() => {
+              commit('');
+              box.current?.focus();
+            }}
+          >
+            <Icon name="close" />
+          </button>
+        )}
+      </div>
+      <div className="search-under">
+        <SuggestionRow id={LIST_ID} suggestions={suggestions} active={active} onChoose={choose} />
+      </div>
+      {children}
+    </form>
+  );
+}

@@ -1,0 +1,35 @@
+'use client';
+
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
+import { searchHref } from '@/lib/url/links';
+import { changeSearch } from '@/lib/url/search';
+import type { Search } from '@/types/search';
+import { useSearch } from './SearchState';
+
+export function opensHere(
+  event: Pick<MouseEvent, 'button' | `${'alt' | 'ctrl' | 'meta' | 'shift'}Key`>,
+): boolean {
+  return event.button === 0 && !event.altKey && !event.ctrlKey && !event.metaKey && !event.shiftKey;
+}
+
+/** A change to the search as a canonical link, which goes through nuqs once scripts run. */
+export function SearchLink({
+  to,
+  ...anchor
+}: { to: Partial<Search> } & ComponentProps<'a'>): ReactNode {
+  const { search, change } = useSearch();
+
+  function follow(event: MouseEvent): void {
+    if (!opensHere(event)) return;
+    event.preventDefault();
+    change(to);
+    if (!('page' in to)) return;
+    const results = document.getElementById('results');
+    results?.focus({ preventScroll: true });
+    results?.scrollIntoView();
+  }
+
+  return (
+    <a {...anchor} href={searchHref(changeSearch(search, to))} data-edits-search onClick={follow} />
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { Shell } from '@/components/site/Shell';
+import { countOf } from '@/lib/format/counts';
+import { queryString } from '@/lib/url/links';
+import type { Search } from '@/types/search';
+import { InStep } from './InStep';
+import { SearchBar } from './SearchBar';
+import { SearchProvider } from './SearchState';
+
+interface Props {
+  search: Search;
+  isDemo: boolean;
+  found?: { total: number; title: string };
+  children: ReactNode;
+}
+
+/** The same frame around home, results and failure, so that the box is never remounted. */
+export function SearchShell({ search, isDemo, found, children }: Props): ReactNode {
+  return (
+    <SearchProvider>
+      <Shell isDemo={isDemo} searchBar={<SearchBar />}>
+        <p role="status" className="sr-only">
+          {found && `${countOf(found.total, 'match', 'matches')} for ${found.title}`}
+        </p>
+        {children}
+        <InStep shown={queryString(search)} />
+      </Shell>
+    </SearchProvider>
+  );
+}

@@ -1,0 +1,44 @@
+'use client';
+
+import { useEffect, useState, type ReactNode } from 'react';
+import { Icon } from './Icon';
+
+const SHOWN_MS = 2500;
+
+/** Copies a canonical path as a whole URL. A phone gets its share sheet. */
+export function CopyLink({ path }: { path: string }): ReactNode {
+  const [isCopied, setCopied] = useState(false);
+  useEffect(() => {
+    if (!isCopied) return;
+    const timer = setTimeout(() => setCopied(false), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [isCopied]);
+
+  async function share(): Promise<void> {
+    const url = location.origin + path;
+    try {
+      if ('share' in navigator && matchMedia('(pointer: coarse)').matches) {
+        await navigator.share({ title: document.title, url });
+      } else {
+        await navigator.clipboard.writeText(url);
+        setCopied(true);
+      }
+    } catch (error) {
+      // Browsers lend their clipboard only to HTTPS pages and to localhost.
+      if (!(error instanceof DOMException && error.name === 'AbortError'))
+        prompt('Copy this link', url);
+    }
+  }
+
+  return (
+    <>
+      <button type="button" className="button needs-script" onClick={share}>
+        <Icon name={isCopied ? 'check' : 'link'} />
+        <span className="wide-only">Copy link</span>
+      </button>
+      <span aria-live="polite" className={isCopied ? 'toast' : 'sr-only'}>
+        {isCopied && 'Link copied'}
+      </span>
+    </>
+  );
+}

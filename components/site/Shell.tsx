@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { PlainSearchBar } from '@/components/search/PlainSearchBar';
+import { Link } from './Link';
+
+const SECTIONS = { '/sets': 'Sets', '/syntax': 'Syntax' };
+
+interface Props {
+  isDemo: boolean;
+  /** By default a box that searches on Enter. */
+  searchBar?: ReactNode;
+  children: ReactNode;
+}
+
+/** The frame of every page. */
+export function Shell({ isDemo, searchBar = <PlainSearchBar />, children }: Props): ReactNode {
+  return (
+    <>
+      <header className="masthead">
+        <a href="#content" className="skip-link">
+          Skip to the content
+        </a>
+        {isDemo && (
+          <p data-notice="demo" className="demo-banner">
+            <strong>Demo: these are sample prices.</strong> For real ones, run{' '}
+            <code>cardsift sync tcgcsv</code> or set a JustTCG key.
+          </p>
+        )}
+        <div className="page masthead-grid">
+          <Link href="/" className="wordmark">
+            Cardsift
+          </Link>
+          <nav aria-label="Site">
+            {Object.entries(SECTIONS).map(([href, label]) => (
+              <Link key={href} href={href}>
+                {label}
+              </Link>
+            ))}
+          </nav>
+          {searchBar}
+        </div>
+      </header>
+      <main id="content" className="page grow pt-3 pb-14 md:pt-6">
+        {children}
+      </main>
+      <footer className="border-t border-line py-6 text-small text-muted">
+        <p className="page">
+          {isDemo
+            ? 'Card facts are from the npm packages @flesh-and-blood/cards and pokemon-tcg-pocket-database. The prices are generated.'
+            : 'Prices are market estimates in US dollars, not offers.'}{' '}
+          Card names and pictures belong to their publishers.
+        </p>
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+import type { CSSProperties } from 'react';
+import { knownGame } from '@/types/game';
+
+export function hashOf(text: string): number {
+  return [...text].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 100_003, 7);
+}
+
+/** Sets the hue from which the style sheet derives a game's colours. */
+export function gameColour(game: string): CSSProperties & { '--hue': number } {
+  return { '--hue': knownGame(game)?.hue ?? hashOf(game) % 360 };
+}
