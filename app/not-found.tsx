@@ -1,17 +1,14 @@
 import type { ReactNode } from 'react';
-import { EmptyState } from '@/components/site/EmptyState';
-import { Link } from '@/components/site/Link';
-import { plainPage } from './plain-page';
+import { NotFound } from '@/components/site/NotFound';
+import { Shell } from '@/components/site/Shell';
 
 export const metadata = { title: 'Not found' };
 
-export default function NotFound(): Promise<ReactNode> {
-  return plainPage(() => (
-    <EmptyState title="No such card or page" level="h1">
-      <p>The link may be mistyped, or the card is not in this catalogue. Search for it above.</p>
-      <Link href="/sets" className="button">
-        Browse the sets
-      </Link>
-    </EmptyState>
-  ));
+// Next sends this along with every page, in case it is needed, so it asks nothing of the catalogue.
+export default function NotFoundPage(): ReactNode {
+  return (
+    <Shell isDemo={false}>
+      <NotFound />
+    </Shell>
+  );
 }

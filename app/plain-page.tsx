@@ -1,7 +1,10 @@
 import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Failure } from '@/components/site/Failure';
+import { NotFound } from '@/components/site/NotFound';
 import { Shell } from '@/components/site/Shell';
+import { setStatus } from '@/lib/response-status';
 import type { Site } from '@/lib/search/site';
 import { describePage, FAILED_PAGE } from './metadata';
 import { fromSite } from './request';
@@ -18,6 +21,11 @@ export function plainPage(
       </Shell>
     ),
   );
+}
+
+/** The content of a page that does not exist, with the status to match. */
+export function missing(): ReactNode {
+  return setStatus(404) ? <NotFound /> : notFound();
 }
 
 export function plainMetadata(page: {

@@ -3,6 +3,7 @@ import { unstable_rethrow } from 'next/navigation';
 import { after } from 'next/server';
 import { visitorOf } from '@/lib/live/visitor';
 import { log } from '@/lib/log';
+import { setStatus } from '@/lib/response-status';
 import { currentSite, type Site } from '@/lib/search/site';
 import type { Visitor } from '@/types/live';
 
@@ -27,6 +28,7 @@ export async function fromSite<T>(answer: (site: Site) => Promise<T>, failed: ()
   } catch (error) {
     unstable_rethrow(error);
     log.error({ event: 'catalogue-failed', err: error }, 'The catalogue could not be read');
+    setStatus(503);
     return failed();
   }
 }

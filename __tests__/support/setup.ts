@@ -1,8 +1,11 @@
 import '@testing-library/jest-dom';
+import { removeScratchFolders } from './folders';
+
+afterAll(removeScratchFolders);
 
 // A key or database in the developer's own shell must never be reached from a test.
 for (const name of ['JUSTTCG_API_KEY', 'DATABASE_URL', 'SITE_URL', 'TRUST_PROXY', 'CSV_EXPORT']) {
-  delete process.env[name];
+  process.env[name] = '';
 }
 process.env.JUSTTCG_BASE_URL = 'http://127.0.0.1:9/v1';
 process.env.TCGCSV_BASE_URL = 'http://127.0.0.1:9';

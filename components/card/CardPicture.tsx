@@ -29,7 +29,7 @@ export function CardPicture({ card, pictures, size = 'small', isEager = false }:
       <span data-initial={/[\p{L}\p{N}]/u.exec(card.name)?.[0]} />
       {url && (
         // eslint-disable-next-line @next/next/no-img-element -- the image optimiser is off on purpose
-        <img src={url} alt="" width={63} height={88} loading={isEager ? 'eager' : 'lazy'} />
+        <img src={url} alt="" loading={isEager ? 'eager' : 'lazy'} />
       )}
     </span>
   );

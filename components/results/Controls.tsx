@@ -46,8 +46,8 @@ export function Controls(): ReactNode {
         />
         One of each name, the cheapest
       </label>
-      <noscript>
-        <button className="button">Sort</button>
+      <noscript className="max-sm:order-last">
+        <button className="button">Apply</button>
       </noscript>
       <span className="segments sm:ml-auto">
         {VIEWS.map((view) => (

@@ -20,7 +20,7 @@ function TilePrice({ offer }: Pick<Listing, 'offer'>): ReactNode {
       <p className="tile-price">
         <b>{formatMoney(offer.price.cents)}</b> <Change value={offer.price.weekChange} />
       </p>
-      <p>{describeVariant(offer.variant)}</p>
+      <p className="tile-variant">{describeVariant(offer.variant)}</p>
       <p className="tile-trend">
         <PriceAge day={offer.price.day} />
         <Sparkline offer={offer} />

@@ -15,7 +15,7 @@ interface Props {
 export function Shell({ isDemo, searchBar = <PlainSearchBar />, children }: Props): ReactNode {
   return (
     <>
-      <header className="masthead">
+      <header>
         <a href="#content" className="skip-link">
           Skip to the content
         </a>
@@ -39,7 +39,7 @@ export function Shell({ isDemo, searchBar = <PlainSearchBar />, children }: Prop
           {searchBar}
         </div>
       </header>
-      <main id="content" className="page grow pt-3 pb-14 md:pt-6">
+      <main id="content" className="page grow pb-14 lg:pt-1">
         {children}
       </main>
       <footer className="border-t border-line py-6 text-small text-muted">

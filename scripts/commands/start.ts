@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { join } from 'node:path';
 import { countOf } from '@/lib/format/counts';
+import { answering } from '@/lib/response-status';
 import { currentSite, type Site } from '@/lib/search/site';
 import { localUrl, settings } from '@/lib/settings';
 
@@ -64,7 +65,7 @@ export async function start(options: { port?: number }): Promise<void> {
 
   const server = createServer((request, response) => {
     annotate(request);
-    void handle(request, response);
+    void answering(response, () => handle(request, response));
   });
   // Longer than a proxy keeps an idle connection, so that it never sends into one that we closed.
   server.keepAliveTimeout = 75_000;

@@ -1,8 +1,7 @@
 import type { Metadata } from 'next';
-import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { describePage, FAILED_PAGE } from '@/app/metadata';
-import { plainPage } from '@/app/plain-page';
+import { missing, plainPage } from '@/app/plain-page';
 import { currentVisitor, fromSite, type PageProps } from '@/app/request';
 import { CardScreen } from '@/components/card/CardScreen';
 import { describeCard } from '@/lib/prices/describe';
@@ -18,7 +17,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return fromSite(
     async (site) => {
       const card = await findCard(site, id);
-      if (!card) return { title: 'Not found' };
+      if (!card) return { title: 'Not found', robots: { index: false } };
       const picture = settings().CARD_IMAGES ? pictureUrl(card, 'large') : null;
       return describePage({
         ...describeCard(card),
@@ -35,7 +34,8 @@ export default async function CardPage({ params, searchParams }: Props): Promise
   const { id } = await params;
   const choice = readChartChoice(await searchParams);
   return plainPage(async (site) => {
-    const detail = (await answerCard(site, id, await currentVisitor())) ?? notFound();
+    const detail = await answerCard(site, id, await currentVisitor());
+    if (!detail) return missing();
     return <CardScreen detail={detail} choice={choice} pictures={settings().CARD_IMAGES} />;
   });
 }

@@ -1,6 +1,5 @@
-import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { plainPage } from '@/app/plain-page';
+import { missing, plainPage } from '@/app/plain-page';
 import type { PageProps } from '@/app/request';
 import { AllValues } from '@/components/filters/AllValues';
 import { facetValues } from '@/lib/search/facet';
@@ -11,7 +10,7 @@ export const metadata = { title: 'Choose a filter', robots: { index: false } };
 
 export default async function FacetPage(props: PageProps<{ facet: string }>): Promise<ReactNode> {
   const { facet } = await props.params;
-  if (!isFacetKey(facet)) notFound();
+  if (!isFacetKey(facet)) return plainPage(missing);
   const { search } = readSearch(await props.searchParams);
   return plainPage(async (site) => (
     <AllValues search={search} facet={facet} values={await facetValues(site, search, facet)} />

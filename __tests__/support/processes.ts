@@ -1,0 +1,88 @@
+// Runs the built `cardsift` command as an operator would, against loopback only.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { writeSnapshot } from '@/lib/sources/snapshot';
+import type { Card } from '@/types/card';
+import { scratchFolder } from './folders';
+
+export const ROOT = join(import.meta.dirname, '../..');
+export const COMMAND = join(ROOT, 'dist/cardsift.js');
+
+export type Environment = Record<string, string>;
+
+/** Set, though empty, so that a developer's own shell or `.env.local` cannot fill them. */
+export const ISOLATED: Environment = {
+  JUSTTCG_API_KEY: '',
+  JUSTTCG_BASE_URL: 'http://127.0.0.1:9/v1',
+  TCGCSV_BASE_URL: 'http://127.0.0.1:9',
+  DATABASE_URL: '',
+  DATABASE_READ_URL: '',
+  SITE_URL: '',
+  HOST: '127.0.0.1',
+  CARD_IMAGES: '',
+  CSV_EXPORT: '',
+  TRUST_PROXY: '',
+  LOG_LEVEL: 'info',
+};
+
+export function launch(args: string[], env: Environment, cwd = scratchFolder()) {
+  const child = spawn(process.execPath, [COMMAND, ...args], {
+    cwd,
+    env: { ...process.env, ...ISOLATED, npm_lifecycle_event: '', ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  const done = once(child, 'close').then(([code]) => ({ code, ...output }));
+  return { child, output, done };
+}
+
+export const cardsift = (args: string[], env: Environment, cwd?: string) =>
+  launch(args, env, cwd).done;
+
+export async function snapshotOf(cards: Iterable<Card>): Promise<string> {
+  const file = join(scratchFolder(), 'cards.ndjson');
+  await writeSnapshot(
+    file,
+    (async function* () {
+      yield* cards;
+    })(),
+  );
+  return file;
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+export type RunningSite = Awaited<ReturnType<typeof startSite>>;
+
+/** Serves the production build, on these cards. With none, and no key, that is the demo. */
+export async function startSite({
+  cards,
+  env: given = {},
+}: { cards?: Card[]; env?: Environment } = {}) {
+  const env = { DATA_DIR: scratchFolder(), PORT: String(await freePort()), ...given };
+  if (cards) {
+    const { code, stderr } = await cardsift(['import', await snapshotOf(cards)], env);
+    if (code !== 0) throw new Error(stderr);
+  }
+  const { child, output, done } = launch(['start'], env);
+  const ended = await Promise.race([once(child.stdout, 'data').then(() => null), done]);
+  if (ended) throw new Error(`The site did not start: ${ended.stderr}`);
+  return {
+    url: `http://127.0.0.1:${env.PORT}`,
+    env,
+    output,
+    stop(signal: NodeJS.Signals = 'SIGTERM') {
+      child.kill(signal);
+      return done;
+    },
+  };
+}
