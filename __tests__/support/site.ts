@@ -40,6 +40,7 @@ export async function ask(site: Site, url: string | Record<string, string>, who 
   const answer = await answerSearch(site, readSearch(new URLSearchParams(url)).search, who);
   return {
     ...answer,
+    first: answer.listings[0]?.card.name,
     ids: answer.listings.map(({ card }) => card.id),
     names: answer.listings.map(({ card }) => card.name),
     cents: answer.listings.map(({ offer }) => offer?.price?.cents ?? null),

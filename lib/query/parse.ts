@@ -41,9 +41,12 @@ class Parser {
   ) {}
 
   either(depth: number): Query | null {
+    const told = this.ignored.length;
     const sides = [this.all(depth)];
     while (this.take('or')) sides.push(this.all(depth));
-    if (sides.length > 1 && sides.includes(null)) this.ignore('or', 'it needs a term on each side');
+    // A side that was itself ignored has been explained already.
+    const lacksSide = sides.length > 1 && sides.includes(null) && this.ignored.length === told;
+    if (lacksSide) this.ignore('or', 'it needs a term on each side');
     const parts = sides.filter((side) => side !== null);
     if (depth === 0 && parts.length > 1) this.outerFilters.length = 0;
     return join('or', parts);

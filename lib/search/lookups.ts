@@ -53,7 +53,7 @@ function textsOf(q: string, query: Query | null, best: Card | undefined): string
   const texts = (isAllName ? [q] : sought).map((text) => nameWords(text, best));
   // Until the catalogue knows "Fight or Flight", nothing tells it from two alternatives.
   const mayBeName = sought.length === 2 && sought.join(' or ').toLowerCase() === q.toLowerCase();
-  return mayBeName ? [...texts, q] : texts;
+  return mayBeName ? [q, ...texts] : texts;
 }
 
 function chosen(

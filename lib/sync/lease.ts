@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { z } from 'zod';
 import type { Notes } from '@/lib/catalogue';
+import { codeOf } from '@/lib/format/errors';
 
 const LEASE_MS = 5 * 60_000;
 const leaseSchema = z.object({
@@ -19,7 +20,7 @@ function isHeld({ host, pid, until }: Lease): boolean {
     // Signal 0 only asks whether the process exists. One that was killed holds nothing.
     return process.kill(pid, 0);
   } catch (error) {
-    return error instanceof Error && 'code' in error && error.code === 'EPERM';
+    return codeOf(error) === 'EPERM';
   }
 }
 

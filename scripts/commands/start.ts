@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { join } from 'node:path';
 import { countOf } from '@/lib/format/counts';
+import { codeOf } from '@/lib/format/errors';
 import { answering } from '@/lib/response-status';
 import { currentSite, type Site } from '@/lib/search/site';
 import { localUrl, settings } from '@/lib/settings';
@@ -22,12 +23,10 @@ async function listen(server: Server, host: string, port: number): Promise<strin
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    const code = error instanceof Error && 'code' in error ? error.code : null;
+    const code = codeOf(error);
     if (code === 'EADDRINUSE')
       throw new Error(`Port ${port} is taken. Choose another with --port or PORT.`);
-    throw new Error(
-      `Cannot listen on ${host}, port ${port} (${String(code)}). Check HOST and PORT.`,
-    );
+    throw new Error(`Cannot listen on ${host}, port ${port} (${code}). Check HOST and PORT.`);
   }
   const address = server.address();
   const bound = typeof address === 'object' && address ? address.port : port;

@@ -6,6 +6,7 @@ import { Kysely, sql, SqliteDialect } from 'kysely';
 import type { Engine, Writer } from '@/lib/catalogue/engine';
 import { MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrations';
 import type { Db, Tables } from '@/lib/catalogue/tables';
+import { codeOf, messageOf } from '@/lib/format/errors';
 import { sqliteDialect, sqliteSchema } from './dialect';
 
 const LOCK_PATIENCE_MS = 60_000;
@@ -18,7 +19,7 @@ async function whenUnlocked<T>(attempt: () => T): Promise<T> {
     try {
       return attempt();
     } catch (error) {
-      const busy = error instanceof Database.SqliteError && error.code.startsWith('SQLITE_BUSY');
+      const busy = codeOf(error).startsWith('SQLITE_BUSY');
       if (!busy || Date.now() > deadline) throw error;
       await sleep(LOCK_RETRY_MS);
     }
@@ -116,8 +117,7 @@ export async function openSqlite(file: string): Promise<Engine> {
     await migrate(writing);
   } catch (error) {
     writing?.database.close();
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new Error(`Cannot open the catalogue ${file}: ${reason}.`);
+    throw new Error(`Cannot open the catalogue ${file}: ${messageOf(error)}.`);
   }
   const writer = writing;
   // With a write-ahead log a reader waits only while another process recovers from a crash.

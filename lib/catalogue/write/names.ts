@@ -57,12 +57,12 @@ export async function storeNames(
   return idOf;
 }
 
-/** How well known a name is: a point for each printing, and more for each dear one. */
+/** How well known a name is: points for each printing, and a few more for a dear one. */
 export async function updateFame(writer: Writer, nameIds: readonly number[]): Promise<void> {
   const fame = sql<number>`(
     select coalesce(sum(case
-      when cents >= 100000 then 20 when cents >= 10000 then 8
-      when cents >= 1000 then 4 when cents >= 100 then 2 else 1 end), 0)
+      when cents >= 100000 then 9 when cents >= 10000 then 7
+      when cents >= 1000 then 5 when cents >= 100 then 4 else 3 end), 0)
     from offers where name_id = names.id and rank = 0)`;
   await writer.db
     .updateTable('names')

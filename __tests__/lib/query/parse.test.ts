@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { anySearchText } from '@/__tests__/support/texts';
+import { KEYWORDS, OPERATORS, PLAIN_FORMS } from '@/lib/query/keywords';
+import { LIMITS, parseQuery } from '@/lib/query/parse';
+import { termsOf } from '@/lib/query/tree';
+
+const parse = (text) => parseQuery(text, []);
+const words = (text) => ({ type: 'words', text });
+
+test('or binds more loosely than a space, and brackets group', () => {
+  expect(parse('dark magician OR mew').query).toEqual({
+    type: 'or',
+    parts: [words('dark magician'), words('mew')],
+  });
+  expect(parse('(a or b) -R:Rare').query).toEqual({
+    type: 'and',
+    parts: [
+      { type: 'or', parts: [words('a'), words('b')] },
+      { type: 'not', part: { type: 'facet', facet: 'rarity', text: 'Rare' } },
+    ],
+  });
+});
+
+test.each([
+  ['usd>=$1,000', 'price', '>=', 100_000],
+  ['price < 1,50', 'price', '<', 150],
+  ['PRICE:5', 'price', '=', 500],
+  ['price:>5', 'price', '>', 500],
+  ['year<=1999', 'year', '<=', 1999],
+  ['change<-12.5%', 'change', '<', -12.5],
+])('%s is a comparison', (text, measure, comparison, value) => {
+  expect(parse(text).query).toEqual({ type: 'compare', measure, comparison, value });
+});
+
+test.each([
+  ['mew price>', 'price>', /needs an amount/],
+  ['mew price>abc', 'price>abc', /needs an amount/],
+  ['mew set:', 'set:', /code or name/],
+  ['mew t:creature', 't:creature', /not a keyword/],
+  ['mew is:shiny', 'is:shiny', /one of foil/],
+  ['mew condition:nice', 'condition:nice', /one of sealed/],
+  ['mew r>rare', 'r>rare', /takes a colon/],
+  ['mew or', 'or', /each side/],
+  ['mew)', ')', /no bracket/],
+  ['mew ""', '""', /no words/],
+])('%s searches for mew and says what it ignored', (text, part, reason) => {
+  expect(parse(text)).toMatchObject({
+    query: words('mew'),
+    ignored: [{ text: part, reason: expect.stringMatching(reason) }],
+  });
+});
+
+test('an open quote or bracket runs to the end', () => {
+  expect(parse('“dark mag').query).toEqual({ type: 'phrase', text: 'dark mag' });
+  expect(parse('(mew or ho').query.parts).toHaveLength(2);
+});
+
+test('terms past the limit are ignored by name', () => {
+  const { query, ignored } = parse(Array.from({ length: 18 }, (_, at) => `w${at}`).join(' or '));
+  expect(query.parts).toHaveLength(LIMITS.terms);
+  expect(ignored).toEqual([
+    { text: 'w16 w17', reason: expect.stringContaining('16 terms at most') },
+  ]);
+});
+
+test('every example on the syntax page parses with nothing ignored', () => {
+  const examples = [...KEYWORDS, ...OPERATORS, ...PLAIN_FORMS].flatMap((entry) => entry.examples);
+  expect(examples.flatMap((text) => parse(text).ignored)).toEqual([]);
+});
+
+test('no text makes the parser throw or pass its limit', () => {
+  fc.assert(
+    fc.property(anySearchText, (text) => {
+      const { query } = parseQuery(text, ['fight or flight', 's p little knight', '_____']);
+      expect(query ? termsOf(query).length : 0).toBeLessThanOrEqual(LIMITS.terms);
+    }),
+    { seed: 5, numRuns: 5000 },
+  );
+});

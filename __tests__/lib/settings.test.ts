@@ -1,0 +1,33 @@
+import { readSettings } from '@/lib/settings';
+
+test('an empty value is the default', () => {
+  expect(
+    readSettings({
+      PORT: '',
+      JUSTTCG_API_KEY: ' ',
+      CARD_IMAGES: 'OFF',
+      SITE_URL: 'https://cards.example/',
+    }),
+  ).toMatchObject({
+    PORT: 3000,
+    HOST: '127.0.0.1',
+    JUSTTCG_API_KEY: undefined,
+    CARD_IMAGES: false,
+    TRUST_PROXY: false,
+    SITE_URL: 'https://cards.example',
+  });
+});
+
+test('every bad setting is named, and no value is repeated', () => {
+  const read = () =>
+    readSettings({
+      PORT: '99999',
+      JUSTTCG_API_KEY: 'tcg_se cret',
+      SITE_URL: 'cards',
+      TRUST_PROXY: 'maybe',
+    });
+  expect(read).toThrow(
+    /JUSTTCG_API_KEY must.*PORT must.*SITE_URL must.*TRUST_PROXY must be on or off/s,
+  );
+  expect(read).not.toThrow(/cret/);
+});

@@ -1,0 +1,89 @@
+import { ask, serve } from '@/__tests__/support/site';
+import { startTcgcsv } from '@/__tests__/support/tcgcsv-stand-in';
+import { DAY_MS } from '@/lib/format/days';
+import { createTcgcsv } from '@/lib/sources/tcgcsv';
+import { syncTcgcsv } from '@/lib/sync/tcgcsv';
+
+let standIn, site;
+beforeEach(async () => {
+  standIn = await startTcgcsv();
+  site = await serve([]);
+});
+afterEach(() => standIn.close());
+
+const sync = (games = [], show = () => {}) =>
+  syncTcgcsv(
+    site.catalogue,
+    createTcgcsv({ baseUrl: standIn.url, version: '1.2.3', pauseMs: 0 }),
+    games,
+    show,
+  );
+const productPaths = () =>
+  standIn.requests.map(({ path }) => path).filter((path) => path.endsWith('/products'));
+
+test('all games arrive, in turns and the newest set first', async () => {
+  expect(await sync()).toEqual({ sets: 21, cards: 84, left: 0, faults: [] });
+  expect(standIn.requests[0].path).toBe('/last-updated.txt');
+  const groups = productPaths().map((path) =>
+    standIn.groups.find(({ groupId }) => path.includes(`/${groupId}/`)),
+  );
+  expect(new Set(groups.slice(0, 7).map(({ categoryId }) => categoryId)).size).toBe(7);
+  const dates = groups
+    .filter(({ categoryId }) => categoryId === 3)
+    .map(({ publishedOn }) => publishedOn);
+  expect(dates).toEqual(dates.toSorted().reverse());
+  expect((await site.catalogue.card('30101')).variants.map(({ prices }) => prices[0][1])).toEqual([
+    115, 1999,
+  ]);
+});
+
+test('a build is pulled once, and the next adds a point of history', async () => {
+  await sync(['pokemon']);
+  standIn.requests.length = 0;
+  expect((await sync(['pokemon'])).sets).toBe(0);
+  expect(standIn.requests).toHaveLength(1);
+
+  standIn.build += DAY_MS;
+  await sync(['Pokemon']);
+  const [first, second] = (await site.catalogue.card('30101')).variants[0].prices;
+  expect(second).toEqual([first[0] + 1, 115]);
+  expect((await site.catalogue.overview()).cards).toBe(12);
+});
+
+test.each([403, 429])('a %i stops it at once, and the next run resumes', async (status) => {
+  standIn.faults.set('/tcgplayer/3/302/prices', status);
+  const stopped = await sync();
+  expect(stopped.faults).toEqual([expect.stringContaining('Stopped, as TCGCSV asks')]);
+  expect(standIn.requests.at(-1).path).toBe('/tcgplayer/3/302/prices');
+
+  standIn.faults.clear();
+  expect((await sync()).sets).toBe(21 - stopped.sets);
+  expect(productPaths()).toHaveLength(22);
+});
+
+test('one broken set is reported, and holds up no other', async () => {
+  standIn.faults.set('/tcgplayer/3/302/products', 500);
+  expect(await sync()).toMatchObject({
+    sets: 20,
+    left: 1,
+    faults: [expect.stringContaining('(pokemon)')],
+  });
+  standIn.faults.clear();
+  expect(await sync()).toMatchObject({ sets: 1, left: 0 });
+});
+
+test('searches go on during a sync, and see it grow', async () => {
+  const searches = [];
+  await sync([], () => searches.push(ask(site, 'sort=name-asc')));
+  const totals = (await Promise.all(searches)).map(({ total }) => total);
+  expect(totals).toEqual(totals.toSorted((a, b) => a - b));
+  expect(totals.at(-1)).toBe(84);
+});
+
+test('a second sync is refused while one runs, and so is an unknown game', async () => {
+  const results = await Promise.allSettled([sync(), sync()]);
+  expect(results.flatMap((result) => result.reason?.message ?? [])).toEqual([
+    expect.stringContaining('Another sync of tcgcsv is running'),
+  ]);
+  await expect(sync(['poke'])).rejects.toThrow(/no game "poke".*pokemon/);
+});
