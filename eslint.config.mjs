@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   'lib/live': [...SERVER, 'lib/sources', 'lib/catalogue'],
   'lib/sync': [...SERVER, 'lib/sources', 'lib/catalogue', 'lib/live'],
   'lib/search': [...SERVER, 'lib/sources', 'lib/catalogue', 'lib/live', 'lib/url'],
+  'lib/lists': [...SERVER, 'lib/catalogue', 'lib/live', 'lib/url', 'lib/search'],
   components: [...PURE, 'lib/url', 'lib/saved'],
 };
 

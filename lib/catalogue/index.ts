@@ -3,10 +3,12 @@ import type { Named } from '@/lib/query/values';
 import type { Card } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Game } from '@/types/game';
+import type { Printing } from '@/types/list';
 import type { FacetKey, Results, Selection } from '@/types/search';
 import { loadCardRange, loadCards, loadIdRange } from './cards';
 import { currentDirectory, type Directory } from './directory';
 import type { Engine } from './engine';
+import { currentSplitNames, findPrintings, type PrintingQuery, type SplitNames } from './matching';
 import { currentWords, loadPrintings, suggestNames, weighWords } from './names';
 import { notesOn, type Notes } from './notes';
 import { overviewOf } from './overview';
@@ -19,7 +21,7 @@ import type { StoreMode } from './write/merge';
 import { storeCards, storeGames, type Stored } from './write/store';
 
 export type { Note, Notes } from './notes';
-export type { Stored };
+export type { PrintingQuery, Stored };
 
 /** What the catalogue's cards are called, for reading a query and for naming a search. */
 export interface Lexicon {
@@ -36,6 +38,11 @@ export interface Catalogue {
   /** A window of the results, with the exact total and every facet's counts. */
   search(selection: Selection, window: Window): Promise<Results>;
   card(id: string): Promise<Card | null>;
+  /** Those of these cards that it holds. */
+  cards(ids: readonly string[]): Promise<Card[]>;
+  findPrintings(query: PrintingQuery): Promise<Printing[]>;
+  /** The names with two halves, such as `Fire // Ice`. */
+  splitNames(): Promise<readonly string[]>;
   /** Every card has a place, from 0, that never changes. */
   cardsFrom(place: number, limit: number): Promise<Card[]>;
   idsFrom(place: number, limit: number): Promise<string[]>;
@@ -57,6 +64,7 @@ export interface Catalogue {
 function catalogueOn(engine: Engine): Catalogue {
   let directory: Directory | null = null;
   let words: readonly string[] = [];
+  let split: SplitNames = { lastId: 0, names: [] };
   const withDirectory = <T>(work: (context: Context) => T | Promise<T>): Promise<T> =>
     engine.read(async (reader) => {
       directory = await currentDirectory(reader, directory);
@@ -76,6 +84,14 @@ function catalogueOn(engine: Engine): Catalogue {
         const [held] = await loadCards(reader, sql`cards.id = ${id}`);
         return held?.card ?? null;
       }),
+    cards: (ids) =>
+      engine.read(async (reader) => {
+        const held = await loadCards(reader, reader.isIn(sql`cards.id`, ids));
+        return held.map(({ card }) => card);
+      }),
+    findPrintings: (query) => withDirectory((context) => findPrintings(context, query)),
+    splitNames: () =>
+      engine.read(async (reader) => (split = await currentSplitNames(reader, split)).names),
     cardsFrom: (place, limit) =>
       engine.read(async (reader) => {
         const held = await loadCardRange(reader, place, limit);

@@ -128,6 +128,7 @@ async function createIndexes({ schema }: Db): Promise<void> {
   const indexes: [name: string, table: string, columns: string[]][] = [
     ['names_by_name', 'names', ['name', 'game']],
     ['names_by_key', 'names', ['key']],
+    ['names_by_base_key', 'names', ['base_key']],
     ['offers_by_shelf', 'offers', ['shelf', 'cents', 'name_id', 'day', 'week_change']],
     ['offers_by_price', 'offers', ['cents', 'card', 'shelf']],
     ['offers_by_name', 'offers', ['name_id', 'cents', 'shelf']],
@@ -140,6 +141,8 @@ async function createIndexes({ schema }: Db): Promise<void> {
   const sparse = [
     ['names', 'lookalike'],
     ['cards', 'justtcg_id'],
+    ['cards', 'scryfall_id'],
+    ['cards', 'number_key'],
   ] as const;
   for (const [table, column] of sparse) {
     await schema

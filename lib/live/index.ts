@@ -6,6 +6,7 @@ import { createJustTcg } from '@/lib/sources/justtcg';
 import type { Card } from '@/types/card';
 import type { Lag, Visitor } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
+import { dueBatches } from './batches';
 import { canLookUp, Fetcher, idsOf, lacks, type Connection } from './fetcher';
 import { Freshness, type Lookup } from './freshness';
 import { fingerprint, Gate, type Setback } from './gate';
@@ -14,6 +15,9 @@ import { Typing } from './typing';
 
 /** How many pages of one lookup a single view may fetch, on the way to a deep page. */
 const MOST_PAGES_A_VIEW = 5;
+
+/** Enough for a deck of 100 cards. A collection must not take the whole minute from searches. */
+const MOST_BATCHES_A_LIST = 5;
 
 /** A page of results, as far as JustTCG is concerned. */
 export interface View {
@@ -65,6 +69,25 @@ export class Live {
     // Results must keep up with the keys. The page fetches the late prices when they come to rest.
     const hurries = isTyping && view.hasResults && visitor.willReturn;
     return waitAtMost(hurries ? 0 : patience(view.hasResults), visitor, work());
+  }
+
+  /** A list's stale prices, in the order given. With `toTheEnd`, only the budget stops it. */
+  async refreshList(
+    visitor: Visitor,
+    cards: readonly Card[],
+    toTheEnd = false,
+  ): Promise<Lag | null> {
+    if (!visitor.maySpend) return null;
+    const work = async (): Promise<Lag | null> => {
+      let batches = 0;
+      for await (const batch of dueBatches(this.connection.freshness, cards.filter(canLookUp))) {
+        if (!toTheEnd && batches++ === MOST_BATCHES_A_LIST) return LATE;
+        const setback = await this.fetcher.prices(this.spenderOf(visitor), batch);
+        if (setback) return lagOf(setback, this.now());
+      }
+      return null;
+    };
+    return toTheEnd ? work() : waitAtMost(patience(true), visitor, work());
   }
 
   private async isDue(view: View): Promise<boolean> {

@@ -8,7 +8,7 @@ export function percentChange(from: number, to: number): number {
   return Math.round(((to - from) / from) * 10_000) / 100;
 }
 
-function weekBefore(prices: readonly PricePoint[], day: number): PricePoint | undefined {
+export function weekBefore(prices: readonly PricePoint[], day: number): PricePoint | undefined {
   const miss = ([then]: PricePoint): number => Math.abs(day - then - WEEK.days);
   return prices
     .slice(-WEEK.most - 1)

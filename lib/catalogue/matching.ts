@@ -1,0 +1,93 @@
+// Finds the cards that many lines of a list may mean, in one statement and without price histories.
+import { sql } from 'kysely';
+import { CONDITIONS } from '@/types/card';
+import type { Printing } from '@/types/list';
+import type { Predicate, Reader } from './engine';
+import type { Context } from './search/conditions';
+
+export interface PrintingQuery {
+  /** `name` takes the keys of base names, `number` those of numbers, and `set` slugs. */
+  by: 'id' | 'scryfall' | 'name' | 'number' | 'set';
+  values: readonly string[];
+}
+
+/** The names with two halves, such as `Fire // Ice`, among all names up to an id. */
+export interface SplitNames {
+  lastId: number;
+  names: readonly string[];
+}
+
+const COLUMNS = {
+  id: 'cards.id',
+  scryfall: 'cards.scryfall_id',
+  name: 'names.base_key',
+  number: 'cards.number_key',
+};
+
+function predicateOf({ isIn, directory }: Context, { by, values }: PrintingQuery): Predicate {
+  if (by !== 'set') return isIn(sql.ref(COLUMNS[by]), values);
+  const shelves = [...directory.shelves.values()]
+    .filter(({ facets }) => facets.set !== null && values.includes(facets.set))
+    .map(({ id }) => id);
+  return isIn(sql`offers.shelf`, shelves);
+}
+
+export async function findPrintings(context: Context, query: PrintingQuery): Promise<Printing[]> {
+  const { db, directory } = context;
+  const rows = await db
+    .selectFrom('offers')
+    .innerJoin('cards', 'cards.key', 'offers.card')
+    .innerJoin('names', 'names.id', 'offers.name_id')
+    .select(['cards.id', 'cards.number', 'cards.rarity', 'cards.kind', 'cards.scryfall_id'])
+    .select(['names.name', 'names.game', 'names.key', 'names.base_key'])
+    .select(['offers.shelf', 'offers.cents'])
+    .where(predicateOf(context, query))
+    .orderBy('cards.id')
+    .orderBy('offers.rank')
+    .execute();
+
+  const printings = new Map<string, Printing>();
+  for (const { id, game, name, number, rarity, kind, key, cents, ...row } of rows) {
+    const {
+      printing,
+      condition,
+      language,
+      set: slug,
+    } = directory.shelves.get(row.shelf)?.facets ?? {};
+    const set = directory.sets.get(slug ?? '');
+    if (!set) continue;
+    const known = { key, baseKey: row.base_key, scryfall: row.scryfall_id, quotes: [] };
+    const held: Printing = printings.get(id) ?? {
+      id,
+      game,
+      name,
+      number,
+      rarity,
+      kind,
+      set,
+      ...known,
+    };
+    printings.set(id, held);
+    const grade = CONDITIONS.find((each) => each === condition);
+    if (printing && grade && language) {
+      held.quotes.push({ printing, condition: grade, language, cents });
+    }
+  }
+  return [...printings.values()];
+}
+
+/** Names are only ever added, so a list that is held needs just those that came since. */
+export async function currentSplitNames({ db }: Reader, held: SplitNames): Promise<SplitNames> {
+  const last = await db.selectFrom('names').select('id').orderBy('id', 'desc').limit(1).execute();
+  const lastId = last[0]?.id ?? 0;
+  if (lastId === held.lastId) return held;
+  const rows = await db
+    .selectFrom('names')
+    .select('name')
+    .where('id', '>', held.lastId)
+    .where('name', 'like', '% // %')
+    .where('name', 'not like', '%Token%')
+    .execute();
+  const added = rows.map(({ name }) => name);
+  return { lastId, names: added.length ? [...held.names, ...added] : held.names };
+}

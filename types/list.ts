@@ -1,0 +1,168 @@
+import type { Card, CardSet, Cents, Condition, Day, Offer } from './card';
+import type { Game } from './game';
+import type { Lag } from './live';
+
+export const MOST_LIST_LINES = 50_000;
+export const MOST_LIST_BYTES = 10 * 1024 * 1024;
+export const LIST_PAGE_SIZE = 250;
+
+/** The variant that a line asks for. Null where it does not say. */
+export interface Wanted {
+  /** Folded words: `normal`, `foil`, `etched`, `reverse holofoil`, `1st edition`. */
+  finish: string | null;
+  condition: Condition | null;
+  language: string | null;
+}
+
+/** One way to understand a line. `Ice Tunnel` is a name, or `Ice` in a set called `Tunnel`. */
+export interface Reading extends Wanted {
+  quantity: number;
+  name: string;
+  /** Codes or names, all for the one set. */
+  sets: string[];
+  number: string | null;
+  /** It stands only if the catalogue bears out all of it. */
+  isGuess?: boolean;
+}
+
+/** A line of a list that is meant as a card. */
+export interface Entry {
+  /** In the file, from 1. */
+  line: number;
+  /** The card as it was written, without its quantity. */
+  text: string;
+  /** The likeliest first. */
+  readings: [Reading, ...Reading[]];
+  /** `unlabelled` is from a column called just "id", which may be anyone's numbering. */
+  ids?: { tcgplayer?: string; scryfall?: string; unlabelled?: string };
+  game?: string;
+  rarity?: string;
+  isProxy?: boolean;
+  /** What the reader had to assume. */
+  doubts: string[];
+}
+
+/** A heading, total, title or comment. */
+export interface Skipped {
+  line: number;
+  text: string;
+}
+
+export interface ReadList {
+  entries: Entry[];
+  skipped: Skipped[];
+}
+
+/** An offer without its history, with the printing and language as words or slugs. */
+export interface Quote {
+  printing: string;
+  condition: Condition;
+  language: string;
+  cents: Cents | null;
+}
+
+/** A card as far as matching needs it, which is far lighter than one with its price history. */
+export interface Printing extends Pick<
+  Card,
+  'id' | 'game' | 'name' | 'number' | 'rarity' | 'kind'
+> {
+  /** The `keyOf` its name, and of its base name. */
+  key: string;
+  baseKey: string;
+  set: Pick<CardSet, 'name' | 'code'> & { slug: string };
+  scryfall: string | null;
+  /** In the order of the price rule. */
+  quotes: Quote[];
+}
+
+export const LINE_STATUSES = ['matched', 'assumed', 'unpriced', 'not-found'] as const;
+export type LineStatus = (typeof LINE_STATUSES)[number];
+
+export const STATUS_NAMES: Record<LineStatus, string> = {
+  matched: 'Matched',
+  assumed: 'Assumed',
+  unpriced: 'Unpriced',
+  'not-found': 'Not found',
+};
+
+export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
+  /** The same for lines that are written alike. A visitor's choices are kept under it. */
+  key: string;
+  quantity: number;
+  status: LineStatus;
+  card: Omit<Card, 'variants'> | null;
+  offer: Offer | null;
+  total: Cents | null;
+  /** Why it is not simply matched. */
+  notes: string[];
+  /** How many printings there are to choose from. */
+  printings: number;
+  isChosen: boolean;
+  /** Names that a line that was not found may have meant. */
+  suggestions: string[];
+}
+
+export interface Totals {
+  cents: Cents;
+  /** Copies, and those of them that the total holds. */
+  cards: number;
+  pricedCards: number;
+  lines: Record<LineStatus, number>;
+  /** Over the copies that also had a price a week before their latest. */
+  week: { cents: Cents; percent: number; cards: number } | null;
+  /** The days of the oldest and the newest price. */
+  days: [Day, Day] | null;
+  /** What the total leaves out, as a sentence. */
+  leftOut: string | null;
+}
+
+/** What the visitor has settled about a list. */
+export interface Choices {
+  game: string | null;
+  /** Card ids, and corrected names, by the key of their line. */
+  picks: ReadonlyMap<string, string>;
+  names: ReadonlyMap<string, string>;
+}
+
+export interface ListView extends Choices {
+  show: LineStatus | null;
+  page: number;
+  /** The line whose printings are laid out to choose from. */
+  choose: number | null;
+}
+
+export interface PricedList {
+  lines: PricedLine[];
+  skipped: Skipped[];
+  totals: Totals;
+  /** The game that most lines belong to. */
+  game: Game | null;
+  lag: Lag | null;
+}
+
+/** A list on its way between pages: as text if it fits a link, else packed into a form field. */
+export type Carried = { cards: string } | { packed: string; fileName: string | null };
+
+export interface PrintingChoice extends Pick<Printing, 'id' | 'name' | 'set' | 'number'> {
+  variant: string | null;
+  cents: Cents | null;
+  isOrdinary: boolean;
+}
+
+/** One page of a priced list. */
+export interface ListPage extends PricedList {
+  carried: Carried;
+  page: number;
+  lastPage: number;
+  choosing: { line: PricedLine; printings: PrintingChoice[] } | null;
+}
+
+/** Everything that `/list` shows. */
+export interface ListAnswer {
+  /** What the form's box holds. */
+  text: string;
+  games: Game[];
+  view: ListView;
+  refusal: { message: string; status: number } | null;
+  priced: ListPage | null;
+}
