@@ -3,6 +3,7 @@ import { RememberSearch } from '@/components/card/BackToSearch';
 import type { ShownFacet } from '@/components/filters/FacetGroup';
 import { FilterChips } from '@/components/filters/FilterChips';
 import { FilterPanel } from '@/components/filters/FilterPanel';
+import { SaveButton } from '@/components/saved/SaveButton';
 import { CopyLink } from '@/components/site/CopyLink';
 import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
@@ -61,6 +62,7 @@ export function ResultsScreen({
             </span>
             <span className="ml-2 max-sm:sr-only"> {title}</span>
           </h1>
+          <SaveButton search={search} title={title} />
           <CopyLink path={searchHref(search)} />
           {canExport && total > 0 && (
             <a href={exportHref(search)} download rel="nofollow" className="button">

@@ -1,4 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useLazy } from '@/components/saved/use-lazy';
 import { Icon } from '@/components/site/Icon';
 import { useOnHydration } from '@/components/site/use-on-hydration';
 import type { Suggestion } from '@/types/answer';
@@ -28,6 +29,7 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
   const fetched = useSuggestions(text, isOpen && !isComposing);
   const suggestions = isOpen ? fetched : [];
   const active = suggestions.findIndex((suggestion) => suggestion.text === activeText);
+  const [recents, wake] = useLazy(() => import('@/components/saved/Recents'), 'cardsift:recent:');
 
   useSlashKey(box);
   useOnHydration(() => {
@@ -39,12 +41,14 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
     setOpen(true);
     setActiveText(null);
     onType(typed, composing);
+    if (!composing) void wake().then((code) => code?.noteText('type', typed));
   }
 
   function commit(typed: string): void {
     setOpen(false);
     setActiveText(null);
     onCommit(typed);
+    void wake().then((code) => code?.noteText('commit', typed));
   }
 
   function choose(suggestion: Suggestion): void {
@@ -128,6 +132,7 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
       </div>
       <div className="search-under">
         <SuggestionRow id={LIST_ID} suggestions={suggestions} active={active} onChoose={choose} />
+        {!text && recents && <recents.Recents box={box} onChoose={commit} />}
       </div>
       {children}
     </form>

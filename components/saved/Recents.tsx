@@ -1,0 +1,76 @@
+import { useState, type ReactNode, type RefObject } from 'react';
+import { RECENT_KEY } from '@/lib/saved/keys';
+import { clearRecents, recentsOf } from '@/lib/saved/recents';
+import { followTyping } from '@/lib/saved/typing';
+import { useRecords } from './use-records';
+
+// One for the tab, because a search may begin in one page's box and end in another's.
+const typing = followTyping();
+for (const name of ['focusout', 'popstate', 'pagehide', 'visibilitychange']) {
+  addEventListener(name, typing.leave);
+}
+
+export function noteText(how: 'type' | 'commit', text: string): void {
+  // Away from the search page, typing alone searches nothing.
+  if (how === 'type' && location.pathname !== '/') return;
+  typing[how](text);
+  // The visitor may have left the box while this code was on its way.
+  if (!document.activeElement?.matches('[name=q]')) queueMicrotask(typing.leave);
+}
+
+interface Props {
+  box: RefObject<HTMLInputElement | null>;
+  onChoose(text: string): void;
+}
+
+export function Recents({ box, onChoose }: Props): ReactNode {
+  const stored = useRecords(RECENT_KEY, recentsOf);
+  const recents = typeof stored === 'string' ? [] : stored;
+  const [isCleared, setCleared] = useState(false);
+
+  /** The pressed button is about to go. A finger needs no focus, and would get a keyboard. */
+  function keepFocus(): void {
+    if (!matchMedia('(pointer: coarse)').matches) box.current?.focus();
+  }
+
+  return (
+    <>
+      {recents.length > 0 && (
+        <div className="recents">
+          <span aria-hidden>Recent</span>
+          <ul aria-label="Recent searches">
+            {recents.map((text) => (
+              <li key={text}>
+                <button
+                  type="button"
+                  className="chip"
+                  onClick={() => {
+                    keepFocus();
+                    onChoose(text);
+                  }}
+                >
+                  <span>{text}</span>
+                </button>
+              </li>
+            ))}
+          </ul>
+          <button
+            type="button"
+            className="link"
+            aria-label="Clear recent searches"
+            onClick={() => {
+              keepFocus();
+              clearRecents();
+              setCleared(true);
+            }}
+          >
+            Clear
+          </button>
+        </div>
+      )}
+      <span aria-live="polite" className="sr-only">
+        {isCleared && recents.length === 0 && 'Recent searches cleared'}
+      </span>
+    </>
+  );
+}

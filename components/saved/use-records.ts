@@ -1,0 +1,21 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import { readRecords, watchRecords } from '@/lib/saved/storage';
+import type { RawRecord } from '@/types/saved';
+
+/** What `read` makes of the records under a prefix, in step with every tab. */
+export function useRecords<T>(
+  prefix: string,
+  read: (records: RawRecord[]) => T,
+): T | 'blocked' | 'unread' {
+  // As one string, because React compares snapshots by identity.
+  const snapshot = useSyncExternalStore(
+    watchRecords,
+    () => JSON.stringify(readRecords(prefix)),
+    () => null,
+  );
+  return useMemo(() => {
+    if (snapshot === null) return 'unread';
+    const records: RawRecord[] | null = JSON.parse(snapshot);
+    return records ? read(records) : 'blocked';
+  }, [snapshot, read]);
+}

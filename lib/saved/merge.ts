@@ -1,0 +1,45 @@
+import { MAX_SAVED, type Refusal } from '@/types/saved';
+import { putBaseline, putSearch } from './changes';
+import { readCollection } from './collection';
+import type { FileContents, Skipped } from './file';
+import { identityOf } from './query';
+
+export interface Merged {
+  added: number;
+  skipped: Skipped[];
+}
+
+const CAUSES: Record<Refusal, string> = {
+  blocked: 'this browser is blocking storage',
+  full: 'this browser’s storage is full',
+  newer: 'a newer version of Cardsift has saved it here',
+  limit: `${MAX_SAVED} saved searches is the limit`,
+  gone: 'it was removed in another tab',
+};
+
+/** Adds the searches that are not saved yet. Those that are keep their names and figures. */
+export function mergeFile({ entries, skipped }: FileContents): Merged {
+  const held = readCollection()?.searches ?? [];
+  const names = new Map(held.map(({ query, name }) => [identityOf(query), name]));
+  const merged: Merged = { added: 0, skipped: [...skipped] };
+  const repeats: Skipped[] = [];
+  for (const { baseline, ...facts } of entries) {
+    const [id, what] = [identityOf(facts.query), `“${facts.name}”`];
+    const name = names.get(id);
+    if (name !== undefined) {
+      repeats.push({ what, why: `already saved${name === facts.name ? '' : ` as “${name}”`}` });
+      continue;
+    }
+    const refusal = names.size >= MAX_SAVED ? 'limit' : putSearch(facts);
+    if (refusal) {
+      merged.skipped.push({ what, why: CAUSES[refusal] });
+      continue;
+    }
+    names.set(id, facts.name);
+    merged.added++;
+    const lost = baseline && putBaseline(id, baseline);
+    if (lost) merged.skipped.push({ what: `The last figures of ${what}`, why: CAUSES[lost] });
+  }
+  // Last, so that they do not bury what needs attention.
+  return { ...merged, skipped: [...merged.skipped, ...repeats] };
+}

@@ -1,0 +1,40 @@
+// What all records and the export file share: a JSON object with a version.
+export const VERSION = 1;
+
+export type Fields = Partial<Record<string, unknown>>;
+
+export function fieldsOf(value: unknown): Fields {
+  return typeof value === 'object' ? { ...value } : {};
+}
+
+export function isCount(value: unknown): value is number {
+  return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0;
+}
+
+export function isNewer({ version }: Fields): boolean {
+  return isCount(version) && version > VERSION;
+}
+
+/** An ISO 8601 time with its zone, as UTC. Null for anything else. */
+export function readTime(value: unknown): string | null {
+  const isIso = typeof value === 'string' && /^\d{4}-\d\d-\d\dT.+(Z|[+-]\d\d:\d\d)$/.test(value);
+  return isIso && !Number.isNaN(Date.parse(value)) ? new Date(value).toISOString() : null;
+}
+
+export function encode(fields: object): string {
+  return JSON.stringify({ version: VERSION, ...fields });
+}
+
+export function decode<T extends object>(
+  text: string,
+  read: (fields: Fields) => T | null,
+): T | 'damaged' | 'newer' {
+  let fields: Fields;
+  try {
+    fields = fieldsOf(JSON.parse(text));
+  } catch {
+    return 'damaged';
+  }
+  if (isNewer(fields)) return 'newer';
+  return (fields.version === VERSION && read(fields)) || 'damaged';
+}

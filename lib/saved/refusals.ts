@@ -1,0 +1,11 @@
+import { MAX_SAVED, type Refusal } from '@/types/saved';
+
+export const REFUSALS: Record<Refusal, string> = {
+  blocked:
+    'This browser is blocking storage for this site. Allow cookies and site data for it, or bookmark your searches instead.',
+  full: 'This browser’s storage for this site is full. Remove a saved search or free some space, then try again.',
+  newer:
+    'A newer version of Cardsift saved this search, so it is left as it is. Reload the page to get that version.',
+  limit: `You have ${MAX_SAVED} saved searches, which is the limit. Remove one to make room.`,
+  gone: 'This search has been removed in another tab.',
+};

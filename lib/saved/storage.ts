@@ -1,0 +1,49 @@
+// The browser's localStorage, with its failures as values.
+import type { RawRecord } from '@/types/saved';
+
+const CHANGED = 'cardsift:stored';
+/** Another tab's write, this tab's, and the return of a page that slept through some. */
+const EVENTS = ['storage', CHANGED, 'pageshow'];
+
+/** Every record whose key starts so, or null if storage is blocked. */
+export function readRecords(prefix: string): RawRecord[] | null {
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(prefix))
+      .sort()
+      .flatMap((key) => {
+        const text = localStorage.getItem(key);
+        return text === null ? [] : [[key, text] as const];
+      });
+  } catch {
+    return null;
+  }
+}
+
+export function readRecord(key: string): string | null {
+  try {
+    return localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+/** Null removes the record. Answers with the cause if that could not be done. */
+export function writeRecord(key: string, text: string | null): 'blocked' | 'full' | null {
+  try {
+    if (text === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, text);
+  } catch (error) {
+    const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+    return isFull ? 'full' : 'blocked';
+  }
+  dispatchEvent(new Event(CHANGED));
+  return null;
+}
+
+export function watchRecords(onChange: () => void): () => void {
+  for (const name of EVENTS) addEventListener(name, onChange);
+  return () => {
+    for (const name of EVENTS) removeEventListener(name, onChange);
+  };
+}

@@ -1,0 +1,53 @@
+import 'server-only';
+import type { Catalogue } from '@/lib/catalogue';
+import { describeSearch } from '@/lib/url/describe';
+import type { Cents } from '@/types/card';
+import type { Summary } from '@/types/saved';
+import type { Results, Search } from '@/types/search';
+import { labelsOf } from './labels';
+import { readAndSearch } from './reading';
+import type { Site } from './site';
+
+type Found = Pick<Summary, 'total' | 'lowest'>;
+
+const FIRST = { offset: 0, limit: 1 };
+const SOME = { offset: 0, limit: 50 };
+
+function lowestOf({ listings }: Results): Cents | null {
+  const prices = listings.flatMap(({ offer }) => offer?.price?.cents ?? []);
+  return prices.length > 0 ? Math.min(...prices) : null;
+}
+
+async function findCards(catalogue: Catalogue, search: Search): Promise<Found> {
+  const { results } = await readAndSearch(catalogue, { ...search, sort: 'price-asc' }, FIRST);
+  return { total: results.total, lowest: lowestOf(results) };
+}
+
+/**
+ * The movers' sorts also leave cards out, so they cannot be swapped for a sort by price. This
+ * halves a price ceiling until all that is under it fits one window: 31 rounds at the very most.
+ */
+async function findMovers(catalogue: Catalogue, search: Search): Promise<Found> {
+  const { results, corrected } = await readAndSearch(catalogue, search, SOME);
+  const asRead = { ...search, q: corrected ?? search.q, verbatim: true };
+  let lowest = lowestOf(results);
+  let noneUpTo = Math.max((search.min ?? 0) - 1, 0);
+  let isCertain = results.total <= SOME.limit;
+  while (!isCertain && lowest !== null && lowest - noneUpTo > 1) {
+    const max = Math.floor((noneUpTo + lowest) / 2);
+    const { results: cheaper } = await readAndSearch(catalogue, { ...asRead, max }, SOME);
+    if (cheaper.total === 0) noneUpTo = max;
+    else [lowest, isCertain] = [lowestOf(cheaper), cheaper.total <= SOME.limit];
+  }
+  return { total: results.total, lowest };
+}
+
+/** How many cards a search finds, and the lowest of their prices. From the catalogue alone. */
+export async function summarise({ catalogue, isDemo }: Site, search: Search): Promise<Summary> {
+  const find = search.sort === 'gainers' || search.sort === 'losers' ? findMovers : findCards;
+  return {
+    title: describeSearch({ ...search, page: 1 }, await labelsOf(catalogue)),
+    ...(await find(catalogue, search)),
+    sample: isDemo,
+  };
+}
