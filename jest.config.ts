@@ -4,6 +4,8 @@ import type { Config } from 'jest';
 // default because nuqs's loader needs a global Request; a test asks for jsdom in its docblock.
 const config: Config = {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
+  // These need PostgreSQL, which `npm run test:postgres` provides.
+  testPathIgnorePatterns: process.env.TEST_DATABASE_URL ? [] : ['<rootDir>/__tests__/postgres/'],
   modulePathIgnorePatterns: ['<rootDir>/.next'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   transform: {

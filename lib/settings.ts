@@ -1,5 +1,5 @@
 import 'server-only';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { z } from 'zod';
 import { LOG_LEVELS } from './log';
 import { processWide } from './process-wide';
@@ -7,6 +7,8 @@ import { processWide } from './process-wide';
 const address = z
   .url({ protocol: /^https?$/, error: 'must be an address that starts with http:// or https://' })
   .transform((url) => url.replace(/\/+$/, ''));
+
+const database = z.string().regex(/^postgres(ql)?:\/\//, 'must start with postgres://');
 
 function onOff(fallback: 'on' | 'off'): z.ZodType<boolean> {
   return z
@@ -37,6 +39,8 @@ const schema = z.object({
     .string()
     .default('.data')
     .transform((folder) => resolve(folder)),
+  DATABASE_URL: database.optional(),
+  DATABASE_READ_URL: database.optional(),
   HOST: z.string().default('127.0.0.1'),
   PORT: portSchema.default(3000),
   SITE_URL: address.optional(),
@@ -59,6 +63,9 @@ export function readSettings(environment: Record<string, string | undefined>): S
     environment[name]?.trim() || undefined,
   ]);
   const read = schema.safeParse(Object.fromEntries(given));
+  if (read.data?.DATABASE_READ_URL && !read.data.DATABASE_URL) {
+    throw new Error('DATABASE_READ_URL needs DATABASE_URL, the database that it is a replica of.');
+  }
   if (read.success) return read.data;
   const faults = read.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
   throw new Error(faults.join('\n'));
@@ -66,10 +73,6 @@ export function readSettings(environment: Record<string, string | undefined>): S
 
 export function settings(): Settings {
   return processWide('settings', () => readSettings(process.env));
-}
-
-export function catalogueFile(which: 'catalogue' | 'demo' = 'catalogue'): string {
-  return join(settings().DATA_DIR, `${which}.sqlite`);
 }
 
 export function localUrl(host: string, port: number): string {

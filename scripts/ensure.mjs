@@ -4,7 +4,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 
 process.chdir(join(import.meta.dirname, '..'));
 
@@ -84,6 +84,12 @@ const STEPS = {
     make: () => run(process.execPath, ['scripts/next.mjs', 'build']),
   },
 };
+
+// npm runs `prepare` to pack or to install from git, where the package needs its build. It also runs
+// it after every install in a checkout, the one above included, where it does not.
+const { npm_lifecycle_event: event, npm_command: command, INIT_CWD: typedIn = '' } = process.env;
+const isInCheckout = !relative(process.cwd(), typedIn).startsWith('..');
+if (event === 'prepare' && isInCheckout && !['pack', 'publish'].includes(command)) process.exit(0);
 
 for (const [name, step] of Object.entries(STEPS)) {
   await ensure(step);

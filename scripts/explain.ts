@@ -5,6 +5,6 @@ const OUT_OF_ROOM =
 
 /** An error as one message for the operator, without a stack. */
 export function explain(error: unknown): string {
-  const isFull = /^(SQLITE_FULL|SQLITE_IOERR|ENOSPC|EFBIG|EDQUOT)/.test(codeOf(error));
+  const isFull = /^(SQLITE_FULL|SQLITE_IOERR|ENOSPC|EFBIG|EDQUOT|53100)/.test(codeOf(error));
   return isFull ? OUT_OF_ROOM : messageOf(error);
 }

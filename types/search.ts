@@ -92,6 +92,8 @@ export interface Search extends Filters {
 /** Which cards the catalogue is asked for. */
 export interface Selection {
   query: Query | null;
+  /** The text that the query was read from. A name that is spelled just so comes first. */
+  typed?: string;
   filters: Filters;
   sort: Sort;
   unique: Search['unique'];

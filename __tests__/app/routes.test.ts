@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { NextRequest } from 'next/server';
 import { card, sampleCards } from '@/__tests__/support/cards';
@@ -128,7 +126,7 @@ test('the demo stands in until real cards arrive, says what it is, and never mix
   const real = await serve([]);
   const demo = await currentSite();
   expect(demo.isDemo).toBe(true);
-  expect(existsSync(join(process.env.DATA_DIR, 'demo.sqlite'))).toBe(true);
+  expect((await real.catalogue.overview()).cards).toBe(0);
   expect((await ask(demo, 'q=charizard')).names[0]).toBe('Charizard');
   const rows = await rowsOf(await exportCsv(request('q=charizard')));
   expect(new Set(rows.map(({ source, note }) => `${source}: ${note}`))).toEqual(

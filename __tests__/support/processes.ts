@@ -1,11 +1,13 @@
 // Runs the built `cardsift` command as an operator would, against loopback only.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { writeSnapshot } from '@/lib/sources/snapshot';
 import type { Card } from '@/types/card';
 import { scratchFolder } from './folders';
+import { freePort } from './ports.mjs';
+
+export { freePort };
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const COMMAND = join(ROOT, 'dist/cardsift.js');
@@ -51,14 +53,6 @@ export async function snapshotOf(cards: Iterable<Card>): Promise<string> {
     })(),
   );
   return file;
-}
-
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 export type RunningSite = Awaited<ReturnType<typeof startSite>>;

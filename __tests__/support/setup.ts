@@ -1,10 +1,20 @@
 import '@testing-library/jest-dom';
 import { removeScratchFolders } from './folders';
 
-afterAll(removeScratchFolders);
+afterAll(async () => {
+  for (const catalogue of globalThis.openCatalogues ?? []) await catalogue.close();
+  removeScratchFolders();
+});
 
 // A key or database in the developer's own shell must never be reached from a test.
-for (const name of ['JUSTTCG_API_KEY', 'DATABASE_URL', 'SITE_URL', 'TRUST_PROXY', 'CSV_EXPORT']) {
+for (const name of [
+  'JUSTTCG_API_KEY',
+  'DATABASE_URL',
+  'DATABASE_READ_URL',
+  'SITE_URL',
+  'TRUST_PROXY',
+  'CSV_EXPORT',
+]) {
   process.env[name] = '';
 }
 process.env.JUSTTCG_BASE_URL = 'http://127.0.0.1:9/v1';

@@ -8,8 +8,19 @@ import type { Card } from '@/types/card';
 import type { Visitor } from '@/types/live';
 import { scratchFolder } from './folders';
 
+/** Closed after each test file by setup.ts. */
+const opened = (globalThis.openCatalogues ??= []);
+
+/** `npm run test:postgres` runs the same tests again, each catalogue in a database of its own. */
+async function databaseUrl(): Promise<string> {
+  const server = process.env.TEST_DATABASE_URL;
+  return server ? (await import('./postgres.mjs')).createDatabase(server) : '';
+}
+
 export async function catalogueOf(cards: readonly Card[] = []): Promise<Catalogue> {
-  const catalogue = await openCatalogue(join(scratchFolder(), 'catalogue.sqlite'));
+  const url = await databaseUrl();
+  const catalogue = await openCatalogue(url ? { url } : join(scratchFolder(), 'catalogue.sqlite'));
+  opened.push(catalogue);
   await catalogue.store(cards, 'import');
   return catalogue;
 }
@@ -25,8 +36,14 @@ export async function serve(
 ): Promise<Site> {
   Reflect.deleteProperty(globalThis, Symbol.for('cardsift'));
   const unset = { JUSTTCG_API_KEY: '', SITE_URL: '', CSV_EXPORT: '', CARD_IMAGES: '' };
-  Object.assign(process.env, unset, { DATA_DIR: scratchFolder() }, env);
+  Object.assign(
+    process.env,
+    unset,
+    { DATA_DIR: scratchFolder(), DATABASE_URL: await databaseUrl() },
+    env,
+  );
   const site = await realSite();
+  opened.push(site.catalogue);
   await site.catalogue.store(cards, 'import');
   return site;
 }

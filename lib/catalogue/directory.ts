@@ -3,7 +3,7 @@ import type { Named } from '@/lib/query/values';
 import { CONDITION_NAMES, KIND_NAMES } from '@/types/card';
 import { KNOWN_GAMES } from '@/types/game';
 import { byFacet, isFacetKey, type FacetKey } from '@/types/search';
-import type { Reader } from './engine';
+import type { Snapshot } from './engine';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
 
@@ -46,10 +46,14 @@ function nameValues(
   return values;
 }
 
-/** Brings a directory up to date. One cheap statement when nothing was written meanwhile. */
-export async function currentDirectory({ db }: Reader, held: Directory | null): Promise<Directory> {
-  const { value: revision } = await db.selectFrom('revision').selectAll().executeTakeFirstOrThrow();
-  if (held?.revision === revision) return held;
+/** Brings a directory up to date, which costs nothing when nothing was written meanwhile. */
+export async function currentDirectory(
+  { db, revision }: Snapshot,
+  last: Directory | null,
+): Promise<Directory> {
+  if (last?.revision === revision) return last;
+  // A snapshot older than the directory, as from a restored backup, cannot build on it.
+  const held = last && last.revision < revision ? last : null;
 
   const sets = await db.selectFrom('sets').selectAll().execute();
   const games = await db.selectFrom('games').selectAll().orderBy('id').execute();

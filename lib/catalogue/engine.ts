@@ -16,6 +16,11 @@ export interface Reader extends Dialect {
   db: Db;
 }
 
+export interface Snapshot extends Reader {
+  /** Rises with every change to the cards. */
+  revision: number;
+}
+
 export interface Writer extends Reader {
   /** Inserts many rows by the database's fastest way. */
   insert<T extends keyof Tables>(table: T, rows: readonly Tables[T][]): Promise<void>;
@@ -23,11 +28,18 @@ export interface Writer extends Reader {
   indexText(cards: readonly { key: number; tokens: CardTokens }[]): Promise<void>;
 }
 
+/** Cards may be read from a replica. Notes never are, and need not wait for a writer of cards. */
+export type Lane = 'cards' | 'notes';
+
 /** A database, opened and migrated. Everything else in this folder is written against this. */
 export interface Engine {
   /** Runs statements that all see the same moment. */
-  read<T>(work: (reader: Reader) => Promise<T>): Promise<T>;
-  /** Runs one transaction, while no other process writes. */
-  write<T>(work: (writer: Writer) => Promise<T>): Promise<T>;
+  read<T>(work: (snapshot: Snapshot) => Promise<T>, lane?: Lane): Promise<T>;
+  /** Runs one transaction, while no other process writes in that lane. */
+  write<T>(work: (writer: Writer) => Promise<T>, lane?: Lane): Promise<T>;
+  /** Words of names, among which are those that `word` may be a misspelling of. */
+  wordsNear(word: string): Promise<readonly string[]>;
+  /** Brings indexes and statistics into their best shape after many writes. */
+  tidy(): Promise<void>;
   close(): Promise<void>;
 }

@@ -9,9 +9,10 @@ import { loadCardRange, loadCards, loadIdRange } from './cards';
 import { currentDirectory, type Directory } from './directory';
 import type { Engine } from './engine';
 import { currentSplitNames, findPrintings, type PrintingQuery, type SplitNames } from './matching';
-import { currentWords, loadPrintings, suggestNames, weighWords } from './names';
+import { loadPrintings, suggestNames, weighWords } from './names';
 import { notesOn, type Notes } from './notes';
 import { overviewOf } from './overview';
+import { openPostgres } from './postgres/engine';
 import type { Context } from './search/conditions';
 import { countMatches } from './search/counts';
 import { loadListings, type Window } from './search/listings';
@@ -50,25 +51,27 @@ export interface Catalogue {
   overview(): Promise<Overview>;
   lexicon(): Promise<Lexicon>;
   suggestNames(text: string, limit: number): Promise<string[]>;
-  /** Every word of every name. */
-  words(): Promise<readonly string[]>;
+  /** Words of names, among which are those that `word` may be a misspelling of. */
+  wordsNear(word: string): Promise<readonly string[]>;
   /** Whether any card matches these words, and the fame of the names that start with them. */
   weighWords(text: string): Promise<{ matches: boolean; fame: number }>;
   /** Stores the cards in one transaction: all of them, or none. */
   store(cards: readonly Card[], mode: StoreMode): Promise<Stored>;
   storeGames(games: readonly Game[]): Promise<void>;
+  /** Worth a call after many writes: searches are then faster. */
+  tidy(): Promise<void>;
   notes: Notes;
   close(): Promise<void>;
 }
 
 function catalogueOn(engine: Engine): Catalogue {
   let directory: Directory | null = null;
-  let words: readonly string[] = [];
   let split: SplitNames = { lastId: 0, names: [] };
   const withDirectory = <T>(work: (context: Context) => T | Promise<T>): Promise<T> =>
     engine.read(async (reader) => {
-      directory = await currentDirectory(reader, directory);
-      return work({ ...reader, directory });
+      const current = await currentDirectory(reader, directory);
+      directory = current;
+      return work({ ...reader, directory: current });
     });
 
   return {
@@ -102,16 +105,21 @@ function catalogueOn(engine: Engine): Catalogue {
     overview: () => withDirectory((context) => overviewOf(context.directory)),
     lexicon: () => withDirectory((context) => context.directory),
     suggestNames: (text, limit) => engine.read((reader) => suggestNames(reader, text, limit)),
-    words: () => engine.read(async (reader) => (words = await currentWords(reader, words))),
+    wordsNear: (word) => engine.wordsNear(word),
     weighWords: (text) => engine.read((reader) => weighWords(reader, text)),
     store: (cards, mode) => engine.write((writer) => storeCards(writer, cards, mode)),
     storeGames: (games) => engine.write((writer) => storeGames(writer, games)),
+    tidy: () => engine.tidy(),
     notes: notesOn(engine),
     close: () => engine.close(),
   };
 }
 
-/** Opens the catalogue in an SQLite file, creating and migrating it as needed. */
-export async function openCatalogue(file: string): Promise<Catalogue> {
-  return catalogueOn(await openSqlite(file));
+export type Location = string | { url: string; readUrl?: string };
+
+/** Opens the catalogue in an SQLite file or a PostgreSQL database, creating and migrating it as needed. */
+export async function openCatalogue(at: Location): Promise<Catalogue> {
+  return catalogueOn(
+    await (typeof at === 'string' ? openSqlite(at) : openPostgres(at.url, at.readUrl)),
+  );
 }

@@ -8,68 +8,71 @@ const unique = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
 
 /** The statements of a migration that belong to one database. */
 export interface SchemaDialect {
+  text: RawBuilder<unknown>;
+  bytes: RawBuilder<unknown>;
   createTextIndex(db: Db): Promise<void>;
   /** Follows `create table` for a table that is best stored in the order of its primary key. */
   clustered: RawBuilder<unknown>;
 }
 
-async function createCardTables({ schema }: Db): Promise<void> {
+async function createCardTables({ schema }: Db, { text, bytes }: SchemaDialect): Promise<void> {
   await schema
     .createTable('games')
-    .addColumn('id', 'text', primary)
-    .addColumn('name', 'text', required)
+    .addColumn('id', text, primary)
+    .addColumn('name', text, required)
     .execute();
   await schema
     .createTable('sets')
     .addColumn('id', 'integer', primary)
-    .addColumn('slug', 'text', unique)
-    .addColumn('game', 'text', required)
-    .addColumn('name', 'text', required)
-    .addColumn('code', 'text')
+    .addColumn('slug', text, unique)
+    .addColumn('game', text, required)
+    .addColumn('name', text, required)
+    .addColumn('code', text)
     .addColumn('released', 'integer')
-    .addColumn('justtcg_id', 'text')
+    .addColumn('justtcg_id', text)
     .execute();
   await schema
     .createTable('names')
     .addColumn('id', 'integer', primary)
-    .addColumn('game', 'text', required)
-    .addColumn('name', 'text', required)
-    .addColumn('folded', 'text', required)
-    .addColumn('key', 'text', required)
-    .addColumn('base_key', 'text', required)
-    .addColumn('lookalike', 'text')
+    .addColumn('game', text, required)
+    .addColumn('name', text, required)
+    .addColumn('folded', text, required)
+    .addColumn('key', text, required)
+    .addColumn('base_key', text, required)
+    .addColumn('lookalike', text)
     .addColumn('fame', 'integer', required)
     .execute();
   await schema
     .createTable('cards')
     .addColumn('key', 'integer', primary)
-    .addColumn('id', 'text', unique)
+    .addColumn('id', text, unique)
     .addColumn('name_id', 'integer', required)
     .addColumn('set_id', 'integer', required)
-    .addColumn('number', 'text')
-    .addColumn('number_key', 'text')
-    .addColumn('number_order', 'text')
-    .addColumn('rarity', 'text')
-    .addColumn('kind', 'text', required)
-    .addColumn('tcgplayer_id', 'text')
-    .addColumn('scryfall_id', 'text')
-    .addColumn('justtcg_id', 'text')
+    .addColumn('number', text)
+    .addColumn('number_key', text)
+    .addColumn('number_order', text)
+    .addColumn('rarity', text)
+    .addColumn('kind', text, required)
+    .addColumn('tcgplayer_id', text)
+    .addColumn('scryfall_id', text)
+    .addColumn('justtcg_id', text)
     .execute();
   await schema
     .createTable('variants')
     .addColumn('card', 'integer', required)
     .addColumn('position', 'integer', required)
-    .addColumn('printing', 'text', required)
-    .addColumn('condition', 'text')
-    .addColumn('language', 'text', required)
-    .addColumn('source', 'text', required)
-    .addColumn('prices', 'blob', required)
+    .addColumn('printing', text, required)
+    .addColumn('condition', text)
+    .addColumn('language', text, required)
+    .addColumn('source', text, required)
+    .addColumn('prices', bytes, required)
     .addPrimaryKeyConstraint('variants_key', ['card', 'position'])
     .execute();
 }
 
 async function createSearchTables(db: Db, dialect: SchemaDialect): Promise<void> {
   const { schema } = db;
+  const { text } = dialect;
   await schema
     .createTable('offers')
     .addColumn('card', 'integer', required)
@@ -85,13 +88,13 @@ async function createSearchTables(db: Db, dialect: SchemaDialect): Promise<void>
   await schema
     .createTable('shelves')
     .addColumn('id', 'integer', primary)
-    .addColumn('key', 'text', unique)
+    .addColumn('key', text, unique)
     .addColumn('set_id', 'integer', required)
-    .addColumn('rarity', 'text')
-    .addColumn('kind', 'text', required)
-    .addColumn('printing', 'text')
-    .addColumn('condition', 'text')
-    .addColumn('language', 'text')
+    .addColumn('rarity', text)
+    .addColumn('kind', text, required)
+    .addColumn('printing', text)
+    .addColumn('condition', text)
+    .addColumn('language', text)
     .addColumn('leads', 'integer', required)
     .addColumn('size', 'integer', required)
     .addColumn('value', 'bigint', required)
@@ -100,26 +103,26 @@ async function createSearchTables(db: Db, dialect: SchemaDialect): Promise<void>
     .execute();
   await schema
     .createTable('labels')
-    .addColumn('facet', 'text', required)
-    .addColumn('value', 'text', required)
-    .addColumn('label', 'text', required)
+    .addColumn('facet', text, required)
+    .addColumn('value', text, required)
+    .addColumn('label', text, required)
     .addPrimaryKeyConstraint('labels_key', ['facet', 'value'])
     .execute();
   await schema
     .createTable('words')
     .addColumn('id', 'integer', primary)
-    .addColumn('word', 'text', unique)
+    .addColumn('word', text, unique)
     .execute();
   await dialect.createTextIndex(db);
 }
 
-async function createBookkeeping(db: Db): Promise<void> {
+async function createBookkeeping(db: Db, { text }: SchemaDialect): Promise<void> {
   await db.schema.createTable('revision').addColumn('value', 'integer', required).execute();
   await db.insertInto('revision').values({ value: 0 }).execute();
   await db.schema
     .createTable('notes')
-    .addColumn('key', 'text', primary)
-    .addColumn('value', 'text', required)
+    .addColumn('key', text, primary)
+    .addColumn('value', text, required)
     .addColumn('expires', 'bigint')
     .execute();
 }
@@ -157,11 +160,20 @@ async function createIndexes({ schema }: Db): Promise<void> {
 /** Entry n takes a catalogue from schema version n to n + 1. A released entry never changes. */
 export const MIGRATIONS: readonly ((db: Db, dialect: SchemaDialect) => Promise<void>)[] = [
   async (db, dialect) => {
-    await createCardTables(db);
+    await createCardTables(db, dialect);
     await createSearchTables(db, dialect);
-    await createBookkeeping(db);
+    await createBookkeeping(db, dialect);
     await createIndexes(db);
   },
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
+
+/** Throws for a catalogue that a later Cardsift has written. */
+export function checkVersion(version: number): number {
+  if (version <= SCHEMA_VERSION) return version;
+  throw new Error(
+    `it has schema version ${version}, and this Cardsift knows only up to ${SCHEMA_VERSION}. ` +
+      'Upgrade Cardsift to use it. Nothing was changed',
+  );
+}

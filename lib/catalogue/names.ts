@@ -57,20 +57,6 @@ export async function weighWords(
   return { matches: Boolean(rows[0]?.matches), fame: rows[0]?.fame ?? 0 };
 }
 
-/** Words are only ever added, so a list that is held needs just those that came since. */
-export async function currentWords(
-  { db }: Reader,
-  held: readonly string[],
-): Promise<readonly string[]> {
-  const rows = await db
-    .selectFrom('words')
-    .select('word')
-    .where('id', '>', held.length)
-    .orderBy('id')
-    .execute();
-  return rows.length ? [...held, ...rows.map(({ word }) => word)] : held;
-}
-
 /** The cards of the same game and name, whatever their qualifier, the dearest first. */
 export async function loadPrintings(
   reader: Reader,

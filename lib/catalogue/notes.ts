@@ -14,8 +14,14 @@ export interface Notes {
   /** The values of those keys that have not expired by `now`. The caller validates them. */
   read(keys: readonly string[], now: number): Promise<Map<string, unknown>>;
   write(notes: readonly Note[], now: number): Promise<void>;
-  /** Reads, decides and writes one lasting note as a single step among all processes. */
-  update<T>(key: string, decide: (held: unknown) => { value: unknown; result: T }): Promise<T>;
+  /** Writes the notes only if none of their keys is held, as a single step among all processes. */
+  claim(notes: readonly Note[], now: number): Promise<boolean>;
+  /** Reads, decides and writes one note as a single step among all processes. */
+  update<T>(
+    key: string,
+    decide: (held: unknown) => { value: unknown; result: T; expires?: number },
+    now?: number,
+  ): Promise<T>;
 }
 
 async function readNotes(
@@ -32,30 +38,38 @@ async function readNotes(
   return new Map(current.map(({ key, value }) => [key, JSON.parse(value)]));
 }
 
-async function writeNotes(writer: Writer, notes: readonly Note[]): Promise<void> {
+/** Also clears away whatever has expired. */
+async function writeNotes(writer: Writer, notes: readonly Note[], now: number): Promise<void> {
   const rows = new Map(
     notes.map(({ key, value, expires }) => [key, { key, value: JSON.stringify(value), expires }]),
   );
   await writer.db
     .deleteFrom('notes')
-    .where(writer.isIn(sql`key`, [...rows.keys()]))
+    .where(sql<boolean>`${writer.isIn(sql`key`, [...rows.keys()])} or expires <= ${now}`)
     .execute();
   await writer.insert('notes', [...rows.values()]);
 }
 
 export function notesOn(engine: Engine): Notes {
   return {
-    read: (keys, now) => engine.read((reader) => readNotes(reader, keys, now)),
-    write: (notes, now) =>
+    read: (keys, now) => engine.read((reader) => readNotes(reader, keys, now), 'notes'),
+    write: (notes, now) => engine.write((writer) => writeNotes(writer, notes, now), 'notes'),
+    claim: (notes, now) =>
       engine.write(async (writer) => {
-        await writer.db.deleteFrom('notes').where('expires', '<=', now).execute();
-        await writeNotes(writer, notes);
-      }),
-    update: (key, decide) =>
+        const keys = notes.map(({ key }) => key);
+        const isFree = (await readNotes(writer, keys, now)).size === 0;
+        if (isFree) await writeNotes(writer, notes, now);
+        return isFree;
+      }, 'notes'),
+    update: (key, decide, now = 0) =>
       engine.write(async (writer) => {
-        const { value, result } = decide((await readNotes(writer, [key], 0)).get(key));
-        await writeNotes(writer, [{ key, value, expires: null }]);
+        const {
+          value,
+          result,
+          expires = null,
+        } = decide((await readNotes(writer, [key], now)).get(key));
+        await writeNotes(writer, [{ key, value, expires }], now);
         return result;
-      }),
+      }, 'notes'),
   };
 }

@@ -30,9 +30,14 @@ export function canLookUp({ ids }: Card): boolean {
  * that. Whether it is due is asked inside the shared flight: an earlier one may have just landed.
  */
 export class Fetcher {
-  private readonly flights = new Flights<Setback | null>();
+  private readonly flights: Flights<Setback | null>;
 
-  constructor(private readonly connection: Connection) {}
+  constructor(
+    private readonly connection: Connection,
+    now: () => number,
+  ) {
+    this.flights = new Flights(connection.catalogue.notes, now);
+  }
 
   games(spender: string): Promise<Setback | null> {
     const { catalogue, client, gate, freshness } = this.connection;

@@ -43,7 +43,7 @@ export class Live {
     readonly connection: Connection,
     readonly now: () => number,
   ) {
-    this.fetcher = new Fetcher(connection);
+    this.fetcher = new Fetcher(connection, now);
   }
 
   async refreshGames(visitor: Visitor, hasGames: boolean): Promise<Lag | null> {
@@ -53,6 +53,10 @@ export class Live {
 
   async refreshCard(visitor: Visitor, card: Card): Promise<Lag | null> {
     if (!visitor.maySpend || !canLookUp(card)) return null;
+    const { freshness } = this.connection;
+    const isDue =
+      (await freshness.isDue('history', card.id)) || (await freshness.isDue('price', card.id));
+    if (!isDue) return null;
     return this.wait(visitor, true, this.fetcher.history(this.spenderOf(visitor), card));
   }
 

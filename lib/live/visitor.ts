@@ -19,8 +19,8 @@ function networkOf(address: string): string {
  * The last address in `X-Forwarded-For` is the one that our own server or a trusted proxy put there.
  * `cardsift start` sees to that.
  */
-export function addressOf(headers: Headers): string {
-  return networkOf(headers.get('x-forwarded-for')?.split(',').at(-1)?.trim() ?? '');
+export function addressOf(forwardedFor: string | null): string {
+  return networkOf(forwardedFor?.split(',').at(-1)?.trim() ?? '');
 }
 
 export function visitorOf(headers: Headers, keepAlive: Visitor['keepAlive']): Visitor {
@@ -28,7 +28,7 @@ export function visitorOf(headers: Headers, keepAlive: Visitor['keepAlive']): Vi
     /prefetch|prerender|preview/i.test(headers.get(name) ?? ''),
   );
   return {
-    address: addressOf(headers),
+    address: addressOf(headers.get('x-forwarded-for')),
     maySpend: !isPrefetch && !ROBOT.test(headers.get('user-agent') ?? ''),
     willReturn: headers.get('sec-fetch-dest') === 'empty' || headers.has('next-url'),
     keepAlive,

@@ -3,6 +3,7 @@ import { fold, wordsOf } from './fold';
 import { protectNames } from './lookalikes';
 import { scan, type Token } from './scan';
 import { readTerm } from './terms';
+import { isText } from './tree';
 
 /** They bound the work that one search can ask for. The longest real name has 20 words. */
 export const LIMITS = { words: 32, terms: 16, depth: 5 } as const;
@@ -19,12 +20,17 @@ function join(type: 'and' | 'or', parts: Query[]): Query | null {
   return flat.length > 1 ? { type, parts: flat } : (flat[0] ?? null);
 }
 
-/** Plain words that must all match are one term, because neighbours may run together. */
+/** Plain words are one term, since they may run together, until a quoted text parts them. */
 function joinAll(parts: Query[]): Query | null {
-  const flat = parts.flatMap((part) => (part.type === 'and' ? part.parts : [part]));
-  const text = flat.flatMap((part) => (part.type === 'words' ? [part.text] : [])).join(' ');
-  const others = flat.filter((part) => part.type !== 'words');
-  return join('and', text ? [{ type: 'words', text }, ...others] : others);
+  const joined: Query[] = [];
+  for (const part of parts.flatMap((each) => (each.type === 'and' ? each.parts : [each]))) {
+    const at = joined.findLastIndex(isText);
+    const before = joined[at];
+    if (part.type === 'words' && before?.type === 'words') {
+      joined[at] = { type: 'words', text: `${before.text} ${part.text}` };
+    } else joined.push(part);
+  }
+  return join('and', joined);
 }
 
 /** Recursive descent that never fails: what it cannot use goes to `ignored`. */
@@ -54,10 +60,9 @@ class Parser {
 
   private all(depth: number): Query | null {
     const parts: Query[] = [];
-    const wordsBefore = this.words;
     for (let token; (token = this.tokens[this.at]) && token.type !== 'or';) {
       if (token.type === 'close' && depth > 0) break;
-      const part = this.one(depth, this.words > wordsBefore);
+      const part = this.one(depth, parts.findLast(isText)?.type === 'words');
       const last = this.tokens[this.at - 1];
       if (!part) continue;
       parts.push(part);

@@ -21,13 +21,17 @@ function slips(typed: string, word: string): number {
   return edits;
 }
 
+/** A number or a scrap of a word is near too many others. */
+export function canRespell(word: string): boolean {
+  return word.length >= MIN_LENGTH && !/\d/.test(word);
+}
+
 /** The known words that `typed` may have been meant as, the likeliest first. */
 export function respell(
   typed: string,
   known: readonly string[],
   unfinished: boolean,
 ): Respelling[] {
-  if (typed.length < MIN_LENGTH || /\d/.test(typed)) return [];
   const allowed = typed.length < 6 ? 1 : 2;
   const found: Respelling[] = [];
   for (const word of known) {

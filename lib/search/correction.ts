@@ -1,6 +1,6 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { wordsOf } from '@/lib/query/fold';
-import { respell } from '@/lib/query/spelling';
+import { canRespell, respell } from '@/lib/query/spelling';
 
 interface Guess {
   words: string[];
@@ -13,25 +13,35 @@ const MOST_WORDS_RESPELLED = 8;
 const MOST_UNKNOWN_WORDS = 3;
 
 /** Every unknown word is respelled. If all are known, one of them was not the word meant. */
-function guessesFor(words: string[], unknown: number[], known: readonly string[]): Guess[] {
-  const vary = ({ words: from, cost }: Guess, at: number, options = optionsAt(at)): Guess[] =>
-    options.map((option) => ({ words: from.with(at, option.word), cost: cost + option.cost }));
-  const optionsAt = (at: number): ReturnType<typeof respell> =>
-    respell(words[at] ?? '', known, at === words.length - 1).slice(0, MOST_GUESSES);
-  const cheapest = (guesses: Guess[]): Guess[] =>
-    guesses.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES);
+async function guessesFor(
+  catalogue: Catalogue,
+  words: string[],
+  unknown: number[],
+): Promise<Guess[]> {
+  const cheapest = <T extends { cost: number }>(all: T[]): T[] =>
+    all.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES);
+  const vary = async (guesses: Guess[], at: number): Promise<Guess[]> => {
+    const word = words[at] ?? '';
+    if (!canRespell(word)) return [];
+    const options = cheapest(
+      respell(word, await catalogue.wordsNear(word), at === words.length - 1),
+    );
+    return guesses.flatMap((guess) =>
+      options.map((option) => ({
+        words: guess.words.with(at, option.word),
+        cost: guess.cost + option.cost,
+      })),
+    );
+  };
 
-  const typed: Guess = { words, cost: 0 };
-  if (unknown.length === 0) {
-    return cheapest(words.slice(0, MOST_WORDS_RESPELLED).flatMap((_, at) => vary(typed, at)));
-  }
-  return unknown.reduce(
-    (guesses, at) => {
-      const options = optionsAt(at);
-      return cheapest(guesses.flatMap((guess) => vary(guess, at, options)));
-    },
-    [typed],
-  );
+  let guesses: Guess[] = [{ words, cost: 0 }];
+  for (const at of unknown) guesses = cheapest(await vary(guesses, at));
+  if (unknown.length > 0) return guesses;
+
+  const singles: Guess[] = [];
+  for (const at of words.slice(0, MOST_WORDS_RESPELLED).keys())
+    singles.push(...(await vary(guesses, at)));
+  return cheapest(singles);
 }
 
 /** For words that match no card, the nearest that do. Null if they match, or nothing is near. */
@@ -41,13 +51,13 @@ export async function correctWords(catalogue: Catalogue, text: string): Promise<
   const unknown: number[] = [];
   for (const [at, word] of words.entries()) {
     // Beside its neighbours a number or a scrap may well match, and it has no respelling anyway.
-    if (word.length < 4 || /\d/.test(word)) continue;
+    if (!canRespell(word)) continue;
     if (!(await catalogue.weighWords(word)).matches) unknown.push(at);
   }
   if (unknown.length > MOST_UNKNOWN_WORDS) return null;
 
   let best: (Guess & { fame: number }) | null = null;
-  for (const guess of guessesFor(words, unknown, await catalogue.words())) {
+  for (const guess of await guessesFor(catalogue, words, unknown)) {
     // A dearer guess wins only if it starts a name and no cheaper one does.
     if (best && best.fame > 0 && guess.cost > best.cost) break;
     const { matches, fame } = await catalogue.weighWords(respelled(text, words, guess.words));

@@ -50,7 +50,7 @@ function textsOf(q: string, query: Query | null, best: Card | undefined): string
   const sought = namesSought(query);
   // The parser drops the brackets of "Boss's Orders (Ghetsis)", which JustTCG needs.
   const isAllName = query?.type === 'words' && keyOf(q) === keyOf(query.text) && !q.startsWith('(');
-  const texts = (isAllName ? [q] : sought).map((text) => nameWords(text, best));
+  const texts = (isAllName ? [q.replace(/ +/g, ' ')] : sought).map((text) => nameWords(text, best));
   // Until the catalogue knows "Fight or Flight", nothing tells it from two alternatives.
   const mayBeName = sought.length === 2 && sought.join(' or ').toLowerCase() === q.toLowerCase();
   return mayBeName ? [q, ...texts] : texts;

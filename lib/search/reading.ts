@@ -23,7 +23,7 @@ export interface Reading {
 }
 
 function selectionOf(search: Search, query: Query | null): Selection {
-  return { query, filters: search, sort: sortOf(search), unique: search.unique };
+  return { query, typed: search.q, filters: search, sort: sortOf(search), unique: search.unique };
 }
 
 function loosened(query: Query): Query {

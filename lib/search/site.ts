@@ -1,8 +1,11 @@
 import 'server-only';
-import { openCatalogue, type Catalogue } from '@/lib/catalogue';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { openCatalogue, type Catalogue, type Location } from '@/lib/catalogue';
 import { openLive, type Live } from '@/lib/live';
 import { processWideAsync } from '@/lib/process-wide';
-import { catalogueFile, settings } from '@/lib/settings';
+import { settings } from '@/lib/settings';
 import { openDemo } from './demo';
 
 /** What a request is answered from. */
@@ -13,9 +16,23 @@ export interface Site {
   isDemo: boolean;
 }
 
+function catalogueLocation(): Location {
+  const { DATABASE_URL: url, DATABASE_READ_URL: readUrl, DATA_DIR } = settings();
+  return url ? { url, readUrl } : join(DATA_DIR, 'catalogue.sqlite');
+}
+
+function demoFile(): string {
+  const { DATABASE_URL, DATA_DIR } = settings();
+  if (!DATABASE_URL) return join(DATA_DIR, 'demo.sqlite');
+  // A server on PostgreSQL keeps nothing, and may have no disk but the temporary one.
+  const folder = mkdtempSync(join(tmpdir(), 'cardsift-demo-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return join(folder, 'demo.sqlite');
+}
+
 export function realSite(): Promise<Site> {
   return processWideAsync('site', async () => {
-    const catalogue = await openCatalogue(catalogueFile());
+    const catalogue = await openCatalogue(catalogueLocation());
     return { catalogue, live: openLive(catalogue, settings()), isDemo: false };
   });
 }
@@ -24,6 +41,6 @@ export function realSite(): Promise<Site> {
 export async function currentSite(): Promise<Site> {
   const real = await realSite();
   if (real.live || (await real.catalogue.overview()).cards > 0) return real;
-  const catalogue = await processWideAsync('demo', () => openDemo(catalogueFile('demo')));
+  const catalogue = await processWideAsync('demo', () => openDemo(demoFile()));
   return { catalogue, live: null, isDemo: true };
 }

@@ -36,7 +36,7 @@ function oneOf<T extends string>(values: readonly T[]): UrlKey<T> {
 export function tidyText(raw: string): string {
   return raw
     .replace(/\p{Cs}/gu, '\uFFFD')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/[\s\p{Cc}]/gu, ' ')
     .trim();
 }
 

@@ -48,6 +48,7 @@ export function importSnapshots(files: string[]): Promise<void> {
     const { read, added, changed } = await withProgress((progress) =>
       storeInBatches(catalogue, cardsIn(files, progress, problems), 'import'),
     );
+    if (added + changed > 0) await catalogue.tidy();
     console.log(
       `Read ${countOf(read, 'card')}: ${formatCount(added)} new, ${formatCount(changed)} changed.`,
     );

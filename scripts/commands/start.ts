@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
-import { join } from 'node:path';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
 import { answering } from '@/lib/response-status';
 import { currentSite, type Site } from '@/lib/search/site';
 import { localUrl, settings } from '@/lib/settings';
+import { loadBuild } from '@/scripts/server/build';
+import { refuseIfTooMany } from '@/scripts/server/limit';
 
 /** How long requests under way may take to finish after a signal to stop. */
 const GRACE_MS = 5000;
@@ -56,14 +57,11 @@ export async function start(options: { port?: number }): Promise<void> {
   // Opened first, so that a catalogue that cannot be used stops the start, not the first visitor.
   const site = await currentSite();
 
-  Object.assign(process.env, { NODE_ENV: 'production' });
-  const { default: next } = await import('next');
-  const app = next({ dir: join(import.meta.dirname, '..'), hostname, port });
-  await app.prepare();
-  const handle = app.getRequestHandler();
+  const handle = await loadBuild(hostname, port);
 
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     annotate(request);
+    if (await refuseIfTooMany(request, response)) return;
     void answering(response, () => handle(request, response));
   });
   // Longer than a proxy keeps an idle connection, so that it never sends into one that we closed.

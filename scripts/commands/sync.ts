@@ -21,6 +21,7 @@ export function syncTcgcsvCommand({ game }: { game: string[] }): Promise<void> {
   return withSite(async ({ catalogue }) => {
     const source = createTcgcsv({ baseUrl: settings().TCGCSV_BASE_URL, version });
     const report = await withProgress(({ show }) => syncTcgcsv(catalogue, source, game, show));
+    if (report.cards > 0) await catalogue.tidy();
     if (report.sets > 0 || report.faults.length > 0) tell(report);
     else console.log('Up to date: the catalogue has TCGCSV’s latest build already.');
   });

@@ -34,5 +34,5 @@ test('two that open a new catalogue at once both succeed, and see each other’s
     site.store([card('Tide')], 'import'),
   ]);
   expect((await site.overview()).cards).toBe(2);
-  expect(await site.words()).toEqual(expect.arrayContaining(['moss', 'tide']));
+  expect(await site.wordsNear('mos')).toEqual(expect.arrayContaining(['moss', 'tide']));
 });

@@ -43,6 +43,12 @@ const AWKWARD = [
   'Lightening',
   'Blood Moon',
   'Bloodmoon',
+  'Forest - Full Art',
+  'Forest (Full Art)',
+  'Henzie "Toolbox" Torre (Extended Art)',
+  'Henzie "Toolbox" Torre',
+  'Elk // Food Token',
+  'Elk // Food  Token',
 ];
 
 let site;

@@ -32,11 +32,11 @@ const ORDERS: Record<Exclude<Sort, 'relevance'>, Order> = {
   losers: { join: sql``, terms: [sql`o.week_change`, ...DEAREST] },
 };
 
-export function orderOf({ context, selection: { sort, query } }: Plan): Order {
+export function orderOf({ context, selection: { sort, query, typed = '' } }: Plan): Order {
   if (sort !== 'relevance') return ORDERS[sort];
   const sought = namesSought(query);
   if (sought.length === 0) return ORDERS['price-desc'];
-  return { join: NAMES, terms: [...byRelevance(context, sought), ...DEAREST] };
+  return { join: NAMES, terms: [...byRelevance(context, sought, typed), ...DEAREST] };
 }
 
 /** Whether the index of prices is in this order already. */

@@ -9,6 +9,11 @@ const MAX_RANKED = 4;
 /** Wider than any name is long. */
 const TIER_WIDTH = 1000;
 
+/** As SQL's `lower` does it in both databases, whatever their locale. */
+function lowerAscii(text: string): string {
+  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
 /** The collector numbers that a text may hold, each of up to four words. */
 function numbersIn(text: string): string[] {
   const words = wordsOf(text);
@@ -20,7 +25,11 @@ function numbersIn(text: string): string[] {
  * The order of best match, over `names` as `n`. Folded text has no `%` or `_`, so it is safe in a
  * `like` pattern.
  */
-export function byRelevance({ isIn }: Context, sought: readonly string[]): RawBuilder<unknown>[] {
+export function byRelevance(
+  { isIn }: Context,
+  sought: readonly string[],
+  typed: string,
+): RawBuilder<unknown>[] {
   const texts = sought.slice(0, MAX_RANKED);
   const either = (test: (text: string) => Predicate): Predicate => anyOf(texts.map(test));
   const runs = texts.flatMap((text) => runsOf(wordsOf(text)));
@@ -33,8 +42,10 @@ export function byRelevance({ isIn }: Context, sought: readonly string[]): RawBu
 
   const tiers: { when: Predicate; longestFirst?: true }[] = [
     // Names can differ in case or punctuation alone: "Charizard ex", "Charizard-EX".
-    { when: either((text) => sql`n.name = ${text}`) },
-    { when: either((text) => sql`(n.key = ${keyOf(text)} and lower(n.name) = lower(${text}))`) },
+    { when: isIn(sql`n.name`, [typed, ...texts]) },
+    {
+      when: sql`${isIn(sql`n.key`, texts.map(keyOf))} and ${isIn(sql`lower(n.name)`, [typed, ...texts].map(lowerAscii))}`,
+    },
     { when: either((text) => sql`n.folded = ${fold(text)}`) },
     { when: either((text) => sql`n.key = ${keyOf(text)}`) },
     { when: sql`${isNamed} and ${hasNumber}`, longestFirst: true },

@@ -18,6 +18,8 @@ export const sqliteDialect: Dialect = {
 };
 
 export const sqliteSchema: SchemaDialect = {
+  text: sql`text`,
+  bytes: sql`blob`,
   clustered: sql`without rowid`,
   async createTextIndex(db) {
     // The ascii tokenizer splits at our spaces and leaves every other character of a token alone.

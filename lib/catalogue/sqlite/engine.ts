@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { Kysely, sql, SqliteDialect } from 'kysely';
 import type { Engine, Writer } from '@/lib/catalogue/engine';
-import { MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrations';
+import { checkVersion, MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrations';
 import type { Db, Tables } from '@/lib/catalogue/tables';
 import { codeOf, messageOf } from '@/lib/format/errors';
 import { sqliteDialect, sqliteSchema } from './dialect';
@@ -82,12 +82,7 @@ function writerOn(db: Db, database: Database.Database): Writer {
 }
 
 function schemaVersion(database: Database.Database): number {
-  const version = Number(database.pragma('user_version', { simple: true }));
-  if (version <= SCHEMA_VERSION) return version;
-  throw new Error(
-    `it has schema version ${version}, and this Cardsift knows only up to ${SCHEMA_VERSION}. ` +
-      'Upgrade Cardsift, or point DATA_DIR at another folder. The file was not changed',
-  );
+  return checkVersion(Number(database.pragma('user_version', { simple: true })));
 }
 
 async function migrate(connection: Connection): Promise<void> {
@@ -108,6 +103,42 @@ async function migrate(connection: Connection): Promise<void> {
   });
 }
 
+function engineOn(reader: Connection, writer: Connection): Engine {
+  reader.database.pragma('mmap_size = 1073741824');
+  reader.database.pragma('temp_store = memory');
+  const revision = reader.database.prepare('select value from revision').pluck();
+  const wordsAfter = reader.database
+    .prepare<[number], string>('select word from words where id > ? order by id')
+    .pluck();
+  let words: readonly string[] = [];
+
+  const read: Engine['read'] = (work) =>
+    reader.transact('begin', (db) =>
+      work({ ...sqliteDialect, db, revision: Number(revision.get()) }),
+    );
+  const write: Engine['write'] = (work) =>
+    writer.transact('begin immediate', (db) => work(writerOn(db, writer.database)));
+
+  return {
+    read,
+    write,
+    // All of them fit in memory, and words are only ever added.
+    wordsNear: () =>
+      read(async () => {
+        const added = wordsAfter.all(words.length);
+        return (words = added.length > 0 ? words.concat(added) : words);
+      }),
+    tidy: () =>
+      write(async ({ db }) => {
+        await sql`insert into card_text (card_text) values ('optimize')`.execute(db);
+      }),
+    async close() {
+      await reader.close();
+      await writer.close();
+    },
+  };
+}
+
 /** Opens the file, creating and migrating it as needed. */
 export async function openSqlite(file: string): Promise<Engine> {
   let writing: Connection | undefined;
@@ -119,19 +150,6 @@ export async function openSqlite(file: string): Promise<Engine> {
     writing?.database.close();
     throw new Error(`Cannot open the catalogue ${file}: ${messageOf(error)}.`);
   }
-  const writer = writing;
   // With a write-ahead log a reader waits only while another process recovers from a crash.
-  const reader = new Connection(file, 5000);
-  reader.database.pragma('mmap_size = 1073741824');
-  reader.database.pragma('temp_store = memory');
-
-  return {
-    read: (work) => reader.transact('begin', (db) => work({ ...sqliteDialect, db })),
-    write: (work) =>
-      writer.transact('begin immediate', (db) => work(writerOn(db, writer.database))),
-    async close() {
-      await reader.close();
-      await writer.close();
-    },
-  };
+  return engineOn(new Connection(file, 5000), writing);
 }

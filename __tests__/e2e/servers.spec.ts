@@ -1,0 +1,95 @@
+import { card } from '../support/cards';
+import { cardsift, snapshotOf, startSite } from '../support/processes';
+import { expect, test } from './fixtures';
+
+test('every answer has the security headers, and no cookie', async ({ request }) => {
+  for (const path of [
+    '/',
+    '/?q=char',
+    '/cards/1',
+    '/cards/nothing',
+    '/export.csv?q=char',
+    '/api/health',
+    '/icon.svg',
+  ]) {
+    const headers = (await request.get(path)).headers();
+    expect(headers, path).toMatchObject({
+      'x-content-type-options': 'nosniff',
+      'x-frame-options': 'DENY',
+    });
+    expect(headers['content-security-policy']).toContain("default-src 'self'");
+    expect(headers['content-security-policy'].match(/https?:[^ ;]*/g)).toEqual([
+      'https://tcgplayer-cdn.tcgplayer.com',
+    ]);
+    expect(Object.keys(headers).filter((name) => /powered|cookie/.test(name))).toEqual([]);
+  }
+});
+
+test('links in metadata come from SITE_URL, whatever the request says', async ({ request }) => {
+  const site = await startSite({
+    cards: [card('Moss', { id: '1' })],
+    env: { SITE_URL: 'https://cards.example' },
+  });
+  const headers = { host: 'forged.example', 'x-forwarded-host': 'forged.example' };
+  const paths = [
+    '/?q=Moss&utm=x&page=1',
+    '/cards/1',
+    '/robots.txt',
+    '/sitemap.xml',
+    '/opensearch.xml',
+  ];
+  const texts = await Promise.all(
+    paths.map(async (path) => (await request.get(site.url + path, { headers })).text()),
+  );
+  await site.stop();
+  expect(texts[0].split('</head>')[0]).toContain(
+    '<link rel="canonical" href="https://cards.example/?q=Moss"/>',
+  );
+  expect(texts.filter((text) => text.includes('https://cards.example/'))).toHaveLength(
+    paths.length,
+  );
+  expect(texts.join()).not.toContain('forged.example');
+});
+
+for (const trust of ['off', 'on']) {
+  test(`too many exports get 429, and with TRUST_PROXY ${trust} another forwarded address ${trust === 'on' ? 'does not' : 'too'}`, async ({
+    request,
+  }) => {
+    const site = await startSite({ cards: [card('Moss')], env: { TRUST_PROXY: trust } });
+    const from = (address: string, path = '/export.csv?q=moss') =>
+      request.get(site.url + path, { headers: { 'x-forwarded-for': address } });
+    const statuses = new Set();
+    for (let count = 0; count < 240; count++) statuses.add((await from('198.51.100.1')).status());
+    const [refused, other, search] = [
+      await from('198.51.100.1'),
+      await from('198.51.100.2'),
+      await from('198.51.100.1', '/?q=moss'),
+    ];
+    await site.stop();
+    expect([...statuses, refused.status(), search.status()]).toEqual([200, 429, 200]);
+    expect(Number(refused.headers()['retry-after'])).toBeGreaterThan(0);
+    expect(other.status()).toBe(trust === 'on' ? 200 : 429);
+  });
+}
+
+test('a running site leaves the demo when real cards arrive, and stops cleanly', async ({
+  request,
+}) => {
+  const site = await startSite();
+  expect(await (await request.get(`${site.url}/?q=charizard`)).text()).toContain(
+    'data-notice="demo"',
+  );
+  await cardsift(['import', await snapshotOf([card('Charizard', { id: '1' })])], site.env);
+  const html = await (await request.get(`${site.url}/?q=charizard`)).text();
+  expect((await site.stop('SIGTERM')).code).toBe(0);
+  expect(html).toContain('data-total="1"');
+  expect(html).not.toContain('data-notice="demo"');
+});
+
+test('a taken port gets a plain message', async ({ site }) => {
+  const { PORT, DATA_DIR } = site.env;
+  expect(await cardsift(['start', '--port', PORT], { DATA_DIR })).toMatchObject({
+    code: 1,
+    stderr: `cardsift: Port ${PORT} is taken. Choose another with --port or PORT.\n`,
+  });
+});

@@ -1,0 +1,83 @@
+import { sql } from 'kysely';
+import type { Dialect, Writer } from '@/lib/catalogue/engine';
+import type { SchemaDialect } from '@/lib/catalogue/migrations';
+import type { Db } from '@/lib/catalogue/tables';
+import type { CardTokens, Probe, TextMatch } from '@/lib/query/tokens';
+
+// Tokens are cast straight to tsvector and tsquery, past the parsers that depend on the locale.
+// A name's tokens have the weight A.
+const quote = (token: string): string => `'${token.replace(/['\\]/g, '$&$&')}'`;
+
+function vectorOf({ name, other }: CardTokens): string {
+  return [
+    ...name.map((token) => `${quote(token)}:1A`),
+    ...other.map((token) => `${quote(token)}:2`),
+  ].join(' ');
+}
+
+function probeQuery({ token, prefix, nameOnly }: Probe): string {
+  const flags = (prefix ? '*' : '') + (nameOnly ? 'A' : '');
+  return quote(token) + (flags && `:${flags}`);
+}
+
+function queryOf(match: TextMatch): string {
+  return match.map((probes) => `(${probes.map(probeQuery).join(' | ')})`).join(' & ');
+}
+
+export const postgresDialect: Dialect = {
+  isIn: (value, list) => sql`${value} = any(${list})`,
+  matches: (cardKey, match) =>
+    sql`${cardKey} in (select card from card_text where tokens @@ cast(${queryOf(match)} as tsquery))`,
+};
+
+/** JSON has no bytes, and `bytea` reads them from hexadecimal text. */
+function withHexBytes(row: object): object {
+  if (!('prices' in row) || !ArrayBuffer.isView(row.prices)) return row;
+  const { buffer, byteOffset, byteLength } = row.prices;
+  return { ...row, prices: `\\x${Buffer.from(buffer, byteOffset, byteLength).toString('hex')}` };
+}
+
+export function writerOn(db: Db): Writer {
+  return {
+    ...postgresDialect,
+    db,
+    async insert(table, rows) {
+      if (rows.length === 0) return;
+      await sql`insert into ${sql.table(table)} select * from json_populate_recordset(
+        cast(null as ${sql.table(table)}), ${JSON.stringify(rows.map(withHexBytes))})`.execute(db);
+    },
+    async indexText(cards) {
+      const keys = cards.map(({ key }) => key);
+      const vectors = cards.map(({ tokens }) => vectorOf(tokens));
+      await sql`insert into card_text
+        select * from unnest(cast(${keys} as integer[]), cast(${vectors} as tsvector[]))
+        on conflict (card) do update set tokens = excluded.tokens`.execute(db);
+    },
+  };
+}
+
+/** One slip in a word of four letters still leaves it a ninth of its trigrams. */
+export const TRIGRAM_SETTING = 'set local pg_trgm.similarity_threshold = 0.1';
+
+export async function wordsNear(db: Db, word: string): Promise<string[]> {
+  const near = db
+    .selectFrom('words')
+    .select('word')
+    .where(sql<boolean>`word % ${word}`);
+  return (await near.execute()).map((row) => row.word);
+}
+
+export const postgresSchema: SchemaDialect = {
+  // Byte order, as in SQLite, whatever the database's locale.
+  text: sql`text collate "C"`,
+  bytes: sql`bytea`,
+  clustered: sql``,
+  async createTextIndex(db) {
+    await sql`create table card_text (card integer primary key, tokens tsvector not null)`.execute(
+      db,
+    );
+    await sql`create index card_text_by_token on card_text using gin (tokens)`.execute(db);
+    await sql`create extension if not exists pg_trgm`.execute(db);
+    await sql`create index words_by_trigram on words using gin (word gin_trgm_ops)`.execute(db);
+  },
+};

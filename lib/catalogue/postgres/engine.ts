@@ -1,0 +1,118 @@
+import { sql } from 'kysely';
+import type { Engine, Lane, Snapshot } from '@/lib/catalogue/engine';
+import { checkVersion, MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrations';
+import type { Db } from '@/lib/catalogue/tables';
+import { messageOf } from '@/lib/format/errors';
+import { postgresDialect, postgresSchema, TRIGRAM_SETTING, wordsNear, writerOn } from './dialect';
+import { Pool } from './pool';
+
+/** Advisory locks: a number of Cardsift's own, and one for each kind of writer. */
+const LOCK_SPACE = 0x63617264;
+const LOCKS: Record<Lane | 'schema', number> = { schema: 0, cards: 1, notes: 2 };
+/** After a replica fails, the primary answers for this long. */
+const REPLICA_REST_MS = 10_000;
+
+const READING = [
+  'begin isolation level repeatable read read only',
+  "set local statement_timeout = '10s'",
+  // Compiling a plan or starting workers takes longer than these statements run.
+  'set local jit = off',
+  'set local max_parallel_workers_per_gather = 0',
+  // The searched tables are small enough to stay in memory, where an index costs no seeks.
+  'set local random_page_cost = 1.1',
+  "set local work_mem = '32MB'",
+  'select value from revision',
+];
+
+function writing(lock: keyof typeof LOCKS): string[] {
+  return [
+    'begin isolation level read committed',
+    "set local statement_timeout = '120s'",
+    // A server that freezes must not keep the lock from the others.
+    "set local idle_in_transaction_session_timeout = '60s'",
+    'set local jit = off',
+    'set local random_page_cost = 1.1',
+    `select pg_advisory_xact_lock(${LOCK_SPACE}, ${LOCKS[lock]})`,
+  ];
+}
+
+async function schemaVersion(db: Db): Promise<number> {
+  const exists = await sql<{
+    found: boolean;
+  }>`select to_regclass('schema_version') is not null as found`.execute(db);
+  if (!exists.rows[0]?.found) return 0;
+  const { rows } = await sql<{
+    version: number;
+  }>`select max(version) as version from schema_version`.execute(db);
+  return checkVersion(rows[0]?.version ?? 0);
+}
+
+/** Under a lock, so that of many servers that start at once, one migrates and the others wait. */
+function migrate(primary: Pool): Promise<void> {
+  return primary.transact(writing('schema'), async (db) => {
+    const version = await schemaVersion(db);
+    if (version === SCHEMA_VERSION) return;
+    await sql`create table if not exists schema_version (version integer primary key)`.execute(db);
+    for (const step of MIGRATIONS.slice(version)) await step(db, postgresSchema);
+    await sql`insert into schema_version values (${SCHEMA_VERSION})`.execute(db);
+  });
+}
+
+function engineOn(primary: Pool, replica: Pool | null): Engine {
+  /** The newest revision that this process has seen on the primary, its own writes included. */
+  let newest = 0;
+  let replicaRestsUntil = 0;
+
+  async function read<T>(
+    work: (snapshot: Snapshot) => Promise<T>,
+    lane: Lane = 'cards',
+  ): Promise<T> {
+    if (replica && lane === 'cards' && Date.now() >= replicaRestsUntil) {
+      try {
+        // A replica that lags would hide the prices that this very request fetched.
+        const answer = await replica.transact(READING, async (db, revision) =>
+          revision < newest ? null : { value: await work({ ...postgresDialect, db, revision }) },
+        );
+        if (answer) return answer.value;
+      } catch {
+        replicaRestsUntil = Date.now() + REPLICA_REST_MS;
+      }
+    }
+    return primary.transact(READING, (db, revision) => {
+      newest = Math.max(newest, revision);
+      return work({ ...postgresDialect, db, revision });
+    });
+  }
+
+  return {
+    read,
+    async write(work, lane = 'cards') {
+      const result = await primary.transact(writing(lane), (db) => work(writerOn(db)));
+      if (replica && lane === 'cards') await read(async () => null, 'notes');
+      return result;
+    },
+    wordsNear: (word) =>
+      read(async ({ db }) => {
+        await sql.raw(TRIGRAM_SETTING).execute(db);
+        return wordsNear(db, word);
+      }),
+    tidy: () =>
+      primary.run('vacuum (analyze) cards, names, sets, offers, shelves, words, card_text'),
+    async close() {
+      await Promise.all([primary.close(), replica?.close()]);
+    },
+  };
+}
+
+/** Connects, and creates and migrates the tables as needed. */
+export async function openPostgres(url: string, readUrl?: string): Promise<Engine> {
+  const primary = new Pool(url);
+  try {
+    await migrate(primary);
+  } catch (error) {
+    await primary.close();
+    // The address holds the password, so it is not repeated.
+    throw new Error(`Cannot open the catalogue at DATABASE_URL: ${messageOf(error)}.`);
+  }
+  return engineOn(primary, readUrl ? new Pool(readUrl) : null);
+}

@@ -1,0 +1,71 @@
+import { Kysely, PostgresDialect } from 'kysely';
+import pg from 'pg';
+import type { Db, Tables } from '@/lib/catalogue/tables';
+
+const POOL_SIZE = 10;
+const CONNECT_MS = 5000;
+/** Longer than any statement may run: this only notices a server that has gone silent. */
+const SILENCE_MS = 150_000;
+
+/** Counts and sums come as `bigint`, and none of ours is beyond a JavaScript number. */
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, Number);
+types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+
+export class Pool {
+  private readonly pool: pg.Pool;
+
+  constructor(connectionString: string) {
+    this.pool = new pg.Pool({
+      connectionString,
+      types,
+      max: POOL_SIZE,
+      connectionTimeoutMillis: CONNECT_MS,
+      query_timeout: SILENCE_MS,
+      keepAlive: true,
+      allowExitOnIdle: true,
+      application_name: 'cardsift',
+    });
+    // A lost connection also fails its statement or leaves the pool. Unheard, it would end the process.
+    const ignore = (): void => {};
+    this.pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  }
+
+  /**
+   * Runs `work` in a transaction that `opening` begins, and gives it the `value` that the last of those
+   * statements selected. Settings are made per transaction, so that a pooler such as PgBouncer can
+   * stand between.
+   */
+  async transact<T>(
+    opening: readonly string[],
+    work: (db: Db, value: number) => Promise<T>,
+  ): Promise<T> {
+    const client = await this.pool.connect();
+    try {
+      const results = [await client.query<{ value?: number }>(opening.join('; '))].flat();
+      const result = await work(builderOn(client), results.at(-1)?.rows[0]?.value ?? 0);
+      await client.query('commit');
+      client.release();
+      return result;
+    } catch (error) {
+      // Closing the connection rolls back, whatever state it is in.
+      client.release(true);
+      throw error;
+    }
+  }
+
+  /** For a statement that cannot run in a transaction. */
+  async run(statement: string): Promise<void> {
+    await this.pool.query(statement);
+  }
+
+  close(): Promise<void> {
+    return this.pool.ending ? Promise.resolve() : this.pool.end();
+  }
+}
+
+function builderOn(client: pg.PoolClient): Db {
+  const lent = { query: client.query.bind(client), release() {} };
+  const pool = { connect: async () => lent, end: async () => {} };
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+}
