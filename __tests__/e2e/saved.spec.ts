@@ -171,7 +171,7 @@ test.describe('without JavaScript', () => {
 
   test('the page says that it needs it, and there is no dead Save button', async ({ page }) => {
     await page.goto('/saved');
-    await expect(page.locator('main h2')).toHaveText('Saved searches need JavaScript');
+    await expect(page.locator('main h2')).toHaveText('This page needs JavaScript');
     await expect(page.locator('meta[name=robots]')).toHaveAttribute('content', 'noindex');
     await page.goto('/?q=blastoise');
     await expect(page.locator('.save')).toBeHidden();

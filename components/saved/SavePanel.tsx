@@ -100,7 +100,7 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
           </p>
         )}
         {saved && <NameField value={draft ?? saved.name} onChange={setDraft} />}
-        {saved && <small>The Saved page shows what changes in it.</small>}
+        {saved && <small>Follow its matches and prices under Saved.</small>}
         <div key={state} className="saved-actions">
           {saved && (
             <button type="button" className="button" onClick={() => remove(saved)}>

@@ -27,10 +27,10 @@ export function SavedScreen(): ReactNode {
         {collection && <Transfer searches={collection.searches} />}
       </div>
       <noscript>
-        <EmptyState title="Saved searches need JavaScript">
+        <EmptyState title="This page needs JavaScript">
           <p>
-            They are kept in your browser, where only a script can read them. Every search has its
-            own address, so a bookmark works without one.
+            Saved searches are kept in your browser, where only a script can read them. You can
+            still bookmark any search.
           </p>
         </EmptyState>
       </noscript>

@@ -17,8 +17,11 @@ export function isNewer({ version }: Fields): boolean {
 
 /** An ISO 8601 time with its zone, as UTC. Null for anything else. */
 export function readTime(value: unknown): string | null {
-  const isIso = typeof value === 'string' && /^\d{4}-\d\d-\d\dT.+(Z|[+-]\d\d:\d\d)$/.test(value);
-  return isIso && !Number.isNaN(Date.parse(value)) ? new Date(value).toISOString() : null;
+  if (typeof value !== 'string') return null;
+  const form = /^(\d{4}-\d\d-\d\d)[T ]([\d:.]+)(?:Z|([+-]\d\d):?(\d\d))$/;
+  const [, day, clock, hours = '+00', minutes = '00'] = form.exec(value) ?? [];
+  const time = day ? Date.parse(`${day}T${clock}${hours}:${minutes}`) : NaN;
+  return Number.isNaN(time) ? null : new Date(time).toISOString();
 }
 
 export function encode(fields: object): string {

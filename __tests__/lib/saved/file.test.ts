@@ -11,6 +11,10 @@ const changed = (fields: object) => Buffer.from(JSON.stringify({ ...FILE, ...fie
 test.each([
   ['UTF-8', Buffer.from(FILE_TEXT)],
   ['UTF-8 with a mark and CRLF', Buffer.from(`\uFEFF${FILE_TEXT.replaceAll('\n', '\r\n')}`)],
+  [
+    'UTF-8 with other spellings of its times',
+    Buffer.from(FILE_TEXT.replaceAll('T09:00:00.000Z', ' 11:00:00+0200')),
+  ],
   ['UTF-16LE', utf16(`\uFEFF${FILE_TEXT}`)],
   ['UTF-16BE', utf16(`\uFEFF${FILE_TEXT}`).swap16()],
   ['UTF-16LE without a mark', utf16(FILE_TEXT)],
