@@ -67,7 +67,11 @@ const STEPS = {
     async make() {
       const { build } = await import('esbuild');
       await build({
-        entryPoints: ['scripts/cardsift.ts'],
+        entryPoints: {
+          cardsift: 'scripts/cardsift.ts',
+          'search-thread': 'scripts/search-thread.ts',
+          bench: 'scripts/bench/index.ts',
+        },
         outdir: 'dist',
         bundle: true,
         platform: 'node',

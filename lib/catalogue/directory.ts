@@ -11,6 +11,9 @@ import type { Tables } from './tables';
 export interface Directory {
   revision: number;
   shelves: ReadonlyMap<number, Shelf>;
+  /** How many offers stand on them. */
+  offers: number;
+  lastNameId: number;
   sets: ReadonlyMap<string, Tables['sets']>;
   /** The games that a source has listed. */
   games: readonly Tables['games'][];
@@ -64,6 +67,12 @@ export async function currentDirectory(
     .distinct()
     .where('lookalike', 'is not', null)
     .execute();
+  const lastName = await db
+    .selectFrom('names')
+    .select('id')
+    .orderBy('id', 'desc')
+    .limit(1)
+    .executeTakeFirst();
   const changed = await db
     .selectFrom('shelves')
     .selectAll()
@@ -82,6 +91,8 @@ export async function currentDirectory(
   return {
     revision,
     shelves,
+    offers: [...shelves.values()].reduce((sum, { size }) => sum + size, 0),
+    lastNameId: lastName?.id ?? 0,
     sets: new Map(sets.map((set) => [set.slug, set])),
     games,
     values: nameValues(sets, games, labels),

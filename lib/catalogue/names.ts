@@ -6,7 +6,7 @@ import type { Card } from '@/types/card';
 import { loadCards } from './cards';
 import type { Predicate, Reader } from './engine';
 
-function keyStartsWith(start: string): Predicate {
+export function keyStartsWith(start: string): Predicate {
   return sql`names.key >= ${start} and names.key < ${`${start}\u{10FFFF}`}`;
 }
 
@@ -68,7 +68,6 @@ export async function loadPrintings(
     .selectFrom('names')
     .innerJoin('offers', 'offers.name_id', 'names.id')
     .select('offers.card')
-    .where(base ? keyStartsWith(base) : sql<boolean>`names.name = ${card.name}`)
     .where('base_key', '=', base)
     .where('game', '=', card.game)
     .where('rank', '=', 0)

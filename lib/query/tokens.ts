@@ -92,9 +92,11 @@ function wordProbes(words: string[], at: number, loose: boolean): Probe[] {
     [0, words.length],
   ].filter(([start = 0, end = 0]) => start >= 0 && end <= words.length);
   const runs = new Set(spans.map(([start, end]) => words.slice(start, end).join(' ')));
+  // One letter, or two with nothing else, would match through a tenth of all sets. They must be a whole code.
+  const isScrap = (run: string): boolean => !loose && run.length <= (words.length === 1 ? 2 : 1);
   return [...runs].flatMap((run) => [
-    // One letter would match through a tenth of all sets.
-    { ...prefix(run.replaceAll(' ', '')), nameOnly: run.length === 1 && !loose },
+    { ...prefix(run.replaceAll(' ', '')), nameOnly: isScrap(run) },
+    ...(isScrap(run) && run.length > 1 ? [whole(run)] : []),
     ...(hasDigit(run) ? numberProbes(run, loose) : [whole(MARKS.number + numberKey(run))]),
   ]);
 }

@@ -30,9 +30,12 @@ function demoFile(): string {
   return join(folder, 'demo.sqlite');
 }
 
-export function realSite(): Promise<Site> {
+/** The first call opens it, and may put something of its own around the SQLite catalogue. */
+export function realSite(wrap?: (catalogue: Catalogue, file: string) => Catalogue): Promise<Site> {
   return processWideAsync('site', async () => {
-    const catalogue = await openCatalogue(catalogueLocation());
+    const location = catalogueLocation();
+    const opened = await openCatalogue(location);
+    const catalogue = wrap && typeof location === 'string' ? wrap(opened, location) : opened;
     return { catalogue, live: openLive(catalogue, settings()), isDemo: false };
   });
 }

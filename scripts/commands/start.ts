@@ -3,10 +3,11 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
 import { answering } from '@/lib/response-status';
-import { currentSite, type Site } from '@/lib/search/site';
+import { currentSite, realSite, type Site } from '@/lib/search/site';
 import { localUrl, settings } from '@/lib/settings';
 import { loadBuild } from '@/scripts/server/build';
 import { refuseIfTooMany } from '@/scripts/server/limit';
+import { withSlowLane } from '@/scripts/server/slow-lane';
 
 /** How long requests under way may take to finish after a signal to stop. */
 const GRACE_MS = 5000;
@@ -55,6 +56,7 @@ export async function start(options: { port?: number }): Promise<void> {
   if (options.port !== undefined) process.env.PORT = String(options.port);
   const { HOST: hostname, PORT: port } = settings();
   // Opened first, so that a catalogue that cannot be used stops the start, not the first visitor.
+  await realSite(withSlowLane);
   const site = await currentSite();
 
   const handle = await loadBuild(hostname, port);

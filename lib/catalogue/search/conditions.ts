@@ -59,7 +59,7 @@ export function shelvesWhere({ directory }: Context, test: ShelfTest): Shelf[] {
 
 export function comparePrice(comparison: Comparison, cents: number): RowTest {
   const bound = Math.min(cents, MAX_CENTS + 1);
-  return (alias) => sql`${column(alias, 'cents')} + 0 ${sql.raw(comparison)} ${bound}`;
+  return (alias) => sql`${column(alias, 'cents')} ${sql.raw(comparison)} ${bound}`;
 }
 
 function compareCondition(context: Context, term: Term & { type: 'compare' }): Condition {

@@ -4,66 +4,94 @@
 import { sql } from 'kysely';
 import type { Predicate } from '@/lib/catalogue/engine';
 import { leadsAmong, subsetOf, type Shelf } from '@/lib/catalogue/shelves';
-import { VARIANT_FACETS, type FacetKey, type VariantFacet } from '@/types/search';
+import { VARIANT_FACETS, type VariantFacet } from '@/types/search';
 import { allOf, onShelves, shelvesWhere } from './conditions';
-import { passes, type Plan } from './plan';
+import { isVariantFacet, type Plan } from './plan';
 
-export interface Contest {
-  /** Shelves whose every offer is its card's price. */
-  won: Shelf[];
-  /** Shelves whose offers are so only if `unbeaten` holds. */
-  contested: Shelf[];
+export interface Contest<T> {
+  /** On these shelves every offer is its card's price. */
+  won: T[];
+  /** On these, an offer is so only if `unbeaten` holds. */
+  contested: T[];
   unbeaten(): Predicate;
 }
 
+/** For each of these shelves, those that may hold a better offer of the same card. */
+function rivalsOf(
+  plan: Plan,
+  shelves: readonly Shelf[],
+  own?: VariantFacet,
+): (shelf: Shelf) => Shelf[] {
+  const kinOf = ({ facets }: Shelf): string =>
+    `${facets.set}/${facets.rarity}/${own ? facets[own] : ''}`;
+  const kins = new Map(shelves.map((shelf): [string, Shelf[]] => [kinOf(shelf), []]));
+  // A rival is of the same card, so only the filters on variants concern it.
+  const filters = plan.chosen.filter(([facet]) => isVariantFacet(facet) && facet !== own);
+  const canRival = (shelf: Shelf): boolean =>
+    filters.every(([facet, values]) => values.has(shelf.facets[facet])) &&
+    plan.shelfTests.every((test) => test(shelf));
+  for (const shelf of shelvesWhere(plan.context, canRival)) kins.get(kinOf(shelf))?.push(shelf);
+
+  return (shelf) =>
+    (kins.get(kinOf(shelf)) ?? []).filter(({ facets }) =>
+      VARIANT_FACETS.some((facet) => facets[facet] !== shelf.facets[facet]),
+    );
+}
+
+function beatenByNone(plan: Plan, rivals: readonly Shelf[], own?: VariantFacet): Predicate {
+  const tests = [
+    onShelves(plan.context, 'rival', rivals),
+    ...plan.variantRowTests.map((test) => test('rival')),
+  ];
+  if (own) {
+    const value = sql.ref(own);
+    tests.push(
+      sql`(select ${value} from shelves where id = rival.shelf) = (select ${value} from shelves where id = o.shelf)`,
+    );
+  }
+  return sql`not exists (
+    select 1 from offers as rival where rival.card = o.card and rival.rank < o.rank and ${allOf(tests)})`;
+}
+
 /**
- * Holds the contest among `shelves`, which pass the filters. With `own`, that facet counts as set to
- * each offer's own value, which is what the count beside a facet value needs.
+ * Holds the contest among shelves that pass the filters. With `own`, that facet counts as set to each
+ * offer's own value, which is what the count beside a facet value needs.
  */
-export function holdContest(plan: Plan, shelves: readonly Shelf[], own?: VariantFacet): Contest {
-  const { context, selection, narrowed, variantRowTests } = plan;
+export function holdContest<T extends { shelf: Shelf }>(
+  plan: Plan,
+  entries: readonly T[],
+  own?: VariantFacet,
+): Contest<T> {
+  const { selection, narrowed, variantRowTests } = plan;
   const chosen = (facet: VariantFacet): number => selection.filters[facet].length;
   const pinned = VARIANT_FACETS.filter((facet) => facet === own || chosen(facet) === 1);
   const filtered = VARIANT_FACETS.filter(
-    (facet) => facet === own || chosen(facet) > 0 || narrowed.has(facet) || variantRowTests.length,
+    (facet) =>
+      facet === own || chosen(facet) > 0 || narrowed.has(facet) || variantRowTests.length > 0,
   );
   // An offer that leads among all that share its pinned values has won. One that does not even
   // lead among those that share all its filtered values has lost.
   const [wins, mayWin] = [subsetOf(pinned), subsetOf(filtered)];
-  const won = shelves.filter((shelf) => leadsAmong(shelf, wins));
-  const open = shelves.filter((shelf) => leadsAmong(shelf, mayWin) && !leadsAmong(shelf, wins));
-  if (open.length === 0) return { won, contested: [], unbeaten: () => sql`true` };
+  const won = entries.filter(({ shelf }) => leadsAmong(shelf, wins));
+  const open =
+    wins === mayWin
+      ? []
+      : entries.filter(({ shelf }) => leadsAmong(shelf, mayWin) && !leadsAmong(shelf, wins));
 
-  // A rival is of the same card, so the filters on the card do not concern it.
-  const isNoRivalFilter = (facet: FacetKey): boolean => !filtered.some((each) => each === facet);
-  const rivalsByKin = new Map<string, Shelf[]>();
-  const kinOf = ({ facets }: Shelf): string =>
-    [facets.set, facets.rarity, own && facets[own]].join('/');
-  for (const shelf of open) rivalsByKin.set(kinOf(shelf), []);
-  const canRival = (shelf: Shelf): boolean =>
-    passes(plan, shelf, (facet) => facet === own || isNoRivalFilter(facet));
-  for (const shelf of shelvesWhere(context, canRival)) rivalsByKin.get(kinOf(shelf))?.push(shelf);
-
-  // Where no other variant passes for that set and rarity, there is nobody to lose to.
-  const variantOf = ({ facets }: Shelf): string => VARIANT_FACETS.map((key) => facets[key]).join();
-  const contested: Shelf[] = [];
+  const contested: T[] = [];
   const rivals = new Set<Shelf>();
-  for (const shelf of open) {
-    const kin = rivalsByKin.get(kinOf(shelf)) ?? [];
-    const others = kin.filter((rival) => variantOf(rival) !== variantOf(shelf));
-    (others.length ? contested : won).push(shelf);
+  const rivalsTo =
+    open.length > 0
+      ? rivalsOf(
+          plan,
+          open.map(({ shelf }) => shelf),
+          own,
+        )
+      : () => [];
+  for (const entry of open) {
+    const others = rivalsTo(entry.shelf);
+    (others.length > 0 ? contested : won).push(entry);
     for (const rival of others) rivals.add(rival);
   }
-
-  const unbeaten = (): Predicate => {
-    const valueOn = (alias: string): Predicate =>
-      sql`(select ${sql.ref(own ?? 'id')} from shelves where id = ${sql.ref(`${alias}.shelf`)})`;
-    return sql`not exists (
-      select 1 from offers as rival where rival.card = o.card and rival.rank < o.rank and ${allOf([
-        onShelves(context, 'rival', [...rivals]),
-        ...variantRowTests.map((test) => test('rival')),
-        ...(own ? [sql<boolean>`${valueOn('rival')} = ${valueOn('o')}`] : []),
-      ])})`;
-  };
-  return { won, contested, unbeaten };
+  return { won, contested, unbeaten: () => beatenByNone(plan, [...rivals], own) };
 }

@@ -1,62 +1,121 @@
 import { sql } from 'kysely';
 import { loadCards } from '@/lib/catalogue/cards';
 import type { Predicate } from '@/lib/catalogue/engine';
-import type { Shelf } from '@/lib/catalogue/shelves';
+import { keyStartsWith } from '@/lib/catalogue/names';
 import { rankOffers } from '@/lib/prices/offers';
 import { MAX_CENTS } from '@/types/card';
 import type { Listing } from '@/types/search';
 import { allOf, anyOf, onShelves } from './conditions';
 import { holdContest } from './contest';
-import { isByPrice, orderOf } from './order';
+import type { Counted } from './counts';
+import { orderBy, orderOf, type Order } from './order';
 import type { Plan } from './plan';
+import { leadingKey } from './relevance';
 
 export interface Window {
   offset: number;
   limit: number;
 }
 
-/** With more matches than this, walking all prices in order beats sorting the matches. */
-const WORTH_WALKING = 20_000;
+interface Row {
+  card: number;
+  rank: number;
+}
+
+/** From this share of all offers, walking an index that is in order beats sorting the matches. */
+const WORTH_WALKING = 0.05;
+/** From this many matches, ranking them all is worth avoiding. */
+const MANY_TO_RANK = 500;
 /** Above every card's key, so that one number can hold a price and a key. */
 const KEY_SPAN = 2 ** 31;
 
-function isResult(plan: Plan, shelves: readonly Shelf[], byIndex: boolean): Predicate {
-  const { won, contested, unbeaten } = holdContest(plan, shelves);
-  const tests = [
-    ...plan.rowTests.map((test) => test('o')),
-    onShelves(plan.context, 'o', shelves, { byIndex }),
-  ];
-  if (contested.length > 0) tests.push(anyOf([onShelves(plan.context, 'o', won), unbeaten()]));
-  return allOf(tests);
+/** Whether an offer is on the results' shelves and is its card's price. */
+function isWinner(plan: Plan, { tally }: Counted, byIndex: boolean): Predicate {
+  const { won, contested, unbeaten } = holdContest(plan, tally);
+  const on = (entries: typeof tally, options = {}): Predicate =>
+    onShelves(
+      plan.context,
+      'o',
+      entries.map(({ shelf }) => shelf),
+      options,
+    );
+  return allOf([
+    on(tally, { byIndex }),
+    ...(contested.length > 0 ? [anyOf([on(won), unbeaten()])] : []),
+  ]);
 }
 
-function isCheapestOfItsName(plan: Plan, shelves: readonly Shelf[]): Predicate {
+function isResult(plan: Plan, counted: Counted, byIndex: boolean): Predicate {
+  return allOf([...plan.rowTests.map((test) => test('o')), isWinner(plan, counted, byIndex)]);
+}
+
+function isCheapestOfItsName(plan: Plan, counted: Counted): Predicate {
   const span = sql.lit(KEY_SPAN);
   return sql`o.card in (
     select min(coalesce(o.cents, ${sql.lit(MAX_CENTS + 1)}) * ${span} + o.card) % ${span}
-    from offers as o where ${isResult(plan, shelves, !plan.byText)} group by o.name_id + 0)`;
+    from offers as o where ${isResult(plan, counted, !plan.byText)} group by o.name_id + 0)`;
 }
 
-/** One window of the results, which stand on `shelves`. */
-export async function loadListings(
+async function selectRows(
   plan: Plan,
-  { shelves, total }: { shelves: readonly Shelf[]; total: number },
+  where: Predicate,
+  order: Order,
   { offset, limit }: Window,
-): Promise<Listing[]> {
-  if (offset >= total || limit === 0) return [];
-  const { context, selection, byText } = plan;
+  backwards = false,
+): Promise<Row[]> {
+  const { rows } = await sql<Row>`
+    select o.card, o.rank from offers as o ${order.join} where ${where}
+    order by ${orderBy(order, backwards)} limit ${limit} offset ${offset}`.execute(plan.context.db);
+  return backwards ? rows.reverse() : rows;
+}
+
+async function findRows(plan: Plan, counted: Counted, window: Window): Promise<Row[]> {
+  const { selection, byText, context } = plan;
+  const { total } = counted;
   const order = orderOf(plan);
   const folds = selection.unique === 'names';
-  const walks = !byText && !folds && isByPrice(order) && total > WORTH_WALKING;
-  const where = [isResult(plan, shelves, !byText && !folds && !walks)];
-  if (folds) where.push(isCheapestOfItsName(plan, shelves));
 
-  const { rows } = await sql<{ card: number; rank: number }>`
-    select o.card, o.rank from offers as o ${order.join} where ${allOf(where)}
-    order by ${sql.join(order.terms)} limit ${limit} offset ${offset}`.execute(context.db);
+  // The names that start with the text all rank first. If they fill the window, the others need no look.
+  const key =
+    total > MANY_TO_RANK && !folds && plan.rowTests.length === 1 ? leadingKey(selection) : null;
+  if (key) {
+    const starts = sql<boolean>`o.name_id in (select id from names where ${keyStartsWith(key)})`;
+    const rows = await selectRows(
+      plan,
+      allOf([starts, isWinner(plan, counted, false)]),
+      order,
+      window,
+    );
+    if (rows.length === window.limit) return rows;
+  }
 
+  const walks = !byText && order.isIndexed && total > context.directory.offers * WORTH_WALKING;
+  const where = folds
+    ? allOf([isResult(plan, counted, false), isCheapestOfItsName(plan, counted)])
+    : isResult(plan, counted, !byText && !walks);
+  // The second half of the results is nearer from the end.
+  const limit = Math.min(window.limit, total - window.offset);
+  const fromEnd = total - window.offset - limit;
+  const backwards = fromEnd < window.offset;
+  return selectRows(
+    plan,
+    where,
+    order,
+    { offset: backwards ? fromEnd : window.offset, limit },
+    backwards,
+  );
+}
+
+/** One window of the results. */
+export async function loadListings(
+  plan: Plan,
+  counted: Counted,
+  window: Window,
+): Promise<Listing[]> {
+  if (window.offset >= counted.total || window.limit === 0) return [];
+  const rows = await findRows(plan, counted, window);
   const keys = rows.map(({ card }) => card);
-  const held = await loadCards(context, context.isIn(sql`cards.key`, keys));
+  const held = await loadCards(plan.context, plan.context.isIn(sql`cards.key`, keys));
   const cards = new Map(held.map(({ key, card }) => [key, card]));
   return rows.flatMap((row) => {
     const card = cards.get(row.card);

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { overviewOf } from '@/lib/catalogue/overview';
 import type { Shelf } from '@/lib/catalogue/shelves';
 import { conjuncts, isText, termsOf } from '@/lib/query/tree';
+import type { Day } from '@/types/card';
 import type { Query } from '@/types/query';
 import {
   FACET_KEYS,
@@ -11,6 +12,7 @@ import {
   type VariantFacet,
 } from '@/types/search';
 import {
+  allOf,
   anyOf,
   column,
   comparePrice,
@@ -61,15 +63,19 @@ function isByText(query: Query): boolean {
 }
 
 function isMover(context: Context): RowTest {
-  const games = overviewOf(context.directory).games.flatMap(({ id, pricedOn }) => {
-    const shelves = shelvesWhere(context, ({ facets }) => facets.game === id);
-    return pricedOn === null ? [] : [{ shelves, staleOn: pricedOn - STALE_DAYS }];
-  });
+  const gamesByDay = new Map<Day, (string | null)[]>();
+  for (const { id, pricedOn } of overviewOf(context.directory).games) {
+    if (pricedOn !== null) gamesByDay.set(pricedOn, [...(gamesByDay.get(pricedOn) ?? []), id]);
+  }
+  // A price that is fresh for the most recent games is so for all, which spares most rows the shelves.
+  const days = [...gamesByDay].sort(([a], [b]) => b - a);
   return (alias) => {
-    const fresh = games.map(
-      ({ shelves, staleOn }) =>
-        sql<boolean>`(${column(alias, 'day')} > ${staleOn} and ${onShelves(context, alias, shelves)})`,
-    );
+    const fresh = days.map(([day, games], at) => {
+      const isRecent = sql<boolean>`${column(alias, 'day')} > ${day - STALE_DAYS}`;
+      if (at === 0) return isRecent;
+      const shelves = shelvesWhere(context, ({ facets }) => games.includes(facets.game));
+      return allOf([isRecent, onShelves(context, alias, shelves)]);
+    });
     return sql`${column(alias, 'week_change')} is not null and ${anyOf(fresh)}`;
   };
 }
@@ -104,10 +110,17 @@ export function planOf(context: Context, selection: Selection): Plan {
   return plan;
 }
 
-/** Whether a shelf passes the query and the URL's filters, but for those on `except`. */
-export function passes(plan: Plan, shelf: Shelf, except?: (facet: FacetKey) => boolean): boolean {
-  return (
-    plan.chosen.every(([facet, values]) => values.has(shelf.facets[facet]) || except?.(facet)) &&
-    plan.shelfTests.every((test) => test(shelf))
-  );
+/** Which of the URL's filters a shelf fails. One that fails the query counts as failing several. */
+export function failedFilters(
+  { chosen, shelfTests }: Plan,
+  shelf: Shelf,
+): FacetKey | 'none' | 'several' {
+  for (const test of shelfTests) if (!test(shelf)) return 'several';
+  let failed: FacetKey | 'none' = 'none';
+  for (const [facet, values] of chosen) {
+    if (values.has(shelf.facets[facet])) continue;
+    if (failed !== 'none') return 'several';
+    failed = facet;
+  }
+  return failed;
 }

@@ -2,6 +2,8 @@ import { sql, type RawBuilder } from 'kysely';
 import type { Predicate } from '@/lib/catalogue/engine';
 import { fold, keyOf, runsOf, wordsOf } from '@/lib/query/fold';
 import { hasDigit, numberKey } from '@/lib/query/numbers';
+import { conjuncts, isText } from '@/lib/query/tree';
+import type { Selection } from '@/types/search';
 import { allOf, anyOf, type Context } from './conditions';
 
 /** More sides of an `or` than this are found, but not ranked. */
@@ -22,14 +24,14 @@ function numbersIn(text: string): string[] {
 }
 
 /**
- * The order of best match, over `names` as `n`. Folded text has no `%` or `_`, so it is safe in a
+ * How well a name, `n`, answers the search: the lower the better. Folded text has no `%` or `_`, so it is safe in a
  * `like` pattern.
  */
-export function byRelevance(
+export function relevanceTier(
   { isIn }: Context,
   sought: readonly string[],
   typed: string,
-): RawBuilder<unknown>[] {
+): RawBuilder<unknown> {
   const texts = sought.slice(0, MAX_RANKED);
   const either = (test: (text: string) => Predicate): Predicate => anyOf(texts.map(test));
   const runs = texts.flatMap((text) => runsOf(wordsOf(text)));
@@ -62,6 +64,13 @@ export function byRelevance(
     const credit = longestFirst ? sql` - length(n.key)` : sql``;
     return sql`when ${when} then ${sql.lit(at * TIER_WIDTH)}${credit}`;
   });
-  const tier = sql`case ${sql.join(cases, sql` `)} else ${sql.lit(tiers.length * TIER_WIDTH)} end`;
-  return [tier, sql`n.fame desc`, sql`n.id`];
+  return sql`case ${sql.join(cases, sql` `)} else ${sql.lit(tiers.length * TIER_WIDTH)} end`;
+}
+
+/** The start that every name of the top tiers has, and that makes any name match. Null if there is none. */
+export function leadingKey({ query, sort }: Selection): string | null {
+  const [text, ...others] = conjuncts(query).filter(isText);
+  const isOneRun = sort === 'relevance' && text?.type === 'words' && others.length === 0;
+  // A number ranks cards whose names do not start so, and a symbol matches only itself.
+  return isOneRun && /^[a-z ]+$/i.test(text.text) ? keyOf(text.text) : null;
 }

@@ -1,76 +1,116 @@
 import { sql } from 'kysely';
 import type { Predicate } from '@/lib/catalogue/engine';
 import type { Shelf } from '@/lib/catalogue/shelves';
-import { allOf, onShelves } from './conditions';
-import { holdContest } from './contest';
-import type { Plan } from './plan';
 import type { VariantFacet } from '@/types/search';
+import { allOf, onShelves, shelvesWhere } from './conditions';
+import { holdContest } from './contest';
+import { failedFilters, type Plan } from './plan';
 
-/** A shelf's matches: how many, or when reprints fold, the ids of their names. */
-export type Matches = number | number[];
-export type Tally = ReadonlyMap<Shelf, Matches>;
-
-/** Adds up shelves. A name may stand on many, and counts once. */
-export class Counter {
-  private sum = 0;
-  private names: Set<number> | undefined;
-
-  add(matches: Matches): void {
-    if (typeof matches === 'number') this.sum += matches;
-    else for (const name of matches) (this.names ??= new Set()).add(name);
-  }
-
-  get count(): number {
-    return this.names?.size ?? this.sum;
-  }
+/** The matches on one shelf: how many, and when reprints fold, the ids of their names. */
+export interface Matches {
+  shelf: Shelf;
+  size: number;
+  names: number[] | null;
 }
 
-async function tallyRows(plan: Plan, extra: Predicate[]): Promise<Tally> {
-  const { context, selection, rowTests, byText } = plan;
-  const folds = selection.unique === 'names';
-  const matches = folds
-    ? sql`'[' || string_agg(cast(o.name_id as text), ',') || ']'`
-    : sql`count(*)`;
-  const group = byText ? sql`o.shelf + 0` : sql`o.shelf`;
-  // One string for all shelves crosses from the database far faster than a row for each.
+/** Counts along the index of shelves, which is the quicker way when the matches are many. */
+async function countOnShelves(
+  { context, rowTests }: Plan,
+  shelves: readonly Shelf[],
+  extra: Predicate[],
+): Promise<Matches[]> {
+  const where = [
+    onShelves(context, 'o', shelves, { byIndex: true }),
+    ...rowTests.map((test) => test('o')),
+    ...extra,
+  ];
+  // One string crosses from the database far faster than a row for each shelf.
   const { rows } = await sql<{ pairs: string | null }>`
-    select string_agg('[' || shelf || ',' || matches || ']', ',') as pairs from (
-      select ${group} as shelf, ${matches} as matches from offers as o
-      where ${allOf([...rowTests.map((test) => test('o')), ...extra])} group by 1
+    select string_agg(shelf || ',' || size, ',') as pairs from (
+      select o.shelf, count(*) as size from offers as o where ${allOf(where)} group by o.shelf
     ) as tally`.execute(context.db);
-
-  const tally = new Map<Shelf, Matches>();
-  const pairs: [number, Matches][] = JSON.parse(`[${rows[0]?.pairs ?? ''}]`);
-  for (const [id, found] of pairs) {
-    const shelf = context.directory.shelves.get(id);
-    if (shelf) tally.set(shelf, found);
+  const pairs: number[] = JSON.parse(`[${rows[0]?.pairs ?? ''}]`);
+  const tally: Matches[] = [];
+  for (let at = 0; at < pairs.length; at += 2) {
+    const shelf = context.directory.shelves.get(pairs[at] ?? 0);
+    if (shelf) tally.push({ shelf, size: pairs[at + 1] ?? 0, names: null });
   }
   return tally;
 }
 
-/** The offers on each shelf that pass the row tests. Without any, a shelf knows its own size. */
-export async function tallyShelves(plan: Plan): Promise<Tally> {
-  if (plan.rowTests.length > 0 || plan.selection.unique === 'names') return tallyRows(plan, []);
-  const tally = new Map<Shelf, Matches>();
-  for (const shelf of plan.context.directory.shelves.values()) tally.set(shelf, shelf.size);
-  return tally;
+/** Lists the shelf and name of every match, and counts them here, which spares the database a sort. */
+async function listMatches(plan: Plan, extra: Predicate[]): Promise<Matches[]> {
+  const { context, selection, rowTests } = plan;
+  const folds = selection.unique === 'names';
+  const { rows } = await sql<{ shelves: string | null; names: string | null }>`
+    select string_agg(cast(o.shelf as text), ',') as shelves,
+      ${folds ? sql`string_agg(cast(o.name_id as text), ',')` : sql`null`} as names
+    from offers as o where ${allOf([...rowTests.map((test) => test('o')), ...extra])}`.execute(
+    context.db,
+  );
+  const shelfIds: number[] = JSON.parse(`[${rows[0]?.shelves ?? ''}]`);
+  const nameIds: number[] = JSON.parse(`[${rows[0]?.names ?? ''}]`);
+
+  const tally = new Map<number, Matches>();
+  shelfIds.forEach((id, at) => {
+    let matches = tally.get(id);
+    if (!matches) {
+      const shelf = context.directory.shelves.get(id);
+      if (!shelf) return;
+      tally.set(id, (matches = { shelf, size: 0, names: folds ? [] : null }));
+    }
+    matches.size++;
+    matches.names?.push(nameIds[at] ?? 0);
+  });
+  return [...tally.values()];
 }
 
-/** The part of a tally, on these shelves, that is its cards' price. */
+function tallyOn(plan: Plan, shelves: readonly Shelf[], extra: Predicate[]): Promise<Matches[]> {
+  if (!plan.byText && plan.selection.unique === 'prints')
+    return countOnShelves(plan, shelves, extra);
+  return listMatches(plan, [
+    onShelves(plan.context, 'o', shelves, { byIndex: !plan.byText }),
+    ...extra,
+  ]);
+}
+
+/** The offers that pass the row tests, on at least those shelves that bear on a count. */
+export async function tallyShelves(plan: Plan): Promise<Matches[]> {
+  if (plan.byText) return listMatches(plan, []);
+  const shelves = shelvesWhere(plan.context, (shelf) => failedFilters(plan, shelf) !== 'several');
+  if (plan.rowTests.length > 0 || plan.selection.unique === 'names')
+    return tallyOn(plan, shelves, []);
+  return shelves.map((shelf) => ({ shelf, size: shelf.size, names: null }));
+}
+
+/** The part of a tally that is its cards' price. */
 export async function tallyWinners(
   plan: Plan,
-  tally: Tally,
-  shelves: readonly Shelf[],
+  tally: readonly Matches[],
   own?: VariantFacet,
-): Promise<Tally> {
-  const { won, contested, unbeaten } = holdContest(plan, shelves, own);
-  const winners = new Map<Shelf, Matches>();
-  if (contested.length > 0) {
-    const where = onShelves(plan.context, 'o', contested, { byIndex: !plan.byText });
-    for (const [shelf, matches] of await tallyRows(plan, [where, unbeaten()])) {
-      winners.set(shelf, matches);
+): Promise<Matches[]> {
+  const { won, contested, unbeaten } = holdContest(plan, tally, own);
+  if (contested.length === 0) return won;
+  const shelves = contested.map(({ shelf }) => shelf);
+  return won.concat(await tallyOn(plan, shelves, [unbeaten()]));
+}
+
+/** Counts groups of shelves. A name may stand on many of a group's shelves, and counts once. */
+export function counterFor(plan: Plan): (group: readonly Matches[]) => number {
+  if (plan.selection.unique === 'prints')
+    return (group) => group.reduce((sum, { size }) => sum + size, 0);
+  // For each name, the last group that had it. That is many times faster than a Set for each group.
+  const lastGroups = new Int32Array(plan.context.directory.lastNameId + 1);
+  let groups = 0;
+  return (group) => {
+    let count = 0;
+    groups++;
+    for (const { names } of group) {
+      for (const name of names ?? []) {
+        if (lastGroups[name] !== groups) count++;
+        lastGroups[name] = groups;
+      }
     }
-  }
-  for (const shelf of won) winners.set(shelf, tally.get(shelf) ?? 0);
-  return winners;
+    return count;
+  };
 }

@@ -1,0 +1,63 @@
+import { availableParallelism, cpus } from 'node:os';
+import { Command, Option } from 'commander';
+import { countOf } from '@/lib/format/counts';
+import { benchLighthouse, benchTyping } from './browser';
+import { benchQuota, benchRepeat } from './live';
+import { benchLoad, benchStall } from './load';
+import { benchPage, benchPostgres } from './pages';
+import { benchImport, benchScale } from './scale';
+import { benchSearch } from './search';
+import { setUp, type Bench } from './setup';
+
+interface Part {
+  title: string;
+  run(bench: Bench): Promise<void>;
+  /** Takes many minutes or needs more than Node, so it runs only when asked for. */
+  isExtra?: true;
+}
+
+// Search comes last: its peers leave gigabytes of garbage, whose collection would disturb the others.
+const PARTS: Record<string, Part> = {
+  import: { title: 'Import', run: benchImport },
+  page: { title: 'The whole page, over HTTP', run: benchPage },
+  repeat: { title: 'A repeated search with a key, JustTCG taking 300 ms', run: benchRepeat },
+  stall: { title: 'The costliest searches', run: benchStall },
+  quota: { title: 'Requests to JustTCG', run: benchQuota },
+  postgres: { title: 'PostgreSQL beside SQLite', run: benchPostgres, isExtra: true },
+  typing: { title: 'From the last key to new results on screen', run: benchTyping, isExtra: true },
+  lighthouse: { title: 'Lighthouse, mobile', run: benchLighthouse, isExtra: true },
+  scale: { title: 'Ten times the catalogue', run: benchScale, isExtra: true },
+  load: { title: 'Five minutes under load', run: benchLoad, isExtra: true },
+  search: { title: 'Search, in the process', run: benchSearch },
+};
+
+const command = new Command('npm run bench --')
+  .argument('[snapshot...]', 'the cards to measure on; without any, the demo')
+  .addOption(new Option('--only <part...>', 'run these parts').choices(Object.keys(PARTS)))
+  .option('--all', 'also the parts that take long, or need PostgreSQL, Chromium or Lighthouse')
+  .option('--seed <number>', 'of the workload', Number, 1)
+  .option('--searches <number>', 'in the workload', Number, 600)
+  .parse();
+const { only, all, seed, searches } = command.opts<{
+  only?: string[];
+  all?: true;
+  seed: number;
+  searches: number;
+}>();
+if (![seed, searches].every(Number.isInteger) || searches < 10) {
+  command.error('--seed and --searches take whole numbers, the second at least 10.');
+}
+
+process.env.NEXT_TELEMETRY_DISABLED = '1';
+// Ends by `exit`, on which the servers are stopped and the scratch folder is removed.
+process.once('SIGINT', () => process.exit(130));
+
+const bench = await setUp(command.args, seed, searches);
+const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
+console.log(`${countOf(bench.cards.length, 'card')}, seed ${seed}, on ${machine}`);
+for (const [name, { title, run, isExtra }] of Object.entries(PARTS)) {
+  if (only ? !only.includes(name) : isExtra && !all) continue;
+  console.log(`\n${title} (${name})`);
+  await run(bench);
+}
+await bench.catalogue.close();

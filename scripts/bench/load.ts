@@ -1,0 +1,139 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Fault } from '@/__tests__/support/justtcg-stand-in';
+import { allCards } from '@/lib/catalogue/batches';
+import { messageOf } from '@/lib/format/errors';
+import { writeSnapshot } from '@/lib/sources/snapshot';
+import { searchHref } from '@/lib/url/links';
+import type { Card } from '@/types/card';
+import { describeSpread, megabytes, ms, race, say, spreadOf, timeOf } from './figures';
+import { copyOfData, keyOf, standInFor } from './live';
+import { fetchPage, pageOn, serveSite } from './servers';
+import { runImport, type Bench } from './setup';
+import { makeWorkload } from './workload';
+
+const CONNECTIONS = 50;
+const MINUTES = 5;
+const FAULTS: Fault[] = ['500', 'reset', 'hang', 'html-502', 'cut-off'];
+
+function memoryOf(pid: number): number {
+  return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) * 1024;
+}
+
+/** Every card with one more day of prices, so that an import has to write them all. */
+async function* aDayOn({ catalogue }: Bench, days: number): AsyncGenerator<Card> {
+  for await (const card of allCards(catalogue)) {
+    const variants = card.variants.map((variant) => ({
+      ...variant,
+      prices: variant.prices.slice(-1).map(([day, cents]) => [day + days, cents + days] as const),
+    }));
+    yield { ...card, variants };
+  }
+}
+
+export async function benchLoad(bench: Bench): Promise<void> {
+  const snapshots = Array.from({ length: 12 }, (_, at) => join(bench.folder(), `day-${at}.ndjson`));
+  for (const [at, file] of snapshots.entries()) await writeSnapshot(file, aDayOn(bench, at + 1));
+  const standIn = await standInFor(
+    { ...bench, cards: bench.cards.filter((_, at) => at % 20 === 0) },
+    'enterprise',
+  );
+  const DATA_DIR = copyOfData(bench);
+  const site = await serveSite({ DATA_DIR, TRUST_PROXY: 'on', ...keyOf(standIn) });
+  const jobs = makeWorkload(bench.cards, bench.seed, 100_000);
+
+  const end = Date.now() + MINUTES * 60_000;
+  const seen = {
+    times: [] as number[],
+    failures: [] as string[],
+    memory: [] as number[],
+    imports: 0,
+  };
+  const visit = async (_: unknown, visitor: number): Promise<void> => {
+    for (let job; Date.now() < end && (job = jobs.pop());) {
+      const page = fetchPage(site.url + searchHref(job.search), {
+        'x-forwarded-for': `198.51.100.${visitor}`,
+      });
+      seen.times.push(
+        await timeOf(() => page.catch((error) => seen.failures.push(messageOf(error)))),
+      );
+    }
+  };
+  const importAll = async (): Promise<void> => {
+    while (Date.now() < end)
+      await runImport([snapshots[seen.imports++ % snapshots.length] ?? ''], { DATA_DIR });
+  };
+  const disturb = async (): Promise<void> => {
+    for (let round = 0; round < MINUTES * 2; round++) {
+      await sleep(25_000);
+      standIn.fault = FAULTS[round % FAULTS.length] ?? null;
+      await sleep(5000);
+      standIn.fault = null;
+      seen.memory.push(memoryOf(site.pid));
+    }
+  };
+  await Promise.all([...Array.from({ length: CONNECTIONS }, visit), importAll(), disturb()]);
+  await Promise.all([site.stop(), standIn.close()]);
+
+  say(
+    'Pages',
+    `${seen.times.length}, of which ${seen.failures.length} failed ${seen.failures[0] ?? ''}`,
+  );
+  say('Each', describeSpread(spreadOf(seen.times)));
+  say(
+    'Meanwhile',
+    `${seen.imports} imports and ${standIn.requests.length} requests to the stand-in`,
+  );
+  say('Memory, every half minute', seen.memory.map(megabytes).join(', '));
+}
+
+const LETTERS = [...'aestmcdrbpgflwho'];
+const COSTLY: Record<string, Parameters<typeof searchHref>[0]> = {
+  'One letter': { q: 's' },
+  'The commonest word': { q: 'the', sort: 'number', unique: 'names', page: 300 },
+  'Negations only': { q: LETTERS.map((letter) => `-${letter}`).join(' ') },
+  'The middle page by name': { sort: 'name-asc', page: 3600 },
+  'Sixteen letters with or': { q: LETTERS.join(' or '), unique: 'names', page: 1900 },
+  'Letters and printings with or': {
+    q: LETTERS.slice(0, 8)
+      .map((letter, at) => `(${letter} is:${at % 2 ? 'foil' : 'nonfoil'})`)
+      .join(' or '),
+    printing: ['foil', 'normal'],
+    unique: 'names',
+    page: 1000,
+  },
+  'Thirty-two misspelt words': {
+    q: Array.from({ length: 32 }, (_, at) => (at < 3 ? 'dragno' : 'dragon')).join(' '),
+  },
+  'Filters that leave nothing': {
+    q: 'the r:c s:a year>1 price>1',
+    game: ['x'],
+    rarity: ['x'],
+    set: ['x'],
+    kind: ['sealed'],
+    min: 1,
+  },
+};
+
+/** How long the costliest searches take, and how long a plain one then waits beside them. */
+export async function benchStall({ dataDir, jobs, warmUp }: Bench): Promise<void> {
+  const site = await serveSite({ DATA_DIR: dataDir });
+  const plain = jobs.filter(({ kind }) => kind === 'whole name');
+  await race(warmUp, [pageOn(site)]);
+  say('A plain search alone', describeSpread(spreadOf((await race(plain, [pageOn(site)])).flat())));
+  for (const [label, search] of Object.entries(COSTLY)) {
+    const costly = (): Promise<void> => fetchPage(site.url + searchHref(search));
+    await costly();
+    const alone = await timeOf(costly);
+    let isOver = false;
+    const repeated = (async () => {
+      while (!isOver) await costly();
+    })();
+    const beside = spreadOf((await race(plain, [pageOn(site)])).flat());
+    isOver = true;
+    await repeated;
+    say(label, `${ms(alone)}; a plain search beside it: ${describeSpread(beside)}`);
+  }
+  await site.stop();
+}

@@ -1,0 +1,85 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { openCatalogue, type Catalogue } from '@/lib/catalogue';
+import { allCards } from '@/lib/catalogue/batches';
+import { today } from '@/lib/format/days';
+import { demoCards } from '@/lib/sources/demo';
+import { writeSnapshot } from '@/lib/sources/snapshot';
+import type { Card } from '@/types/card';
+import { timeOf } from './figures';
+import { makeWorkload, type Job } from './workload';
+
+export const ROOT = join(import.meta.dirname, '..');
+export const COMMAND = join(ROOT, 'dist/cardsift.js');
+
+/** Set, though empty, so that nothing in the shell or in `.env.local` leads beyond loopback. */
+export const ISOLATED = {
+  JUSTTCG_API_KEY: '',
+  DATABASE_URL: '',
+  DATABASE_READ_URL: '',
+  SITE_URL: '',
+  HOST: '127.0.0.1',
+  CARD_IMAGES: 'off',
+  LOG_LEVEL: 'error',
+};
+
+export interface Import {
+  ms: number;
+  peakBytes: number;
+}
+
+export interface Bench {
+  files: string[];
+  seed: number;
+  /** A folder whose catalogue holds the files. */
+  dataDir: string;
+  imported: Import;
+  catalogue: Catalogue;
+  /** Each variant with its latest price only. */
+  cards: Card[];
+  jobs: Job[];
+  /** Other searches of the same kinds, to warm up on. */
+  warmUp: Job[];
+  folder(): string;
+}
+
+const REPORT_PEAK = `data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))`;
+
+export async function runImport(files: string[], env: Record<string, string>): Promise<Import> {
+  const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, 'import', ...files], {
+    env: { ...process.env, ...ISOLATED, ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  child.stdout.on('data', (text: Buffer) => (output.stdout += text));
+  child.stderr.on('data', (text: Buffer) => (output.stderr += text));
+  const ms = await timeOf(() => once(child, 'close'));
+  if (child.exitCode !== 0) throw new Error(`The import failed:\n${output.stderr}`);
+  return { ms, peakBytes: Number(output.stdout.trim().split('\n').at(-1)) * 1024 };
+}
+
+export async function setUp(given: string[], seed: number, size: number): Promise<Bench> {
+  const scratch = mkdtempSync(join(tmpdir(), 'cardsift-bench-'));
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  const folder = (): string => mkdtempSync(join(scratch, 'part-'));
+
+  const demo = join(scratch, 'demo.ndjson.gz');
+  if (given.length === 0) await writeSnapshot(demo, Readable.from(demoCards(today())));
+  const files = given.length > 0 ? given : [demo];
+
+  const dataDir = folder();
+  const imported = await runImport(files, { DATA_DIR: dataDir });
+  const catalogue = await openCatalogue(join(dataDir, 'catalogue.sqlite'));
+  const cards: Card[] = [];
+  for await (const card of allCards(catalogue)) {
+    cards.push({
+      ...card,
+      variants: card.variants.map((each) => ({ ...each, prices: each.prices.slice(-1) })),
+    });
+  }
+  const [jobs, warmUp] = [makeWorkload(cards, seed, size), makeWorkload(cards, seed + 1, 200)];
+  return { files, seed, dataDir, imported, catalogue, cards, jobs, warmUp, folder };
+}
