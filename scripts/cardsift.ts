@@ -6,6 +6,7 @@ import { portSchema } from '@/lib/settings';
 import { version } from '@/package.json';
 import { exportSnapshot } from './commands/export';
 import { importSnapshots } from './commands/import';
+import { priceFile } from './commands/price';
 import { start } from './commands/start';
 import { showStatus } from './commands/status';
 import { syncJustTcgCommand, syncTcgcsvCommand } from './commands/sync';
@@ -63,6 +64,15 @@ sync
   .description("cards and prices by condition from JustTCG, within today's budget")
   .addOption(gameOption())
   .action(syncJustTcgCommand);
+
+program
+  .command('price')
+  .description('price a deck list or a collection, as CSV on standard output')
+  .argument('<file>', 'typed lines or a CSV export; - reads standard input')
+  .option('--game <id>', 'take every line to be of this game, such as pokemon')
+  .action((file: string, options: { game?: string }) =>
+    priceFile(file === '-' ? file : fileArgument(file), options),
+  );
 
 program
   .command('status')

@@ -152,9 +152,15 @@ export interface PrintingChoice extends Pick<Printing, 'id' | 'name' | 'set' | '
 /** One page of a priced list. */
 export interface ListPage extends PricedList {
   carried: Carried;
-  page: number;
   lastPage: number;
   choosing: { line: PricedLine; printings: PrintingChoice[] } | null;
+}
+
+/** Why a list cannot be priced at all, in words that say what to do. */
+export interface Refusal {
+  message: string;
+  /** For HTTP. */
+  status: number;
 }
 
 /** Everything that `/list` shows. */
@@ -163,6 +169,8 @@ export interface ListAnswer {
   text: string;
   games: Game[];
   view: ListView;
-  refusal: { message: string; status: number } | null;
+  /** A `game` in the URL that this site does not know. */
+  ignoredGame: string | null;
+  refusal: Refusal | null;
   priced: ListPage | null;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { PlainSearchBar } from '@/components/search/PlainSearchBar';
 import { Link } from './Link';
 
-const SECTIONS = { '/sets': 'Sets', '/saved': 'Saved', '/syntax': 'Syntax' };
+const SECTIONS = { '/sets': 'Sets', '/list': 'List', '/saved': 'Saved', '/syntax': 'Syntax' };
 
 interface Props {
   isDemo: boolean;

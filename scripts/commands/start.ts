@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
+import { withPostedList } from '@/lib/lists/post/handover';
 import { answering } from '@/lib/response-status';
 import { currentSite, realSite, type Site } from '@/lib/search/site';
 import { localUrl, settings } from '@/lib/settings';
@@ -11,6 +12,8 @@ import { withSlowLane } from '@/scripts/server/slow-lane';
 
 /** How long requests under way may take to finish after a signal to stop. */
 const GRACE_MS = 5000;
+/** A list travels in the URL, and again as the referrer. Node's own limit is 16 kB. */
+const MOST_HEADER_BYTES = 64 * 1024;
 
 /** Puts into the headers what a page needs to know and Next would not tell it. */
 function annotate({ headers, socket, method }: IncomingMessage): void {
@@ -61,10 +64,12 @@ export async function start(options: { port?: number }): Promise<void> {
 
   const handle = await loadBuild(hostname, port);
 
-  const server = createServer(async (request, response) => {
+  const server = createServer({ maxHeaderSize: MOST_HEADER_BYTES }, async (request, response) => {
     annotate(request);
     if (await refuseIfTooMany(request, response)) return;
-    void answering(response, () => handle(request, response));
+    void withPostedList(request, response, () =>
+      answering(response, () => handle(request, response)),
+    );
   });
   // Longer than a proxy keeps an idle connection, so that it never sends into one that we closed.
   server.keepAliveTimeout = 75_000;

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { formatCount } from '@/lib/format/counts';
+import { LIST_POST_PATH } from '@/lib/url/list';
+import { MOST_LIST_BYTES, MOST_LIST_LINES, type ListAnswer } from '@/types/list';
+import { GameSelect } from './GameSelect';
+import { PostForm } from './PostForm';
+import { ViewFields } from './ViewFields';
+
+interface Props {
+  answer: ListAnswer;
+  canExport: boolean;
+  showsUploads: boolean;
+}
+
+export function ListForm({ answer, canExport, showsUploads }: Props): ReactNode {
+  const { text, games, view, priced } = answer;
+  const elsewhere = canExport ? 'comes back as a CSV download' : 'cannot be priced';
+  return (
+    <PostForm action={LIST_POST_PATH}>
+      <ViewFields view={{ picks: view.picks, names: view.names }} />
+      <label htmlFor="cards" className="list-label">
+        Cards, one on each line
+      </label>
+      <textarea
+        id="cards"
+        name="cards"
+        key={text}
+        defaultValue={text}
+        rows={10}
+        className="field list-box"
+        placeholder={'4 Lightning Bolt\n2 Gardevoir ex SVI 86\ncharizard 4/102'}
+        spellCheck={false}
+        autoCapitalize="off"
+      />
+      <label htmlFor="file" className="list-label mt-4">
+        Or a CSV or text file
+      </label>
+      <input id="file" type="file" name="file" className="list-file" aria-describedby="limits" />
+      <p id="limits" className="mt-1.5 text-small text-muted">
+        Up to {formatCount(MOST_LIST_LINES)} lines and {MOST_LIST_BYTES / 2 ** 20} MB. Nothing is
+        stored.
+        {!showsUploads && ` On this server a file, or a list too long for a link, ${elsewhere}.`}
+      </p>
+      <div className="mt-4 flex flex-wrap items-center justify-between gap-3">
+        {priced ? (
+          <ViewFields view={{ game: view.game }} />
+        ) : (
+          <GameSelect games={games} chosen={view.game} />
+        )}
+        <button className="button primary">Price this list</button>
+      </div>
+    </PostForm>
+  );
+}

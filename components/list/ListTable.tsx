@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import { Change } from '@/components/results/Change';
+import { PriceAge } from '@/components/results/PriceAge';
+import { gameColour } from '@/components/site/game-colour';
+import { formatCount } from '@/lib/format/counts';
+import { formatMoney, plainMoney } from '@/lib/format/money';
+import { describeVariant } from '@/lib/prices/offers';
+import { cardHref } from '@/lib/url/card';
+import type { PricedLine } from '@/types/list';
+import { LineNotes } from './LineNotes';
+
+function Row({ line }: { line: PricedLine }): ReactNode {
+  const { card, offer, quantity, total } = line;
+  const price = offer?.price;
+  const variant = offer && describeVariant(offer.variant);
+  return (
+    <tr
+      id={`line-${line.line}`}
+      data-line={line.line}
+      data-status={line.status}
+      data-card-id={card?.id}
+      data-price={price ? plainMoney(price.cents) : undefined}
+    >
+      <td className="figure">{formatCount(quantity)}</td>
+      <th scope="row">
+        {card ? (
+          <>
+            {/* A full load, so that Back finds an upload's page in the browser's own history. */}
+            <a href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
+              {card.name}
+            </a>
+            <small>{[card.set.name, card.number].filter(Boolean).join(' · ')}</small>
+          </>
+        ) : (
+          <span className="inline-block py-1">{line.text}</span>
+        )}
+        {variant && <small className="md:hidden">{variant}</small>}
+        <LineNotes line={line} />
+      </th>
+      <td className="max-md:hidden">
+        {variant}
+        {price && (
+          <small>
+            <PriceAge day={price.day} />
+          </small>
+        )}
+      </td>
+      <td className="figure max-md:hidden">
+        {price && formatMoney(price.cents)}
+        <small>
+          <Change value={price?.weekChange} />
+        </small>
+      </td>
+      <td className="figure whitespace-nowrap">
+        {total === null ? (
+          <span className="text-muted">Left out</span>
+        ) : (
+          <b>{formatMoney(total)}</b>
+        )}
+        {price && quantity !== 1 && (
+          <small className="md:hidden">{formatMoney(price.cents)} each</small>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+export function ListTable({ lines }: { lines: readonly PricedLine[] }): ReactNode {
+  return (
+    <table className="data-table list-table">
+      <thead>
+        <tr>
+          <th scope="col" className="figure w-0">
+            Qty
+          </th>
+          <th scope="col">Card</th>
+          <th scope="col" className="max-md:hidden">
+            Variant
+          </th>
+          <th scope="col" className="figure max-md:hidden">
+            Unit price
+          </th>
+          <th scope="col" className="figure">
+            Total
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {lines.map((line) => (
+          <Row key={line.line} line={line} />
+        ))}
+      </tbody>
+    </table>
+  );
+}

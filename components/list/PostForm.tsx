@@ -1,0 +1,58 @@
+'use client';
+
+import { useEffect, useState, type FormEvent, type ReactNode } from 'react';
+import { MOST_LIST_BYTES } from '@/types/list';
+
+interface Props {
+  action: string;
+  id?: string;
+  children: ReactNode;
+}
+
+/** Tells of a file that is too large before it is sent, which may take minutes. */
+function checkFile({ target }: FormEvent): void {
+  if (!(target instanceof HTMLInputElement) || target.type !== 'file') return;
+  const isTooLarge = (target.files?.[0]?.size ?? 0) > MOST_LIST_BYTES;
+  const limit = `This file is larger than ${MOST_LIST_BYTES / 2 ** 20} MB, which is the limit. Split it into smaller lists.`;
+  target.setCustomValidity(isTooLarge ? limit : '');
+  target.reportValidity();
+}
+
+const BUSY_MS = 20_000;
+
+/** A plain form. Scripts add only a sign that it is at work, as a long list takes seconds. */
+export function PostForm({ action, id, children }: Props): ReactNode {
+  const [isBusy, setBusy] = useState(false);
+  useEffect(() => {
+    if (!isBusy) return;
+    // The page may stay after all: on Back, on Stop, or when the answer is a download.
+    const rest = (): void => setBusy(false);
+    const timer = setTimeout(rest, BUSY_MS);
+    addEventListener('pageshow', rest);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener('pageshow', rest);
+    };
+  }, [isBusy]);
+
+  function submit({ nativeEvent }: FormEvent): void {
+    const button = nativeEvent instanceof SubmitEvent ? nativeEvent.submitter : null;
+    setBusy(!button?.hasAttribute('data-download'));
+  }
+
+  return (
+    <form
+      id={id}
+      method="post"
+      action={action}
+      encType="multipart/form-data"
+      onChange={checkFile}
+      onSubmit={submit}
+    >
+      {children}
+      <span aria-live="polite" className={isBusy ? 'toast' : 'sr-only'}>
+        {isBusy && 'Pricing your list…'}
+      </span>
+    </form>
+  );
+}

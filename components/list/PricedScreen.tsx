@@ -1,0 +1,113 @@
+import type { ReactNode } from 'react';
+import { CopyLink } from '@/components/site/CopyLink';
+import { Icon } from '@/components/site/Icon';
+import { LagNotice } from '@/components/site/Notices';
+import { LIST_CSV_PATH, LIST_POST_PATH, listHref } from '@/lib/url/list';
+import type { Game } from '@/types/game';
+import type { Carried, ListPage, ListView } from '@/types/list';
+import { GameSelect } from './GameSelect';
+import { ListPager, StatusFilter } from './ListNavigation';
+import { ListSummary } from './ListSummary';
+import { ListTable } from './ListTable';
+import { PostForm } from './PostForm';
+import { SkippedLines } from './SkippedLines';
+import { ViewFields } from './ViewFields';
+
+interface Props {
+  priced: ListPage;
+  view: ListView;
+  games: readonly Game[];
+  canExport: boolean;
+  /** For editing the list, or pricing another. */
+  form: ReactNode;
+  /** The form's box holds this list. */
+  isEditable: boolean;
+}
+
+/** A posted list cannot be fetched again behind the visitor's back, so it asks them to. */
+function Lateness({ lag, carried }: ListPage): ReactNode {
+  if ('cards' in carried || !lag?.retryInMs) return <LagNotice lag={lag} />;
+  if (lag.notice !== 'stale') return <LagNotice lag={{ ...lag, retryInMs: null }} />;
+  return (
+    <p data-notice="stale" role="status" className="notice list-late">
+      Some of these are the last known prices. <button className="link">Fetch newer ones</button>
+    </p>
+  );
+}
+
+function Download({ carried, view }: { carried: Carried; view: ListView }): ReactNode {
+  const { game, picks, names } = view;
+  const label = (
+    <>
+      <Icon name="download" />
+      <span className="wide-only">Download </span>CSV
+    </>
+  );
+  return 'cards' in carried ? (
+    <a
+      href={listHref(carried.cards, { game, picks, names }, LIST_CSV_PATH)}
+      className="button"
+      download
+    >
+      {label}
+    </a>
+  ) : (
+    <button className="button" formAction={LIST_CSV_PATH} data-download>
+      {label}
+    </button>
+  );
+}
+
+export function PricedScreen({
+  priced,
+  view,
+  games,
+  canExport,
+  form,
+  isEditable,
+}: Props): ReactNode {
+  const { carried, totals, lines, skipped } = priced;
+  const fileName = 'packed' in carried ? carried.fileName : null;
+  return (
+    <div className="list-priced">
+      <h1 className="text-title wrap-anywhere">{fileName ?? 'Your list'}</h1>
+      <details className="list-edit">
+        <summary>{isEditable && !fileName ? 'Edit the list' : 'Price another list'}</summary>
+        <div className="mt-2 mb-4 max-w-2xl">{form}</div>
+      </details>
+      <PostForm action={LIST_POST_PATH}>
+        <ViewFields carried={carried} view={{ ...view, game: null, choose: null }} />
+        <div className="list-head panel">
+          <ListSummary totals={totals} />
+          <div className="list-actions">
+            <div className="flex min-w-0 gap-2">
+              <GameSelect games={games} chosen={view.game} inferred={priced.game} />
+              <button className="button">Apply</button>
+            </div>
+            <div className="flex gap-2">
+              {canExport && <Download carried={carried} view={view} />}
+              {'cards' in carried && <CopyLink path={listHref(carried.cards, view)} />}
+            </div>
+          </div>
+        </div>
+        {'packed' in carried && (
+          <p className="notice">
+            {fileName
+              ? 'An upload is not stored'
+              : 'This list is too long for a link and is not stored'}
+            , so this page cannot be shared or bookmarked.
+          </p>
+        )}
+        <Lateness {...priced} />
+        <StatusFilter counts={totals.lines} shown={view.show} />
+        {lines.length > 0 ? (
+          <ListTable lines={lines} />
+        ) : (
+          <p className="notice">No lines of this kind are left.</p>
+        )}
+        <ListPager page={view.page} last={priced.lastPage} />
+      </PostForm>
+      <SkippedLines skipped={skipped} />
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { Icon } from '@/components/site/Icon';
+import { countOf, formatCount } from '@/lib/format/counts';
+import { formatMoney } from '@/lib/format/money';
+import { choiceValue } from '@/lib/url/list';
+import type { Carried, ListView, PricedLine, PrintingChoice } from '@/types/list';
+import { actionAt } from './LineNotes';
+import { PostForm } from './PostForm';
+import { ViewFields } from './ViewFields';
+
+interface Props {
+  line: PricedLine;
+  printings: readonly PrintingChoice[];
+  carried: Carried;
+  view: ListView;
+}
+
+export function PrintingChooser({ line, printings, carried, view }: Props): ReactNode {
+  return (
+    <div className="mx-auto max-w-3xl">
+      <PostForm action={actionAt(line.line)}>
+        <ViewFields carried={carried} view={{ ...view, choose: null }} />
+        <button className="button mb-3">
+          <Icon name="left" />
+          Back to the list
+        </button>
+        <h1 className="text-title wrap-anywhere">Which printing of {line.text}?</h1>
+        <p className="mt-1 mb-3 text-small text-muted">
+          Line {formatCount(line.line)} · {countOf(printings.length, 'printing')}, the cheapest
+          first
+        </p>
+        <ul className="rows list-printings">
+          {printings.map(({ id, name, set, number, variant, cents, isOrdinary }) => (
+            <li key={id}>
+              <button
+                name="pick"
+                value={choiceValue(line.key, id)}
+                aria-current={id === line.card?.id}
+              >
+                <span className="min-w-0 grow">
+                  <b>{[set.name, number].filter(Boolean).join(' · ')}</b>
+                  <small>
+                    {[name, variant, !isOrdinary && 'not an ordinary card']
+                      .filter(Boolean)
+                      .join(' · ')}
+                  </small>
+                </span>
+                <span className="figure shrink-0">
+                  {cents === null ? <small>No price</small> : <b>{formatMoney(cents)}</b>}
+                  {id === line.card?.id && <small>In the list</small>}
+                </span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      </PostForm>
+    </div>
+  );
+}

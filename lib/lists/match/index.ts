@@ -1,0 +1,84 @@
+import type { Catalogue } from '@/lib/catalogue';
+import { pace } from '@/lib/lists/pace';
+import type { Choices, Entry, Printing, Reading } from '@/types/list';
+import { countVotes, gamesByLikelihood } from './games';
+import { findAll } from './gather';
+import { preferring } from './identify';
+import { settle } from './settle';
+import { Stock } from './stock';
+
+export interface Match {
+  entry: Entry;
+  key: string;
+  /** The reading that held. */
+  reading: Reading;
+  printing: Printing | null;
+  /** The line points at this printing, and not just at its name. */
+  isPlaced: boolean;
+  isChosen: boolean;
+  /** Every printing of its name in its game. */
+  printings(): Printing[];
+  notes: string[];
+  suggestions: string[];
+}
+
+export interface Matched {
+  matches: Match[];
+  /** The game that most lines belong to. */
+  game: string | null;
+}
+
+export async function matchEntries(
+  catalogue: Catalogue,
+  entries: readonly Entry[],
+  choices: Choices,
+): Promise<Matched> {
+  const lexicon = await catalogue.lexicon();
+  const stock = new Stock(catalogue, await catalogue.splitNames());
+  const found = await findAll(entries, choices, lexicon, stock);
+  const votes = await countVotes(found);
+  const gameName = (game = ''): string => lexicon.values.game.get(game)?.label ?? game;
+
+  const matches: Match[] = [];
+  for (const { entry, key, result } of found) {
+    await pace();
+    const common = { entry, key, reading: result.clue.reading, isPlaced: false, isChosen: false };
+    if (!('pool' in result)) {
+      const [other] = result.elsewhere;
+      const notes = other ? [`Only ${gameName(other.game)} has a card of this name.`] : [];
+      const suggestions = result.there.map(({ name }) => name);
+      matches.push({ ...common, printing: null, printings: () => [], notes, suggestions });
+      continue;
+    }
+    const [game, rival] = gamesByLikelihood(result.pool, votes);
+    const pool = preferring(result.pool, (each) => each.game === game);
+    const settled = settle({ ...result, pool }, entry.rarity);
+    const printings = (): Printing[] =>
+      stock
+        .named({
+          ...result.clue.keys,
+          others: [...result.clue.keys.others, settled.printing?.baseKey ?? ''],
+        })
+        .filter((each) => each.game === game);
+    const pick = choices.picks.get(key);
+    const chosen = pick ? printings().find(({ id }) => id === pick) : undefined;
+    const isToldByOthers = (votes.get(game ?? '') ?? 0) > 0 && !votes.has(rival ?? '');
+    const notes = [
+      ...result.doubts,
+      rival && !isToldByOthers
+        ? `Taken as ${gameName(game)}, though ${gameName(rival)} has this name too.`
+        : null,
+      settled.note,
+    ];
+    matches.push({
+      ...common,
+      printing: chosen ?? settled.printing ?? null,
+      isPlaced: chosen !== undefined || result.by !== 'name',
+      isChosen: chosen !== undefined,
+      printings,
+      notes: chosen ? [] : notes.filter((note) => note !== null),
+      suggestions: [],
+    });
+  }
+  return { matches, game: choices.game ?? [...votes.keys()][0] ?? null };
+}

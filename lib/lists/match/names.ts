@@ -1,0 +1,65 @@
+import { distance } from 'fastest-levenshtein';
+import { baseName, fold, keyOf } from '@/lib/query/fold';
+import type { Printing } from '@/types/list';
+
+/** A name as it was written, in the forms by which the catalogue may hold it. */
+export interface NameKeys {
+  whole: string;
+  /** Without its qualifiers. */
+  base: string;
+  /** Words such as `borderless`, from its brackets. */
+  qualifiers: string[];
+  /** Other base keys: a two-faced card under its front, and a token with or without that word. */
+  others: string[];
+}
+
+export function halvesOf(name: string): string[] {
+  return baseName(name)
+    .split(/\s*\/{2,3}\s*|\s\/\s/)
+    .map(keyOf);
+}
+
+export function nameKeys(name: string, isToken: boolean): NameKeys {
+  const short = baseName(name);
+  const base = keyOf(short);
+  const others = [
+    short.includes('/') ? (halvesOf(name)[0] ?? base) : base,
+    isToken ? `${base}token` : base,
+    base.replace(/token$/, ''),
+    // Pokémon's basic energies gained that word in 2023.
+    base.replace(/^basic(?=.+energy$)/, ''),
+  ];
+  return {
+    whole: short === name ? base : keyOf(name),
+    base,
+    qualifiers: short === name ? [] : fold(name.slice(short.length)).split(' ').filter(Boolean),
+    others: [...new Set(others)].filter((key) => key && key !== base),
+  };
+}
+
+export function hasQualifiers({ name }: Printing, qualifiers: readonly string[]): boolean {
+  if (qualifiers.length === 0) return true;
+  const words = fold(name.slice(baseName(name).length)).split(' ');
+  return qualifiers.every((word) => words.includes(word));
+}
+
+/** Whether the two are one name, give or take a subtitle or a face: `Island - Full Art`. */
+export function namesAgree(written: string, held: string): boolean {
+  const parts = (name: string): string[] => [
+    keyOf(baseName(name)),
+    ...halvesOf(name),
+    keyOf(baseName(name).split(' - ')[0] ?? ''),
+  ];
+  const bare = (key: string): string => key.replace(/(?<=.)token$/, '');
+  const [whole = '', front = ''] = parts(written).map(bare);
+  return parts(held).some((part) => [whole, front].includes(bare(part)));
+}
+
+/** Near enough to be a slip of the finger, or a name cut short. */
+export function namesResemble(written: string, held: string): boolean {
+  const [one, other] = [keyOf(baseName(written)), keyOf(baseName(held))];
+  const [shorter, longer] = one.length < other.length ? [one, other] : [other, one];
+  return (
+    (shorter.length > 3 && longer.includes(shorter)) || distance(one, other) <= longer.length / 4
+  );
+}

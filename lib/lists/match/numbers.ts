@@ -1,0 +1,52 @@
+import { numberKey } from '@/lib/query/numbers';
+import type { Printing } from '@/types/list';
+
+interface NumberParts {
+  /** Before the slash. */
+  own: string;
+  /** The size of the set, after it. */
+  outOf: string | null;
+}
+
+function partsOf(number: string): NumberParts {
+  const [own = '', outOf] = number.includes('//') ? [number] : number.split('/');
+  return { own: numberKey(own), outOf: outOf ? numberKey(outOf) : null };
+}
+
+const heldParts = new WeakMap<Printing, NumberParts>();
+
+/** A Forest has 750 printings, and a collection has many Forests. */
+function heldPartsOf(printing: Printing): NumberParts {
+  const parts = heldParts.get(printing) ?? partsOf(printing.number ?? '');
+  heldParts.set(printing, parts);
+  return parts;
+}
+
+/** The printings with this number: `86` is `086/198`, but `4/102` is not `4/130`, nor `7` `7a`. */
+export function withNumber(printings: readonly Printing[], number: string): Printing[] {
+  const { own, outOf } = partsOf(number);
+  return printings.filter((printing) => {
+    const held = heldPartsOf(printing);
+    return own !== '' && held.own === own && (!outOf || !held.outOf || held.outOf === outOf);
+  });
+}
+
+/** Within one set, programs differ on a prefix: `DDC-49` and `49`, `GG06` and `6`. */
+export function withUnprefixedNumber(printings: readonly Printing[], number: string): Printing[] {
+  const { own } = partsOf(number);
+  const ends = (long: string, short: string): boolean =>
+    /^\d+$/.test(short) && long.endsWith(`·${short}`);
+  return printings.filter((printing) => {
+    const held = heldPartsOf(printing).own;
+    return ends(held, own) || ends(own, held);
+  });
+}
+
+/** `OP01` of `OP01-016`, which is the set that first printed it. */
+export function setCodeIn(number: string): string | null {
+  return (
+    /^([a-z\d]*[a-z][a-z\d]*)-/i.exec(number)?.[1] ??
+    /^([a-z\d][a-z]{2})\d{3}$/i.exec(number)?.[1] ??
+    null
+  );
+}

@@ -1,0 +1,17 @@
+import type { Printing } from '@/types/list';
+
+const ODD_NAME = /\b(?:Token|Art Card|Oversized?|Jumbo|Thick Stock)\b|^Emblem\b/;
+
+/** The last four are Magic's gold-bordered and collectors' copies, which cannot be played. */
+const ODD_SET =
+  /^Art Series|Oversize|Jumbo|World Championship Deck|^(?:Collector's|International|30th Anniversary) Edition/i;
+
+export function isToken({ name, rarity }: Printing): boolean {
+  return rarity === 'Token' || /\bToken\b/.test(name);
+}
+
+/** A card as one would put it in a deck. */
+export function isOrdinary(printing: Printing): boolean {
+  const { kind, name, set } = printing;
+  return kind === 'single' && !isToken(printing) && !ODD_NAME.test(name) && !ODD_SET.test(set.name);
+}

@@ -1,0 +1,111 @@
+import type { Lexicon } from '@/lib/catalogue';
+import { keyOf, wordsOf } from '@/lib/query/fold';
+
+/** The sets that a line's labels stand for. */
+export interface NamedSets {
+  /** Slugs. Empty if the catalogue knows no such set. */
+  slugs: ReadonlySet<string>;
+  /** They were found by some of their words only. */
+  isLoose: boolean;
+  /** The label was that of a set's tokens, which TCGplayer keeps in the set itself. */
+  isToken: boolean;
+  /** The number as TCGplayer has it, if that differs. */
+  dropsSuffix?: boolean;
+}
+
+/** Codes of MTG Arena, Pokémon TCG Live and older exports, where the catalogue's differ. */
+const CODE_ALIASES = new Map(
+  Object.entries({
+    dar: 'dom',
+    list: 'plst',
+    plist: 'plst',
+    mb1: 'plst',
+    prsv: 'svp',
+    prsw: 'swshp',
+    prsm: 'smp',
+    prxy: 'xyp',
+    prblw: 'bwp',
+  }),
+);
+
+const FILLER = /^(?:the|of|edition|limited|series|set|core|universes|beyond)$/;
+
+const telling = (name: string): string[] =>
+  wordsOf(name)
+    .filter((word) => !FILLER.test(word))
+    .map((word) => word.replace(/s$/, ''));
+
+function add(index: Map<string, string[]>, key: string, slug: string): void {
+  if (key) index.set(key, [...(index.get(key) ?? []), slug]);
+}
+
+/** Finds sets by what other programs call them. */
+export class SetFinder {
+  private readonly byName = new Map<string, string[]>();
+  private readonly byCode = new Map<string, string[]>();
+  private readonly byWord = new Map<string, string[]>();
+  private readonly words = new Map<string, string[]>();
+  private readonly found = new Map<string, NamedSets>();
+
+  constructor(lexicon: Lexicon) {
+    for (const { value: slug, label, code } of lexicon.values.set.values()) {
+      const name = code ? label.replace(` (${code})`, '') : label;
+      for (const key of new Set([keyOf(label), keyOf(name)])) add(this.byName, key, slug);
+      // `LOR:TG`, the Trainer Gallery, is printed as part of `LOR`.
+      const codes = [code ?? '', /^(\w+):(?:TG|GG|SV)$/.exec(code ?? '')?.[1] ?? ''];
+      for (const each of codes) add(this.byCode, keyOf(each), slug);
+      this.words.set(slug, telling(name));
+      for (const word of new Set(telling(name))) add(this.byWord, word, slug);
+    }
+  }
+
+  find(labels: readonly string[], number: string | null): NamedSets {
+    const suffix = /^\d+([sp])$/i.exec(number ?? '')?.[1]?.toLowerCase() ?? '';
+    const key = `${labels.join('\n')}\n${suffix}`;
+    const sets = this.found.get(key) ?? this.search(labels, suffix);
+    this.found.set(key, sets);
+    return sets;
+  }
+
+  private search(labels: readonly string[], suffix: string): NamedSets {
+    const names = labels.map((label) => label.replace(/^extras:|\stokens$/i, ''));
+    const isToken = names.some((name, at) => name !== labels[at]);
+    const keys = names.map(keyOf);
+    const coded = (code: string): string[] => [
+      ...(this.byCode.get(code) ?? []),
+      ...(this.byCode.get(CODE_ALIASES.get(code) ?? '') ?? []),
+    ];
+    const unprefixed = (prefix: string): string[] =>
+      keys.filter((key) => key.length === 4 && key.startsWith(prefix)).map((key) => key.slice(1));
+
+    // Scryfall files a prerelease card as `PDMU 40s`, and one from a promo pack as `PDMU 40p`.
+    const promos = unprefixed('p').flatMap((code) =>
+      suffix ? coded(suffix === 's' ? 'pre' : `pp${code}`) : [],
+    );
+    // A name outranks a code in another column, since Deckbox has codes of its own.
+    const byName = keys.flatMap((key) => this.byName.get(key) ?? []);
+    const exact =
+      byName.length > 0 && labels.length > 1 ? byName : [...byName, ...keys.flatMap(coded)];
+    const tokens = unprefixed('t').flatMap(coded);
+    const sure = { isLoose: false, isToken };
+    if (promos.length > 0) return { ...sure, slugs: new Set(promos), dropsSuffix: true };
+    if (exact.length > 0) return { ...sure, slugs: new Set(exact) };
+    if (tokens.length > 0) return { ...sure, slugs: new Set(tokens), isToken: true };
+    return this.searchWords(names, isToken);
+  }
+
+  /** `Limited Edition Alpha` is `Alpha Edition`, and `The List` may be `The List Reprints`. */
+  private searchWords(names: readonly string[], isToken: boolean): NamedSets {
+    const holders = names.map(telling).flatMap((words) =>
+      (this.byWord.get(words[0] ?? '') ?? []).flatMap((slug) => {
+        const held = this.words.get(slug) ?? [];
+        return words.every((word) => held.includes(word))
+          ? [{ slug, extra: held.length - words.length }]
+          : [];
+      }),
+    );
+    const same = holders.filter(({ extra }) => extra <= 0);
+    const slugs = new Set((same.length > 0 ? same : holders).map(({ slug }) => slug));
+    return { slugs, isLoose: same.length === 0, isToken };
+  }
+}

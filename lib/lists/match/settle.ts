@@ -1,0 +1,80 @@
+// Takes one printing from those that a line allows, and says what that assumed.
+import { countOf } from '@/lib/format/counts';
+import { compareDistances, distances, hasFinish, nearestQuote } from '@/lib/lists/variant';
+import { keyOf } from '@/lib/query/fold';
+import type { Printing, Wanted } from '@/types/list';
+import { preferring, type Finding } from './identify';
+import { setCodeIn } from './numbers';
+import { isOrdinary } from './ordinary';
+
+/** A line's pool after everything that the line says has had its effect. */
+function narrowed({ clue, pool, by }: Finding, rarity: string | undefined): Printing[] {
+  const { keys, reading } = clue;
+  const isPlaced = by === 'id' || (by === 'number' && clue.sets !== null);
+  const finish = reading.finish ?? (isPlaced ? 'normal' : null);
+  const tests: ((printing: Printing) => boolean)[] = [];
+  if (by !== 'name' && finish) {
+    tests.push(({ quotes, name }) =>
+      quotes.some(({ printing }) => hasFinish(finish, printing, name)),
+    );
+  }
+  if (rarity) tests.push((each) => keyOf(each.rarity ?? '') === keyOf(rarity));
+  // Under one number in one set, the name without a qualifier means the card without one.
+  if (isPlaced || keys.qualifiers.length > 0) tests.push(({ key }) => key === keys.whole);
+  if (isPlaced) tests.push(({ key, baseKey }) => key === baseKey);
+  return tests.reduce(preferring, pool);
+}
+
+function cheapest(pool: readonly Printing[], wanted: Wanted): Printing | undefined {
+  const measured = pool.map((printing) => {
+    const quote = nearestQuote(printing.quotes, wanted, printing.name);
+    if (!quote) return { printing, by: [2] };
+    const [unpriced = 0, ...rest] = distances(quote, wanted, printing.name);
+    // Any printing in the finish will do, however it is spelled.
+    rest[0] = hasFinish(wanted.finish, quote.printing, printing.name) ? 0 : (rest[0] ?? 0);
+    return { printing, by: [unpriced, ...rest, quote.cents ?? 0] };
+  });
+  return measured.sort((a, b) => compareDistances(a.by, b.by))[0]?.printing;
+}
+
+/** Why this one of several, in words that do not deny what the line did say. */
+function reasonFor({ by, doubts }: Finding, among: number, kind: string): string {
+  if (by !== 'name') return `${countOf(among, 'printing')} fit, and this is the ${kind}.`;
+  return doubts.length > 0
+    ? `Of its printings this is the ${kind}.`
+    : `No printing is named, so this is the ${kind}.`;
+}
+
+export function settle(
+  finding: Finding,
+  rarity: string | undefined,
+): { printing: Printing | undefined; note: string | null } {
+  const { clue, by } = finding;
+  const pool = narrowed(finding, rarity);
+  const isNamed = ({ key }: Printing): boolean => key === clue.keys.whole;
+  const [only] = pool;
+  if (only && pool.length === 1) {
+    const isSibling = !isNamed(only) && finding.pool.some(isNamed);
+    return {
+      printing: only,
+      note: isSibling
+        ? 'Its finish or rarity points to this product, and not to the one of that very name.'
+        : null,
+    };
+  }
+
+  // The number cannot tell them apart, so the name has to.
+  const named = by === 'set' && clue.number ? pool.filter(isNamed) : [];
+  if (named.length === 1)
+    return { printing: named[0], note: reasonFor(finding, pool.length, 'one of that very name') };
+
+  const home = by === 'number' && !clue.sets ? setCodeIn(clue.number ?? '') : null;
+  const first = pool.filter(({ set }) => home && keyOf(set.code ?? '') === keyOf(home));
+  const ordinary = preferring(first.length > 0 ? first : pool, isOrdinary);
+  // A card of that name comes before one that has it as a half.
+  const whole = preferring(ordinary, ({ baseKey }) => baseKey === clue.keys.base);
+  const printing = cheapest(whole, clue.reading);
+  const kind = printing && isOrdinary(printing) ? 'cheapest ordinary one' : 'cheapest';
+  const where = first.length > 0 ? ` in ${home?.toUpperCase()}` : '';
+  return { printing, note: reasonFor(finding, pool.length, kind + where) };
+}

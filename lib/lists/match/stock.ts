@@ -1,0 +1,63 @@
+import type { Catalogue, PrintingQuery } from '@/lib/catalogue';
+import { inChunks } from '@/lib/lists/pace';
+import { numberKey } from '@/lib/query/numbers';
+import type { Printing } from '@/types/list';
+import { halvesOf, type NameKeys } from './names';
+
+type By = PrintingQuery['by'];
+
+const VALUE_OF: Record<By, (printing: Printing) => string> = {
+  id: ({ id }) => id,
+  scryfall: ({ scryfall }) => scryfall ?? '',
+  name: ({ baseKey }) => baseKey,
+  number: ({ number }) => numberKey(number ?? ''),
+  set: ({ set }) => set.slug,
+};
+
+/** Few enough that no statement holds up other visitors. A set has hundreds of cards. */
+const AT_ONCE: Record<By, number> = { id: 200, scryfall: 200, name: 100, number: 50, set: 1 };
+
+/** The printings that one list may mean, each fetched once. */
+export class Stock {
+  private readonly held = new Map<string, Printing[]>();
+  /** The base keys of split cards, by the key of either half. */
+  private readonly wholes = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    splitNames: readonly string[],
+  ) {
+    for (const halves of splitNames.map(halvesOf)) {
+      for (const half of halves) {
+        this.wholes.set(half, (this.wholes.get(half) ?? new Set<string>()).add(halves.join('')));
+      }
+    }
+  }
+
+  async fetch(by: By, wanted: Iterable<string | undefined>): Promise<void> {
+    const missing = [...new Set(wanted)].flatMap((value) =>
+      value && !this.held.has(`${by} ${value}`) ? [value] : [],
+    );
+    for await (const values of inChunks(missing, AT_ONCE[by])) {
+      for (const printing of await this.catalogue.findPrintings({ by, values })) {
+        const key = `${by} ${VALUE_OF[by](printing)}`;
+        if (!this.held.get(key)?.push(printing)) this.held.set(key, [printing]);
+      }
+      // Other misses are not kept: a list of unknown names has several a line, and no repeats.
+      if (by === 'set') for (const slug of values) this.held.set(`set ${slug}`, this.get(by, slug));
+    }
+  }
+
+  get(by: By, value: string | undefined): Printing[] {
+    return this.held.get(`${by} ${value}`) ?? [];
+  }
+
+  /** Every base key that a name may stand under. */
+  keysOf({ base, others }: NameKeys): string[] {
+    return [base, ...others, ...(this.wholes.get(base) ?? [])];
+  }
+
+  named(keys: NameKeys): Printing[] {
+    return [...new Set(this.keysOf(keys))].flatMap((key) => this.get('name', key));
+  }
+}

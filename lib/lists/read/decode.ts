@@ -1,0 +1,41 @@
+import { isUtf8 } from 'node:buffer';
+import { refusal, type Refusal } from '@/lib/lists/refusal';
+
+const AS_CSV = 'Save or export it as CSV, or copy its rows and paste them.';
+
+/** Files that people mistake for a list, by how they begin. */
+const SIGNATURES: [start: string, message: string][] = [
+  ['PK\x03\x04', `This is a workbook or a ZIP archive, not a text file. ${AS_CSV}`],
+  ['\xD0\xCF\x11\xE0', `This is an Excel workbook or a Word document, not a text file. ${AS_CSV}`],
+  ['%PDF-', 'This is a PDF. Copy the list out of it and paste it, or export the list as CSV.'],
+  ['\x1F\x8B', 'This file is compressed. Unpack it, and use the CSV or text file inside.'],
+  ['{\\rtf', 'This is a rich text file. Save it as plain text, or copy the list and paste it.'],
+];
+
+const BINARY = refusal(`This is not a text file. ${AS_CSV}`, 415);
+
+function encodingOf(bytes: Uint8Array): string | null {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // Without a mark, UTF-16 shows in the zero that goes with every Latin letter.
+  const head = bytes.subarray(0, 1024);
+  const zerosAt = (parity: number): number =>
+    head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zerosAt(1) > head.length / 4) return 'utf-16le';
+  return zerosAt(0) > head.length / 4 ? 'utf-16be' : null;
+}
+
+/** A file's text, from UTF-8, UTF-16 or, if it is neither, Windows-1252. */
+export function decode(bytes: Uint8Array): string | Refusal {
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  const [, message] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
+  if (message) return refusal(message, 415);
+
+  const encoding = encodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const decoder = new TextDecoder(encoding);
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1, which has no curly apostrophe.
+  const text =
+    encoding === 'windows-1252' ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
+  return /[\0-\x08\x0E-\x19]/.test(text.slice(0, 4096).replace(/\0+$/, '')) ? BINARY : text;
+}

@@ -1,0 +1,38 @@
+import { fold } from '@/lib/query/fold';
+
+const SECTIONS = `deck decklist list main mainboard maindeck side sideboard maybeboard considering
+  extra commander companion about creature instant sorcery sorceries artifact enchantment
+  planeswalker battle land spell token other pokemon trainer energy supporter item tool stadium
+  monster trap leader character event stage don action song location hero weapon equipment arena
+  legend champion battlefield rune card name total subtotal grand sum count unique`.split(/\s+/);
+
+/** Each is also a card, so it is a heading only with a colon or a count after it. */
+const ALSO_CARDS = /^(?:battle|stadium|don|champion)$/;
+
+const isSectionWord = (word: string): boolean =>
+  SECTIONS.includes(word) || SECTIONS.includes(word.replace(/s$/, ''));
+
+export function isComment(text: string): boolean {
+  // `#4 Charizard` is a card, and so is `_____ Goblin`.
+  return /^(?:\/\/|#(?!\d)|--|==|\*{3}|!(?:side|main|extra))/i.test(text);
+}
+
+export function isTotal(text: string): boolean {
+  return /^(?:grand |sub ?)?(?:totals?|sum|summe|gesamt)(?: (?:cards|value|price))?(?: usd)?[\d ]*$/.test(
+    fold(text),
+  );
+}
+
+/** `Sideboard`, `Pokémon: 12`, `Creatures (24)`, `24 Lands`, `Total Cards: 60`, `Ramp:` */
+export function isHeading(text: string): boolean {
+  if (isComment(text) || isTotal(text) || /^\D.*:$/.test(text)) return true;
+  if (/^(?:name|deck name|format|author|hero|created by)\s*:/i.test(text)) return true;
+  const words = fold(text)
+    .split(' ')
+    .filter((word) => !/^\d+$/.test(word));
+  if (ALSO_CARDS.test(words.join(' ')) && !/[:(]/.test(text)) return false;
+  const [first = '', second, ...more] = words;
+  if (more.length > 0 || !isSectionWord(first)) return false;
+  // Two such words are often a card: Extra Turn, Champion Hero.
+  return second === undefined || /^(?:deck|list|cards|count)$/.test(second);
+}

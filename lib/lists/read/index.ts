@@ -1,0 +1,33 @@
+import { isRefusal, refusal, TOO_LARGE, TOO_LONG, type Refusal } from '@/lib/lists/refusal';
+import { MOST_LIST_BYTES, MOST_LIST_LINES, type ReadList } from '@/types/list';
+import { namesCards } from './columns';
+import { decode } from './decode';
+import { findHeader } from './header';
+import { filledLines, tidy } from './lines';
+import { readTable } from './table';
+import { readTyped } from './typed';
+
+const MARKUP = /^\s*(?:<\?xml|<!doctype|<html|<table|<deck|\{\s*"|\[\s*[{"])/i;
+
+/** The cards that a pasted text or a file names. */
+export async function readList(source: string | Uint8Array): Promise<ReadList | Refusal> {
+  if (source.length > MOST_LIST_BYTES) return TOO_LARGE;
+  const text = typeof source === 'string' ? source : decode(source);
+  if (isRefusal(text)) return text;
+  if (MARKUP.test(text.slice(0, 200))) {
+    return refusal('This is XML, HTML or JSON. Export the list as CSV or as plain text.', 415);
+  }
+  const lines = await filledLines(text.replace(/^\uFEFF+/, ''));
+  if (isRefusal(lines)) return lines;
+
+  const header = findHeader(lines);
+  if (header && !namesCards(header.columns)) {
+    const found = tidy(header.cells.join(', '));
+    return refusal(`No column names the cards. Call one of them “Name”. The header is: ${found}`);
+  }
+  const list = header ? await readTable(lines, header) : await readTyped(lines);
+  if (isRefusal(list)) return list;
+  if (list.entries.length > MOST_LIST_LINES) return TOO_LONG;
+  if (list.entries.length > 0) return list;
+  return refusal('This list has no cards. Put one on each line, such as “4 Lightning Bolt”.');
+}

@@ -1,0 +1,54 @@
+import { formatCount } from '@/lib/format/counts';
+import { pace } from '@/lib/lists/pace';
+import { refusal, TOO_LONG, type Refusal } from '@/lib/lists/refusal';
+import { MOST_LIST_LINES } from '@/types/list';
+
+export interface Line {
+  /** From 1, as an editor counts. */
+  number: number;
+  text: string;
+}
+
+/** Room for a header, a title and section headings above the limit on cards. */
+export const MOST_FILLED_LINES = MOST_LIST_LINES + 1000;
+const LONGEST_LINE = 20_000;
+/** A card's name, set and number together are far shorter. */
+const LONGEST_TEXT = 300;
+
+/** A spreadsheet writes an empty row as its separators. */
+const FILLED = /[^\s,;|"\0\x1A]/;
+
+/** Text without odd spaces and invisible characters, and short enough to match and to show. */
+export function tidy(text: string): string {
+  const plain = text.replace(/[\u200B\uFEFF\u00AD]/g, '').replace(/[\s\p{Cc}]+/gu, ' ');
+  return plain
+    .trim()
+    .slice(0, LONGEST_TEXT)
+    .replace(/\p{Cs}/gu, '');
+}
+
+/** The lines that hold something, whichever way they end. */
+export async function filledLines(text: string): Promise<Line[] | Refusal> {
+  const lines: Line[] = [];
+  // Python on Windows is apt to end a line with two returns.
+  const lineEnd = /\r{0,2}\n|[\r\u0085\u2028\u2029]|$/g;
+  for (let start = 0, number = 1; start < text.length; number++) {
+    lineEnd.lastIndex = start;
+    const line = text.slice(start, lineEnd.exec(text)?.index);
+    start = lineEnd.lastIndex;
+    if (number % 256 === 0) await pace();
+    if (!FILLED.test(line) && !isOpenQuote(line)) continue;
+    if (line.length > LONGEST_LINE) {
+      return refusal(
+        `Line ${formatCount(number)} is too long to be a card. Put each card on a line of its own.`,
+      );
+    }
+    if (lines.push({ number, text: line }) > MOST_FILLED_LINES) return TOO_LONG;
+  }
+  return lines;
+}
+
+/** It ends a cell that began on an earlier line. */
+function isOpenQuote(line: string): boolean {
+  return line.includes('"') && line.split('"', LONGEST_LINE).length % 2 === 0;
+}

@@ -1,0 +1,15 @@
+const MOST_COPIES = 99_999;
+
+/** `4`, `4x`, `4.0`, `1,000`. Null for anything that is no count of cards. */
+export function readQuantity(text: string): number | null {
+  const bare = text.normalize('NFKC').replace(/^[x×+]\s?|\s?[x×]$/i, '');
+  const [, whole] = /^(\d+|[1-9]\d?[,.' ]\d{3})(?:[.,]0{1,2})?$/.exec(bare) ?? [];
+  const quantity = Number(whole?.replace(/\D/g, '') ?? NaN);
+  return quantity <= MOST_COPIES ? quantity : null;
+}
+
+export function quantityDoubt(text: string): string {
+  return text === ''
+    ? 'No quantity is given, so it counts once.'
+    : `“${text}” is not a quantity, so it counts once.`;
+}

@@ -1,0 +1,54 @@
+import type { Catalogue } from '@/lib/catalogue';
+import { baseName, keyOf } from '@/lib/query/fold';
+import { correctWords } from '@/lib/search/correction';
+import type { PricedLine } from '@/types/list';
+import type { Match } from './match';
+import { pace } from './pace';
+
+/** Each costs a walk through the catalogue's words, so a list of nonsense gets only this many. */
+export const MOST_LINES_SUGGESTED = 50;
+const MOST_SUGGESTIONS = 3;
+const LONGEST_NAME = 80;
+
+async function namesLike(
+  catalogue: Catalogue,
+  name: string,
+  game: string | null,
+): Promise<string[]> {
+  const text = baseName(name).slice(0, LONGEST_NAME);
+  if (keyOf(text).length < 3) return [];
+  const limit = MOST_SUGGESTIONS * 4;
+  let names = await catalogue.suggestNames(text, limit);
+  await pace();
+  const corrected = names.length === 0 ? await correctWords(catalogue, text) : null;
+  if (corrected) names = await catalogue.suggestNames(corrected.join(' '), limit);
+  if (!game || names.length === 0) return names;
+  const held = await catalogue.findPrintings({
+    by: 'name',
+    values: names.map((each) => keyOf(baseName(each))),
+  });
+  const inGame = new Set(held.filter((each) => each.game === game).map(({ baseKey }) => baseKey));
+  return names.filter((each) => inGame.has(keyOf(baseName(each))));
+}
+
+/** Adds to the first of these lines that were not found the names that they may have meant. */
+export async function addSuggestions(
+  catalogue: Catalogue,
+  lines: readonly PricedLine[],
+  matches: readonly Match[],
+  game: string | null,
+): Promise<void> {
+  const missed = new Map(
+    lines
+      .filter(({ card }) => !card)
+      .slice(0, MOST_LINES_SUGGESTED)
+      .map((line) => [line.line, line]),
+  );
+  for (const { entry, reading } of matches) {
+    const line = missed.get(entry.line);
+    if (!line) continue;
+    await pace();
+    const like = await namesLike(catalogue, reading.name, game);
+    line.suggestions = [...new Set([...line.suggestions, ...like])].slice(0, MOST_SUGGESTIONS);
+  }
+}

@@ -1,0 +1,65 @@
+import { countOf, formatCount } from '@/lib/format/counts';
+import { formatMoney } from '@/lib/format/money';
+import { percentChange, weekBefore } from '@/lib/prices/history';
+import type { LineStatus, PricedLine, Totals } from '@/types/list';
+import { LINE_STATUSES, STATUS_NAMES } from '@/types/list';
+import { inChunks } from './pace';
+
+function leftOutOf(lines: Totals['lines'], copies: number): string | null {
+  const parts = [
+    lines.unpriced > 0 && `${countOf(lines.unpriced, 'line')} without a price`,
+    lines['not-found'] > 0 && `${countOf(lines['not-found'], 'line')} not found`,
+  ].filter(Boolean);
+  if (parts.length === 0) return null;
+  return `The total leaves out ${countOf(copies, 'card')}: ${parts.join(' and ')}.`;
+}
+
+export async function totalsOf(all: readonly PricedLine[]): Promise<Totals> {
+  const lines: Record<LineStatus, number> = { matched: 0, assumed: 0, unpriced: 0, 'not-found': 0 };
+  const sum = { cents: 0, cards: 0, pricedCards: 0 };
+  const week = { before: 0, now: 0, cards: 0 };
+  let days: Totals['days'] = null;
+  for await (const some of inChunks(all, 1000)) {
+    for (const { status, quantity, offer, total } of some) {
+      lines[status]++;
+      sum.cards += quantity;
+      if (!offer?.price || total === null) continue;
+      const { day } = offer.price;
+      sum.cents += total;
+      sum.pricedCards += quantity;
+      days = days ? [Math.min(days[0], day), Math.max(days[1], day)] : [day, day];
+      const [, before] = weekBefore(offer.variant.prices, day) ?? [];
+      if (before === undefined) continue;
+      week.before += before * quantity;
+      week.now += total;
+      week.cards += quantity;
+    }
+  }
+  const change = { cents: week.now - week.before, percent: percentChange(week.before, week.now) };
+  return {
+    ...sum,
+    lines,
+    days,
+    week: week.cards > 0 ? { ...change, cards: week.cards } : null,
+    leftOut: leftOutOf(lines, sum.cards - sum.pricedCards),
+  };
+}
+
+/** The totals in a few sentences, for a terminal or a link preview. */
+export function describeTotals({ cents, pricedCards, lines, week, leftOut }: Totals): string[] {
+  const counts = LINE_STATUSES.map(
+    (status) => `${formatCount(lines[status])} ${STATUS_NAMES[status].toLowerCase()}`,
+  );
+  const sign = week && week.cents < 0 ? '-' : '+';
+  const covers =
+    week && week.cards < pricedCards
+      ? `, for the ${countOf(week.cards, 'card')} with a price from then`
+      : '';
+  return [
+    `Total: ${formatMoney(cents)} for ${countOf(pricedCards, 'card')}.`,
+    week &&
+      `Over 7 days: ${sign}${formatMoney(Math.abs(week.cents))} (${sign}${Math.abs(week.percent).toFixed(1)}%)${covers}.`,
+    `Lines: ${counts.join(', ')}.`,
+    leftOut,
+  ].filter((sentence) => sentence !== null);
+}

@@ -1,0 +1,77 @@
+// The keys of `/list`. Its forms use the same ones.
+import { LINE_STATUSES, type ListView } from '@/types/list';
+
+export const LIST_PATH = '/list';
+export const LIST_CSV_PATH = '/list.csv';
+/** Where the forms post. */
+export const LIST_POST_PATH = '/list/priced';
+
+/** Proxies refuse a request line of over 8 kB, and the site's own address comes on top. */
+export const LONGEST_LIST_HREF = 7800;
+
+const CHOICE = /^([\da-f]{10}):([^\p{Cc}]{1,300})$/u;
+
+/** A button's value comes beside the hidden field of its name, so the last one stands. */
+function last(params: URLSearchParams, key: string): string {
+  return params.getAll(key).at(-1)?.trim().toLowerCase() ?? '';
+}
+
+export function wholeNumber(params: URLSearchParams, key: string): number | null {
+  return /^[1-9]\d{0,7}$/.test(last(params, key)) ? Number(last(params, key)) : null;
+}
+
+function choicesIn(values: string[]): Map<string, string> {
+  return new Map(
+    values.flatMap((text): [string, string][] => {
+      const [, key, value] = CHOICE.exec(text) ?? [];
+      return key && value ? [[key, value]] : [];
+    }),
+  );
+}
+
+/** A bad value falls back to its default. */
+export function readListView(params: URLSearchParams): ListView {
+  return {
+    game: last(params, 'game').slice(0, 100) || null,
+    picks: choicesIn(params.getAll('pick')),
+    names: choicesIn(params.getAll('name')),
+    show: LINE_STATUSES.find((status) => status === last(params, 'show')) ?? null,
+    page: wholeNumber(params, 'page') ?? 1,
+    choose: wholeNumber(params, 'choose'),
+  };
+}
+
+export function choiceValue(key: string, value: string): string {
+  return `${key}:${value}`;
+}
+
+/** In a fixed order, with the defaults left out. */
+export function listFields(view: Partial<ListView>): [name: string, value: string][] {
+  const { game, picks = [], names = [], show, page = 1, choose } = view;
+  const fields: [string, string | number | null | undefined][] = [
+    ['game', game],
+    ...[...names].map(([key, name]): [string, string] => ['name', choiceValue(key, name)]),
+    ...[...picks].map(([key, id]): [string, string] => ['pick', choiceValue(key, id)]),
+    ['show', show],
+    ['page', page > 1 ? page : null],
+    ['choose', choose],
+  ];
+  return fields.flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
+}
+
+/** A form sends each line end as two characters, which a URL spells in six. */
+export function tidyCards(text: string): string {
+  return text.replace(/\r\n?/g, '\n').trimEnd();
+}
+
+export function listHref(cards: string, view: Partial<ListView> = {}, path = LIST_PATH): string {
+  const query = new URLSearchParams([...(cards ? [['cards', cards]] : []), ...listFields(view)]);
+  return query.size > 0 ? `${path}?${query}` : path;
+}
+
+export function fitsInLink(cards: string, view: Partial<ListView>): boolean {
+  return (
+    cards.length <= LONGEST_LIST_HREF &&
+    listHref(cards, view, LIST_CSV_PATH).length <= LONGEST_LIST_HREF
+  );
+}

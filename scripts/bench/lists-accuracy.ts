@@ -1,0 +1,74 @@
+// How often matching finds the card that an export's own id columns name, with those hidden.
+import { readdir, readFile } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import { priceList } from '@/lib/lists/price';
+import { readList } from '@/lib/lists/read';
+import { isRefusal } from '@/lib/lists/refusal';
+import type { Site } from '@/lib/search/site';
+import type { Entry, PricedLine } from '@/types/list';
+
+export interface Accuracy {
+  file: string;
+  lines: number;
+  /** Lines with an id that the catalogue holds. */
+  judged: number;
+  right: number;
+  /** Wrong or not found, and the line says that something is in doubt about the card. */
+  flagged: number;
+  silentlyWrong: number;
+  /** Of all lines, with an id or without. */
+  notFound: number;
+  misses: string[];
+}
+
+/** The cards that a line's ids name. A Scryfall id may stand for more than one product. */
+async function answersFor({ catalogue }: Site, { ids = {} }: Entry): Promise<string[]> {
+  const found = [
+    ...(await catalogue.findPrintings({ by: 'id', values: ids.tcgplayer ? [ids.tcgplayer] : [] })),
+    ...(await catalogue.findPrintings({
+      by: 'scryfall',
+      values: ids.scryfall ? [ids.scryfall] : [],
+    })),
+  ];
+  return found.map(({ id }) => id);
+}
+
+function describeMiss({ line, text, card, notes }: PricedLine, answers: string[]): string {
+  const got = card ? `${card.id} (${card.name})` : 'nothing';
+  return `line ${line}, ${text}: ${got} instead of ${answers.join(' or ')}. ${notes.join(' ')}`.trim();
+}
+
+async function measureFile(site: Site, folder: string, path: string): Promise<Accuracy> {
+  const list = await readList(await readFile(path));
+  if (isRefusal(list)) throw new Error(`${path}: ${list.message}`);
+  const entries = list.entries.map((entry) => ({ ...entry, ids: undefined }));
+  const { lines, matches, totals } = await priceList(site, { ...list, entries });
+  const counts = { judged: 0, right: 0, flagged: 0, silentlyWrong: 0 };
+  const misses: string[] = [];
+  for (const [at, entry] of list.entries.entries()) {
+    const [line, answers] = [lines[at], await answersFor(site, entry)];
+    if (!line || answers.length === 0) continue;
+    counts.judged++;
+    // A note on the condition or language does not warn of a wrong card, so it does not count.
+    const isFlagged = !line.card || (matches[at]?.notes.length ?? 0) > 0;
+    const verdict = answers.includes(line.card?.id ?? '')
+      ? 'right'
+      : isFlagged
+        ? 'flagged'
+        : 'silentlyWrong';
+    counts[verdict]++;
+    if (verdict !== 'right') misses.push(describeMiss(line, answers));
+  }
+  const notFound = totals.lines['not-found'];
+  return { file: relative(folder, path), lines: lines.length, ...counts, notFound, misses };
+}
+
+/** One row for each `.csv` and `.txt` file in the folder or below it. */
+export async function measureListAccuracy(site: Site, folder: string): Promise<Accuracy[]> {
+  const names = (await readdir(folder, { recursive: true })).filter((name) =>
+    /\.(csv|txt)$/i.test(name),
+  );
+  const rows: Accuracy[] = [];
+  for (const name of names.sort()) rows.push(await measureFile(site, folder, join(folder, name)));
+  return rows;
+}

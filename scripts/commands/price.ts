@@ -1,0 +1,80 @@
+import { createReadStream } from 'node:fs';
+import { countOf } from '@/lib/format/counts';
+import { exportList } from '@/lib/lists/csv';
+import { gameCalled } from '@/lib/lists/game';
+import { collect } from '@/lib/lists/post/body';
+import { NO_CHOICES } from '@/lib/lists/price';
+import { readList } from '@/lib/lists/read';
+import { isRefusal } from '@/lib/lists/refusal';
+import { describeTotals } from '@/lib/lists/totals';
+import { DEMO_NOTE } from '@/lib/search/export';
+import { currentSite } from '@/lib/search/site';
+import { explain } from '@/scripts/explain';
+import type { ReadList } from '@/types/list';
+import type { LiveNotice, Visitor } from '@/types/live';
+import { withSite } from './with-site';
+
+const OPERATOR: Visitor = {
+  address: 'cardsift price',
+  maySpend: true,
+  willReturn: false,
+  keepAlive() {},
+};
+
+const LAG_TEXTS: Record<LiveNotice, string> = {
+  stale: 'this minute’s JustTCG requests are spent. Run it again in a minute for more.',
+  quota: 'the JustTCG budget is spent for now.',
+  key: 'JustTCG refused the key.',
+  outage: 'JustTCG is not answering.',
+};
+
+const FILE_FAULTS = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'permission is denied'],
+]);
+
+async function readFile(file: string): Promise<ReadList> {
+  const stream = file === '-' ? process.stdin : createReadStream(file);
+  const bytes = await collect(stream).catch((error: NodeJS.ErrnoException) => {
+    throw new Error(`Cannot read ${file}: ${FILE_FAULTS.get(error.code ?? '') ?? error.message}.`);
+  });
+  stream.destroy();
+  const list = isRefusal(bytes) ? bytes : await readList(bytes);
+  if (isRefusal(list))
+    throw new Error(`${file === '-' ? 'Standard input' : file}: ${list.message}`);
+  return list;
+}
+
+export async function priceFile(file: string, options: { game?: string }): Promise<void> {
+  const list = await readFile(file);
+  await withSite(async () => {
+    // As on the site, an empty catalogue gives way to the demo, and every row says so.
+    const site = await currentSite();
+    const game = options.game ? gameCalled(await site.catalogue.lexicon(), options.game) : null;
+    if (options.game && !game) {
+      throw new Error(`There is no game “${options.game}”. \`cardsift status\` lists the games.`);
+    }
+    const choices = { ...NO_CHOICES, game };
+    const { csv, totals, skipped, lag } = await exportList(site, list, {
+      choices,
+      visitor: OPERATOR,
+      toTheEnd: true,
+    });
+    // A reader that has had enough, such as `head`, is no fault.
+    process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'EPIPE') return;
+      console.error(`cardsift: ${explain(error)}`);
+      process.exitCode = 1;
+    });
+    process.stdout.write(csv);
+    const summary = [
+      ...describeTotals(totals),
+      skipped.length > 0 &&
+        `Passed over as headings, totals or comments: ${countOf(skipped.length, 'line')}.`,
+      lag && `Some prices are the last known ones: ${LAG_TEXTS[lag.notice]}`,
+      site.isDemo && DEMO_NOTE,
+    ];
+    console.error(summary.filter(Boolean).join('\n'));
+  });
+}
