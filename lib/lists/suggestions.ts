@@ -22,6 +22,9 @@ async function namesLike(
   await pace();
   const corrected = names.length === 0 ? await correctWords(catalogue, text) : null;
   if (corrected) names = await catalogue.suggestNames(corrected.join(' '), limit);
+  // What follows the name may be a set or a remark that was not understood.
+  if (names.length === 0 && text.includes(' '))
+    names = await catalogue.suggestNames(text.replace(/ \S+$/, ''), limit);
   if (!game || names.length === 0) return names;
   const held = await catalogue.findPrintings({
     by: 'name',

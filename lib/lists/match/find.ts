@@ -1,5 +1,6 @@
 import type { Entry, Printing } from '@/types/list';
-import { atNumber, byName, byNumber, type Clue, type Finding } from './identify';
+import type { Clue } from './clues';
+import { atNumber, byName, byNumber, type Finding } from './identify';
 import { namesAgree } from './names';
 import type { Stock } from './stock';
 
@@ -51,7 +52,7 @@ export async function findEntry(
   game: string | null,
   stock: Stock,
 ): Promise<Finding | Miss> {
-  const plainest = clues.at(-1) ?? clues[0];
+  const plainest = clues.findLast(({ reading }) => !reading.isGuess) ?? clues[0];
   const identified = entry.ids && byId(entry, plainest, stock);
   if (identified) return identified;
 

@@ -5,8 +5,9 @@ import { gameCalled } from '@/lib/lists/game';
 import { inChunks, pace } from '@/lib/lists/pace';
 import { numberKey } from '@/lib/query/numbers';
 import type { Choices, Entry } from '@/types/list';
+import { cluesOf } from './clues';
 import { findEntry, type Miss } from './find';
-import { clueOf, type Clue, type Finding } from './identify';
+import type { Finding } from './identify';
 import { SetFinder } from './sets';
 import type { Stock } from './stock';
 
@@ -43,19 +44,7 @@ export async function findAll(
   for await (const some of inChunks(entries, LINES_AT_ONCE)) {
     const lines = some.map((entry) => {
       const key = keyOfEntry(entry);
-      const name = choices.names.get(key);
-      // A corrected name goes with the rest of the line, and not with a guess at the old one.
-      const [first = entry.readings[0], ...rest] = name
-        ? entry.readings
-            .filter(({ isGuess }) => !isGuess)
-            .slice(0, 1)
-            .map((reading) => ({ ...reading, name }))
-        : entry.readings;
-      const clues: [Clue, ...Clue[]] = [
-        clueOf(first, finder),
-        ...rest.map((each) => clueOf(each, finder)),
-      ];
-      return { entry, key, clues };
+      return { entry, key, clues: cluesOf(entry, choices.names.get(key), finder) };
     });
     const clues = lines.flatMap((line) => line.clues);
     await stock.fetch(

@@ -1,20 +1,11 @@
 // Narrows the catalogue to the printings that a line's id, set, number and name allow.
 import { numberKey } from '@/lib/query/numbers';
-import type { Printing, Reading } from '@/types/list';
-import { hasQualifiers, nameKeys, namesAgree, namesResemble, type NameKeys } from './names';
+import type { Printing } from '@/types/list';
+import type { Clue } from './clues';
+import { hasQualifiers, namesAgree, namesResemble } from './names';
 import { withNumber, withUnprefixedNumber } from './numbers';
 import { isToken } from './ordinary';
-import type { NamedSets, SetFinder } from './sets';
 import type { Stock } from './stock';
-
-/** A reading with its name and set worked out. */
-export interface Clue {
-  reading: Reading;
-  keys: NameKeys;
-  /** Null if it names no set. */
-  sets: NamedSets | null;
-  number: string | null;
-}
 
 export interface Finding {
   clue: Clue;
@@ -23,12 +14,6 @@ export interface Finding {
   by: 'id' | 'number' | 'set' | 'name';
   /** What it did not bear out. */
   doubts: string[];
-}
-
-export function clueOf(reading: Reading, finder: SetFinder): Clue {
-  const sets = reading.sets.length > 0 ? finder.find(reading.sets, reading.number) : null;
-  const number = sets?.dropsSuffix ? (reading.number?.slice(0, -1) ?? null) : reading.number;
-  return { reading, keys: nameKeys(reading.name, sets?.isToken ?? false), sets, number };
 }
 
 /** Those that pass the test, or all of them if none does. */

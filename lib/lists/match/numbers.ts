@@ -25,10 +25,12 @@ function heldPartsOf(printing: Printing): NumberParts {
 /** The printings with this number: `86` is `086/198`, but `4/102` is not `4/130`, nor `7` `7a`. */
 export function withNumber(printings: readonly Printing[], number: string): Printing[] {
   const { own, outOf } = partsOf(number);
-  return printings.filter((printing) => {
+  const found = printings.filter((printing) => {
     const held = heldPartsOf(printing);
     return own !== '' && held.own === own && (!outOf || !held.outOf || held.outOf === outOf);
   });
+  const whole = outOf ? found.filter((printing) => heldPartsOf(printing).outOf) : [];
+  return whole.length > 0 ? whole : found;
 }
 
 /** Within one set, programs differ on a prefix: `DDC-49` and `49`, `GG06` and `6`. */

@@ -1,6 +1,6 @@
 import type { Printing } from '@/types/list';
 
-const ODD_NAME = /\b(?:Token|Art Card|Oversized?|Jumbo|Thick Stock)\b|^Emblem\b/;
+const ODD_NAME = /\b(?:Token|Art Card|Oversized?|Jumbo|Thick Stock|Puzzle Quest)\b|^Emblem\b/;
 
 /** The last four are Magic's gold-bordered and collectors' copies, which cannot be played. */
 const ODD_SET =

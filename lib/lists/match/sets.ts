@@ -28,6 +28,7 @@ const CODE_ALIASES = new Map(
   }),
 );
 
+const MOST_SET_WORDS = 7;
 const FILLER = /^(?:the|of|edition|limited|series|set|core|universes|beyond)$/;
 
 const telling = (name: string): string[] =>
@@ -43,6 +44,7 @@ function add(index: Map<string, string[]>, key: string, slug: string): void {
 export class SetFinder {
   private readonly byName = new Map<string, string[]>();
   private readonly byCode = new Map<string, string[]>();
+  private readonly wordings = new Set<string>();
   private readonly byWord = new Map<string, string[]>();
   private readonly words = new Map<string, string[]>();
   private readonly found = new Map<string, NamedSets>();
@@ -55,6 +57,7 @@ export class SetFinder {
       const codes = [code ?? '', /^(\w+):(?:TG|GG|SV)$/.exec(code ?? '')?.[1] ?? ''];
       for (const each of codes) add(this.byCode, keyOf(each), slug);
       this.words.set(slug, telling(name));
+      this.wordings.add(telling(name).join(' '));
       for (const word of new Set(telling(name))) add(this.byWord, word, slug);
     }
   }
@@ -65,6 +68,22 @@ export class SetFinder {
     const sets = this.found.get(key) ?? this.search(labels, suffix);
     this.found.set(key, sets);
     return sets;
+  }
+
+  /** `Charizard Base Set 2` as a name and a set, in each way that ends in a set's name. */
+  splitsOf(text: string): [name: string, set: string][] {
+    const words = text.split(/[\s,;]+/);
+    const splits: [string, string][] = [];
+    for (
+      let at = words.length - 1, wording = '';
+      at > 0 && at >= words.length - MOST_SET_WORDS;
+      at--
+    ) {
+      wording = [...telling(words[at] ?? ''), wording].join(' ').trim();
+      if (wording && this.wordings.has(wording))
+        splits.push([words.slice(0, at).join(' '), words.slice(at).join(' ')]);
+    }
+    return splits;
   }
 
   private search(labels: readonly string[], suffix: string): NamedSets {

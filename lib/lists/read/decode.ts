@@ -12,7 +12,8 @@ const SIGNATURES: [start: string, message: string][] = [
   ['{\\rtf', 'This is a rich text file. Save it as plain text, or copy the list and paste it.'],
 ];
 
-const BINARY = refusal(`This is not a text file. ${AS_CSV}`, 415);
+const SAMPLE_BYTES = 500_000;
+const BINARY = refusal(`This is not a text file: it holds binary data. ${AS_CSV}`, 415);
 
 function encodingOf(bytes: Uint8Array): string | null {
   const [first, second] = bytes;
@@ -26,16 +27,26 @@ function encodingOf(bytes: Uint8Array): string | null {
   return zerosAt(0) > head.length / 4 ? 'utf-16be' : null;
 }
 
+/** One stray byte must not garble every accent of a file that is otherwise UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const sample = new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES));
+  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  return count(/[^\0-\x7F\uFFFD]/g) > count(/\uFFFD/g);
+}
+
 /** A file's text, from UTF-8, UTF-16 or, if it is neither, Windows-1252. */
-export function decode(bytes: Uint8Array): string | Refusal {
+export function decode(bytes: Uint8Array): { text: string; isLegacy: boolean } | Refusal {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const [, message] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
   if (message) return refusal(message, 415);
 
-  const encoding = encodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const encoding = encodingOf(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
   const decoder = new TextDecoder(encoding);
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1, which has no curly apostrophe.
-  const text =
-    encoding === 'windows-1252' ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
-  return /[\0-\x08\x0E-\x19]/.test(text.slice(0, 4096).replace(/\0+$/, '')) ? BINARY : text;
+  const isLegacy = encoding === 'windows-1252';
+  const text = isLegacy ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
+  return /[\0-\x08\x0E-\x19]/.test(text.slice(0, 4096).replace(/\0+$/, ''))
+    ? BINARY
+    : { text, isLegacy };
 }

@@ -14,7 +14,7 @@ const isSectionWord = (word: string): boolean =>
 
 export function isComment(text: string): boolean {
   // `#4 Charizard` is a card, and so is `_____ Goblin`.
-  return /^(?:\/\/|#(?!\d)|--|==|\*{3}|!(?:side|main|extra))/i.test(text);
+  return /^(?:\/\/|#(?!\d)|--|==|```|\*{3}|!(?:side|main|extra))/i.test(text);
 }
 
 export function isTotal(text: string): boolean {

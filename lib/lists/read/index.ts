@@ -9,11 +9,14 @@ import { readTyped } from './typed';
 
 const MARKUP = /^\s*(?:<\?xml|<!doctype|<html|<table|<deck|\{\s*"|\[\s*[{"])/i;
 
+const GARBLED = 'The file was read as Windows-1252. If this looks garbled, save it as UTF-8.';
+
 /** The cards that a pasted text or a file names. */
 export async function readList(source: string | Uint8Array): Promise<ReadList | Refusal> {
   if (source.length > MOST_LIST_BYTES) return TOO_LARGE;
-  const text = typeof source === 'string' ? source : decode(source);
-  if (isRefusal(text)) return text;
+  const decoded = typeof source === 'string' ? { text: source, isLegacy: false } : decode(source);
+  if (isRefusal(decoded)) return decoded;
+  const { text, isLegacy } = decoded;
   if (MARKUP.test(text.slice(0, 200))) {
     return refusal('This is XML, HTML or JSON. Export the list as CSV or as plain text.', 415);
   }
@@ -28,6 +31,10 @@ export async function readList(source: string | Uint8Array): Promise<ReadList | 
   const list = header ? await readTable(lines, header) : await readTyped(lines);
   if (isRefusal(list)) return list;
   if (list.entries.length > MOST_LIST_LINES) return TOO_LONG;
+  // No Western name has three accents in a row, but one in another code page seems to.
+  for (const entry of isLegacy ? list.entries : []) {
+    if (/[^ -~]{3}/.test(entry.text)) entry.doubts.push(GARBLED);
+  }
   if (list.entries.length > 0) return list;
   return refusal('This list has no cards. Put one on each line, such as “4 Lightning Bolt”.');
 }

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { formatCount } from '@/lib/format/counts';
 import { pace } from '@/lib/lists/pace';
 import { refusal, TOO_LONG, type Refusal } from '@/lib/lists/refusal';
@@ -11,6 +12,7 @@ export interface Line {
 
 /** Room for a header, a title and section headings above the limit on cards. */
 export const MOST_FILLED_LINES = MOST_LIST_LINES + 1000;
+const ENTITIES: Record<string, string> = { '&amp;': '&', '&nbsp;': ' ' };
 const LONGEST_LINE = 20_000;
 /** A card's name, set and number together are far shorter. */
 const LONGEST_TEXT = 300;
@@ -20,7 +22,11 @@ const FILLED = /[^\s,;|"\0\x1A]/;
 
 /** Text without odd spaces and invisible characters, and short enough to match and to show. */
 export function tidy(text: string): string {
-  const plain = text.replace(/[\u200B\uFEFF\u00AD]/g, '').replace(/[\s\p{Cc}]+/gu, ' ');
+  // What is copied from a terminal or a web page may bring colour codes and entities along.
+  const plain = stripVTControlCharacters(text.slice(0, LONGEST_LINE))
+    .replace(/&(?:amp|#0?39|apos|nbsp);/g, (entity) => ENTITIES[entity] ?? "'")
+    .replace(/[\u200B\uFEFF\u00AD]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ');
   return plain
     .trim()
     .slice(0, LONGEST_TEXT)

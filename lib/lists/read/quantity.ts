@@ -3,7 +3,9 @@ const MOST_COPIES = 99_999;
 /** `4`, `4x`, `4.0`, `1,000`. Null for anything that is no count of cards. */
 export function readQuantity(text: string): number | null {
   const bare = text.normalize('NFKC').replace(/^[x×+]\s?|\s?[x×]$/i, '');
-  const [, whole] = /^(\d+|[1-9]\d?[,.' ]\d{3})(?:[.,]0{1,2})?$/.exec(bare) ?? [];
+  // A spreadsheet's scientific format: 1.2E+03.
+  const plain = /^\d(?:\.\d+)?e\+\d+$/i.test(bare) ? String(Number(bare)) : bare;
+  const [, whole] = /^(\d+|[1-9]\d?[,.' ]\d{3})(?:[.,]0{1,2})?$/.exec(plain) ?? [];
   const quantity = Number(whole?.replace(/\D/g, '') ?? NaN);
   return quantity <= MOST_COPIES ? quantity : null;
 }

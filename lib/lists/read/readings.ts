@@ -20,6 +20,7 @@ const form = (source: string, isGuess = false): { pattern: RegExp; isGuess: bool
 /** In the order in which they are tried. The whole text is a name before any of it is a code. */
 const FORMS = [
   form(String.raw`${NAME}\s*${BRACKETED}\s*${NUMBER}`),
+  form(`${NAME}${GAP}${CODE}`, true),
   // `(UMA)` is a set if the card is in it, and otherwise a part of the name, like `(Borderless)`.
   form(String.raw`${NAME}\s*${BRACKETED}`, true),
   form(NAME, true),
@@ -30,7 +31,7 @@ const FORMS = [
   form(String.raw`${NAME}${GAP}(?<set>[\w-]{2,6})`, true),
   form(`${NAME}${GAP}${NUMBER}`),
   form(String.raw`${NAME}\s*${BRACKETED}`),
-  form(String.raw`(?<name>.+)(?:\s[-–—]\s|[,;]\s?)(?<set>[^,;]+?)(?:${GAP}${NUMBER})?`, true),
+
   form(String.raw`${BRACKETED}\s*${NAME}`),
   form(`${NUMBER}${GAP}${NAME}`, true),
 ];

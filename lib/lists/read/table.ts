@@ -113,7 +113,9 @@ export async function readTable(
     const [opening, [name]] = [tidy(filled[0] ?? ''), cells('name')];
     const isHeaderAgain = filled.length > 1 && places.every((place) => meaningOf(row[place] ?? ''));
     const isSum = name ? isTotal(name) && entry.text === name : isTotal(opening);
-    const isAside = filled.length === 1 ? isHeading(opening) : !name && isComment(opening);
+    const isRule = !filled.some((cell) => /[\p{L}\p{N}]/u.test(cell)) && !name?.includes('_');
+    const isAside =
+      isRule || (filled.length === 1 ? isHeading(opening) : !name && isComment(opening));
     const text =
       entry.text && !isSum && !isAside && !isHeaderAgain ? entry.text : tidy(filled.join(', '));
     if (isHeaderAgain || isSum || isAside) list.skipped.push({ line, text });
