@@ -12,7 +12,6 @@ const LIFETIMES = {
   games: DAY_MS,
   lookup: DAY_MS,
   price: PRICE_MS,
-  /** A page of results whose cards had their batch, whichever cards that then brought on to it. */
   view: PRICE_MS,
   /** Later refreshes keep a long history up to date, unless they are over a month apart. */
   history: 30 * DAY_MS,
@@ -61,6 +60,22 @@ export class Freshness {
   async mark(subject: Subject, ids: readonly string[] = ['']): Promise<void> {
     const notes = ids.map((id) => this.noteOf(subject, id, true));
     if (notes.length > 0) await this.notes.write(notes, this.now());
+  }
+
+  /**
+   * Null for a page of results that was not fetched for lately. Otherwise the cards that its batch
+   * brought on to it by moving prices, which wait: or else every reload would cost another batch.
+   */
+  async excusedIn(view: string): Promise<string[] | null> {
+    const key = keyOf('view', fingerprint(view));
+    return (
+      z.array(z.string()).safeParse((await this.notes.read([key], this.now())).get(key)).data ??
+      null
+    );
+  }
+
+  async markView(view: string, excused: readonly string[]): Promise<void> {
+    await this.notes.write([this.noteOf('view', fingerprint(view), excused)], this.now());
   }
 
   /** How far a lookup has been fetched today. Null if not at all. */

@@ -95,11 +95,15 @@ export class Live {
   }
 
   private async isDue(view: View): Promise<boolean> {
-    const { freshness } = this.connection;
-    if (!(await freshness.isDue('view', fingerprint(view.id)))) return false;
-    for (const lookup of view.lookups) if (await this.wantsMore(view, lookup)) return true;
+    const excused = await this.connection.freshness.excusedIn(view.id);
+    for (const lookup of excused ? [] : view.lookups)
+      if (await this.wantsMore(view, lookup)) return true;
+    return (await this.dueOnScreen(view)).some((id) => !excused?.includes(id));
+  }
+
+  private async dueOnScreen(view: View): Promise<string[]> {
     const cards = (await view.onScreen()).filter(canLookUp);
-    return (await freshness.due('price', idsOf(cards))).length > 0;
+    return this.connection.freshness.due('price', idsOf(cards));
   }
 
   private async wantsMore(view: View, lookup: Lookup): Promise<boolean> {
@@ -120,7 +124,7 @@ export class Live {
       }
     }
     setback ??= await this.fetcher.prices(spender, await view.onScreen());
-    if (!setback) await freshness.mark('view', [fingerprint(view.id)]);
+    if (!setback) await freshness.markView(view.id, await this.dueOnScreen(view));
     return lagOf(setback, this.now());
   }
 

@@ -89,6 +89,23 @@ test('a repeat costs nothing even when new prices bring other cards on to the pa
   expect(standIn.requests).toHaveLength(2);
 });
 
+test('a card’s six hours run from its own refresh, not from that of the page it is on', async () => {
+  const stock = [
+    stockCard({ name: 'Moss Giant', price: 1 }),
+    stockCard({ name: 'Moss', price: 2 }),
+  ];
+  const { site, clock, batches } = await liveSite({ stock });
+  await ask(site, 'q=giant');
+  clock.now += 5 * HOUR;
+  stock[0].name = 'Renamed';
+  await ask(site, 'q=moss');
+  clock.now += 2 * HOUR;
+  await ask(site, 'q=moss');
+  expect(batches().map(({ body }) => body.map(({ tcgplayerId }) => tcgplayerId))).toEqual([
+    [stock[0].tcgplayerId],
+  ]);
+});
+
 test('a card’s page fetches its longer history once, and keeps the older one', async () => {
   const old = variant(0, { prices: [[100, 5]] });
   const { site, batches } = await liveSite({

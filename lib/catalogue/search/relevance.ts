@@ -44,7 +44,8 @@ export function relevanceTier(
 
   const tiers: { when: Predicate; longestFirst?: true }[] = [
     // Names can differ in case or punctuation alone: "Charizard ex", "Charizard-EX".
-    { when: isIn(sql`n.name`, [typed, ...texts]) },
+    { when: sql`n.name = ${typed}` },
+    { when: isIn(sql`n.name`, texts) },
     {
       when: sql`${isIn(sql`n.key`, texts.map(keyOf))} and ${isIn(sql`lower(n.name)`, [typed, ...texts].map(lowerAscii))}`,
     },
