@@ -3,24 +3,11 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
 import { Link } from '@/components/site/Link';
-
-const KEY = 'cardsift:last-search';
-
-/** Notes, for this tab, the search that a card may be opened from. */
-export function RememberSearch({ href }: { href: string }): null {
-  useEffect(() => {
-    try {
-      sessionStorage.setItem(KEY, href);
-    } catch {
-      // Storage is blocked, so a card links to a search for its name instead.
-    }
-  }, [href]);
-  return null;
-}
+import { LAST_SEARCH_KEY } from './RememberSearch';
 
 function lastSearch(): string | null {
   try {
-    const href = sessionStorage.getItem(KEY);
+    const href = sessionStorage.getItem(LAST_SEARCH_KEY);
     return href?.startsWith('/?') ? href : null;
   } catch {
     return null;

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import { Link } from '@/components/site/Link';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
 import { conditionName, isEnglish, offerKey, sourceName } from '@/lib/prices/offers';
-import { cardHref } from '@/lib/url/card';
 import { CONDITIONS, type Offer } from '@/types/card';
 import type { Range } from '@/types/chart';
+import { ChartLink } from './ChartLink';
 
 interface Props {
   id: string;
@@ -27,13 +26,13 @@ function Cell({
 }: Props & { offer: Offer | undefined }): ReactNode {
   if (!offer) return <td className="absent" />;
   const { variant, price } = offer;
-  const href = cardHref(id, { variant: offer === offers[0] ? null : offerKey(offer), range });
+  const choice = { variant: offer === offers[0] ? null : offerKey(offer), range };
   return (
     <td data-label={conditionName(variant)}>
-      <Link href={href} scroll={false} replace aria-current={offer === charted}>
+      <ChartLink id={id} choice={choice} isCurrent={offer === charted}>
         <b>{price ? formatMoney(price.cents) : 'No price'}</b> <small>{sourceName(variant)}</small>{' '}
         {price && <small>{formatDay(price.day)}</small>}
-      </Link>
+      </ChartLink>
     </td>
   );
 }

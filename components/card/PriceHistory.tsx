@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { Change } from '@/components/results/Change';
-import { Link } from '@/components/site/Link';
 import { Section } from '@/components/site/Section';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
 import { describeVariant, sourceName } from '@/lib/prices/offers';
 import { lastDays, summarize } from '@/lib/prices/series';
-import { cardHref } from '@/lib/url/card';
 import type { Offer, PricePoint } from '@/types/card';
 import { RANGE_SPANS, RANGES, type ChartChoice } from '@/types/chart';
+import { CHART_ID, ChartLink } from './ChartLink';
 import { PriceChart } from './PriceChart';
 
 function Extreme({ label, point: [day, cents] }: { label: string; point: PricePoint }): ReactNode {
@@ -36,22 +35,21 @@ export function PriceHistory({
   if (!summary) return null;
   return (
     <Section title="Price history">
-      <div className="panel p-4">
+      <div id={CHART_ID} className="panel scroll-mt-12 p-4">
         <div className="flex flex-wrap items-center justify-between gap-2">
-          <p className="text-small text-muted">
+          <p className="text-small wrap-anywhere text-muted">
             {describeVariant(offer.variant)} · {sourceName(offer.variant)}
           </p>
           <nav aria-label="Range of the chart" className="segments">
             {RANGES.map((range) => (
-              <Link
+              <ChartLink
                 key={range}
-                href={cardHref(id, { ...choice, range })}
-                scroll={false}
-                replace
-                aria-current={range === choice.range}
+                id={id}
+                choice={{ ...choice, range }}
+                isCurrent={range === choice.range}
               >
                 {RANGE_SPANS[range].label}
-              </Link>
+              </ChartLink>
             ))}
           </nav>
         </div>

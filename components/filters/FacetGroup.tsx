@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { opensHere } from '@/components/search/SearchLink';
+import { opensHere } from '@/components/search/clicks';
 import { useSearch } from '@/components/search/SearchState';
 import { formatCount } from '@/lib/format/counts';
 import { slug } from '@/lib/format/slug';

@@ -28,11 +28,12 @@ export function FilterPanel({
     const boxes = [...(form.current?.querySelectorAll<HTMLInputElement>('[type=checkbox]') ?? [])];
     if (boxes.every((box) => box.checked === box.defaultChecked)) return;
     const ticked = boxes.filter((box) => box.checked);
-    change(
-      byFacet((facet) =>
-        inOrder(ticked.filter(({ name }) => name === facet).map(({ value }) => value)),
-      ),
-    );
+    return () =>
+      void change(
+        byFacet((facet) =>
+          inOrder(ticked.filter(({ name }) => name === facet).map(({ value }) => value)),
+        ),
+      );
   });
 
   return (
@@ -41,6 +42,8 @@ export function FilterPanel({
       id="filters"
       popover="auto"
       action="/"
+      // Or ticks that the browser restores on Back would pass for early ones.
+      autoComplete="off"
       aria-label="Filters"
       className="filters"
       onSubmit={(event) => event.preventDefault()}
@@ -65,6 +68,8 @@ export function FilterPanel({
           </Fragment>
         ))}
       </div>
+      {/* Without a submit button, Enter in a price would do nothing until scripts load. */}
+      <button hidden />
       <noscript>
         <div className="filters-apply">
           <button className="button primary w-full">Apply filters</button>

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSearch } from '@/components/search/SearchState';
+import { useOnHydration } from '@/components/site/use-on-hydration';
 import { readAmount, shortAmount } from '@/lib/format/money';
 
 const BOUNDS = { min: 'Minimum price', max: 'Maximum price' };
@@ -26,6 +27,11 @@ function Bound({ bound, isBad, onJudged }: BoundProps): ReactNode {
     onJudged(false);
   }, [cents, shown, onJudged]);
 
+  useOnHydration(() => {
+    const early = field.current;
+    if (early && early !== document.activeElement) return () => apply(early.value);
+  });
+
   function apply(typed: string): void {
     const amount = readAmount(typed);
     const isUnreadable = amount === null && typed.trim() !== '';
@@ -41,7 +47,6 @@ function Bound({ bound, isBad, onJudged }: BoundProps): ReactNode {
       name={bound}
       className="field w-full min-w-0"
       inputMode="decimal"
-      autoComplete="off"
       placeholder={`$ ${bound}`}
       defaultValue={shown}
       aria-label={BOUNDS[bound]}

@@ -1,10 +1,11 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { SearchLink } from '@/components/search/SearchLink';
 import { useSearch } from '@/components/search/SearchState';
 import { HiddenFields } from '@/components/site/HiddenFields';
 import { Icon } from '@/components/site/Icon';
+import { useOnHydration } from '@/components/site/use-on-hydration';
 import { URL_KEYS } from '@/lib/url/keys';
 import { countFilters, sortOf } from '@/lib/url/search';
 import { SORT_NAMES, SORTS, VIEWS } from '@/types/search';
@@ -15,8 +16,18 @@ const VIEW_NAMES = { grid: 'Grid view', table: 'Table view' };
 export function Controls(): ReactNode {
   const { search, change } = useSearch();
   const filters = countFilters(search);
+  const form = useRef<HTMLFormElement>(null);
+
+  useOnHydration(() => {
+    const early = new FormData(form.current ?? undefined);
+    const sort = URL_KEYS.sort.read(String(early.get('sort')));
+    const unique = early.has('unique') ? 'names' : 'prints';
+    if (sort !== sortOf(search) || unique !== search.unique)
+      return () => void change({ sort, unique });
+  });
+
   return (
-    <form action="/" className="controls">
+    <form ref={form} action="/" autoComplete="off" className="controls">
       <HiddenFields search={search} except={['sort', 'unique']} />
       <button type="button" className="button lg:hidden" popoverTarget="filters">
         <Icon name="filter" />

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { RememberSearch } from '@/components/card/BackToSearch';
+import { RememberSearch } from '@/components/card/RememberSearch';
 import type { ShownFacet } from '@/components/filters/FacetGroup';
 import { FilterChips } from '@/components/filters/FilterChips';
 import { FilterPanel } from '@/components/filters/FilterPanel';
 import { SaveButton } from '@/components/saved/SaveButton';
-import { CopyLink } from '@/components/site/CopyLink';
 import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { exportHref, searchHref } from '@/lib/url/links';
@@ -14,6 +13,7 @@ import type { Ignored } from '@/types/query';
 import { byFacet, EXPORT_ROWS, PAGE_SIZE, type FacetValue, type Search } from '@/types/search';
 import { Busy } from './Busy';
 import { Controls } from './Controls';
+import { CopySearchLink } from './CopySearchLink';
 import { NoResults } from './NoResults';
 import { Pager } from './Pager';
 import { ResultGrid } from './ResultGrid';
@@ -62,8 +62,7 @@ export function ResultsScreen({
             </span>
             <span className="ml-2 max-sm:sr-only"> {title}</span>
           </h1>
-          <SaveButton search={search} title={title} />
-          <CopyLink path={searchHref(search)} />
+          {/* First, because it comes and goes, and must not move the others. */}
           {canExport && total > 0 && (
             <a href={exportHref(search)} download rel="nofollow" className="button">
               <Icon name="download" />
@@ -72,6 +71,8 @@ export function ResultsScreen({
               </span>
             </a>
           )}
+          <SaveButton search={search} title={title} />
+          <CopySearchLink />
         </div>
         <RememberSearch href={searchHref(search)} />
         <Controls />

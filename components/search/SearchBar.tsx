@@ -5,8 +5,8 @@ import { useDebouncedCallback } from 'use-debounce';
 import { HiddenFields } from '@/components/site/HiddenFields';
 import { tidyText, URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
+import { linkAway } from './clicks';
 import { SearchBox } from './SearchBox';
-import { opensHere } from './SearchLink';
 import { useSearch } from './SearchState';
 
 const DEBOUNCE_MS = 200;
@@ -47,15 +47,9 @@ export function SearchBar(): ReactNode {
     const onBack = (): void =>
       abandon(URL_KEYS.q.read(new URLSearchParams(location.search).get('q') ?? '') ?? '');
     const onClick = (event: MouseEvent): void => {
-      const link = event.target instanceof Element ? event.target.closest('a') : null;
-      if (
-        !link ||
-        !opensHere(event) ||
-        link.matches('[data-edits-search], [download], [href^="#"]')
-      )
-        return;
-      if (link.pathname === '/') abandon(known.current);
-      else writeSoon.cancel();
+      const link = linkAway(event);
+      if (link?.pathname === '/') abandon(known.current);
+      else if (link) writeSoon.cancel();
     };
     addEventListener('popstate', onBack);
     addEventListener('click', onClick, true);

@@ -4,13 +4,8 @@ import type { ComponentProps, MouseEvent, ReactNode } from 'react';
 import { searchHref } from '@/lib/url/links';
 import { changeSearch } from '@/lib/url/search';
 import type { Search } from '@/types/search';
+import { opensHere } from './clicks';
 import { useSearch } from './SearchState';
-
-export function opensHere(
-  event: Pick<MouseEvent, 'button' | `${'alt' | 'ctrl' | 'meta' | 'shift'}Key`>,
-): boolean {
-  return event.button === 0 && !event.altKey && !event.ctrlKey && !event.metaKey && !event.shiftKey;
-}
 
 /** A change to the search as a canonical link, which goes through nuqs once scripts run. */
 export function SearchLink({

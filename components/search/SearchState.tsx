@@ -1,11 +1,12 @@
 'use client';
 
 import { useQueryStates } from 'nuqs';
-import { createContext, use, useTransition, type ReactNode } from 'react';
+import { createContext, use, useEffect, useRef, useTransition, type ReactNode } from 'react';
 import { searchParsers } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
 import { changeSearch } from '@/lib/url/search';
 import type { Search } from '@/types/search';
+import { linkAway } from './clicks';
 
 export type Change = Partial<Search> | ((search: Search) => Partial<Search>);
 
@@ -30,27 +31,35 @@ export function SearchProvider({ children }: { children: ReactNode }): ReactNode
   const [isPending, startTransition] = useTransition();
   const [search, setSearch] = useQueryStates(searchParsers, { shallow: false, startTransition });
 
+  const queued = useRef<Promise<unknown>>(null);
+
+  // nuqs writes a moment after a change, which would undo a link followed meanwhile. So the link waits.
+  useEffect(() => {
+    const onClick = (event: MouseEvent): void => {
+      const link = linkAway(event);
+      if (!link || !queued.current) return;
+      event.preventDefault();
+      void queued.current.finally(() => link.click());
+    };
+    addEventListener('click', onClick, true);
+    return () => removeEventListener('click', onClick, true);
+  }, []);
+
   const change: SearchState['change'] = (asked, history = 'push') => {
     let changed: Search = search;
     // From nuqs's latest state, not this render's: five quick ticks must add up.
-    void setSearch(
+    queued.current = setSearch(
       (latest) => {
         changed = changeSearch(latest, typeof asked === 'function' ? asked(latest) : asked);
         return queryString(changed) === queryString(latest) ? {} : changed;
       },
       { history },
-    );
+    ).finally(() => (queued.current = null));
     // Fewer results make a shorter page, which would pull the clicked control from under the pointer.
     document.body.style.minHeight =
       scrollY > 0 && !('page' in asked) ? `${scrollY + innerHeight}px` : '';
     return changed;
   };
 
-  return (
-    <Context value={{ search, isPending, change }}>
-      <div className="contents" data-pending={isPending || undefined}>
-        {children}
-      </div>
-    </Context>
-  );
+  return <Context value={{ search, isPending, change }}>{children}</Context>;
 }

@@ -1,10 +1,13 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, type EffectCallback } from 'react';
 
-/** Runs once, when scripts take over, to pick up what the visitor did to a form before that. */
-export function useOnHydration(adopt: () => void): void {
-  const first = useRef(adopt);
+/**
+ * Picks up what the visitor did to a form before scripts took over. `look` runs at once, since the
+ * next render resets the controls. What it returns runs a moment later, when nuqs is listening.
+ */
+export function useOnHydration(look: EffectCallback): void {
+  const first = useRef(look);
   useEffect(() => {
-    // The controls' state must be read now, but nuqs listens for changes only after this commit.
-    queueMicrotask(first.current);
+    const adopt = first.current();
+    if (adopt) queueMicrotask(adopt);
   }, []);
 }
