@@ -1,0 +1,51 @@
+// Calls an async page as Next would, and renders what it returns. Import pages after this file,
+// with `await import`, so that they get its request headers.
+import type { ServerResponse } from 'node:http';
+import { jest } from '@jest/globals';
+import { act, cleanup, render } from '@testing-library/react';
+import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime';
+import { NuqsTestingAdapter } from 'nuqs/adapters/testing';
+import type { ReactNode } from 'react';
+import type { PageProps } from '@/app/request';
+import { answering } from '@/lib/response-status';
+
+jest.unstable_mockModule('next/headers', () => ({ headers: async () => new Headers() }));
+
+const stay = () => {};
+const router = {
+  back: stay,
+  forward: stay,
+  push: stay,
+  replace: stay,
+  refresh: stay,
+  prefetch: stay,
+};
+
+export function propsOf<Params>(query = '', params = {} as Params): PageProps<Params> {
+  const keys = new URLSearchParams(query);
+  const raw = Object.fromEntries([...keys.keys()].map((key) => [key, keys.getAll(key)]));
+  return { params: Promise.resolve(params), searchParams: Promise.resolve(raw) };
+}
+
+/** Answers with the status that the page set. */
+export async function show<Params>(
+  page: (props: PageProps<Params>) => Promise<ReactNode>,
+  query = '',
+  params?: Params,
+) {
+  const response = { statusCode: 200, req: { headers: {} } } as ServerResponse;
+  const content = await answering(response, () => page(propsOf(query, params)));
+  cleanup();
+  await act(async () => {
+    render(
+      <AppRouterContext value={router}>
+        <NuqsTestingAdapter searchParams={query}>{content}</NuqsTestingAdapter>
+      </AppRouterContext>,
+    );
+  });
+  return response.statusCode;
+}
+
+/** The values of one of the page's marks, in order. */
+export const marks = (name: string, within: ParentNode = document) =>
+  [...within.querySelectorAll(`[data-${name}]`)].map((each) => each.getAttribute(`data-${name}`));
