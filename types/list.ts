@@ -19,7 +19,7 @@ export interface Reading extends Wanted {
   quantity: number;
   name: string;
   /** Codes or names, all for the one set. */
-  sets: string[];
+  sets: readonly string[];
   number: string | null;
   /** It stands only if the catalogue bears out all of it. */
   isGuess?: boolean;

@@ -47,7 +47,9 @@ export async function findPrintings(context: Context, query: PrintingQuery): Pro
     .execute();
 
   const printings = new Map<string, Printing>();
-  for (const { id, game, name, number, rarity, kind, key, cents, ...row } of rows) {
+  for (const row of rows) {
+    const { id, game, name, number, rarity, kind, key, cents } = row;
+    const { base_key: baseKey, scryfall_id: scryfall } = row;
     const {
       printing,
       condition,
@@ -56,7 +58,6 @@ export async function findPrintings(context: Context, query: PrintingQuery): Pro
     } = directory.shelves.get(row.shelf)?.facets ?? {};
     const set = directory.sets.get(slug ?? '');
     if (!set) continue;
-    const known = { key, baseKey: row.base_key, scryfall: row.scryfall_id, quotes: [] };
     const held: Printing = printings.get(id) ?? {
       id,
       game,
@@ -65,7 +66,10 @@ export async function findPrintings(context: Context, query: PrintingQuery): Pro
       rarity,
       kind,
       set,
-      ...known,
+      key,
+      baseKey,
+      scryfall,
+      quotes: [],
     };
     printings.set(id, held);
     const grade = CONDITIONS.find((each) => each === condition);

@@ -1,15 +1,21 @@
 // Puts a price on matched lines.
 import type { Catalogue } from '@/lib/catalogue';
+import { weekBefore } from '@/lib/prices/history';
 import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
-import type { Card, Offer } from '@/types/card';
-import type { PricedLine, Quote, Wanted } from '@/types/list';
+import type { Card, Offer, Variant } from '@/types/card';
+import type { LineStatus, PricedLine, Quote, Wanted } from '@/types/list';
 import type { Match } from './match';
 import { inChunks } from './pace';
 import { nearestQuote, standInNote } from './variant';
 
 const CARDS_AT_ONCE = 100;
-/** Enough for the change over a week. Whole histories of a large collection would fill the memory. */
-const POINTS_KEPT = 11;
+
+/** The latest point and that of a week before. A collection's whole histories would fill the memory. */
+function abridged(variant: Variant): Variant {
+  const last = variant.prices.at(-1);
+  const before = last && weekBefore(variant.prices, last[0]);
+  return { ...variant, prices: [before, last].filter((point) => point !== undefined) };
+}
 
 export async function loadCards(
   catalogue: Catalogue,
@@ -18,11 +24,7 @@ export async function loadCards(
   const cards = new Map<string, Card>();
   for await (const some of inChunks([...new Set(ids)], CARDS_AT_ONCE)) {
     for (const card of await catalogue.cards(some)) {
-      const variants = card.variants.map((each) => ({
-        ...each,
-        prices: each.prices.slice(-POINTS_KEPT),
-      }));
-      cards.set(card.id, { ...card, variants });
+      cards.set(card.id, { ...card, variants: card.variants.map(abridged) });
     }
   }
   return cards;
@@ -49,20 +51,30 @@ export function priceLine(match: Match, card: Card | undefined): PricedLine {
   const { entry, key, reading, isChosen, suggestions } = match;
   const { quantity } = reading;
   const notes = [...entry.doubts, ...match.notes];
-  const line = { line: entry.line, text: entry.text, key, quantity, isChosen, suggestions, notes };
-  const unpriced = { ...line, offer: null, total: null };
-  if (!card) return { ...unpriced, status: 'not-found', card: null, printings: 0 };
+  const lineAs = (status: LineStatus, offer: Offer | null = null): PricedLine => ({
+    line: entry.line,
+    text: entry.text,
+    key,
+    quantity,
+    status,
+    card: card ?? null,
+    offer,
+    total: offer?.price ? offer.price.cents * quantity : null,
+    notes,
+    printings: match.printings.length,
+    isChosen,
+    suggestions,
+  });
+  if (!card) return lineAs('not-found');
 
   const quotes = rankOffers(card).map(quoteOf);
   const wanted = wantedOf(reading, match.isPlaced, quotes);
   const quote = nearestQuote(quotes, wanted, card.name);
-  const known = { card, printings: match.printings().length };
   if (entry.isProxy || !quote?.cents) {
     notes.push(entry.isProxy ? 'It is marked as a proxy.' : 'This printing has no price.');
-    return { ...unpriced, ...known, status: 'unpriced' };
+    return lineAs('unpriced');
   }
   const standIn = standInNote(quote, conditionName(quote.offer.variant), wanted, card.name);
   if (standIn) notes.push(standIn);
-  const status = notes.length > 0 ? 'assumed' : 'matched';
-  return { ...line, ...known, status, offer: quote.offer, total: quote.cents * quantity };
+  return lineAs(notes.length > 0 ? 'assumed' : 'matched', quote.offer);
 }

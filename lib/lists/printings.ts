@@ -7,7 +7,7 @@ import { nearestQuote } from './variant';
 
 /** A line's printings at the price that choosing each would give: the ordinary and cheap first. */
 export function printingChoices({ printings, reading }: Match): PrintingChoice[] {
-  const choices = printings().map((printing): PrintingChoice => {
+  const choices = printings.map((printing): PrintingChoice => {
     const { id, name, set, number, quotes } = printing;
     const quote = nearestQuote(quotes, wantedOf(reading, true, quotes), name);
     const variant = quote ? unslug(quote.printing) : null;

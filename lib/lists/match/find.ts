@@ -56,8 +56,6 @@ export async function findEntry(
   const identified = entry.ids && byId(entry, plainest, stock);
   if (identified) return identified;
 
-  const inGame = (printings: Printing[]): Printing[] =>
-    game ? printings.filter((each) => each.game === game) : printings;
   const miss: Miss = {
     clue: clues.find(({ reading }) => !reading.isGuess && reading.name) ?? plainest,
     elsewhere: [],
@@ -65,17 +63,16 @@ export async function findEntry(
   };
   let nearest: Finding | null = null;
   for (const clue of clues) {
-    const named = stock.named(clue.keys);
-    const found = byName(clue, inGame(named));
+    const found = byName(clue, stock.named(clue.keys, game));
     if (found?.doubts.length === 0) return found;
     if (clue.reading.isGuess) continue;
 
-    const there = inGame(await atNumber(clue, stock));
+    const there = (await atNumber(clue, stock)).filter((each) => !game || each.game === game);
     const numbered = byNumber(clue, there, found !== null);
     if (numbered?.doubts.length === 0) return numbered;
     if (found && there[0]) found.doubts.push(`That number is ${there[0].name}.`);
     nearest ??= found ?? numbered;
-    miss.elsewhere.push(...named.slice(0, 1));
+    miss.elsewhere.push(...stock.named(clue.keys).slice(0, 1));
     miss.there.push(...there.slice(0, 1));
   }
   return nearest ?? miss;

@@ -19,7 +19,7 @@ export interface Finding {
 /** Those that pass the test, or all of them if none does. */
 export function preferring<T>(items: T[], test: (item: T) => boolean): T[] {
   const passed = items.length > 1 ? items.filter(test) : items;
-  return passed.length > 0 ? passed : items;
+  return passed.length > 0 && passed.length < items.length ? passed : items;
 }
 
 function inSetWithNumber(inSet: readonly Printing[], number: string): Printing[] {
@@ -63,6 +63,7 @@ export function byName(clue: Clue, named: Printing[]): Finding | null {
     // In a set that is unknown, a plain number would find a printing only by chance.
     narrow(withNumber(pool, number), 'number', `No printing of it has the number ${number}.`);
   }
+  if (keys.qualifiers.length === 0) return finding;
   const qualified = finding.pool.filter((each) => hasQualifiers(each, keys.qualifiers));
   if (qualified.length > 0) finding.pool = qualified;
   else finding.doubts.push(`No printing of it is marked “${keys.qualifiers.join(' ')}”.`);

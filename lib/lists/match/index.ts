@@ -17,7 +17,7 @@ export interface Match {
   isPlaced: boolean;
   isChosen: boolean;
   /** Every printing of its name in its game. */
-  printings(): Printing[];
+  printings: readonly Printing[];
   notes: string[];
   suggestions: string[];
 }
@@ -42,26 +42,37 @@ export async function matchEntries(
   const matches: Match[] = [];
   for (const { entry, key, result } of found) {
     await pace();
-    const common = { entry, key, reading: result.clue.reading, isPlaced: false, isChosen: false };
+    const { reading } = result.clue;
     if (!('pool' in result)) {
       const [other] = result.elsewhere;
       const notes = other ? [`Only ${gameName(other.game)} has a card of this name.`] : [];
       const suggestions = result.there.map(({ name }) => name);
-      matches.push({ ...common, printing: null, printings: () => [], notes, suggestions });
+      matches.push({
+        entry,
+        key,
+        reading,
+        isPlaced: false,
+        isChosen: false,
+        printing: null,
+        printings: [],
+        notes,
+        suggestions,
+      });
       continue;
     }
     const [game, rival] = gamesByLikelihood(result.pool, votes);
-    const pool = preferring(result.pool, (each) => each.game === game);
+    const { keys } = result.clue;
+    const isWholeName = result.pool === stock.named(keys);
+    const pool = isWholeName
+      ? stock.named(keys, game)
+      : preferring(result.pool, (each) => each.game === game);
     const settled = settle({ ...result, pool }, entry.rarity);
-    const printings = (): Printing[] =>
-      stock
-        .named({
-          ...result.clue.keys,
-          others: [...result.clue.keys.others, settled.printing?.baseKey ?? ''],
-        })
-        .filter((each) => each.game === game);
+    const printings = stock.named(
+      { ...keys, others: [...keys.others, settled.printing?.baseKey ?? ''] },
+      game,
+    );
     const pick = choices.picks.get(key);
-    const chosen = pick ? printings().find(({ id }) => id === pick) : undefined;
+    const chosen = pick ? printings.find(({ id }) => id === pick) : undefined;
     const isToldByOthers = (votes.get(game ?? '') ?? 0) > 0 && !votes.has(rival ?? '');
     const notes = [
       ...result.doubts,
@@ -71,7 +82,9 @@ export async function matchEntries(
       settled.note,
     ];
     matches.push({
-      ...common,
+      entry,
+      key,
+      reading,
       printing: chosen ?? settled.printing ?? null,
       isPlaced: chosen !== undefined || result.by !== 'name',
       isChosen: chosen !== undefined,

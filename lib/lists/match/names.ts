@@ -37,9 +37,11 @@ export function nameKeys(name: string, isToken: boolean): NameKeys {
   };
 }
 
-export function hasQualifiers({ name }: Printing, qualifiers: readonly string[]): boolean {
-  if (qualifiers.length === 0) return true;
+export function hasQualifiers({ name, key }: Printing, qualifiers: readonly string[]): boolean {
+  // Asked of every printing of a name, so the cheap test comes first.
+  if (!qualifiers.every((word) => key.includes(word))) return false;
   const words = fold(name.slice(baseName(name).length)).split(' ');
+
   return qualifiers.every((word) => words.includes(word));
 }
 

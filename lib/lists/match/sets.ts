@@ -29,12 +29,15 @@ const CODE_ALIASES = new Map(
 );
 
 const MOST_SET_WORDS = 7;
-const FILLER = /^(?:the|of|edition|limited|series|set|core|universes|beyond)$/;
+const FILLER = /^(?:the|of|and|edition|limited|series|set|core|universes|beyond)$/;
 
 const telling = (name: string): string[] =>
   wordsOf(name)
     .filter((word) => !FILLER.test(word))
     .map((word) => word.replace(/s$/, ''));
+
+/** `AFR&` is not `AFR`, and `Ruby & Sapphire` is `Ruby and Sapphire`. */
+const setKey = (label: string): string => keyOf(label.replaceAll('&', ' and '));
 
 function add(index: Map<string, string[]>, key: string, slug: string): void {
   if (key) index.set(key, [...(index.get(key) ?? []), slug]);
@@ -52,10 +55,10 @@ export class SetFinder {
   constructor(lexicon: Lexicon) {
     for (const { value: slug, label, code } of lexicon.values.set.values()) {
       const name = code ? label.replace(` (${code})`, '') : label;
-      for (const key of new Set([keyOf(label), keyOf(name)])) add(this.byName, key, slug);
+      for (const key of new Set([setKey(label), setKey(name)])) add(this.byName, key, slug);
       // `LOR:TG`, the Trainer Gallery, is printed as part of `LOR`.
       const codes = [code ?? '', /^(\w+):(?:TG|GG|SV)$/.exec(code ?? '')?.[1] ?? ''];
-      for (const each of codes) add(this.byCode, keyOf(each), slug);
+      for (const each of codes) add(this.byCode, setKey(each), slug);
       this.words.set(slug, telling(name));
       this.wordings.add(telling(name).join(' '));
       for (const word of new Set(telling(name))) add(this.byWord, word, slug);
@@ -89,7 +92,7 @@ export class SetFinder {
   private search(labels: readonly string[], suffix: string): NamedSets {
     const names = labels.map((label) => label.replace(/^extras:|\stokens$/i, ''));
     const isToken = names.some((name, at) => name !== labels[at]);
-    const keys = names.map(keyOf);
+    const keys = names.map(setKey);
     const coded = (code: string): string[] => [
       ...(this.byCode.get(code) ?? []),
       ...(this.byCode.get(CODE_ALIASES.get(code) ?? '') ?? []),

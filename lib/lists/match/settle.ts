@@ -7,21 +7,27 @@ import { preferring, type Finding } from './identify';
 import { setCodeIn } from './numbers';
 import { isOrdinary } from './ordinary';
 
+interface Settled {
+  printing: Printing | undefined;
+  note: string | null;
+}
+
+const printedIn =
+  (finish: string) =>
+  ({ quotes, name }: Printing): boolean =>
+    quotes.some(({ printing }) => hasFinish(finish, printing, name));
+
 /** A line's pool after everything that the line says has had its effect. */
 function narrowed({ clue, pool, by }: Finding, rarity: string | undefined): Printing[] {
   const { keys, reading } = clue;
-  const isPlaced = by === 'id' || (by === 'number' && clue.sets !== null);
-  const finish = reading.finish ?? (isPlaced ? 'normal' : null);
   const tests: ((printing: Printing) => boolean)[] = [];
-  if (by !== 'name' && finish) {
-    tests.push(({ quotes, name }) =>
-      quotes.some(({ printing }) => hasFinish(finish, printing, name)),
-    );
-  }
+  if (by !== 'name' && reading.finish) tests.push(printedIn(reading.finish));
   if (rarity) tests.push((each) => keyOf(each.rarity ?? '') === keyOf(rarity));
   // Under one number in one set, the name without a qualifier means the card without one.
+  const isPlaced = by === 'id' || (by === 'number' && clue.sets !== null);
   if (isPlaced || keys.qualifiers.length > 0) tests.push(({ key }) => key === keys.whole);
   if (isPlaced) tests.push(({ key, baseKey }) => key === baseKey);
+  if (isPlaced && !reading.finish) tests.push(({ name }) => !/[([][^)]*foil/i.test(name));
   return tests.reduce(preferring, pool);
 }
 
@@ -45,10 +51,7 @@ function reasonFor({ by, doubts }: Finding, among: number, kind: string): string
     : `No printing is named, so this is the ${kind}.`;
 }
 
-export function settle(
-  finding: Finding,
-  rarity: string | undefined,
-): { printing: Printing | undefined; note: string | null } {
+function choose(finding: Finding, rarity: string | undefined): Settled {
   const { clue, by } = finding;
   const pool = narrowed(finding, rarity);
   const isNamed = ({ key }: Printing): boolean => key === clue.keys.whole;
@@ -77,4 +80,19 @@ export function settle(
   const kind = printing && isOrdinary(printing) ? 'cheapest ordinary one' : 'cheapest';
   const where = first.length > 0 ? ` in ${home?.toUpperCase()}` : '';
   return { printing, note: reasonFor(finding, pool.length, kind + where) };
+}
+
+const WORTH_REMEMBERING = 8;
+const remembered = new WeakMap<Printing[], Map<string, Settled>>();
+
+/** Remembered for a large pool, since a collection may have thousands of lines of Forests. */
+export function settle(finding: Finding, rarity: string | undefined): Settled {
+  const { pool, by, doubts, clue } = finding;
+  if (by !== 'name' || pool.length < WORTH_REMEMBERING) return choose(finding, rarity);
+  const { finish, condition, language } = clue.reading;
+  const key = [clue.keys.whole, finish, condition, language, rarity, doubts.length > 0].join('\n');
+  const answers = remembered.get(pool) ?? new Map<string, Settled>();
+  const settled = answers.get(key) ?? choose(finding, rarity);
+  remembered.set(pool, answers.set(key, settled));
+  return settled;
 }

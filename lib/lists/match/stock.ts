@@ -20,6 +20,7 @@ const AT_ONCE: Record<By, number> = { id: 200, scryfall: 200, name: 100, number:
 /** The printings that one list may mean, each fetched once. */
 export class Stock {
   private readonly held = new Map<string, Printing[]>();
+  private readonly gathered = new Map<string, Printing[]>();
   /** The base keys of split cards, by the key of either half. */
   private readonly wholes = new Map<string, Set<string>>();
 
@@ -57,7 +58,15 @@ export class Stock {
     return [base, ...others, ...(this.wholes.get(base) ?? [])];
   }
 
-  named(keys: NameKeys): Printing[] {
-    return [...new Set(this.keysOf(keys))].flatMap((key) => this.get('name', key));
+  /** The same array each time, so that what is worked out about it can be remembered. */
+  named(keys: NameKeys, game: string | null = null): Printing[] {
+    const held = [...new Set(this.keysOf(keys))].filter((key) => this.held.has(`name ${key}`));
+    if (held.length === 0) return [];
+    const key = `${game} ${held.join(' ')}`;
+    const printings =
+      this.gathered.get(key) ??
+      held.flatMap((each) => this.get('name', each)).filter((each) => !game || each.game === game);
+    this.gathered.set(key, printings);
+    return printings;
   }
 }

@@ -3,7 +3,6 @@ import type { Reading, Wanted } from '@/types/list';
 import { readVariantWords } from './variant-words';
 
 type Naming = Pick<Reading, 'name' | 'sets' | 'number' | 'isGuess'>;
-export type CardReading = Naming & Wanted;
 
 const NUMBER = String.raw`#?\s?(?<number>[\w★†*-]*\d[\w★†*-]*(?:\s?/\s?[\w-]+)?)`;
 /** A number that says its set: `OP01-016`, `MACR-EN036`, `P-001`, `WTR150`. */
@@ -36,6 +35,8 @@ const FORMS = [
   form(`${NUMBER}${GAP}${NAME}`, true),
 ];
 
+const NO_SETS: readonly string[] = [];
+
 const ENERGY_TYPES: Record<string, string> = {
   G: 'Grass',
   R: 'Fire',
@@ -53,7 +54,7 @@ function namings(text: string): Naming[] {
     const groups = pattern.exec(text)?.groups;
     if (!groups) return [];
     const { name = '', set, number = null } = groups;
-    return [{ name, sets: set ? [set] : [], number, isGuess }];
+    return [{ name, sets: set ? [set] : NO_SETS, number, isGuess }];
   });
 }
 
@@ -70,17 +71,32 @@ function withoutVariant(text: string, wanted: Wanted): [string, Wanted] {
   return [text, wanted];
 }
 
+/** Spelled out, because a list holds so many that the size of spread objects would tell. */
+export function readingOf(
+  { name, sets, number, isGuess = false }: Naming,
+  { finish, condition, language }: Wanted,
+  quantity: number,
+): Reading {
+  return { quantity, name, sets, number, isGuess, finish, condition, language };
+}
+
+export function asName(name: string, isGuess = false): Naming {
+  return { name, sets: NO_SETS, number: null, isGuess };
+}
+
 /** Every reading of a card's text, the likeliest first. The last takes it for a name. */
-export function readingsOf(text: string, wanted: Wanted): CardReading[] {
+export function readingsOf(text: string, wanted: Wanted, quantity: number): Reading[] {
   // Pokémon TCG Live writes `Basic {P} Energy`.
   const whole = text.replace(
     /\{([A-Z])\}/gi,
     (all, type: string) => ENERGY_TYPES[type.toUpperCase()] ?? all,
   );
   const [bare, variant] = withoutVariant(whole, wanted);
-  // The end may belong to the name after all, as in `Near Mint` or `Sol Ring (Surge Foil)`.
-  const asName =
-    bare === whole ? [] : [{ name: whole, sets: [], number: null, isGuess: true, ...wanted }];
-  const asBare: Naming = { name: bare, sets: [], number: null };
-  return [...asName, ...[...namings(bare), asBare].map((naming) => ({ ...naming, ...variant }))];
+  const readings = [...namings(bare), asName(bare)].map((naming) =>
+    readingOf(naming, variant, quantity),
+  );
+  // The end may belong to the name after all, as in `Sol Ring (Surge Foil)`.
+  return bare === whole
+    ? readings
+    : [readingOf(asName(whole, true), wanted, quantity), ...readings];
 }

@@ -1,75 +1,13 @@
 // Rows under a header, whichever program wrote them.
 import { pace } from '@/lib/lists/pace';
 import { isRefusal, type Refusal } from '@/lib/lists/refusal';
-import type { Entry, Reading, ReadList, Wanted } from '@/types/list';
-import { columnsOf, meaningOf, type Columns, type Meaning } from './columns';
+import type { ReadList } from '@/types/list';
+import { columnsOf, meaningOf, type Columns } from './columns';
 import type { Header } from './header';
 import { isComment, isHeading, isTotal } from './headings';
 import { tidy, type Line } from './lines';
-import { quantityDoubt, readQuantity } from './quantity';
-import { readingsOf } from './readings';
 import { readRecords, unclosedQuote } from './records';
-import { isYes, readCondition, readFinish, readLanguage } from './variant-words';
-
-/** The filled cells that have a meaning, the best first. */
-type Cells = (meaning: Meaning) => string[];
-
-/** Undoes what keeps a spreadsheet from taking text for a formula or a number: `'+2`, `="007"`. */
-function plain(cell: string): string {
-  const text = tidy(cell)
-    .replace(/^'(?=\s*[=+\-@＝＋－＠\d])/, '')
-    .replace(/^="(.*)"$/, '$1');
-  return /^(?:n\/a|#n\/a|null|nan|[-–—])$/i.test(text) ? '' : text;
-}
-
-/** Yu-Gi-Oh! lists call this the edition. */
-const isPrintRun = (text: string): boolean =>
-  /^(?:(?:1st|first)(?: ed\w*\.?)?|limited)$/i.test(text);
-
-function idsOf(cells: Cells): Entry['ids'] {
-  // A spreadsheet may have dressed it as a number: 526,193 or 526193.0.
-  const digits = (id?: string): string | undefined =>
-    id && /^[\d,.' ]+$/.test(id) ? id.replace(/[.,]0{1,2}$|\D/g, '') : id;
-  return {
-    tcgplayer: digits(cells('tcgplayer')[0]),
-    scryfall: cells('scryfall')[0]?.toLowerCase(),
-    unlabelled: digits(cells('id')[0]),
-  };
-}
-
-function entryOf(line: number, cells: Cells, columns: Columns, doubts: string[]): Entry {
-  const [[name = ''], [count = ''], [grade = '']] = [
-    cells('name'),
-    cells('quantity'),
-    cells('condition'),
-  ];
-  const counted = columns.has('quantity') ? readQuantity(count) : 1;
-  if (counted === null) doubts.push(quantityDoubt(count));
-  const graded = readCondition(grade);
-  if (!graded) doubts.push(`The condition “${grade}” is not one that prices are kept for.`);
-
-  const finish = [...cells('set').filter(isPrintRun), ...cells('finish').slice(0, 1)].map(
-    readFinish,
-  );
-  const wanted: Wanted = {
-    finish: finish.join(' ').trim() || (graded?.finish ?? null),
-    condition: graded?.condition ?? null,
-    language: readLanguage(cells('language')[0] ?? '') ?? graded?.language ?? null,
-  };
-  const sets = cells('set').filter((set) => !isPrintRun(set));
-  const number = cells('number')[0]?.replace(/[.,]0+$/, '') ?? null;
-  const stated: Reading = { ...wanted, quantity: counted ?? 1, name, sets, number };
-  // A sheet of one's own may hold `Charizard 4/102` in the one cell.
-  const typed = sets.length > 0 || number || !name ? [] : readingsOf(name, wanted);
-  const [first = stated, ...rest] = typed.map((reading) => ({ ...stated, ...reading }));
-
-  const ids = idsOf(cells);
-  const place = [sets[0] && `(${sets[0]})`, number].filter(Boolean);
-  const text = [name, ...place].join(' ').trim() || (Object.values(ids ?? {}).find(Boolean) ?? '');
-  const [[game], [rarity]] = [cells('game'), cells('rarity')];
-  const isProxy = cells('proxy').some(isYes);
-  return { line, text, readings: [first, ...rest], ids, game, rarity, isProxy, doubts };
-}
+import { entryOf, plain, type Cells } from './row';
 
 /** `Yorion, Sky Nomad` without quotes spills into the next column, and pushes the rest along. */
 function mendName(cells: string[], columns: Columns, width: number): string[] {
@@ -119,7 +57,7 @@ export async function readTable(
     const text =
       entry.text && !isSum && !isAside && !isHeaderAgain ? entry.text : tidy(filled.join(', '));
     if (isHeaderAgain || isSum || isAside) list.skipped.push({ line, text });
-    else list.entries.push({ ...entry, text });
+    else list.entries.push(Object.assign(entry, { text }));
   }
   return list;
 }

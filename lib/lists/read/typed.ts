@@ -1,10 +1,10 @@
 // Lines as people type them and deck builders export them.
 import { pace } from '@/lib/lists/pace';
-import type { Entry, Reading, ReadList, Wanted } from '@/types/list';
+import type { Entry, ReadList, Wanted } from '@/types/list';
 import { isHeading } from './headings';
 import { tidy, type Line } from './lines';
 import { quantityDoubt, readQuantity } from './quantity';
-import { readingsOf } from './readings';
+import { asName, readingOf, readingsOf } from './readings';
 
 const ANY_VARIANT: Wanted = { finish: null, condition: null, language: null };
 
@@ -42,19 +42,13 @@ function entryOf(line: number, text: string): Entry {
   const groups = COUNTED.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
   const { card = text, times = '1', count = times } = groups;
   const counted = readQuantity(count);
-  const readings = readingsOf(card, ANY_VARIANT).map((reading): Reading => ({
-    ...reading,
-    quantity: counted ?? 1,
-  }));
-  // `99 Puppies` is one card, and so is `Charizard X 4` if there is such a name.
-  const whole: Reading = {
-    ...ANY_VARIANT,
-    quantity: 1,
-    name: text,
-    sets: [],
-    number: null,
-    isGuess: true,
-  };
+  const readings = readingsOf(card, ANY_VARIANT, counted ?? 1);
+  // `99 Puppies` is one card.
+  const whole = readingOf(asName(text, true), ANY_VARIANT, 1);
+  // And `2 X Calibur` is two of another.
+  const [, copies, withX] = /^(\d+) (x .+)$/i.exec(text) ?? [];
+  if (withX)
+    readings.unshift(readingOf(asName(withX, true), ANY_VARIANT, readQuantity(copies ?? '') ?? 1));
   const [first = whole, ...rest] = card === text ? readings : [whole, ...readings];
   return {
     line,

@@ -1,0 +1,34 @@
+import { renderToStaticMarkup } from 'react-dom/server';
+import { ListScreen } from '@/components/list/ListScreen';
+import { answerList } from '@/lib/lists/answer';
+import { linkedSubmission } from '@/lib/lists/post/submission';
+import { listCards } from '../../lib/lists/stock';
+import { siteOf, visitor } from '../../support/site';
+
+async function htmlOf(
+  query: Record<string, string>,
+  server = { canExport: true, showsUploads: true },
+) {
+  const sent = linkedSubmission(new URLSearchParams(query));
+  const answer = await answerList(await siteOf(listCards()), sent, visitor());
+  return renderToStaticMarkup(<ListScreen answer={answer} {...server} />);
+}
+
+test('a line of markup is shown as text', async () => {
+  const html = await htmlOf({ cards: 'Ice\n</textarea><b>bold' });
+  expect(html).toContain('&lt;/textarea&gt;&lt;b&gt;bold</span>');
+  expect(html).not.toContain('<b>bold');
+});
+
+test('an unknown game is ignored, and the page says so', async () => {
+  const html = await htmlOf({ cards: 'Ice', game: 'chess' });
+  expect(html).toContain('game=chess');
+  expect(html).toContain('data-list-total="2.50"');
+});
+
+test('a server that cannot show an upload says what it does instead', async () => {
+  expect(await htmlOf({}, { canExport: true, showsUploads: false })).toContain(
+    'comes back as a CSV download',
+  );
+  expect(await htmlOf({})).not.toContain('comes back as');
+});

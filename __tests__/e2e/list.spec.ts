@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect, test } from './fixtures';
+
+const DECK = 'Deck\n2 charizard 4/102\n4 Sol Ring\n1 Blastiose\n1 Charizard (Winner)';
+
+const total = (page: Page) => page.locator('[data-list-total]');
+const press = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name }).first().click();
+
+async function paste(page: Page, cards: string) {
+  await page.goto('/list');
+  await page.getByLabel('Cards, one on each line').fill(cards);
+  await press(page, 'Price this list');
+}
+
+async function upload(page: Page, buffer: Buffer) {
+  await page.goto('/list');
+  await page
+    .getByLabel('Or a CSV or text file')
+    .setInputFiles({ name: 'binder.csv', mimeType: 'text/csv', buffer });
+  await press(page, 'Price this list');
+}
+
+async function download(page: Page) {
+  const started = page.waitForEvent('download');
+  await page.getByText('Download CSV').click();
+  return readFileSync(await (await started).path(), 'utf8');
+}
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(javaScriptEnabled ? 'with JavaScript' : 'without JavaScript', () => {
+    test.use({ javaScriptEnabled });
+
+    test('a pasted list becomes a link that keeps the visitor’s choices', async ({ page }) => {
+      await paste(page, DECK);
+      await expect(total(page)).toHaveText('$805.00');
+      await expect(page.getByText('The total leaves out 2 cards')).toBeVisible();
+      await press(page, 'Blastoise');
+      await expect(total(page)).toHaveText('$955.00');
+      await press(page, 'Change printing of Sol Ring');
+      await press(page, /Alpha Edition/);
+      await expect(total(page)).toHaveText('$6,950.00');
+
+      const link = page.url();
+      await page.goto('/sets');
+      await page.goto(link);
+      await expect(total(page)).toHaveText('$6,950.00');
+      expect(await download(page)).toContain(',1500.00,6000.00,');
+    });
+
+    test('a deck of 100 long lines fits in a link', async ({ page }) => {
+      const lines = Array<string>(100).fill('1 Kongming, "Sleeping Dragon" (CMM) 37 *F*');
+      await paste(page, lines.join('\n'));
+      await expect(total(page)).toHaveText('$55.00');
+      expect(new URL(page.url()).searchParams.get('cards')).toBe(lines.join('\n'));
+      await page.getByRole('link', { name: 'Sets' }).click();
+      await expect(page).toHaveURL('/sets');
+    });
+
+    test('an upload can be paged, filtered, changed and downloaded', async ({ page }) => {
+      await upload(
+        page,
+        Buffer.from(`\uFEFFQty;Name\n${'1;Charmander\n'.repeat(300)}2;Sol Ring`, 'utf16le'),
+      );
+      await expect(page.getByRole('heading', { name: 'binder.csv' })).toBeVisible();
+      await expect(total(page)).toHaveText('$452.50');
+      await press(page, 'Next');
+      await expect(page.locator('[data-line]')).toHaveCount(51);
+      await press(page, 'Change printing of Sol Ring');
+      await press(page, /Alpha Edition/);
+      await expect(page.locator('[data-line="302"]')).toContainText('$3,000.00');
+      await press(page, /^Matched/);
+      await expect(page.getByText('Page 1 of 2')).toBeVisible();
+      expect(page.url()).not.toContain('Charmander');
+      expect(await download(page)).toContain('302,2,20,Sol Ring,');
+    });
+
+    test('a paste too long for a link is priced, and stays in its box', async ({ page }) => {
+      const cards = '1 Charmander\n'.repeat(1000).trim();
+      await paste(page, cards);
+      await expect(total(page)).toHaveText('$1,500.00');
+      await page.getByLabel('Game').selectOption('magic-the-gathering');
+      await press(page, 'Apply');
+      await expect(total(page)).toHaveText('$0.00');
+      await expect(page.locator('textarea')).toHaveValue(cards);
+    });
+
+    test('a workbook and too many lines are refused on a page with the form', async ({ page }) => {
+      const alert = page.locator('main').getByRole('alert');
+      await upload(page, Buffer.from('PK\x03\x04'));
+      await expect(alert).toContainText('Save or export it as CSV');
+      await upload(page, Buffer.from('1 Charmander\n'.repeat(300_000)));
+      await expect(alert).toContainText('more than 50,000 lines');
+    });
+  });
+}
+
+test('a file over 10 MB is refused before it is sent, or else by the server', async ({
+  page,
+  request,
+}) => {
+  const buffer = Buffer.alloc(11 * 2 ** 20, 'a');
+  await upload(page, buffer);
+  await expect(page.locator('#file')).toHaveJSProperty('validity.customError', true);
+  const response = await request.post('/list/priced', { data: buffer });
+  expect(response.status()).toBe(413);
+  expect(await response.text()).toContain('larger than 10 MB');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`every state is accessible and fits a phone, in ${colorScheme}`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 700 });
+    await page.emulateMedia({ colorScheme });
+    const cards = `${DECK}\n${'W'.repeat(200)}`;
+    const states: Record<string, string>[] = [
+      {},
+      { cards: 'Deck' },
+      { cards },
+      { cards, choose: '3' },
+    ];
+    for (const query of states) {
+      await page.goto(`/list?${new URLSearchParams(query)}`);
+      const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+      expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        360,
+      );
+    }
+  });
+}

@@ -1,0 +1,76 @@
+// What any server answers, also one that cannot hand an upload to the page.
+import { NextRequest } from 'next/server';
+import { GET, POST } from '@/app/list.csv/route';
+import { redirectToLink } from '@/lib/lists/post/link';
+import { linkedSubmission, readSubmission } from '@/lib/lists/post/submission';
+import { listHref, readListView } from '@/lib/url/list';
+import { serve } from '../../support/site';
+import { listCards } from './stock';
+
+const request = (path: string, init?: { method: string; body: FormData | string }) =>
+  new NextRequest(`http://127.0.0.1${path}`, init);
+
+test('a link and an upload download as the same CSV, unless exports are off', async () => {
+  await serve(listCards());
+  const body = new FormData();
+  body.set('file', new File(['2 Ice Tunnel'], 'deck.txt'));
+  const linked = await (await GET(request('/list.csv?cards=2+Ice+Tunnel'))).text();
+  expect(linked).toContain(
+    '1,2,120,Ice Tunnel,magic-the-gathering,Kaldheim,KHM,262,Normal,Market,English,0.40,0.80,',
+  );
+  expect(await (await POST(request('/list.csv', { method: 'POST', body }))).text()).toBe(linked);
+  await serve(listCards(), { CSV_EXPORT: 'off' });
+  expect((await GET(request('/list.csv?cards=Ice'))).status).toBe(404);
+});
+
+test.each([
+  ['a stated length', String(11 * 2 ** 20), 'a', 0, /10 MB/],
+  ['no stated length', null, 'a', 162, /10 MB/],
+  ['too many lines', null, 'Ice\n', 4, /50,000 lines/],
+])(
+  'an endless body with %s is refused without reading on',
+  async (_, length, filling, reads, message) => {
+    let read = 0;
+    async function* endless() {
+      for (;;) {
+        read++;
+        yield Buffer.alloc(65_536, filling);
+      }
+    }
+    const sent = await readSubmission(
+      { type: 'text/csv', length, query: new URLSearchParams() },
+      endless(),
+    );
+    expect(sent).toEqual({ status: 413, message: expect.stringMatching(message) });
+    expect(read).toBe(reads);
+  },
+);
+
+test('a paste goes on to its link, without a header too long for a proxy', async () => {
+  const after = (cards: string) => redirectToLink(linkedSubmission(new URLSearchParams({ cards })));
+  expect(after('1 Ice\r\n2 "A" & B\r\n')?.headers.get('location')).toBe(
+    '/list?cards=1+Ice%0A2+%22A%22+%26+B',
+  );
+  expect(await after('1 Ice\n'.repeat(500))?.text()).toContain(
+    'content="0;url=/list?cards=1+Ice%0A',
+  );
+  expect(after('1 Ice\n'.repeat(1000))).toBeNull();
+});
+
+test('choices survive a link, and bad ones fall away', () => {
+  const view = {
+    game: 'pokemon',
+    picks: new Map([['0123456789', '7']]),
+    names: new Map([['abcdef0123', '+2: A&B']]),
+    show: 'assumed' as const,
+    page: 2,
+    choose: 3,
+  };
+  const query = listHref('Ice', view).split('?')[1];
+  expect(readListView(new URLSearchParams(`${query}&pick=nonsense`))).toEqual(view);
+  expect(readListView(new URLSearchParams('page=-1&show=x&choose=1e9'))).toMatchObject({
+    page: 1,
+    show: null,
+    choose: null,
+  });
+});
