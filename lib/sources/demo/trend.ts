@@ -3,7 +3,7 @@ import { bell, type Dice } from './dice';
 /** Days before the last: daily for a week, so that the weekly change is exact, then ever sparser. */
 const AGES = [
   0, 1, 2, 3, 4, 5, 6, 7, 9, 11, 14, 17, 21, 25, 30, 37, 44, 52, 60, 75, 90, 110, 130, 155, 180,
-  210, 245, 280, 320, 365,
+  205, 230, 255, 280, 308, 336, 365,
 ];
 
 const MOVER_SHARE = 0.012;
