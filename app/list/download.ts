@@ -4,6 +4,7 @@ import { csvDownload } from '@/lib/format/csv';
 import { plainMoney } from '@/lib/format/money';
 import { exportList } from '@/lib/lists/csv';
 import { gameCalled } from '@/lib/lists/game';
+import { inTurn } from '@/lib/lists/pace';
 import { readSubmission, type Submission } from '@/lib/lists/post/submission';
 import { readList } from '@/lib/lists/read';
 import { isRefusal, type Refusal } from '@/lib/lists/refusal';
@@ -37,6 +38,10 @@ export async function listDownload(
 ): Promise<Response> {
   if (!settings().CSV_EXPORT) return plainText('Exports are turned off on this site.', 404);
   if (isRefusal(sent)) return plainText(sent.message, sent.status);
+  return inTurn(sent.source.length, () => csvOf(sent, visitor));
+}
+
+async function csvOf(sent: Submission, visitor?: Visitor): Promise<Response> {
   const list = await readList(sent.source);
   if (isRefusal(list)) return plainText(list.message, list.status);
   return respond(async (site) => {

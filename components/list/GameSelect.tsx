@@ -12,10 +12,8 @@ export function GameSelect({ games, chosen, inferred }: Props): ReactNode {
   return (
     <label className="flex min-w-0 items-center gap-2 text-small text-muted">
       Game
-      <select name="game" defaultValue={chosen ?? ''} className="field min-w-0">
-        <option value="">
-          {inferred && !chosen ? `Automatic: ${inferred.name}` : 'Automatic'}
-        </option>
+      <select name="game" defaultValue={chosen ?? ''} className="field min-w-0 truncate">
+        <option value="">{inferred && !chosen ? `Auto: ${inferred.name}` : 'Automatic'}</option>
         {games.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}

@@ -23,7 +23,7 @@ function WaysToFind({ line }: { line: PricedLine }): ReactNode {
       {line.suggestions.map((name) => (
         <button
           key={name}
-          className="link"
+          className="suggestion"
           name="name"
           value={choiceValue(line.key, name)}
           formAction={actionAt(line.line)}
@@ -40,7 +40,7 @@ export function LineNotes({ line }: { line: PricedLine }): ReactNode {
   const { status, card, notes, printings, isChosen } = line;
   if (status === 'matched' && printings < 2) return null;
   const told = [
-    !card && `Line ${formatCount(line.line)} is no card in the catalogue.`,
+    !card && `Nothing in the catalogue fits line ${formatCount(line.line)}.`,
     isChosen && 'You chose this printing.',
     ...notes,
   ].filter(Boolean);

@@ -29,15 +29,21 @@ function Row({ line }: { line: PricedLine }): ReactNode {
             <a href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
               {card.name}
             </a>
-            <small>{[card.set.name, card.number].filter(Boolean).join(' · ')}</small>
+            <small className="md:ml-2 md:inline">
+              {[card.set.name, card.number].filter(Boolean).join(' · ')}
+            </small>
           </>
         ) : (
-          <span className="inline-block py-1">{line.text}</span>
+          <span>{line.text}</span>
         )}
-        {variant && <small className="md:hidden">{variant}</small>}
+        {price && (
+          <small className="md:hidden">
+            {variant} · {formatMoney(price.cents)} each
+          </small>
+        )}
         <LineNotes line={line} />
       </th>
-      <td className="max-md:hidden">
+      <td className="w-1/5 max-md:hidden">
         {variant}
         {price && (
           <small>
@@ -56,9 +62,6 @@ function Row({ line }: { line: PricedLine }): ReactNode {
           <span className="text-muted">Left out</span>
         ) : (
           <b>{formatMoney(total)}</b>
-        )}
-        {price && quantity !== 1 && (
-          <small className="md:hidden">{formatMoney(price.cents)} each</small>
         )}
       </td>
     </tr>

@@ -40,7 +40,7 @@ function Download({ carried, view }: { carried: Carried; view: ListView }): Reac
   const label = (
     <>
       <Icon name="download" />
-      <span className="wide-only">Download </span>CSV
+      Download CSV
     </>
   );
   return 'cards' in carried ? (

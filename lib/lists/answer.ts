@@ -4,6 +4,7 @@ import { fitsInLink } from '@/lib/url/list';
 import { LIST_PAGE_SIZE, type Carried, type ListAnswer, type ListView } from '@/types/list';
 import type { Visitor } from '@/types/live';
 import { gameCalled } from './game';
+import { inTurn } from './pace';
 import { pack } from './post/packing';
 import { linkedSubmission, type Submission } from './post/submission';
 import { priceList } from './price';
@@ -29,8 +30,7 @@ function withLiveChoices(view: ListView, lines: readonly { key: string }[]): Lis
   return { ...view, picks: kept(view.picks), names: kept(view.names) };
 }
 
-/** Prices all of a list, and answers with the page of it that the view asks for. */
-export async function answerList(
+async function answer(
   site: Site,
   sent: Submission | Refusal,
   visitor: Visitor,
@@ -69,4 +69,13 @@ export async function answerList(
     refusal: null,
     priced: { ...priced, lines, carried, lastPage, choosing },
   };
+}
+
+/** Prices all of a list, and answers with the page of it that the view asks for. */
+export function answerList(
+  site: Site,
+  sent: Submission | Refusal,
+  visitor: Visitor,
+): Promise<ListAnswer> {
+  return inTurn(isRefusal(sent) ? 0 : sent.source.length, () => answer(site, sent, visitor));
 }

@@ -15,7 +15,7 @@ const VALUE_OF: Record<By, (printing: Printing) => string> = {
 };
 
 /** Few enough that no statement holds up other visitors. A set has hundreds of cards. */
-const AT_ONCE: Record<By, number> = { id: 200, scryfall: 200, name: 100, number: 50, set: 1 };
+const AT_ONCE: Record<By, number> = { id: 200, scryfall: 200, name: 50, number: 50, set: 1 };
 
 /** The printings that one list may mean, each fetched once. */
 export class Stock {

@@ -2,6 +2,7 @@
 // reads the body itself, and has `/list` rendered with it. It is gone when that request ends.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { giveWay } from '@/lib/lists/pace';
 import type { Refusal } from '@/lib/lists/refusal';
 import { processWide } from '@/lib/process-wide';
 import { LIST_PATH, LIST_POST_PATH } from '@/lib/url/list';
@@ -22,6 +23,7 @@ export async function withPostedList(
   render: () => Promise<void>,
 ): Promise<void> {
   const [, path, search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
+  if (!path?.startsWith(LIST_PATH)) response.once('close', giveWay());
   if (request.method !== 'POST' || (path !== LIST_POST_PATH && path !== LIST_PATH)) {
     return slots.run({ posted: null }, render);
   }
