@@ -3,23 +3,12 @@
 import type { ServerResponse } from 'node:http';
 import { jest } from '@jest/globals';
 import { act, cleanup, render } from '@testing-library/react';
-import { AppRouterContext } from 'next/dist/shared/lib/app-router-context.shared-runtime';
-import { NuqsTestingAdapter } from 'nuqs/adapters/testing';
 import type { ReactNode } from 'react';
 import type { PageProps } from '@/app/request';
 import { answering } from '@/lib/response-status';
+import { Router } from './Router';
 
 jest.unstable_mockModule('next/headers', () => ({ headers: async () => new Headers() }));
-
-const stay = () => {};
-const router = {
-  back: stay,
-  forward: stay,
-  push: stay,
-  replace: stay,
-  refresh: stay,
-  prefetch: stay,
-};
 
 export function propsOf<Params>(query = '', params = {} as Params): PageProps<Params> {
   const keys = new URLSearchParams(query);
@@ -37,11 +26,7 @@ export async function show<Params>(
   const content = await answering(response, () => page(propsOf(query, params)));
   cleanup();
   await act(async () => {
-    render(
-      <AppRouterContext value={router}>
-        <NuqsTestingAdapter searchParams={query}>{content}</NuqsTestingAdapter>
-      </AppRouterContext>,
-    );
+    render(<Router query={query}>{content}</Router>);
   });
   return response.statusCode;
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { Change } from '@/components/results/Change';
 import { ListingRows } from '@/components/results/ListingRows';
 import { numberAndRarity } from '@/components/results/marks';
@@ -43,7 +43,12 @@ function Identity({ card, gameName }: CardDetail): ReactNode {
         </Link>
         {[numberAndRarity(card), set.released !== null && formatDay(set.released)]
           .filter(Boolean)
-          .map((fact) => ` · ${fact}`)}
+          .map((fact, at) => (
+            <Fragment key={at}>
+              {' '}
+              · <span className="inline-block max-w-full">{fact}</span>
+            </Fragment>
+          ))}
       </p>
     </>
   );

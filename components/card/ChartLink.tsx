@@ -15,12 +15,7 @@ interface Props {
 /** Changes the chart in place. Without scripts the page loads anew, and opens at the chart. */
 export function ChartLink({ id, choice, isCurrent, children }: Props): ReactNode {
   return (
-    <Link
-      href={`${cardHref(id, choice)}#${CHART_ID}`}
-      scroll={false}
-      replace
-      aria-current={isCurrent}
-    >
+    <Link href={`${cardHref(id, choice)}#${CHART_ID}`} inPlace aria-current={isCurrent}>
       {children}
     </Link>
   );

@@ -96,9 +96,10 @@ export function PriceChart({
                 </text>
               </g>
             ))}
-          {dates.map((date) => (
+          {dates.map((date, at) => (
             <text
               key={date.getTime()}
+              className={at % 2 && dates.length > 2 ? 'max-sm:hidden' : undefined}
               x={percent(time(date))}
               y="100%"
               dy={20}

@@ -41,29 +41,30 @@ function SortHeader({
 
 function Row({ card, offer }: Listing): ReactNode {
   const price = offer?.price;
+  const variant = price && describeVariant(offer.variant);
   return (
     <tr {...resultMarks({ card, offer })}>
       <th scope="row">
         <Link href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
           {card.name}
         </Link>
+        {/* A phone has no room for the columns, so their facts go under the name. */}
         <small className="md:hidden">
-          {[card.set.name, card.number, card.rarity].filter(Boolean).join(' · ')}
+          {[card.set.name, card.number, card.rarity, variant].filter(Boolean).join(' · ')}
         </small>
       </th>
-      <td className="max-md:hidden">{card.set.name}</td>
+      <td className="set-name max-md:hidden" title={card.set.name}>
+        {card.set.name}
+      </td>
       <td className="whitespace-nowrap max-md:hidden">{card.number}</td>
       <td className="max-md:hidden">{card.rarity}</td>
-      <td className="figure">
-        {price ? (
-          <>
-            <b>{formatMoney(price.cents)}</b>
-            <small>
-              {describeVariant(offer.variant)}, <PriceAge day={price.day} />
-            </small>
-          </>
-        ) : (
-          'No price'
+      <td className="text-muted max-md:hidden xl:whitespace-nowrap">{variant}</td>
+      <td className="figure whitespace-nowrap">
+        {price ? <b>{formatMoney(price.cents)}</b> : 'No price'}
+        {price && (
+          <small>
+            <PriceAge day={price.day} />
+          </small>
         )}
       </td>
       <td className="figure">
@@ -78,7 +79,7 @@ function Row({ card, offer }: Listing): ReactNode {
 
 export function ResultTable({ listings, sort }: { listings: Listing[]; sort: Sort }): ReactNode {
   return (
-    <table className="data-table">
+    <table className="data-table results-table">
       <thead>
         <tr>
           <SortHeader label="Name" sorts={['name-asc', 'name-desc']} current={sort} />
@@ -91,6 +92,9 @@ export function ResultTable({ listings, sort }: { listings: Listing[]; sort: Sor
           <SortHeader label="Number" sorts={['number']} current={sort} className="max-md:hidden" />
           <th scope="col" className="max-md:hidden">
             Rarity
+          </th>
+          <th scope="col" className="max-md:hidden">
+            Variant
           </th>
           <SortHeader
             label="Price"

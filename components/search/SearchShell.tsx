@@ -6,6 +6,7 @@ import type { Search } from '@/types/search';
 import { InStep } from './InStep';
 import { SearchBar } from './SearchBar';
 import { SearchProvider } from './SearchState';
+import { UrlAdapter } from './UrlAdapter';
 
 interface Props {
   search: Search;
@@ -17,14 +18,16 @@ interface Props {
 /** The same frame around home, results and failure, so that the box is never remounted. */
 export function SearchShell({ search, isDemo, found, children }: Props): ReactNode {
   return (
-    <SearchProvider>
-      <Shell isDemo={isDemo} searchBar={<SearchBar />}>
-        <p role="status" className="sr-only">
-          {found && `${countOf(found.total, 'match', 'matches')} for ${found.title}`}
-        </p>
-        {children}
-        <InStep shown={queryString(search)} />
-      </Shell>
-    </SearchProvider>
+    <UrlAdapter>
+      <SearchProvider>
+        <Shell isDemo={isDemo} searchBar={<SearchBar />}>
+          <p role="status" className="sr-only">
+            {found && `${countOf(found.total, 'match', 'matches')} for ${found.title}`}
+          </p>
+          {children}
+          <InStep shown={queryString(search)} />
+        </Shell>
+      </SearchProvider>
+    </UrlAdapter>
   );
 }

@@ -7,7 +7,8 @@ import type { Search } from '@/types/search';
 import { currentOverview } from './overview';
 import type { Site } from './site';
 
-/** Of each game on the page of all games, and of the matches of a search. */
+/** Up to this many sets fit on one light page. Beyond that, each game shows its first few. */
+const ALL_SHOWN = 200;
 const NEWEST_SHOWN = 6;
 const MATCHES_SHOWN = 60;
 
@@ -27,7 +28,12 @@ function listSets({ games, sets }: Overview, text: string, only: string[]): Game
     const key = keyOf(`${name} ${code ?? ''} ${released === null ? '' : yearOf(released)}`);
     return words.every((word) => key.includes(word));
   });
-  const most = only.length === 1 ? Infinity : words.length ? MATCHES_SHOWN : NEWEST_SHOWN;
+  const most =
+    only.length === 1 || matches.length <= ALL_SHOWN
+      ? Infinity
+      : words.length
+        ? MATCHES_SHOWN
+        : NEWEST_SHOWN;
   return games
     .filter(({ id }) => only.length === 0 || only.includes(id))
     .map((game) => {

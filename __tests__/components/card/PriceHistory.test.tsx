@@ -5,6 +5,7 @@ import { rankOffers } from '@/lib/prices/offers';
 import type { Variant } from '@/types/card';
 import type { ChartChoice } from '@/types/chart';
 import { LAST_DAY, trend, variant } from '../../support/cards';
+import { Router } from '../../support/Router';
 
 /** Cents by the number of days before the last. */
 const daysAgo = (...points: [number, number][]) =>
@@ -16,6 +17,7 @@ function history(prices: Variant['prices'], choice: Partial<ChartChoice> = {}) {
     offer && (
       <PriceHistory id="7" offer={offer} choice={{ variant: null, range: '1y', ...choice }} />
     ),
+    { wrapper: Router },
   );
 }
 

@@ -3,6 +3,7 @@ import { ListScreen } from '@/components/list/ListScreen';
 import { answerList } from '@/lib/lists/answer';
 import { linkedSubmission } from '@/lib/lists/post/submission';
 import { listCards } from '../../lib/lists/stock';
+import { Router } from '../../support/Router';
 import { siteOf, visitor } from '../../support/site';
 
 async function htmlOf(
@@ -11,7 +12,11 @@ async function htmlOf(
 ) {
   const sent = linkedSubmission(new URLSearchParams(query));
   const answer = await answerList(await siteOf(listCards()), sent, visitor());
-  return renderToStaticMarkup(<ListScreen answer={answer} {...server} />);
+  return renderToStaticMarkup(
+    <Router>
+      <ListScreen answer={answer} {...server} />
+    </Router>,
+  );
 }
 
 test('a line of markup is shown as text', async () => {
