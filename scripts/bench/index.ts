@@ -2,12 +2,15 @@ import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { countOf } from '@/lib/format/counts';
 import { benchLighthouse, benchTyping } from './browser';
+import { benchLists } from './lists';
+import { benchMatching } from './matching';
 import { benchQuota, benchRepeat } from './live';
-import { benchLoad, benchStall } from './load';
+import { benchLoad } from './load';
 import { benchPage, benchPostgres } from './pages';
 import { benchImport, benchScale } from './scale';
 import { benchSearch } from './search';
 import { setUp, type Bench } from './setup';
+import { benchStall } from './stall';
 
 interface Part {
   title: string;
@@ -21,8 +24,10 @@ const PARTS: Record<string, Part> = {
   import: { title: 'Import', run: benchImport },
   page: { title: 'The whole page, over HTTP', run: benchPage },
   repeat: { title: 'A repeated search with a key, JustTCG taking 300 ms', run: benchRepeat },
-  stall: { title: 'The costliest searches', run: benchStall },
+  stall: { title: 'The costliest requests', run: benchStall },
   quota: { title: 'Requests to JustTCG', run: benchQuota },
+  lists: { title: 'Pricing 5,000 and 50,000 lines', run: benchLists },
+  matching: { title: 'Matching exports, with their ids hidden', run: benchMatching },
   postgres: { title: 'PostgreSQL beside SQLite', run: benchPostgres, isExtra: true },
   typing: { title: 'From the last key to new results on screen', run: benchTyping, isExtra: true },
   lighthouse: { title: 'Lighthouse, mobile', run: benchLighthouse, isExtra: true },
@@ -35,12 +40,14 @@ const command = new Command('npm run bench --')
   .argument('[snapshot...]', 'the cards to measure on; without any, the demo')
   .addOption(new Option('--only <part...>', 'run these parts').choices(Object.keys(PARTS)))
   .option('--all', 'also the parts that take long, or need PostgreSQL, Chromium or Lighthouse')
+  .option('--lists <folder>', 'exports with id columns, to judge the matching of lists by')
   .option('--seed <number>', 'of the workload', Number, 1)
   .option('--searches <number>', 'in the workload', Number, 600)
   .parse();
-const { only, all, seed, searches } = command.opts<{
+const { only, all, lists, seed, searches } = command.opts<{
   only?: string[];
   all?: true;
+  lists?: string;
   seed: number;
   searches: number;
 }>();
@@ -52,7 +59,7 @@ process.env.NEXT_TELEMETRY_DISABLED = '1';
 // Ends by `exit`, on which the servers are stopped and the scratch folder is removed.
 process.once('SIGINT', () => process.exit(130));
 
-const bench = await setUp(command.args, seed, searches);
+const bench = { ...(await setUp(command.args, seed, searches)), lists };
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
 console.log(`${countOf(bench.cards.length, 'card')}, seed ${seed}, on ${machine}`);
 for (const [name, { title, run, isExtra }] of Object.entries(PARTS)) {

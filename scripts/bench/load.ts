@@ -7,9 +7,9 @@ import { messageOf } from '@/lib/format/errors';
 import { writeSnapshot } from '@/lib/sources/snapshot';
 import { searchHref } from '@/lib/url/links';
 import type { Card } from '@/types/card';
-import { describeSpread, megabytes, ms, race, say, spreadOf, timeOf } from './figures';
+import { describeSpread, megabytes, say, spreadOf, timeOf } from './figures';
 import { copyOfData, keyOf, standInFor } from './live';
-import { fetchPage, pageOn, serveSite } from './servers';
+import { fetchPage, serveSite } from './servers';
 import { runImport, type Bench } from './setup';
 import { makeWorkload } from './workload';
 
@@ -86,54 +86,4 @@ export async function benchLoad(bench: Bench): Promise<void> {
     `${seen.imports} imports and ${standIn.requests.length} requests to the stand-in`,
   );
   say('Memory, every half minute', seen.memory.map(megabytes).join(', '));
-}
-
-const LETTERS = [...'aestmcdrbpgflwho'];
-const COSTLY: Record<string, Parameters<typeof searchHref>[0]> = {
-  'One letter': { q: 's' },
-  'The commonest word': { q: 'the', sort: 'number', unique: 'names', page: 300 },
-  'Negations only': { q: LETTERS.map((letter) => `-${letter}`).join(' ') },
-  'The middle page by name': { sort: 'name-asc', page: 3600 },
-  'Sixteen letters with or': { q: LETTERS.join(' or '), unique: 'names', page: 1900 },
-  'Letters and printings with or': {
-    q: LETTERS.slice(0, 8)
-      .map((letter, at) => `(${letter} is:${at % 2 ? 'foil' : 'nonfoil'})`)
-      .join(' or '),
-    printing: ['foil', 'normal'],
-    unique: 'names',
-    page: 1000,
-  },
-  'Thirty-two misspelt words': {
-    q: Array.from({ length: 32 }, (_, at) => (at < 3 ? 'dragno' : 'dragon')).join(' '),
-  },
-  'Filters that leave nothing': {
-    q: 'the r:c s:a year>1 price>1',
-    game: ['x'],
-    rarity: ['x'],
-    set: ['x'],
-    kind: ['sealed'],
-    min: 1,
-  },
-};
-
-/** How long the costliest searches take, and how long a plain one then waits beside them. */
-export async function benchStall({ dataDir, jobs, warmUp }: Bench): Promise<void> {
-  const site = await serveSite({ DATA_DIR: dataDir });
-  const plain = jobs.filter(({ kind }) => kind === 'whole name');
-  await race(warmUp, [pageOn(site)]);
-  say('A plain search alone', describeSpread(spreadOf((await race(plain, [pageOn(site)])).flat())));
-  for (const [label, search] of Object.entries(COSTLY)) {
-    const costly = (): Promise<void> => fetchPage(site.url + searchHref(search));
-    await costly();
-    const alone = await timeOf(costly);
-    let isOver = false;
-    const repeated = (async () => {
-      while (!isOver) await costly();
-    })();
-    const beside = spreadOf((await race(plain, [pageOn(site)])).flat());
-    isOver = true;
-    await repeated;
-    say(label, `${ms(alone)}; a plain search beside it: ${describeSpread(beside)}`);
-  }
-  await site.stop();
 }

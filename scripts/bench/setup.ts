@@ -34,6 +34,8 @@ export interface Import {
 
 export interface Bench {
   files: string[];
+  /** A folder of collectors' exports. */
+  lists?: string;
   seed: number;
   /** A folder whose catalogue holds the files. */
   dataDir: string;

@@ -1,14 +1,15 @@
 // How often matching finds the card that an export's own id columns name, with those hidden.
 import { readdir, readFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { priceList } from '@/lib/lists/price';
 import { readList } from '@/lib/lists/read';
 import { isRefusal } from '@/lib/lists/refusal';
 import type { Site } from '@/lib/search/site';
 import type { Entry, PricedLine } from '@/types/list';
+import { say } from './figures';
+import type { Bench } from './setup';
 
-export interface Accuracy {
-  file: string;
+interface Accuracy {
   lines: number;
   /** Lines with an id that the catalogue holds. */
   judged: number;
@@ -38,7 +39,7 @@ function describeMiss({ line, text, card, notes }: PricedLine, answers: string[]
   return `line ${line}, ${text}: ${got} instead of ${answers.join(' or ')}. ${notes.join(' ')}`.trim();
 }
 
-async function measureFile(site: Site, folder: string, path: string): Promise<Accuracy> {
+async function measureFile(site: Site, path: string): Promise<Accuracy> {
   const list = await readList(await readFile(path));
   if (isRefusal(list)) throw new Error(`${path}: ${list.message}`);
   const entries = list.entries.map((entry) => ({ ...entry, ids: undefined }));
@@ -60,15 +61,27 @@ async function measureFile(site: Site, folder: string, path: string): Promise<Ac
     if (verdict !== 'right') misses.push(describeMiss(line, answers));
   }
   const notFound = totals.lines['not-found'];
-  return { file: relative(folder, path), lines: lines.length, ...counts, notFound, misses };
+  return { lines: lines.length, ...counts, notFound, misses };
 }
 
-/** One row for each `.csv` and `.txt` file in the folder or below it. */
-export async function measureListAccuracy(site: Site, folder: string): Promise<Accuracy[]> {
-  const names = (await readdir(folder, { recursive: true })).filter((name) =>
-    /\.(csv|txt)$/i.test(name),
-  );
-  const rows: Accuracy[] = [];
-  for (const name of names.sort()) rows.push(await measureFile(site, folder, join(folder, name)));
-  return rows;
+/** One row for each `.csv` and `.txt` file in the folder of lists or below it. */
+export async function benchMatching({ catalogue, lists: folder }: Bench): Promise<void> {
+  if (!folder) return say('Skipped', 'name a folder of exports with --lists');
+  const site = { catalogue, live: null, isDemo: false };
+  const names = await readdir(folder, { recursive: true });
+  const all = { right: 0, judged: 0 };
+  for (const name of names.filter((each) => /\.(csv|txt)$/i.test(each)).sort()) {
+    const { lines, notFound, judged, right, flagged, silentlyWrong, misses } = await measureFile(
+      site,
+      join(folder, name),
+    );
+    say(
+      name,
+      `${lines} lines, ${notFound} not found. Of ${judged} with a known id: ${right} right, ${flagged} wrong with a warning, ${silentlyWrong} silently wrong`,
+    );
+    for (const miss of misses) say('', miss);
+    all.right += right;
+    all.judged += judged;
+  }
+  say('In all', `${all.right} right of ${all.judged}`);
 }
