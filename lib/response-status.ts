@@ -10,9 +10,13 @@ export function answering<T>(response: ServerResponse, handle: () => T): T {
   return responses.run(response, handle);
 }
 
+export function currentResponse(): ServerResponse | undefined {
+  return responses.getStore();
+}
+
 /** False under any other server, such as `next dev` or a serverless host. */
 export function setStatus(status: number): boolean {
-  const response = responses.getStore();
+  const response = currentResponse();
   // Next's router meets a failed navigation with a full page load, which would lose what was typed.
   if (response && !response.req.headers.rsc) response.statusCode = status;
   return response !== undefined;

@@ -1,14 +1,15 @@
-// The other end of scripts/server/slow-lane.ts.
+// The other end of scripts/server/thread.ts.
 import { parentPort, workerData } from 'node:worker_threads';
 import { openCatalogue } from '@/lib/catalogue';
 import { messageOf } from '@/lib/format/errors';
-import type { Delivery, Order } from './server/slow-lane';
+import type { Delivery, Order } from './server/thread';
 
 const catalogue = await openCatalogue(String(workerData));
 
-parentPort?.on('message', async ({ id, search }: Order) => {
-  const delivery: Delivery = await catalogue.search(...search).then(
-    (results) => ({ id, results }),
+parentPort?.on('message', async ({ id, reading, args }: Order) => {
+  const work = reading === 'search' ? catalogue.search(...args) : catalogue.weighWords(...args);
+  const delivery: Delivery = await work.then(
+    (answer) => ({ id, answer }),
     (error: unknown) => ({ id, error: messageOf(error) }),
   );
   parentPort?.postMessage(delivery);

@@ -13,7 +13,7 @@ export function isCostly({ query, filters, sort, unique }: Selection): boolean {
   if (terms.length > 4 || parts.some((part) => part.type !== 'not' && termsOf(part).length > 1))
     return true;
   if (terms.filter(isText).length > texts.length) return true;
-  if (texts.some((key) => key.length >= 3)) return false;
+  if (texts.some((key) => key.length >= 4)) return false;
 
   const isPlainOrder = ['relevance', 'price-desc', 'price-asc'].includes(sort);
   const isContested =

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { join } from 'node:path';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
 import { withPostedList } from '@/lib/lists/post/handover';
@@ -9,7 +10,9 @@ import { localUrl, settings } from '@/lib/settings';
 import { loadBuild } from '@/scripts/server/build';
 import { refuseIfTooMany } from '@/scripts/server/limit';
 import { withSlowLane } from '@/scripts/server/slow-lane';
+import { threadOn } from '@/scripts/server/thread';
 
+const SEARCH_THREAD = join(import.meta.dirname, 'search-thread.js');
 /** How long requests under way may take to finish after a signal to stop. */
 const GRACE_MS = 5000;
 /** A list travels in the URL, and again as the referrer. Node's own limit is 16 kB. */
@@ -59,7 +62,7 @@ export async function start(options: { port?: number }): Promise<void> {
   if (options.port !== undefined) process.env.PORT = String(options.port);
   const { HOST: hostname, PORT: port } = settings();
   // Opened first, so that a catalogue that cannot be used stops the start, not the first visitor.
-  await realSite(withSlowLane);
+  await realSite((catalogue, file) => withSlowLane(catalogue, threadOn(SEARCH_THREAD, file)));
   const site = await currentSite();
 
   const handle = await loadBuild(hostname, port);

@@ -1,55 +1,39 @@
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import type { Catalogue } from '@/lib/catalogue';
 import { isCostly } from '@/lib/catalogue/cost';
-import type { Results } from '@/types/search';
+import { currentResponse } from '@/lib/response-status';
+import type { Ask } from './thread';
 
-export interface Order {
-  id: number;
-  search: Parameters<Catalogue['search']>;
-}
-export type Delivery = { id: number } & ({ results: Results } | { error: string });
-
-interface Waiting {
-  resolve(results: Results): void;
-  reject(error: Error): void;
-}
+/** How long one request may read on the main thread. A correction is many small reads in a row. */
+const ALLOWANCE_MS = 30;
 
 /**
- * SQLite blocks the thread that asks it. So costly searches queue on a thread of their own, where they
- * hold up only each other.
+ * SQLite blocks the thread that asks it. So searches that look costly, and the rest of a request that
+ * has proved so, queue on a thread of their own, where they hold up only each other.
  */
-export function withSlowLane(catalogue: Catalogue, file: string): Catalogue {
-  const waiting = new Map<number, Waiting>();
-  let worker: Worker | null = null;
-  let lastId = 0;
+export function withSlowLane(catalogue: Catalogue, ask: Ask): Catalogue {
+  const spent = new WeakMap<object, number>();
 
-  function startWorker(): Worker {
-    const started = new Worker(join(import.meta.dirname, 'search-thread.js'), { workerData: file });
-    started.on('message', (delivery: Delivery) => {
-      const asked = waiting.get(delivery.id);
-      waiting.delete(delivery.id);
-      if ('results' in delivery) asked?.resolve(delivery.results);
-      else asked?.reject(new Error(delivery.error));
-    });
-    started.on('error', (error) => {
-      worker = null;
-      for (const { reject } of waiting.values()) reject(error);
-      waiting.clear();
-    });
-    started.unref();
-    return started;
+  async function within<T>(here: () => Promise<T>, there: () => Promise<T>): Promise<T> {
+    const response = currentResponse();
+    if (!response) return here();
+    const before = spent.get(response) ?? 0;
+    if (before > ALLOWANCE_MS) return there();
+    const start = performance.now();
+    const answer = await here();
+    spent.set(response, before + performance.now() - start);
+    return answer;
   }
 
   return {
     ...catalogue,
-    search(...search) {
-      if (!isCostly(search[0])) return catalogue.search(...search);
-      return new Promise((resolve, reject) => {
-        const order: Order = { id: ++lastId, search };
-        waiting.set(order.id, { resolve, reject });
-        (worker ??= startWorker()).postMessage(order);
-      });
+    search(...args) {
+      const there = (): ReturnType<Catalogue['search']> => ask('search', args);
+      return isCostly(args[0]) ? there() : within(() => catalogue.search(...args), there);
     },
+    weighWords: (text) =>
+      within(
+        () => catalogue.weighWords(text),
+        () => ask('weighWords', [text]),
+      ),
   };
 }

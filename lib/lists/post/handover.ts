@@ -23,7 +23,10 @@ export async function withPostedList(
   render: () => Promise<void>,
 ): Promise<void> {
   const [, path, search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
-  if (!path?.startsWith(LIST_PATH)) response.once('close', giveWay());
+  if (!path?.startsWith(LIST_PATH)) {
+    response.once('close', giveWay());
+    return render();
+  }
   if (request.method !== 'POST' || (path !== LIST_POST_PATH && path !== LIST_PATH)) {
     return slots.run({ posted: null }, render);
   }
