@@ -59,11 +59,14 @@ export function writerOn(db: Db): Writer {
 /** One slip in a word of four letters still leaves it a ninth of its trigrams. */
 export const TRIGRAM_SETTING = 'set local pg_trgm.similarity_threshold = 0.1';
 
+/** Were the column itself indexed by trigram, the planner would use that for `=`, far more slowly. */
+const TRIGRAMS = sql`(word || '')`;
+
 export async function wordsNear(db: Db, word: string): Promise<string[]> {
   const near = db
     .selectFrom('words')
     .select('word')
-    .where(sql<boolean>`word % ${word}`);
+    .where(sql<boolean>`${TRIGRAMS} % ${word}`);
   return (await near.execute()).map((row) => row.word);
 }
 
@@ -78,6 +81,8 @@ export const postgresSchema: SchemaDialect = {
     );
     await sql`create index card_text_by_token on card_text using gin (tokens)`.execute(db);
     await sql`create extension if not exists pg_trgm`.execute(db);
-    await sql`create index words_by_trigram on words using gin (word gin_trgm_ops)`.execute(db);
+    await sql`create index words_by_trigram on words using gin (${TRIGRAMS} gin_trgm_ops)`.execute(
+      db,
+    );
   },
 };
