@@ -1,7 +1,6 @@
-const grouped = new Intl.NumberFormat('en-US');
-
+/** `1,204`. Not by `Intl`, whose first use in a browser takes as long as starting React. */
 export function formatCount(count: number): string {
-  return grouped.format(count);
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** `1 card`, `1,204 cards` */

@@ -26,11 +26,10 @@ export function yearOf(day: Day): number {
   return new Date(day * DAY_MS).getUTCFullYear();
 }
 
-const longDay = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
-
 /** `Jul 30, 2026` */
 export function formatDay(day: Day): string {
-  return longDay.format(day * DAY_MS);
+  const [, date, month, year] = new Date(day * DAY_MS).toUTCString().split(' ');
+  return `${month} ${Number(date)}, ${year}`;
 }
 
 /** `today`, `3 days ago`, `5 months ago` */

@@ -1,10 +1,10 @@
 import type { Cents } from '@/types/card';
-
-const dollars = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
+import { formatCount } from './counts';
 
 /** `$1,600.80` */
 export function formatMoney(cents: Cents): string {
-  return dollars.format(cents / 100);
+  const [dollars, decimals] = plainMoney(Math.abs(cents)).split('.');
+  return `${cents < 0 ? '-' : ''}$${formatCount(Number(dollars))}.${decimals}`;
 }
 
 /** `$50`, but `$1.50` */

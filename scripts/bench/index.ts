@@ -1,7 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { countOf } from '@/lib/format/counts';
-import { benchLighthouse, benchTyping } from './browser';
+import { benchLighthouse } from './lighthouse';
 import { benchLists } from './lists';
 import { benchMatching } from './matching';
 import { benchQuota, benchRepeat } from './live';
@@ -11,6 +11,7 @@ import { benchImport, benchScale } from './scale';
 import { benchSearch } from './search';
 import { setUp, type Bench } from './setup';
 import { benchStall } from './stall';
+import { benchTyping } from './typing';
 
 interface Part {
   title: string;

@@ -1,6 +1,8 @@
+import fc from 'fast-check';
+import { formatCount } from '@/lib/format/counts';
 import { csvText } from '@/lib/format/csv';
-import { formatAge, readIsoDay } from '@/lib/format/days';
-import { readAmount } from '@/lib/format/money';
+import { formatAge, formatDay, readIsoDay } from '@/lib/format/days';
+import { formatMoney, readAmount } from '@/lib/format/money';
 import { setSlug, slug } from '@/lib/format/slug';
 
 test.each([
@@ -59,5 +61,18 @@ test('ages read naturally', () => {
 test('text stays text in a spreadsheet, and numbers stay numbers', () => {
   expect(csvText([['+2 Mace', '=1+1', '@x', '\t-x', 'a, "b"', '-3.50', -2]])).toBe(
     `'+2 Mace,'=1+1,'@x,'\t-x,"a, ""b""",-3.50,-2\r\n`,
+  );
+});
+
+test('counts, money and days read as they do in American English', () => {
+  const dollars = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
+  const dates = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
+  fc.assert(
+    fc.property(fc.integer({ min: -1e13, max: 1e13 }), fc.nat(40_000), (amount, day) => {
+      expect(formatCount(amount)).toBe(amount.toLocaleString('en-US'));
+      expect(formatMoney(amount)).toBe(dollars.format(amount / 100));
+      expect(formatDay(day)).toBe(dates.format(day * 86_400_000));
+    }),
+    { seed: 1, numRuns: 1000 },
   );
 });
