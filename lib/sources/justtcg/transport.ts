@@ -2,6 +2,7 @@ import 'server-only';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { createGunzip } from 'node:zlib';
+import { codeOf } from '@/lib/format/errors';
 import type { Failure } from './contract';
 
 export interface Connection {
@@ -46,12 +47,6 @@ function readJson(text: string, apiKey: string): unknown {
   }
 }
 
-/** The code alone, because a message can quote the request. */
-function codeOf(error: unknown): string {
-  const hasCode = typeof error === 'object' && error !== null && 'code' in error;
-  return hasCode ? String(error.code) : 'unknown error';
-}
-
 /**
  * One request, with no redirect followed. In development Next shows the browser what a page fetched
  * and awaited, so this uses node:http, and its one promise holds nothing that leads to the key.
@@ -77,7 +72,8 @@ export function send(connection: Connection, call: Call): Promise<Answer | Failu
     }
 
     function broke(error: unknown): void {
-      fail(`The request failed (${codeOf(error)})`);
+      // The code alone, because a message can quote the request.
+      fail(`The request failed (${codeOf(error) || 'unknown error'})`);
     }
 
     function receive(response: IncomingMessage): void {
