@@ -5,7 +5,7 @@ import { readQuery } from './query';
 import { isCount, readTime, type Fields } from './record';
 
 export function tidyName(text: string): string {
-  const letters = [...tidyText(text)];
+  const letters = [...tidyText(text).replace(/ +/g, ' ')];
   if (letters.length > MAX_NAME_LENGTH) letters.splice(MAX_NAME_LENGTH - 1, Infinity, '…');
   return letters.join('');
 }
