@@ -66,8 +66,11 @@ function Row({ card, offer }: Listing): ReactNode {
             <PriceAge day={price.day} />
           </small>
         )}
+        <span className="sm:hidden">
+          <Change value={price?.weekChange} />
+        </span>
       </td>
-      <td className="figure">
+      <td className="figure max-sm:hidden">
         <Change value={price?.weekChange} />
       </td>
       <td className="max-xl:hidden">
@@ -106,7 +109,7 @@ export function ResultTable({ listings, sort }: { listings: Listing[]; sort: Sor
             label="7 days"
             sorts={['gainers', 'losers']}
             current={sort}
-            className="figure"
+            className="figure max-sm:hidden"
           />
           <th scope="col" className="max-xl:hidden">
             3 months
