@@ -1,13 +1,9 @@
-import type { ReactNode } from 'react';
-import { gameColour, hashOf } from '@/components/site/game-colour';
-import { pictureUrl } from '@/lib/url/tcgplayer';
-import type { Card } from '@/types/card';
+import type { CSSProperties, ReactNode } from 'react';
+import type { Face } from './face';
 
 interface Props {
-  card: Card;
-  /** False where the operator has turned pictures off. */
-  pictures: boolean;
-  size?: 'small' | 'large';
+  name: string;
+  face: Face;
   isEager?: boolean;
 }
 
@@ -15,21 +11,17 @@ interface Props {
  * A drawn face, with the picture laid over it. A picture that never arrives leaves the face, so the
  * fallback needs no script. The name stands beside it as text, so both are decoration.
  */
-export function CardPicture({ card, pictures, size = 'small', isEager = false }: Props): ReactNode {
-  const url = pictures ? pictureUrl(card, size) : null;
-  const style = { ...gameColour(card.game), '--seed': hashOf(card.name + card.id) % 100 };
+export function CardPicture({ name, face, isEager = false }: Props): ReactNode {
+  const style: CSSProperties & Record<`--${string}`, number> = {
+    '--hue': face.hue,
+    '--seed': face.seed,
+  };
   return (
-    <span
-      className="face"
-      style={style}
-      data-name={card.name}
-      data-number={card.number ?? card.set.code}
-      aria-hidden
-    >
-      <span data-initial={/[\p{L}\p{N}]/u.exec(card.name)?.[0]} />
-      {url && (
+    <span className="face" style={style} data-name={name} data-number={face.number} aria-hidden>
+      <span data-initial={face.initial} />
+      {face.picture && (
         // eslint-disable-next-line @next/next/no-img-element -- the image optimiser is off on purpose
-        <img src={url} alt="" loading={isEager ? 'eager' : 'lazy'} />
+        <img src={face.picture} alt="" loading={isEager ? 'eager' : 'lazy'} />
       )}
     </span>
   );

@@ -23,6 +23,7 @@ import type { Offer } from '@/types/card';
 import type { ChartChoice } from '@/types/chart';
 import { BackToSearch } from './BackToSearch';
 import { CardPicture } from './CardPicture';
+import { faceOf } from './face';
 import { OfferTable } from './OfferTable';
 import { PriceHistory } from './PriceHistory';
 
@@ -92,7 +93,7 @@ export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNod
       <BackToSearch otherwise={byName} />
       <LagNotice lag={lag} />
       <article className="card-layout" style={gameColour(card.game)}>
-        <CardPicture card={card} pictures={pictures} size="large" isEager />
+        <CardPicture name={card.name} face={faceOf(card, pictures, 'large')} isEager />
         <div className="min-w-0">
           <Identity {...detail} />
           <Headline offer={charted} />

@@ -1,10 +1,5 @@
 import type { ReactNode } from 'react';
-
-const percent = new Intl.NumberFormat('en-US', {
-  maximumFractionDigits: 1,
-  minimumFractionDigits: 1,
-});
-const wholePercent = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+import { formatCount } from '@/lib/format/counts';
 
 /** A rise or a fall, told by its sign and its arrow as well as by colour. */
 export function Change({
@@ -17,9 +12,11 @@ export function Change({
   if (value === null || value === undefined) return null;
   const size = Math.abs(value);
   const [trend, sign] = size < 0.05 ? ['flat', ''] : value > 0 ? ['rise', '+'] : ['fall', '−'];
+  const digits =
+    size < 100 ? (Math.round(size * 10) / 10).toFixed(1) : formatCount(Math.round(size));
   return (
     <span className={`change ${trend}`} title={`Change over ${over}`}>
-      {`${sign}${(size < 100 ? percent : wholePercent).format(size)}%`}
+      {`${sign}${digits}%`}
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { CardPicture } from '@/components/card/CardPicture';
+import { faceOf } from '@/components/card/face';
 import { Link } from '@/components/site/Link';
 import { formatMoney } from '@/lib/format/money';
 import { describeVariant } from '@/lib/prices/offers';
@@ -20,9 +21,9 @@ export function ListingRows({
   return (
     <ol className="rows">
       {listings.map(({ card, offer }) => (
-        <li key={card.id} {...resultMarks({ card, offer })}>
+        <li key={card.id} {...resultMarks(card.id, offer?.price)}>
           <Link href={cardHref(card.id)}>
-            <CardPicture card={card} pictures={pictures} />
+            <CardPicture name={card.name} face={faceOf(card, pictures)} />
             <span className="min-w-0 grow">
               <b className="block truncate">{card.name}</b>
               <small className="truncate">

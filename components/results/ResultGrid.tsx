@@ -1,51 +1,57 @@
+'use client';
+
 import type { ReactNode } from 'react';
 import { CardPicture } from '@/components/card/CardPicture';
 import { Link } from '@/components/site/Link';
 import { formatMoney } from '@/lib/format/money';
-import { describeVariant } from '@/lib/prices/offers';
-import { cardHref } from '@/lib/url/card';
-import type { Listing } from '@/types/search';
+import { cardPath } from '@/lib/url/links';
+import type { Day } from '@/types/card';
 import { Change } from './Change';
-import { numberAndRarity, resultMarks } from './marks';
+import { resultMarks } from './marks';
 import { PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
+import type { Tile } from './tile';
 
 /** The widest row. */
 const FIRST_ROW = 5;
 
-function TilePrice({ offer }: Pick<Listing, 'offer'>): ReactNode {
-  if (!offer?.price) return <p className="tile-price text-muted">No price</p>;
+function TilePrice({ price, today }: Pick<Tile, 'price'> & { today: Day }): ReactNode {
+  if (!price) return <p className="tile-price text-muted">No price</p>;
   return (
     <>
       <p className="tile-price">
-        <b>{formatMoney(offer.price.cents)}</b> <Change value={offer.price.weekChange} />
+        <b>{formatMoney(price.cents)}</b> <Change value={price.weekChange} />
       </p>
-      <p className="tile-variant">{describeVariant(offer.variant)}</p>
+      <p className="tile-variant">{price.variant}</p>
       <p className="tile-trend">
-        <PriceAge day={offer.price.day} />
-        <Sparkline offer={offer} />
+        <PriceAge day={price.day} today={today} />
+        <Sparkline path={price.trend} />
       </p>
     </>
   );
 }
 
-export function ResultGrid({
-  listings,
-  pictures,
-}: {
-  listings: Listing[];
-  pictures: boolean;
-}): ReactNode {
+interface Props {
+  tiles: Tile[];
+  /** The server's, since the browser must draw what the server drew. */
+  today: Day;
+}
+
+/**
+ * It has no state, and is a client component for speed. Every search sends a server component's whole
+ * markup as data, and a tile's few values take a third of the bytes and far less time.
+ */
+export function ResultGrid({ tiles, today }: Props): ReactNode {
   return (
     <ol className="tiles">
-      {listings.map(({ card, offer }, at) => (
-        <li key={card.id} className="tile" {...resultMarks({ card, offer })}>
-          <Link href={cardHref(card.id)}>
-            <CardPicture card={card} pictures={pictures} isEager={at < FIRST_ROW} />
-            <h2>{card.name}</h2>
-            <p>{card.set.name}</p>
-            <p>{numberAndRarity(card)}</p>
-            <TilePrice offer={offer} />
+      {tiles.map(({ id, name, set, detail, face, price }, at) => (
+        <li key={id} className="tile" {...resultMarks(id, price)}>
+          <Link href={cardPath(id)}>
+            <CardPicture name={name} face={face} isEager={at < FIRST_ROW} />
+            <h2>{name}</h2>
+            <p>{set}</p>
+            <p>{detail}</p>
+            <TilePrice price={price} today={today} />
           </Link>
         </li>
       ))}

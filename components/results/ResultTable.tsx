@@ -10,6 +10,7 @@ import { Change } from './Change';
 import { resultMarks } from './marks';
 import { PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
+import { trendOf } from './trend';
 
 const DESCENDING: readonly Sort[] = ['name-desc', 'price-desc', 'newest', 'gainers'];
 
@@ -43,7 +44,7 @@ function Row({ card, offer }: Listing): ReactNode {
   const price = offer?.price;
   const variant = price && describeVariant(offer.variant);
   return (
-    <tr {...resultMarks({ card, offer })}>
+    <tr {...resultMarks(card.id, price)}>
       <th scope="row">
         <Link href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
           {card.name}
@@ -74,7 +75,7 @@ function Row({ card, offer }: Listing): ReactNode {
         <Change value={price?.weekChange} />
       </td>
       <td className="max-xl:hidden">
-        <Sparkline offer={offer} />
+        <Sparkline path={trendOf(offer)} />
       </td>
     </tr>
   );

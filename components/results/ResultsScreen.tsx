@@ -6,6 +6,7 @@ import { FilterPanel } from '@/components/filters/FilterPanel';
 import { SaveButton } from '@/components/saved/SaveButton';
 import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
+import { today } from '@/lib/format/days';
 import { exportHref, searchHref } from '@/lib/url/links';
 import { sortOf } from '@/lib/url/search';
 import type { Answer } from '@/types/answer';
@@ -19,6 +20,7 @@ import { Pager } from './Pager';
 import { ResultGrid } from './ResultGrid';
 import { ResultNotices } from './ResultNotices';
 import { ResultTable } from './ResultTable';
+import { tileOf } from './tile';
 
 const TOP_VALUES = 6;
 
@@ -84,7 +86,7 @@ export function ResultsScreen({
           ) : search.view === 'table' ? (
             <ResultTable listings={listings} sort={sortOf(search)} />
           ) : (
-            <ResultGrid listings={listings} pictures={pictures} />
+            <ResultGrid tiles={listings.map((each) => tileOf(each, pictures))} today={today()} />
           )}
         </Busy>
         {listings.length > 0 && <Pager page={search.page} last={lastPage} />}

@@ -1,13 +1,9 @@
 import { plainMoney } from '@/lib/format/money';
-import type { Card } from '@/types/card';
-import type { Listing } from '@/types/search';
+import type { Card, Price } from '@/types/card';
 
 /** The attributes by which scripts read a result from the page. */
-export function resultMarks({ card, offer }: Listing): Record<string, string | undefined> {
-  return {
-    'data-card-id': card.id,
-    'data-price': offer?.price ? plainMoney(offer.price.cents) : undefined,
-  };
+export function resultMarks(id: string, price?: Price | null): Record<string, string | undefined> {
+  return { 'data-card-id': id, 'data-price': price ? plainMoney(price.cents) : undefined };
 }
 
 /** `4/102 · Rare Holo` */

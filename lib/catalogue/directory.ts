@@ -2,7 +2,7 @@ import { unslug } from '@/lib/format/slug';
 import type { Named } from '@/lib/query/values';
 import { CONDITION_NAMES, KIND_NAMES } from '@/types/card';
 import { KNOWN_GAMES } from '@/types/game';
-import { byFacet, isFacetKey, type FacetKey } from '@/types/search';
+import { byFacet, FACET_KEYS, isFacetKey, type FacetKey } from '@/types/search';
 import type { Snapshot } from './engine';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
@@ -49,6 +49,14 @@ function nameValues(
   return values;
 }
 
+/** One string for each value, however many shelves have it. They are then compared at a glance. */
+function shared(values: Directory['values'], facets: Shelf['facets']): Shelf['facets'] {
+  for (const facet of FACET_KEYS) {
+    facets[facet] = values[facet].get(facets[facet] ?? '')?.value ?? facets[facet];
+  }
+  return facets;
+}
+
 /** Brings a directory up to date, which costs nothing when nothing was written meanwhile. */
 export async function currentDirectory(
   { db, revision }: Snapshot,
@@ -79,12 +87,13 @@ export async function currentDirectory(
     .where('revision', '>', held?.revision ?? -1)
     .execute();
 
+  const values = nameValues(sets, games, labels);
   const setsById = new Map(sets.map((set) => [set.id, set]));
   const shelves = new Map(held?.shelves);
   for (const { id, leads, size, value, latest, ...row } of changed) {
     const { game = null, slug: set = null } = setsById.get(row.set_id) ?? {};
     const { rarity, printing, condition, language, kind } = row;
-    const facets = { game, set, rarity, printing, condition, language, kind };
+    const facets = shared(values, { game, set, rarity, printing, condition, language, kind });
     if (size > 0) shelves.set(id, { id, facets, leads, size, value, latest });
     else shelves.delete(id);
   }
@@ -95,7 +104,7 @@ export async function currentDirectory(
     lastNameId: lastName?.id ?? 0,
     sets: new Map(sets.map((set) => [set.slug, set])),
     games,
-    values: nameValues(sets, games, labels),
+    values,
     lookalikes: lookalikes.flatMap(({ lookalike }) => lookalike ?? []),
   };
 }

@@ -8,8 +8,8 @@ export type Predicate = RawBuilder<SqlBool>;
 export interface Dialect {
   /** `value in (…)` with the whole list as one bound parameter, however long it is. */
   isIn(value: RawBuilder<unknown>, list: readonly (string | number)[]): Predicate;
-  /** Whether the card with this key matches in the full-text index. */
-  matches(cardKey: RawBuilder<unknown>, match: TextMatch): Predicate;
+  /** Selects, as `card`, the keys of the cards that match in the full-text index. */
+  matching(match: TextMatch): RawBuilder<unknown>;
 }
 
 export interface Reader extends Dialect {

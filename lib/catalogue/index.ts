@@ -77,7 +77,7 @@ function catalogueOn(engine: Engine): Catalogue {
   return {
     search: (selection, window) =>
       withDirectory(async (context) => {
-        const plan = planOf(context, selection);
+        const plan = await planOf(context, selection);
         const counted = await countMatches(plan);
         const listings = await loadListings(plan, counted, window);
         return { total: counted.total, facets: counted.facets, listings };

@@ -1,7 +1,7 @@
 // Looks up names and their words, for suggestions, corrections and a card's other printings.
 import { sql } from 'kysely';
 import { baseName, keyOf } from '@/lib/query/fold';
-import { matchName, matchWords } from '@/lib/query/tokens';
+import { matchesAsStart, matchName, matchWords } from '@/lib/query/tokens';
 import type { Card } from '@/types/card';
 import { loadCards } from './cards';
 import type { Predicate, Reader } from './engine';
@@ -32,7 +32,7 @@ export async function suggestNames(reader: Reader, text: string, limit: number):
   const found = new Set((await bestKnown(reader, keyStartsWith(key), limit * 5)).map(shorten));
   if (found.size < limit) {
     const holdsWords = sql<boolean>`names.id in (
-      select name_id from cards where ${reader.matches(sql`cards.key`, matchName(text))})`;
+      select name_id from cards where cards.key in (${reader.matching(matchName(text))}))`;
     for (const name of await bestKnown(reader, holdsWords, limit * 5)) {
       const words = matchName(text).flat();
       const inBase = words.every(({ token }) => keyOf(shorten(name)).includes(token));
@@ -44,17 +44,17 @@ export async function suggestNames(reader: Reader, text: string, limit: number):
 
 /** How well some words would do as a search: by the cards they match, and by those they name. */
 export async function weighWords(
-  reader: Reader,
+  { db, matching }: Reader,
   text: string,
 ): Promise<{ matches: boolean; fame: number }> {
-  const { rows } = await sql<{ matches: number; fame: number }>`select
-    (select count(*) from (
-      select 1 from cards where ${reader.matches(sql`cards.key`, matchWords(text))} limit 1
-    ) as found) as matches,
-    (select coalesce(sum(fame), 0) from names where ${keyStartsWith(keyOf(text))}) as fame`.execute(
-    reader.db,
-  );
-  return { matches: Boolean(rows[0]?.matches), fame: rows[0]?.fame ?? 0 };
+  const { fame } = await db
+    .selectFrom('names')
+    .select(sql<number>`coalesce(sum(fame), 0)`.as('fame'))
+    .where(keyStartsWith(keyOf(text)))
+    .executeTakeFirstOrThrow();
+  if (fame > 0 && matchesAsStart(text)) return { matches: true, fame };
+  const { rows } = await sql`${matching(matchWords(text))} limit 1`.execute(db);
+  return { matches: rows.length > 0, fame };
 }
 
 /** The cards of the same game and name, whatever their qualifier, the dearest first. */

@@ -23,8 +23,8 @@ async function namesLike(
   // A correction asks up to seventy times, and others must get in between.
   const weighWords: Catalogue['weighWords'] = (words) =>
     pace().then(() => catalogue.weighWords(words));
-  const corrected =
-    names.length === 0 ? await correctWords({ ...catalogue, weighWords }, text) : null;
+  const isUnknown = names.length === 0 && !(await weighWords(text)).matches;
+  const corrected = isUnknown ? await correctWords({ ...catalogue, weighWords }, text) : null;
   if (corrected) names = await catalogue.suggestNames(corrected.join(' '), limit);
   // What follows the name may be a set or a remark that was not understood.
   if (names.length === 0 && text.includes(' '))

@@ -112,6 +112,11 @@ export function matchWords(text: string, loose = false): TextMatch {
   return match.length ? match : [[whole(wordless(text))]];
 }
 
+/** Whether these words match every name that starts with them. A number or a symbol asks for more. */
+export function matchesAsStart(text: string): boolean {
+  return /^[a-z][a-z ]*$/i.test(text);
+}
+
 export function matchPhrase(text: string): TextMatch {
   const key = keyOf(text);
   const probes = [prefix(key), ...(hasDigit(key) ? numberProbes(text, false) : [])];

@@ -44,9 +44,8 @@ async function guessesFor(
   return cheapest(singles);
 }
 
-/** For words that match no card, the nearest that do. Null if they match, or nothing is near. */
+/** For words that match no card, the nearest that do. Null if nothing is near. */
 export async function correctWords(catalogue: Catalogue, text: string): Promise<string[] | null> {
-  if ((await catalogue.weighWords(text)).matches) return null;
   const words = wordsOf(text);
   const unknown: number[] = [];
   for (const [at, word] of words.entries()) {

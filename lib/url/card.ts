@@ -1,5 +1,6 @@
 import { createLoader, createSerializer, parseAsString, parseAsStringLiteral } from 'nuqs/server';
 import { RANGES, type ChartChoice } from '@/types/chart';
+import { cardPath } from './links';
 
 /** The keys of a card's page: which offer its chart shows, and over how long. */
 const cardParsers = {
@@ -18,5 +19,5 @@ export function readChartChoice(
 }
 
 export function cardHref(id: string, choice: Partial<ChartChoice> = {}): string {
-  return serialize(`/cards/${encodeURIComponent(id)}`, choice);
+  return serialize(cardPath(id), choice);
 }

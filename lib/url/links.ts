@@ -15,6 +15,10 @@ export function searchHref(search: Partial<Search>): string {
   return `/${queryString(search)}`;
 }
 
+export function cardPath(id: string): string {
+  return `/cards/${encodeURIComponent(id)}`;
+}
+
 export function exportHref(search: Search): string {
   return `/export.csv${queryString({ ...search, view: 'grid', page: 1 })}`;
 }

@@ -1,14 +1,12 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import { join } from 'node:path';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
-import { withPostedList } from '@/lib/lists/post/handover';
-import { answering } from '@/lib/response-status';
 import { currentSite, realSite, type Site } from '@/lib/search/site';
 import { localUrl, settings } from '@/lib/settings';
 import { loadBuild } from '@/scripts/server/build';
-import { refuseIfTooMany } from '@/scripts/server/limit';
+import { around } from '@/scripts/server/handler';
 import { withSlowLane } from '@/scripts/server/slow-lane';
 import { threadOn } from '@/scripts/server/thread';
 
@@ -17,15 +15,6 @@ const SEARCH_THREAD = join(import.meta.dirname, 'search-thread.js');
 const GRACE_MS = 5000;
 /** A list travels in the URL, and again as the referrer. Node's own limit is 16 kB. */
 const MOST_HEADER_BYTES = 64 * 1024;
-
-/** Puts into the headers what a page needs to know and Next would not tell it. */
-function annotate({ headers, socket, method }: IncomingMessage): void {
-  if (!settings().TRUST_PROXY || !headers['x-forwarded-for']) {
-    headers['x-forwarded-for'] = socket.remoteAddress;
-  }
-  // Next hides its own prefetch header from pages, and a prefetch must not spend the budget.
-  if (headers['next-router-prefetch'] || method === 'HEAD') headers.purpose = 'prefetch';
-}
 
 async function listen(server: Server, host: string, port: number): Promise<string> {
   try {
@@ -65,15 +54,8 @@ export async function start(options: { port?: number }): Promise<void> {
   await realSite((catalogue, file) => withSlowLane(catalogue, threadOn(SEARCH_THREAD, file)));
   const site = await currentSite();
 
-  const handle = await loadBuild(hostname, port);
-
-  const server = createServer({ maxHeaderSize: MOST_HEADER_BYTES }, async (request, response) => {
-    annotate(request);
-    if (await refuseIfTooMany(request, response)) return;
-    void withPostedList(request, response, () =>
-      answering(response, () => handle(request, response)),
-    );
-  });
+  const handler = around(await loadBuild(hostname, port));
+  const server = createServer({ maxHeaderSize: MOST_HEADER_BYTES }, handler);
   // Longer than a proxy keeps an idle connection, so that it never sends into one that we closed.
   server.keepAliveTimeout = 75_000;
   const url = await listen(server, hostname, port);

@@ -13,10 +13,11 @@ export async function loadBuild(hostname: string, port: number): Promise<Handler
 
   // As Next's own standalone server does: with the build's copy of the configuration at hand, Next
   // does not compile next.config.ts, for which it would download TypeScript into an installed package.
-  const { config }: { config: unknown } = JSON.parse(readFileSync(manifest, 'utf8'));
+  const { config }: { config: object } = JSON.parse(readFileSync(manifest, 'utf8'));
   Object.assign(process.env, {
     NODE_ENV: 'production',
-    __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify(config),
+    // Compressing is left to compress.ts.
+    __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify({ ...config, compress: false }),
   });
 
   const { default: next } = await import('next');

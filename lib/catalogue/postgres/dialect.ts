@@ -26,8 +26,8 @@ function queryOf(match: TextMatch): string {
 
 export const postgresDialect: Dialect = {
   isIn: (value, list) => sql`${value} = any(${list})`,
-  matches: (cardKey, match) =>
-    sql`${cardKey} in (select card from card_text where tokens @@ cast(${queryOf(match)} as tsquery))`,
+  matching: (match) =>
+    sql`select card from card_text where tokens @@ cast(${queryOf(match)} as tsquery)`,
 };
 
 /** JSON has no bytes, and `bytea` reads them from hexadecimal text. */

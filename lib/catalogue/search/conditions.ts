@@ -7,7 +7,7 @@ import type { Shelf } from '@/lib/catalogue/shelves';
 import { yearOf } from '@/lib/format/days';
 import { isFoil } from '@/lib/prices/offers';
 import { keyOf } from '@/lib/query/fold';
-import { matchNumber, matchPhrase, matchWords } from '@/lib/query/tokens';
+import { matchNumber, matchPhrase, matchWords, type TextMatch } from '@/lib/query/tokens';
 import { valuesCalled } from '@/lib/query/values';
 import { MAX_CENTS } from '@/types/card';
 import type { Comparison, Query, Term } from '@/types/query';
@@ -77,14 +77,17 @@ function compareCondition(context: Context, term: Term & { type: 'compare' }): C
 }
 
 function termCondition(context: Context, term: Term): Condition {
-  const { directory, matches } = context;
+  const { directory, matching } = context;
+  const byText = (match: TextMatch): Condition => ({
+    row: (alias) => sql`${column(alias, 'card')} in (${matching(match)})`,
+  });
   switch (term.type) {
     case 'words':
-      return { row: (alias) => matches(column(alias, 'card'), matchWords(term.text, term.loose)) };
+      return byText(matchWords(term.text, term.loose));
     case 'phrase':
-      return { row: (alias) => matches(column(alias, 'card'), matchPhrase(term.text)) };
+      return byText(matchPhrase(term.text));
     case 'number':
-      return { row: (alias) => matches(column(alias, 'card'), matchNumber(term.text)) };
+      return byText(matchNumber(term.text));
     case 'exact':
       return {
         row: (alias) =>

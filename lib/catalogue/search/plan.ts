@@ -23,6 +23,7 @@ import {
   type RowTest,
   type ShelfTest,
 } from './conditions';
+import { shortlistOf } from './shortlist';
 
 /** A price this far behind its game's typical one is no mover of this week. */
 const STALE_DAYS = 7;
@@ -80,8 +81,9 @@ function isMover(context: Context): RowTest {
   };
 }
 
-export function planOf(context: Context, selection: Selection): Plan {
+export async function planOf(context: Context, selection: Selection): Promise<Plan> {
   const { query, filters, sort } = selection;
+  const shortlist = await shortlistOf(context, query);
   const narrowed = new Set<VariantFacet>();
   const plan: Plan = {
     context,
@@ -97,6 +99,10 @@ export function planOf(context: Context, selection: Selection): Plan {
     byText: query !== null && isByText(query),
   };
   for (const part of conjuncts(query)) {
+    if (part === shortlist?.part) {
+      plan.rowTests.push((alias) => context.isIn(column(alias, 'card'), shortlist.cards));
+      continue;
+    }
     const condition = conditionOf(context, part);
     const facets = variantFacetsIn(part);
     for (const facet of facets) narrowed.add(facet);

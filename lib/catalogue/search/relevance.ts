@@ -2,6 +2,7 @@ import { sql, type RawBuilder } from 'kysely';
 import type { Predicate } from '@/lib/catalogue/engine';
 import { fold, keyOf, runsOf, wordsOf } from '@/lib/query/fold';
 import { hasDigit, numberKey } from '@/lib/query/numbers';
+import { matchesAsStart } from '@/lib/query/tokens';
 import { conjuncts, isText } from '@/lib/query/tree';
 import type { Selection } from '@/types/search';
 import { allOf, anyOf, type Context } from './conditions';
@@ -72,6 +73,6 @@ export function relevanceTier(
 export function leadingKey({ query, sort }: Selection): string | null {
   const [text, ...others] = conjuncts(query).filter(isText);
   const isOneRun = sort === 'relevance' && text?.type === 'words' && others.length === 0;
-  // A number ranks cards whose names do not start so, and a symbol matches only itself.
-  return isOneRun && /^[a-z ]+$/i.test(text.text) ? keyOf(text.text) : null;
+  // A number would also rank cards whose names do not start so.
+  return isOneRun && matchesAsStart(text.text) ? keyOf(text.text) : null;
 }

@@ -13,8 +13,8 @@ function matchExpression(match: TextMatch): string {
 
 export const sqliteDialect: Dialect = {
   isIn: (value, list) => sql`${value} in (select value from json_each(${JSON.stringify(list)}))`,
-  matches: (cardKey, match) =>
-    sql`${cardKey} in (select rowid from card_text where card_text match ${matchExpression(match)})`,
+  matching: (match) =>
+    sql`select rowid as card from card_text where card_text match ${matchExpression(match)}`,
 };
 
 export const sqliteSchema: SchemaDialect = {

@@ -8,6 +8,7 @@ import { checkVersion, MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrat
 import type { Db, Tables } from '@/lib/catalogue/tables';
 import { codeOf, messageOf } from '@/lib/format/errors';
 import { sqliteDialect, sqliteSchema } from './dialect';
+import { keepingStatements } from './statements';
 
 const LOCK_PATIENCE_MS = 60_000;
 const LOCK_RETRY_MS = 2;
@@ -32,7 +33,8 @@ class Connection {
 
   constructor(file: string, lockWaitMs: number) {
     this.database = new Database(file, { timeout: lockWaitMs });
-    this.kysely = new Kysely<Tables>({ dialect: new SqliteDialect({ database: this.database }) });
+    const dialect = new SqliteDialect({ database: keepingStatements(this.database) });
+    this.kysely = new Kysely<Tables>({ dialect });
   }
 
   /** Kysely lends its one connection to one caller at a time, so transactions never interleave. */

@@ -2,7 +2,6 @@
 // reads the body itself, and has `/list` rendered with it. It is gone when that request ends.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { giveWay } from '@/lib/lists/pace';
 import type { Refusal } from '@/lib/lists/refusal';
 import { processWide } from '@/lib/process-wide';
 import { LIST_PATH, LIST_POST_PATH } from '@/lib/url/list';
@@ -16,17 +15,13 @@ interface Slot {
 
 const slots = processWide('list-posts', () => new AsyncLocalStorage<Slot>());
 
-/** Wraps the handling of every request. `render` is Next. */
+/** Wraps the handling of a request to a list's route. `render` is Next. */
 export async function withPostedList(
   request: IncomingMessage,
   response: ServerResponse,
   render: () => Promise<void>,
 ): Promise<void> {
   const [, path, search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
-  if (!path?.startsWith(LIST_PATH)) {
-    response.once('close', giveWay());
-    return render();
-  }
   if (request.method !== 'POST' || (path !== LIST_POST_PATH && path !== LIST_PATH)) {
     return slots.run({ posted: null }, render);
   }

@@ -1,0 +1,29 @@
+import { faceOf, type Face } from '@/components/card/face';
+import { describeVariant } from '@/lib/prices/offers';
+import type { Price } from '@/types/card';
+import type { Listing } from '@/types/search';
+import { numberAndRarity } from './marks';
+import { trendOf } from './trend';
+
+/** A result, cut down to what the grid shows. */
+export interface Tile {
+  id: string;
+  name: string;
+  set: string;
+  detail: string;
+  face: Face;
+  price: (Price & { variant: string; trend: string | null }) | null;
+}
+
+export function tileOf({ card, offer }: Listing, pictures: boolean): Tile {
+  return {
+    id: card.id,
+    name: card.name,
+    set: card.set.name,
+    detail: numberAndRarity(card),
+    face: faceOf(card, pictures),
+    price: offer?.price
+      ? { ...offer.price, variant: describeVariant(offer.variant), trend: trendOf(offer) }
+      : null,
+  };
+}
