@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import './load-environment';
+import './tune-heap';
 import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { portSchema } from '@/lib/settings';

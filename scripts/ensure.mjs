@@ -69,7 +69,8 @@ const STEPS = {
       await build({
         entryPoints: {
           cardsift: 'scripts/cardsift.ts',
-          'search-thread': 'scripts/search-thread.ts',
+          'search-thread': 'scripts/threads/search-thread.ts',
+          'snapshot-thread': 'scripts/threads/snapshot-thread.ts',
           bench: 'scripts/bench/index.ts',
         },
         outdir: 'dist',

@@ -6,7 +6,7 @@ import { answering } from '@/lib/response-status';
 import { readAndSearch } from '@/lib/search/reading';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
 import { withSlowLane } from '@/scripts/server/slow-lane';
-import { threadOn } from '@/scripts/server/thread';
+import { threadOn } from '@/scripts/threads/searches';
 import { card } from '../support/cards';
 import { scratchFolder } from '../support/folders';
 import { ROOT } from '../support/processes';

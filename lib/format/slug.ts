@@ -3,6 +3,7 @@
  * Text that would leave nothing, such as a Japanese set name, is spelled by its code points.
  */
 export function slug(text: string): string {
+  if (/^[a-z0-9]+$/i.test(text)) return text.toLowerCase();
   const latin = text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')

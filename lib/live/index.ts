@@ -6,11 +6,12 @@ import { createJustTcg } from '@/lib/sources/justtcg';
 import type { Card } from '@/types/card';
 import type { Lag, Visitor } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
+import { Backlog } from './backlog';
 import { dueBatches } from './batches';
 import { canLookUp, Fetcher, idsOf, lacks, type Connection } from './fetcher';
 import { Freshness, type Lookup } from './freshness';
 import { fingerprint, Gate, type Setback } from './gate';
-import { lagOf, LATE, PATIENCE_MS, waitAtMost } from './lag';
+import { lagOf, LATE, PATIENCE_MS } from './lag';
 import { Typing } from './typing';
 
 /** How many pages of one lookup a single view may fetch, on the way to a deep page. */
@@ -38,6 +39,7 @@ export interface View {
 export class Live {
   readonly fetcher: Fetcher;
   private readonly typing = new Typing();
+  private readonly backlog = new Backlog();
 
   constructor(
     readonly connection: Connection,
@@ -48,7 +50,7 @@ export class Live {
 
   async refreshGames(visitor: Visitor, hasGames: boolean): Promise<Lag | null> {
     if (!visitor.maySpend || !(await this.connection.freshness.isDue('games'))) return null;
-    return this.wait(visitor, hasGames, this.fetcher.games(this.spenderOf(visitor)));
+    return this.wait(visitor, hasGames, () => this.fetcher.games(this.spenderOf(visitor)));
   }
 
   async refreshCard(visitor: Visitor, card: Card): Promise<Lag | null> {
@@ -57,7 +59,7 @@ export class Live {
     const isDue =
       (await freshness.isDue('history', card.id)) || (await freshness.isDue('price', card.id));
     if (!isDue) return null;
-    return this.wait(visitor, true, this.fetcher.history(this.spenderOf(visitor), card));
+    return this.wait(visitor, true, () => this.fetcher.history(this.spenderOf(visitor), card));
   }
 
   async refreshView(visitor: Visitor, view: View): Promise<Lag | null> {
@@ -72,7 +74,7 @@ export class Live {
         : this.fetchView(spender, view);
     // Results must keep up with the keys. The page fetches the late prices when they come to rest.
     const hurries = isTyping && view.hasResults && visitor.willReturn;
-    return waitAtMost(hurries ? 0 : patience(view.hasResults), visitor, work());
+    return this.backlog.waitAtMost(hurries ? 0 : patience(view.hasResults), visitor, work);
   }
 
   /** A list's stale prices, in the order given. With `toTheEnd`, only the budget stops it. */
@@ -91,7 +93,7 @@ export class Live {
       }
       return null;
     };
-    return toTheEnd ? work() : waitAtMost(patience(true), visitor, work());
+    return toTheEnd ? work() : this.backlog.waitAtMost(patience(true), visitor, work);
   }
 
   private async isDue(view: View): Promise<boolean> {
@@ -131,10 +133,10 @@ export class Live {
   private wait(
     visitor: Visitor,
     hasResults: boolean,
-    work: Promise<Setback | null>,
+    work: () => Promise<Setback | null>,
   ): Promise<Lag | null> {
-    const lag = work.then((setback) => lagOf(setback, this.now()));
-    return waitAtMost(patience(hasResults), visitor, lag);
+    const lag = async (): Promise<Lag | null> => lagOf(await work(), this.now());
+    return this.backlog.waitAtMost(patience(hasResults), visitor, lag);
   }
 
   /** The budget keeps no address, only a hash of it that changes daily. */

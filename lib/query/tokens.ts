@@ -1,6 +1,6 @@
 // What the full-text index holds for a card, and which of those tokens a search asks for.
 // Tokens are made of folded letters, digits and the marks below, so none can be index syntax.
-import type { Card, CardSet } from '@/types/card';
+import type { CardSet } from '@/types/card';
 import { isOnlySymbols, keyOf, symbolsOf, wordsOf } from './fold';
 import { FRACTION, hasDigit, numberKey, numberKeys } from './numbers';
 
@@ -34,7 +34,10 @@ const prefix = (token: string): Probe => ({ ...whole(token), prefix: true });
  * so there every character starts one.
  */
 function tails(text: string): string[] {
-  const pieces = wordsOf(text).flatMap((word) => word.split(UNSPACED));
+  const words = wordsOf(text);
+  const pieces = UNSPACED.test(words.join(''))
+    ? words.flatMap((word) => word.split(UNSPACED))
+    : words;
   const tokens = pieces.map((_, start) => cut(pieces.slice(start).join('')));
   return text.includes('&') ? [...tokens, 'and'] : tokens;
 }
@@ -48,16 +51,24 @@ export function setTokens(set: Pick<CardSet, 'name' | 'code'>): string[] {
   return [...tails(set.name), ...tails(set.code ?? '')];
 }
 
-export function cardTokens(card: Pick<Card, 'name' | 'number'>, ofSet: string[]): CardTokens {
-  const { name, number } = card;
+const numberToken = (key: string): string => cut(MARKS.number + key);
+
+export function numberTokens(number: string): string[] {
+  if (!number) return [];
+  const bare = number.includes('/') ? [] : [cut(MARKS.bareNumber + numberKey(number))];
+  return [
+    ...numberKeys(number).map(numberToken),
+    cut(MARKS.printedNumber + keyOf(number)),
+    ...bare,
+  ];
+}
+
+/** `others` are the tokens of its set and its number, which many cards share. */
+export function cardTokens(name: string, others: readonly string[]): CardTokens {
   const words = tails(name);
-  const numbers = [...numberKeys(number ?? ''), ...(name.match(FRACTION) ?? []).map(numberKey)];
-  const other = numbers.map((key) => MARKS.number + key);
-  if (number) other.push(MARKS.printedNumber + keyOf(number));
-  if (number && !number.includes('/')) other.push(MARKS.bareNumber + numberKey(number));
   return {
     name: words.length ? [...words, ...symbolsOf(name).map(symbolToken)] : [wordless(name)],
-    other: [...ofSet, ...other.map(cut)],
+    other: [...others, ...(name.match(FRACTION) ?? []).map(numberKey).map(numberToken)],
   };
 }
 

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { storeInBatches } from '@/lib/catalogue/batches';
 import { countOf, formatCount } from '@/lib/format/counts';
-import { describeProblem, readSnapshot } from '@/lib/sources/snapshot';
+import { describeProblem } from '@/lib/sources/snapshot';
 import { withProgress, type Progress } from '@/scripts/progress';
+import { readAhead } from '@/scripts/threads/snapshots';
 import type { Card } from '@/types/card';
 import { withSite } from './with-site';
 
@@ -14,30 +14,18 @@ interface Problems {
   shown: string[];
 }
 
-function sizeOf(file: string): number {
-  try {
-    return statSync(file).size;
-  } catch {
-    // The reader will say what is wrong with it.
-    return 0;
-  }
-}
-
 async function* cardsIn(
   files: string[],
   progress: Progress,
   problems: Problems,
 ): AsyncGenerator<Card> {
-  const total = files.reduce((sum, file) => sum + sizeOf(file), 0);
-  let before = 0;
-  for (const file of files) {
-    const show = (bytes: number): void => progress.show(before + bytes, total, basename(file));
-    for await (const item of readSnapshot(file, show)) {
-      if ('card' in item) yield item.card;
-      else if (problems.count++ < MOST_PROBLEMS_SHOWN)
-        problems.shown.push(describeProblem(item.problem));
-    }
-    before += sizeOf(file);
+  for await (const parcel of readAhead(files)) {
+    const { done, total, file } = parcel.progress;
+    progress.show(done, total, basename(file));
+    problems.count += parcel.problems.length;
+    const room = MOST_PROBLEMS_SHOWN - problems.shown.length;
+    problems.shown.push(...parcel.problems.slice(0, room).map(describeProblem));
+    yield* parcel.cards;
   }
 }
 

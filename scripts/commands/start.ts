@@ -8,7 +8,7 @@ import { localUrl, settings } from '@/lib/settings';
 import { loadBuild } from '@/scripts/server/build';
 import { around } from '@/scripts/server/handler';
 import { withSlowLane } from '@/scripts/server/slow-lane';
-import { threadOn } from '@/scripts/server/thread';
+import { threadOn } from '@/scripts/threads/searches';
 
 const SEARCH_THREAD = join(import.meta.dirname, 'search-thread.js');
 /** How long requests under way may take to finish after a signal to stop. */

@@ -1,7 +1,7 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { isCostly } from '@/lib/catalogue/cost';
 import { currentResponse } from '@/lib/response-status';
-import type { Ask } from './thread';
+import type { Ask } from '@/scripts/threads/searches';
 
 /** How long one request may read on the main thread. A correction is many small reads in a row. */
 const ALLOWANCE_MS = 30;

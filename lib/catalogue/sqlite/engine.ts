@@ -1,60 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import Database from 'better-sqlite3';
-import { Kysely, sql, SqliteDialect } from 'kysely';
+import type Database from 'better-sqlite3';
+import { sql } from 'kysely';
 import type { Engine, Writer } from '@/lib/catalogue/engine';
 import { checkVersion, MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrations';
-import type { Db, Tables } from '@/lib/catalogue/tables';
-import { codeOf, messageOf } from '@/lib/format/errors';
+import type { Db } from '@/lib/catalogue/tables';
+import { messageOf } from '@/lib/format/errors';
+import { Connection } from './connection';
 import { sqliteDialect, sqliteSchema } from './dialect';
-import { keepingStatements } from './statements';
-
-const LOCK_PATIENCE_MS = 60_000;
-const LOCK_RETRY_MS = 2;
-
-/** SQLite's own wait for a lock would stall every visitor, so writers wait here instead. */
-async function whenUnlocked<T>(attempt: () => T): Promise<T> {
-  const deadline = Date.now() + LOCK_PATIENCE_MS;
-  for (;;) {
-    try {
-      return attempt();
-    } catch (error) {
-      const busy = codeOf(error).startsWith('SQLITE_BUSY');
-      if (!busy || Date.now() > deadline) throw error;
-      await sleep(LOCK_RETRY_MS);
-    }
-  }
-}
-
-class Connection {
-  readonly database: Database.Database;
-  private readonly kysely: Db;
-
-  constructor(file: string, lockWaitMs: number) {
-    this.database = new Database(file, { timeout: lockWaitMs });
-    const dialect = new SqliteDialect({ database: keepingStatements(this.database) });
-    this.kysely = new Kysely<Tables>({ dialect });
-  }
-
-  /** Kysely lends its one connection to one caller at a time, so transactions never interleave. */
-  transact<T>(begin: string, work: (db: Db) => Promise<T>): Promise<T> {
-    return this.kysely.connection().execute(async (db) => {
-      await whenUnlocked(() => this.database.exec(begin));
-      try {
-        const result = await work(db);
-        this.database.exec('commit');
-        return result;
-      } finally {
-        if (this.database.inTransaction) this.database.exec('rollback');
-      }
-    });
-  }
-
-  close(): Promise<void> {
-    return this.kysely.connection().execute(async () => void this.database.close());
-  }
-}
+import { whenUnlocked } from './lock';
 
 function writerOn(db: Db, database: Database.Database): Writer {
   return {
@@ -95,10 +49,10 @@ async function migrate(connection: Connection): Promise<void> {
   database.pragma('synchronous = normal');
   database.pragma('cache_size = -64000');
   database.pragma('journal_size_limit = 67108864');
-  database.pragma('wal_autocheckpoint = 8000');
+  database.pragma('wal_autocheckpoint = 16000');
   if (version === SCHEMA_VERSION) return;
 
-  await connection.transact('begin immediate', async (db) => {
+  await connection.write(async (db) => {
     // Asked again under the lock: another process may have migrated meanwhile.
     for (const step of MIGRATIONS.slice(schemaVersion(database))) await step(db, sqliteSchema);
     await sql`pragma user_version = ${sql.lit(SCHEMA_VERSION)}`.execute(db);
@@ -115,11 +69,9 @@ function engineOn(reader: Connection, writer: Connection): Engine {
   let words: readonly string[] = [];
 
   const read: Engine['read'] = (work) =>
-    reader.transact('begin', (db) =>
-      work({ ...sqliteDialect, db, revision: Number(revision.get()) }),
-    );
+    reader.read((db) => work({ ...sqliteDialect, db, revision: Number(revision.get()) }));
   const write: Engine['write'] = (work) =>
-    writer.transact('begin immediate', (db) => work(writerOn(db, writer.database)));
+    writer.write((db) => work(writerOn(db, writer.database)));
 
   return {
     read,

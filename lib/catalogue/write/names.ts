@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Writer } from '@/lib/catalogue/engine';
+import type { Tables } from '@/lib/catalogue/tables';
 import { baseName, fold, keyOf } from '@/lib/query/fold';
 import { lookalikeSignature } from '@/lib/query/lookalikes';
 import type { Card } from '@/types/card';
@@ -24,6 +25,20 @@ async function storeWords(writer: Writer, foldedNames: string[]): Promise<void> 
   });
 }
 
+function nameRow({ game, name }: Named, id: number): Tables['names'] {
+  const [key, base] = [keyOf(name), baseName(name)];
+  return {
+    id,
+    game,
+    name,
+    folded: fold(name),
+    key,
+    base_key: base === name ? key : keyOf(base),
+    lookalike: lookalikeSignature(name),
+    fame: 0,
+  };
+}
+
 /** Stores each name once for its game, and answers with a way to find its id. */
 export async function storeNames(
   writer: Writer,
@@ -39,16 +54,7 @@ export async function storeNames(
     items,
     held: held.map((row) => [identity(row), row.id]),
     keyOf: identity,
-    rowOf: ({ game, name }, id) => ({
-      id,
-      game,
-      name,
-      folded: fold(name),
-      key: keyOf(name),
-      base_key: keyOf(baseName(name)),
-      lookalike: lookalikeSignature(name),
-      fame: 0,
-    }),
+    rowOf: nameRow,
   });
   await storeWords(
     writer,

@@ -29,8 +29,7 @@ function entriesOf(placed: PlacedCard): Entry[] {
   const offers = rankOffers(card);
   const facets = offers.map(variantFacets);
   // A card without variants still needs one row, to be found and counted.
-  return Array.from({ length: Math.max(offers.length, 1) }, (_, rank) => {
-    const own = facets[rank];
+  return (facets.length > 0 ? facets : [null]).map((own, rank) => {
     const shelf: ShelfFacts = {
       set_id: setId,
       rarity: card.rarity && slug(card.rarity),

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Writer } from '@/lib/catalogue/engine';
 import type { Tables } from '@/lib/catalogue/tables';
+import { remembering } from '@/lib/format/remembering';
 import { setSlug } from '@/lib/format/slug';
 import type { Card } from '@/types/card';
 import { nextId } from './intern';
@@ -15,10 +16,18 @@ export interface StoredSets {
   respelled: number[];
 }
 
+const slugsIn = remembering((game) => remembering((name) => setSlug(name, game)));
+
+export function setSlugOf({ game, set }: Pick<Card, 'game' | 'set'>): string {
+  return slugsIn(game)(set.name);
+}
+
 function mergeSet(held: SetRow, incoming: SetRow, mode: StoreMode): SetRow {
   const [first, second] = mode === 'import' ? [incoming, held] : [held, incoming];
   return {
-    ...held,
+    id: held.id,
+    slug: held.slug,
+    game: held.game,
     name: first.name,
     code: first.code ?? second.code,
     released: first.released ?? second.released,
@@ -31,7 +40,7 @@ export async function storeSets(
   cards: readonly Pick<Card, 'game' | 'set'>[],
   mode: StoreMode,
 ): Promise<StoredSets> {
-  const slugs = cards.map(({ game, set }) => setSlug(set.name, game));
+  const slugs = cards.map(setSlugOf);
   const held = await writer.db
     .selectFrom('sets')
     .selectAll()

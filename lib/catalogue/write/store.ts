@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { loadCards, type HeldCard } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import { packPrices } from '@/lib/catalogue/packing';
-import { setSlug } from '@/lib/format/slug';
+import { remembering } from '@/lib/format/remembering';
 import { numberKey, numberOrder } from '@/lib/query/numbers';
 import type { Card } from '@/types/card';
 import type { Game } from '@/types/game';
@@ -10,7 +10,7 @@ import { mustGet, nextId } from './intern';
 import { isUnchanged, mergeCard, sameText, type StoreMode } from './merge';
 import { storeNames } from './names';
 import { storeOffers, type PlacedCard } from './offers';
-import { storeSets } from './sets';
+import { setSlugOf, storeSets } from './sets';
 import { indexText } from './text';
 
 export interface Stored {
@@ -21,6 +21,9 @@ export interface Stored {
 interface Change extends HeldCard {
   before: Card | undefined;
 }
+
+const keyOfNumber = remembering(numberKey);
+const orderOfNumber = remembering(numberOrder);
 
 /** Tells every process that its directory is out of date. */
 async function nextRevision({ db }: Writer): Promise<number> {
@@ -92,8 +95,8 @@ async function replaceRows(writer: Writer, cards: readonly PlacedCard[]): Promis
       name_id: nameId,
       set_id: setId,
       number: card.number,
-      number_key: card.number && numberKey(card.number),
-      number_order: card.number && numberOrder(card.number),
+      number_key: card.number && keyOfNumber(card.number),
+      number_order: card.number && orderOfNumber(card.number),
       rarity: card.rarity,
       kind: card.kind,
       tcgplayer_id: card.ids.tcgplayer ?? null,
@@ -129,12 +132,10 @@ export async function storeCards(
   );
   const merged = await mergeWithHeld(writer, cards, mode);
   // A refresh may fill a set's gaps, but leaves no empty set behind under another name.
-  const inUse = new Set(merged.map(({ card }) => setSlug(card.set.name, card.game)));
+  const inUse = new Set(merged.map(({ card }) => setSlugOf(card)));
   const sets = await storeSets(
     writer,
-    [...merged.map(({ card }) => card), ...cards].filter(({ set, game }) =>
-      inUse.has(setSlug(set.name, game)),
-    ),
+    [...merged.map(({ card }) => card), ...cards].filter((card) => inUse.has(setSlugOf(card))),
     mode,
   );
   const changes = merged.filter(({ before, card }) => !before || !isUnchanged(before, card));
@@ -145,7 +146,7 @@ export async function storeCards(
     changes.map(({ card }) => card),
   );
   const placed = changes.map(({ key, card }) => {
-    const set = mustGet(sets.bySlug, setSlug(card.set.name, card.game));
+    const set = mustGet(sets.bySlug, setSlugOf(card));
     return { key, card, nameId: nameIdOf(card), setId: set.id };
   });
   await replaceRows(writer, placed);

@@ -1,6 +1,9 @@
 import { sql } from 'kysely';
 import type { Writer } from '@/lib/catalogue/engine';
-import { cardTokens, setTokens } from '@/lib/query/tokens';
+import { remembering } from '@/lib/format/remembering';
+import { cardTokens, numberTokens, setTokens } from '@/lib/query/tokens';
+
+const ofNumber = remembering(numberTokens);
 
 /** Indexes, from what is stored, these cards and every card of these sets. */
 export async function indexText(
@@ -23,7 +26,7 @@ export async function indexText(
   const entries = rows.map((row) => {
     const ofSet = tokensBySet.get(row.set_id) ?? setTokens({ name: row.set_name, code: row.code });
     tokensBySet.set(row.set_id, ofSet);
-    return { key: row.key, tokens: cardTokens(row, ofSet) };
+    return { key: row.key, tokens: cardTokens(row.name, ofSet.concat(ofNumber(row.number ?? ''))) };
   });
   await writer.indexText(entries);
 }

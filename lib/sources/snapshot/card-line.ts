@@ -119,9 +119,11 @@ function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
   return `should be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${quote(issue.input)}`;
 }
 
+const compiledLine = z.compile(cardLine);
+
 /** The card on a parsed line, or what is wrong with it. */
 export function readCard(json: unknown): Card | string {
-  const { data, error } = cardLine.safeParse(json, { error: plainWords });
+  const { data, error } = compiledLine.safeParse(json, { error: plainWords });
   if (!error) return toCard(data);
   return error.issues
     .slice(0, MAX_FAULTS_SHOWN)

@@ -1,19 +1,11 @@
 import { z } from 'zod';
 import { readIsoDay } from '@/lib/format/days';
+import { remembering } from '@/lib/format/remembering';
 import { MAX_CENTS, type Day, type PricePoint } from '@/types/card';
 import { quote } from './problem';
 
-const MAX_REMEMBERED_DAYS = 50_000;
-const rememberedDays = new Map<string, Day>();
-
-/** Millions of points share a few hundred days, so each is parsed once. */
-export function readDay(text: string): Day | null {
-  const remembered = rememberedDays.get(text);
-  if (remembered !== undefined) return remembered;
-  const day = readIsoDay(text.trim());
-  if (day !== null && rememberedDays.size < MAX_REMEMBERED_DAYS) rememberedDays.set(text, day);
-  return day;
-}
+/** Millions of points share a few hundred days. */
+export const readDay = remembering((text): Day | null => readIsoDay(text.trim()));
 
 export function noDate(value: unknown): string {
   return `the day ${quote(value)} is no date (YYYY-MM-DD)`;

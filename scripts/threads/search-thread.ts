@@ -1,8 +1,8 @@
-// The other end of scripts/server/thread.ts.
+// The other end of searches.ts.
 import { parentPort, workerData } from 'node:worker_threads';
 import { openCatalogue } from '@/lib/catalogue';
 import { messageOf } from '@/lib/format/errors';
-import type { Delivery, Order } from './server/thread';
+import type { Delivery, Order } from './searches';
 
 const catalogue = await openCatalogue(String(workerData));
 

@@ -1,0 +1,51 @@
+import Database from 'better-sqlite3';
+import { Kysely, SqliteDialect } from 'kysely';
+import type { Db, Tables } from '@/lib/catalogue/tables';
+import { whenUnlocked, WriteLock } from './lock';
+import { keepingStatements } from './statements';
+
+export class Connection {
+  readonly database: Database.Database;
+  private readonly kysely: Db;
+  private readonly lock: WriteLock;
+
+  constructor(file: string, lockWaitMs: number) {
+    this.database = new Database(file, { timeout: lockWaitMs });
+    const dialect = new SqliteDialect({ database: keepingStatements(this.database) });
+    this.kysely = new Kysely<Tables>({ dialect });
+    this.lock = new WriteLock(file);
+  }
+
+  read<T>(work: (db: Db) => Promise<T>): Promise<T> {
+    return this.alone(async (db) => {
+      await whenUnlocked(() => this.database.exec('begin'));
+      return this.finish(() => work(db));
+    });
+  }
+
+  write<T>(work: (db: Db) => Promise<T>): Promise<T> {
+    return this.alone(async (db) => {
+      await this.lock.take(() => this.database.exec('begin immediate'));
+      return this.finish(() => work(db)).finally(() => this.lock.release());
+    });
+  }
+
+  close(): Promise<void> {
+    return this.alone(async () => void this.database.close());
+  }
+
+  /** Kysely lends its one connection to one caller at a time, so transactions never interleave. */
+  private alone<T>(work: (db: Db) => Promise<T>): Promise<T> {
+    return this.kysely.connection().execute(work);
+  }
+
+  private async finish<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      const result = await work();
+      this.database.exec('commit');
+      return result;
+    } finally {
+      if (this.database.inTransaction) this.database.exec('rollback');
+    }
+  }
+}
