@@ -6,23 +6,13 @@ export const PAGE_SIZE = 20;
 export const MAX_TEXT_LENGTH = 300;
 export const EXPORT_ROWS = 1000;
 
-/** In the order of the URL and of the filter panel. */
-export const FACET_KEYS = [
-  'game',
-  'set',
-  'rarity',
-  'printing',
-  'condition',
-  'language',
-  'kind',
-] as const;
-export type FacetKey = (typeof FACET_KEYS)[number];
-
-export function isFacetKey(key: string): key is FacetKey {
-  return FACET_KEYS.some((facet) => facet === key);
+/** `Object.keys` forgets the keys' type. */
+function keysOf<Key extends string>(table: Record<Key, unknown>): readonly Key[] {
+  return Object.keys(table) as Key[];
 }
 
-export const FACET_NAMES: Record<FacetKey, string> = {
+/** In the order of the URL and of the filter panel. */
+export const FACET_NAMES = {
   game: 'Game',
   set: 'Set',
   rarity: 'Rarity',
@@ -31,6 +21,12 @@ export const FACET_NAMES: Record<FacetKey, string> = {
   language: 'Language',
   kind: 'Kind',
 };
+export type FacetKey = keyof typeof FACET_NAMES;
+export const FACET_KEYS = keysOf(FACET_NAMES);
+
+export function isFacetKey(key: string): key is FacetKey {
+  return Object.hasOwn(FACET_NAMES, key);
+}
 
 /** The facets that choose among a card's variants, and so decide which price it shows. */
 export const VARIANT_FACETS = ['printing', 'condition', 'language'] as const;
@@ -41,21 +37,8 @@ export function byFacet<T>(make: (facet: FacetKey) => T): Record<FacetKey, T> {
   return Object.fromEntries(FACET_KEYS.map((key) => [key, make(key)])) as Record<FacetKey, T>;
 }
 
-export const SORTS = [
-  'relevance',
-  'price-desc',
-  'price-asc',
-  'name-asc',
-  'name-desc',
-  'number',
-  'newest',
-  'oldest',
-  'gainers',
-  'losers',
-] as const;
-export type Sort = (typeof SORTS)[number];
-
-export const SORT_NAMES: Record<Sort, string> = {
+/** In the order of the menu. */
+export const SORT_NAMES = {
   relevance: 'Best match',
   'price-desc': 'Highest price',
   'price-asc': 'Lowest price',
@@ -67,6 +50,13 @@ export const SORT_NAMES: Record<Sort, string> = {
   gainers: '7-day gainers',
   losers: '7-day losers',
 };
+export type Sort = keyof typeof SORT_NAMES;
+export const SORTS = keysOf(SORT_NAMES);
+
+/** These sorts also filter: they leave out the cards without a recent change. */
+export function isByChange(sort: Sort | null): boolean {
+  return sort === 'gainers' || sort === 'losers';
+}
 
 export const UNIQUES = ['prints', 'names'] as const;
 export const VIEWS = ['grid', 'table'] as const;

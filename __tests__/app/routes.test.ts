@@ -24,6 +24,9 @@ describe('the export', () => {
       await (await exportCsv(request('q=charizard&condition=lp'))).arrayBuffer(),
     );
     expect([...bytes.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
+    expect(String(parse(bytes, { bom: true })[0])).toBe(
+      'id,name,game,set,set_code,number,rarity,printing,condition,language,price,price_date,change_7d,source,note',
+    );
     expect(parse(bytes, { columns: true, bom: true })).toMatchObject([
       {
         id: '1',

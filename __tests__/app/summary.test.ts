@@ -1,6 +1,6 @@
 import { NextRequest } from 'next/server';
 import { GET } from '@/app/api/summary/route';
-import { summarise } from '@/lib/search/summary';
+import { answerSummary } from '@/lib/search/summary';
 import { readSearch } from '@/lib/url/schema';
 import { card, sampleCards, trend, variant } from '../support/cards';
 import { startJustTcg } from '../support/justtcg-stand-in';
@@ -52,5 +52,5 @@ test('checking a saved search spends no JustTCG request', async () => {
 
 test('the demo’s figures are marked as samples', async () => {
   const demo = { ...(await siteOf([card('Mew')])), isDemo: true };
-  expect((await summarise(demo, readSearch({ q: 'mew' }).search)).sample).toBe(true);
+  expect((await answerSummary(demo, readSearch({ q: 'mew' }).search)).sample).toBe(true);
 });

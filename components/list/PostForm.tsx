@@ -5,7 +5,6 @@ import { MOST_LIST_BYTES } from '@/types/list';
 
 interface Props {
   action: string;
-  id?: string;
   children: ReactNode;
 }
 
@@ -21,7 +20,7 @@ function checkFile({ target }: FormEvent): void {
 const BUSY_MS = 20_000;
 
 /** A plain form. Scripts add only a sign that it is at work, as a long list takes seconds. */
-export function PostForm({ action, id, children }: Props): ReactNode {
+export function PostForm({ action, children }: Props): ReactNode {
   const [isBusy, setBusy] = useState(false);
   useEffect(() => {
     if (!isBusy) return;
@@ -42,7 +41,6 @@ export function PostForm({ action, id, children }: Props): ReactNode {
 
   return (
     <form
-      id={id}
       method="post"
       action={action}
       encType="multipart/form-data"

@@ -4,7 +4,7 @@ import { IgnoredNotice, LagNotice } from '@/components/site/Notices';
 import { formatCount } from '@/lib/format/counts';
 import type { Answer } from '@/types/answer';
 import type { Ignored } from '@/types/query';
-import type { Search } from '@/types/search';
+import { isByChange, type Search } from '@/types/search';
 
 interface Props {
   search: Search;
@@ -36,7 +36,7 @@ export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
           </SearchLink>
         </p>
       )}
-      {(search.sort === 'gainers' || search.sort === 'losers') && (
+      {isByChange(search.sort) && (
         <p className="mb-3 text-small text-muted">
           Cards without a recent price and one from a week before are left out.
         </p>

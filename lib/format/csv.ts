@@ -2,6 +2,8 @@ import { stringify } from 'csv-stringify/sync';
 
 export type Cell = string | number | null;
 
+export type NamedCells = Record<string, Cell | undefined>;
+
 /** Amounts such as `-3.50` must stay numbers. */
 const NUMBER = /^-?\d+(\.\d+)?$/;
 
@@ -10,6 +12,10 @@ function defuse(cell: Cell): Cell {
   const isFormula =
     typeof cell === 'string' && /^[\s]*[=+\-@＝＋－＠]/.test(cell) && !NUMBER.test(cell);
   return isFormula ? `'${cell}` : cell;
+}
+
+export function inColumns(columns: readonly string[], cells: NamedCells): Cell[] {
+  return columns.map((column) => cells[column] ?? null);
 }
 
 export function csvText(rows: readonly (readonly Cell[])[]): string {

@@ -9,3 +9,15 @@ export function messageOf(error: unknown): string {
   const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
   return hasMessage ? String(error.message) || codeOf(error) : String(error);
 }
+
+const FILE_FAULTS = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['ENOTDIR', 'there is no such file'],
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'there is no permission to read the file'],
+]);
+
+/** Why a file could not be read, in plain words. Undefined for a cause that is not a usual one. */
+export function fileFault(error: unknown): string | undefined {
+  return FILE_FAULTS.get(codeOf(error));
+}

@@ -17,7 +17,7 @@ function abridged(variant: Variant): Variant {
   return { ...variant, prices: [before, last].filter((point) => point !== undefined) };
 }
 
-export async function loadCards(
+export async function abridgedCards(
   catalogue: Catalogue,
   ids: Iterable<string>,
 ): Promise<Map<string, Card>> {

@@ -3,7 +3,7 @@ import type { Site } from '@/lib/search/site';
 import type { Card } from '@/types/card';
 import type { Choices, PricedLine, PricedList, ReadList } from '@/types/list';
 import type { Visitor } from '@/types/live';
-import { loadCards, priceLine } from './lines';
+import { abridgedCards, priceLine } from './lines';
 import { matchEntries, type Match } from './match';
 import { pace } from './pace';
 import { totalsOf } from './totals';
@@ -22,7 +22,7 @@ async function priceLines(
   { catalogue }: Site,
   matches: readonly Match[],
 ): Promise<[PricedLine[], Map<string, Card>]> {
-  const cards = await loadCards(
+  const cards = await abridgedCards(
     catalogue,
     matches.flatMap(({ printing }) => printing?.id ?? []),
   );

@@ -3,7 +3,7 @@ import type { Catalogue } from '@/lib/catalogue';
 import { describeSearch } from '@/lib/url/describe';
 import type { Cents } from '@/types/card';
 import type { Summary } from '@/types/saved';
-import type { Results, Search } from '@/types/search';
+import { isByChange, type Results, type Search } from '@/types/search';
 import { labelsOf } from './labels';
 import { readAndSearch } from './reading';
 import type { Site } from './site';
@@ -43,8 +43,8 @@ async function findMovers(catalogue: Catalogue, search: Search): Promise<Found> 
 }
 
 /** How many cards a search finds, and the lowest of their prices. From the catalogue alone. */
-export async function summarise({ catalogue, isDemo }: Site, search: Search): Promise<Summary> {
-  const find = search.sort === 'gainers' || search.sort === 'losers' ? findMovers : findCards;
+export async function answerSummary({ catalogue, isDemo }: Site, search: Search): Promise<Summary> {
+  const find = isByChange(search.sort) ? findMovers : findCards;
   return {
     title: describeSearch({ ...search, page: 1 }, await labelsOf(catalogue)),
     ...(await find(catalogue, search)),

@@ -1,8 +1,8 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { describePrice } from '@/lib/url/describe';
-import { countFilters, NO_FILTERS, sortOf } from '@/lib/url/search';
+import { countFilters, NO_FILTERS } from '@/lib/url/search';
 import type { Removal, WayOut } from '@/types/answer';
-import { FACET_KEYS, FACET_NAMES, type Search } from '@/types/search';
+import { FACET_KEYS, FACET_NAMES, isByChange, type Search } from '@/types/search';
 import { NO_LISTINGS, readAndSearch, type Reading } from './reading';
 
 /** Each costs a search of its own. */
@@ -21,7 +21,7 @@ function removalsOf(search: Search, { parsed, results }: Reading): Removal[] {
   for (const { text, rest } of parsed.filters.slice(0, MOST_KEYWORDS_TRIED)) {
     removals.push({ label: text, change: { q: rest } });
   }
-  if (['gainers', 'losers'].includes(sortOf(search))) {
+  if (isByChange(search.sort)) {
     removals.push({ label: 'Only cards with a 7-day change', change: { sort: null } });
   }
   return removals;

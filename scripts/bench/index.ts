@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { countOf } from '@/lib/format/counts';
+import { log } from '@/lib/log';
 import { benchLighthouse } from './lighthouse';
 import { benchLists } from './lists';
 import { benchMatching } from './matching';
@@ -57,6 +58,7 @@ if (![seed, searches].every(Number.isInteger) || searches < 10) {
 }
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
+log.level = 'error';
 // Ends by `exit`, on which the servers are stopped and the scratch folder is removed.
 process.once('SIGINT', () => process.exit(130));
 

@@ -43,7 +43,7 @@ export function copyOfData(bench: Bench): string {
   return folder;
 }
 
-export function keyOf(standIn: JustTcgStandIn): {
+export function settingsFor(standIn: JustTcgStandIn): {
   JUSTTCG_API_KEY: string;
   JUSTTCG_BASE_URL: string;
 } {
@@ -59,8 +59,8 @@ export async function benchRepeat(bench: Bench): Promise<void> {
     'enterprise',
   );
   const servers = [
-    await serveSite({ DATA_DIR: copyOfData(bench), ...keyOf(standIn) }),
-    await serveBare(bench, keyOf(standIn)),
+    await serveSite({ DATA_DIR: copyOfData(bench), ...settingsFor(standIn) }),
+    await serveBare(bench, settingsFor(standIn)),
   ];
   for (let round = 0; round < 5; round++) await race(jobs, servers.map(pageOn));
   standIn.delayMs = 300;
@@ -98,7 +98,7 @@ export async function benchQuota(bench: Bench): Promise<void> {
     standIn.plan.minute = SEARCHES;
     const catalogue = await openCatalogue(join(copyOfData(bench), 'catalogue.sqlite'));
     let now = today() * DAY_MS;
-    const live = openLive(catalogue, keyOf(standIn), { now: () => now });
+    const live = openLive(catalogue, settingsFor(standIn), { now: () => now });
     const prices = { shown: 0, fresh: 0 };
     for (const [at, q] of names.entries()) {
       now += DAY_MS / (SEARCHES + 1);

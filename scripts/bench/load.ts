@@ -8,7 +8,7 @@ import { writeSnapshot } from '@/lib/sources/snapshot';
 import { searchHref } from '@/lib/url/links';
 import type { Card } from '@/types/card';
 import { describeSpread, megabytes, say, spreadOf, timeOf } from './figures';
-import { copyOfData, keyOf, standInFor } from './live';
+import { copyOfData, settingsFor, standInFor } from './live';
 import { fetchPage, serveSite } from './servers';
 import { runImport, type Bench } from './setup';
 import { makeWorkload } from './workload';
@@ -40,7 +40,7 @@ export async function benchLoad(bench: Bench): Promise<void> {
     'enterprise',
   );
   const DATA_DIR = copyOfData(bench);
-  const site = await serveSite({ DATA_DIR, TRUST_PROXY: 'on', ...keyOf(standIn) });
+  const site = await serveSite({ DATA_DIR, TRUST_PROXY: 'on', ...settingsFor(standIn) });
   const jobs = makeWorkload(bench.cards, bench.seed, 100_000);
 
   const end = Date.now() + MINUTES * 60_000;

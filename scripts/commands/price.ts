@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { countOf } from '@/lib/format/counts';
+import { fileFault, messageOf } from '@/lib/format/errors';
 import { exportList } from '@/lib/lists/csv';
 import { gameCalled } from '@/lib/lists/game';
 import { collect } from '@/lib/lists/post/body';
@@ -28,16 +29,10 @@ const LAG_TEXTS: Record<LiveNotice, string> = {
   outage: 'JustTCG is not answering.',
 };
 
-const FILE_FAULTS = new Map([
-  ['ENOENT', 'there is no such file'],
-  ['EISDIR', 'it is a folder'],
-  ['EACCES', 'permission is denied'],
-]);
-
 async function readFile(file: string): Promise<ReadList> {
   const stream = file === '-' ? process.stdin : createReadStream(file);
-  const bytes = await collect(stream).catch((error: NodeJS.ErrnoException) => {
-    throw new Error(`Cannot read ${file}: ${FILE_FAULTS.get(error.code ?? '') ?? error.message}.`);
+  const bytes = await collect(stream).catch((error: unknown) => {
+    throw new Error(`Cannot read ${file}: ${fileFault(error) ?? messageOf(error)}.`);
   });
   stream.destroy();
   const list = isRefusal(bytes) ? bytes : await readList(bytes);

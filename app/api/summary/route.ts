@@ -1,11 +1,11 @@
 import type { NextRequest } from 'next/server';
 import { respond } from '@/app/request';
-import { summarise } from '@/lib/search/summary';
+import { answerSummary } from '@/lib/search/summary';
 import { readSearch } from '@/lib/url/schema';
 
 export function GET(request: NextRequest): Promise<Response> {
   const { search } = readSearch(request.nextUrl.searchParams);
   return respond(async (site) =>
-    Response.json(await summarise(site, search), { headers: { 'cache-control': 'no-store' } }),
+    Response.json(await answerSummary(site, search), { headers: { 'cache-control': 'no-store' } }),
   );
 }

@@ -6,6 +6,7 @@ import type { Day } from '@/types/card';
 import type { Query } from '@/types/query';
 import {
   FACET_KEYS,
+  isByChange,
   VARIANT_FACETS,
   type FacetKey,
   type Selection,
@@ -112,7 +113,7 @@ export async function planOf(context: Context, selection: Selection): Promise<Pl
   }
   if (filters.min !== null) plan.rowTests.push(comparePrice('>=', filters.min));
   if (filters.max !== null) plan.rowTests.push(comparePrice('<=', filters.max));
-  if (sort === 'gainers' || sort === 'losers') plan.rowTests.push(isMover(context));
+  if (isByChange(sort)) plan.rowTests.push(isMover(context));
   return plan;
 }
 

@@ -16,7 +16,7 @@ export interface StoredSets {
   respelled: number[];
 }
 
-const slugsIn = remembering((game) => remembering((name) => setSlug(name, game)));
+const slugsIn = remembering((game: string) => remembering((name: string) => setSlug(name, game)));
 
 export function setSlugOf({ game, set }: Pick<Card, 'game' | 'set'>): string {
   return slugsIn(game)(set.name);

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { StringDecoder } from 'node:string_decoder';
 import { createGunzip } from 'node:zlib';
-import { z } from 'zod';
+import { codeOf, fileFault } from '@/lib/format/errors';
 import { UnreadableFile } from './problem';
 
 type Chunks = AsyncGenerator<Buffer>;
@@ -12,15 +12,10 @@ const HEAD_BYTES = 64;
 const NEVER_UTF8 = Buffer.of(0xff);
 
 const FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
   EISDIR: 'this is a folder; name the snapshot files in it',
-  EACCES: 'there is no permission to read the file',
   Z_BUF_ERROR: 'the gzip data is cut off; copy or download the file again',
   Z_DATA_ERROR: 'the gzip data is damaged; copy or download the file again, and import it anew',
 };
-
-const systemError = z.object({ code: z.string() });
 
 /** The file's text as UTF-8 bytes, however it was packed. Throws only `UnreadableFile`. */
 export async function* utf8Chunks(file: string, onBytes?: (bytes: number) => void): Chunks {
@@ -30,7 +25,7 @@ export async function* utf8Chunks(file: string, onBytes?: (bytes: number) => voi
     yield* byHead(plain, toUtf8);
   } catch (error) {
     if (error instanceof UnreadableFile) throw error;
-    const known = FAULTS[systemError.safeParse(error).data?.code ?? ''];
+    const known = FAULTS[codeOf(error)] ?? fileFault(error);
     throw new UnreadableFile(known ?? `the file cannot be read (${String(error)})`);
   }
 }

@@ -5,7 +5,7 @@ import { MAX_CENTS, type Day, type PricePoint } from '@/types/card';
 import { quote } from './problem';
 
 /** Millions of points share a few hundred days. */
-export const readDay = remembering((text): Day | null => readIsoDay(text.trim()));
+export const readDay = remembering((text: string): Day | null => readIsoDay(text.trim()));
 
 export function noDate(value: unknown): string {
   return `the day ${quote(value)} is no date (YYYY-MM-DD)`;

@@ -6,7 +6,8 @@ import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { isoDay } from '@/lib/format/days';
-import { CONDITION_NAMES, type Card, type Day } from '@/types/card';
+import { remembering } from '@/lib/format/remembering';
+import { CONDITION_NAMES, type Card } from '@/types/card';
 import { HEADER_LINE } from './header';
 
 const BATCH_CHARACTERS = 256 * 1024;
@@ -40,11 +41,10 @@ async function writeCards(
   output: Writable,
 ): Promise<number> {
   let count = 0;
-  const spellDay = daySpeller();
   async function* batches(): AsyncGenerator<string> {
     let batch = `${HEADER_LINE}\n`;
     for await (const card of cards) {
-      batch += `${cardLine(card, spellDay)}\n`;
+      batch += `${cardLine(card)}\n`;
       count++;
       if (batch.length < BATCH_CHARACTERS) continue;
       yield batch;
@@ -57,17 +57,10 @@ async function writeCards(
 }
 
 /** Millions of points share a few hundred days, so each is spelled once. */
-function daySpeller(): (day: Day) => string {
-  const spelled = new Map<Day, string>();
-  return (day) => {
-    let text = spelled.get(day);
-    if (text === undefined) spelled.set(day, (text = isoDay(day)));
-    return text;
-  };
-}
+const spellDay = remembering(isoDay);
 
 /** Keys are named one by one, so that equal cards give equal bytes. */
-function cardLine({ set, ids, ...card }: Card, spellDay: (day: Day) => string): string {
+function cardLine({ set, ids, ...card }: Card): string {
   return JSON.stringify({
     id: card.id,
     game: card.game,
