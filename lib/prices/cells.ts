@@ -5,7 +5,7 @@ import type { Card, Offer } from '@/types/card';
 import { conditionName } from './offers';
 
 /** A card at a price, by the names of the CSV columns. Each export picks its own from them. */
-export function cellsOf(card: Card | null, offer: Offer | null): NamedCells {
+export function cellsOf(card: Omit<Card, 'variants'> | null, offer: Offer | null): NamedCells {
   const price = offer?.price;
   return {
     id: card?.id,

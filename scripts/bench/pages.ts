@@ -1,6 +1,6 @@
-import { createDatabase, startCluster } from '@/__tests__/support/postgres.mjs';
+import { createDatabase, query, startCluster } from '@/__tests__/support/postgres.mjs';
 import { serveBare } from './bare';
-import { describeSpread, ms, race, ratio, say, spreadOf, type Spread } from './figures';
+import { describeSpread, megabytes, ms, race, ratio, say, spreadOf, type Spread } from './figures';
 import { pageOn, serveSite, type Served } from './servers';
 import { runImport, type Bench } from './setup';
 
@@ -30,6 +30,11 @@ export async function benchPostgres(bench: Bench): Promise<void> {
   try {
     const env = { DATABASE_URL: await createDatabase(cluster.url) };
     say('Import into PostgreSQL', ms((await runImport(bench.files, env)).ms));
+    const [{ bytes }] = await query(
+      env.DATABASE_URL,
+      'select pg_database_size(current_database()) as bytes',
+    );
+    say('The catalogue on disk', megabytes(Number(bytes)));
     const [sqlite, postgres] = await racePages(
       bench,
       await serveSite({ DATA_DIR: bench.dataDir }),

@@ -1,39 +1,15 @@
-import { createReadStream, statSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { createGunzip } from 'node:zlib';
 import { openCatalogue } from '@/lib/catalogue';
 import { allCards } from '@/lib/catalogue/batches';
 import { writeSnapshot } from '@/lib/sources/snapshot';
 import type { Card } from '@/types/card';
-import { describeSpread, megabytes, ms, race, ratio, say, spreadOf, timeOf } from './figures';
+import { describeSpread, megabytes, ms, race, ratio, say, spreadOf } from './figures';
 import { searchOn } from './search';
 import { runImport, type Bench } from './setup';
 
 const TIMES = 10;
 const NAME_KINDS = ['whole name', 'typo'];
-
-async function unzipAndParse(file: string): Promise<void> {
-  const handle = await open(file);
-  const { buffer } = await handle.read(Buffer.alloc(2), 0, 2, 0);
-  await handle.close();
-  const bytes = createReadStream(file);
-  const input = buffer[0] === 0x1f ? bytes.pipe(createGunzip()) : bytes;
-  for await (const line of createInterface({ input })) if (line) JSON.parse(line);
-}
-
-export async function benchImport({ files, imported, dataDir }: Bench): Promise<void> {
-  const parsing = await timeOf(async () => {
-    for (const file of files) await unzipAndParse(file);
-  });
-  say('Unzipping and parsing', ms(parsing));
-  say(
-    'Import',
-    `${ms(imported.ms)}: ${ratio(imported.ms, parsing)}, in ${megabytes(imported.peakBytes)}`,
-  );
-  say('The catalogue on disk', megabytes(statSync(join(dataDir, 'catalogue.sqlite')).size));
-}
 
 /** Every set printed again under another name, so that each search has ten times the matches. */
 async function* reprinted({ catalogue }: Bench): AsyncGenerator<Card> {

@@ -6,6 +6,7 @@ import { pageOn, serveSite } from './servers';
 import type { Bench } from './setup';
 
 const DEBOUNCE_MS = 200;
+const [WARM_UP, TEXTS] = [5, 100];
 
 /** Runs in the page: from the last key to the frame after the results for `q` are in the document. */
 function timeToResults(q: string): Promise<number> {
@@ -32,12 +33,12 @@ export async function benchTyping({ dataDir, jobs, warmUp }: Bench): Promise<voi
     .filter(({ kind }) => ['whole name', 'three letters'].includes(kind))
     .map(({ search }) => fold(search.q));
   const times: number[] = [];
-  for (const q of [...new Set(texts)].filter(Boolean).slice(0, 45)) {
+  for (const q of [...new Set(texts)].filter(Boolean).slice(0, WARM_UP + TEXTS)) {
     const shown = page.evaluate(timeToResults, q);
     await page.getByRole('combobox', { name: 'Search cards' }).fill(q);
     times.push((await shown) - DEBOUNCE_MS);
     await page.waitForTimeout(200);
   }
   await Promise.all([browser.close(), site.stop()]);
-  say('Beyond the debounce', describeSpread(spreadOf(times.slice(5))));
+  say('Beyond the debounce', describeSpread(spreadOf(times.slice(WARM_UP))));
 }
