@@ -133,7 +133,7 @@ test('the demo stands in until real cards arrive, says what it is, and never mix
   expect((await ask(demo, 'q=charizard')).names[0]).toBe('Charizard');
   const rows = await rowsOf(await exportCsv(request('q=charizard')));
   expect(new Set(rows.map(({ source, note }) => `${source}: ${note}`))).toEqual(
-    new Set(['demo: Sample prices from the demo. For real ones, run: cardsift sync tcgcsv']),
+    new Set(['demo: Sample prices from the demo. For real ones, run: npx cardsift sync tcgcsv']),
   );
 
   await real.catalogue.store([card('Moss')], 'import');

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { card, sampleCards, trend, variant } from '@/__tests__/support/cards';
@@ -78,6 +78,41 @@ test('what JustTCG sent survives export and import whole', async () => {
   expect((await cardsift(['import', first], other)).code).toBe(0);
   await cardsift(['export', second], other);
   expect(readFileSync(second, 'utf8')).toBe(readFileSync(first, 'utf8'));
+});
+
+test('an export can be piped into an import', async () => {
+  const [from, to] = [fresh(), fresh()];
+  await cardsift(['import', await snapshotOf(sampleCards())], from);
+  const pipe =
+    'DATA_DIR="$2" "$0" "$1" export /dev/stdout | DATA_DIR="$3" "$0" "$1" import /dev/stdin';
+  const args = ['-c', pipe, process.execPath, COMMAND, from.DATA_DIR, to.DATA_DIR];
+  const env = { ...process.env, ...ISOLATED };
+  expect(spawnSync('sh', args, { env, encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stdout: 'Read 167 cards: 167 new, 0 changed.\n',
+    stderr: expect.stringContaining('Wrote 167 cards'),
+  });
+});
+
+test('an export that is stopped leaves no file behind', async () => {
+  const [env, folder] = [fresh(), scratchFolder()];
+  await cardsift(['import', await snapshotOf(manyCards(12_000))], env);
+  const { child, done } = launch(['export', join(folder, 'all.ndjson.gz')], env);
+  while (readdirSync(folder).length === 0) await sleep(2);
+  child.kill('SIGINT');
+  expect(await done).toMatchObject({ code: 1, stderr: expect.stringContaining('was stopped') });
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test.each([
+  ['export', 'none/all.ndjson', 'Cannot write none/all.ndjson: there is no such folder.'],
+  ['export', '.', 'Cannot write .: it is a folder; name a file in it.'],
+  ['import', 'none.ndjson', 'there is no such file\ncardsift: 1 problem. Nothing was stored.'],
+])('%s %s says what is wrong', async (command, path, message) => {
+  expect(await cardsift([command, path], fresh())).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test('an import that is killed loses nothing earlier, and a second run completes it', async () => {

@@ -22,7 +22,7 @@ export function Shell({ isDemo, searchBar = <PlainSearchBar />, children }: Prop
         {isDemo && (
           <p data-notice="demo" className="demo-banner">
             <strong>Demo: these are sample prices.</strong> For real ones, run{' '}
-            <code>cardsift sync tcgcsv</code> or set a JustTCG key.
+            <code>npx cardsift sync tcgcsv</code> or set a JustTCG key.
           </p>
         )}
         <div className="page masthead-grid">

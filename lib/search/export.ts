@@ -9,7 +9,8 @@ import type { Site } from './site';
 const COLUMNS = `id name game set set_code number rarity printing condition language
   price price_date change_7d source note`.split(/\s+/);
 
-export const DEMO_NOTE = 'Sample prices from the demo. For real ones, run: cardsift sync tcgcsv';
+export const DEMO_NOTE =
+  'Sample prices from the demo. For real ones, run: npx cardsift sync tcgcsv';
 
 export interface Export {
   csv: string;

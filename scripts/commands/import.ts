@@ -45,8 +45,10 @@ export function importSnapshots(files: string[]): Promise<void> {
     for (const problem of problems.shown) console.error(problem);
     const unshown = problems.count - problems.shown.length;
     if (unshown > 0) console.error(`… and ${formatCount(unshown)} more.`);
-    throw new Error(
-      `${countOf(problems.count, 'problem')}. Every good card was stored; mend the rest and import again.`,
-    );
+    const next =
+      read > 0
+        ? 'Every good card was stored; mend the rest and import again'
+        : 'Nothing was stored';
+    throw new Error(`${countOf(problems.count, 'problem')}. ${next}.`);
   });
 }

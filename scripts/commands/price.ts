@@ -48,7 +48,9 @@ export async function priceFile(file: string, options: { game?: string }): Promi
     const site = await currentSite();
     const game = options.game ? gameCalled(await site.catalogue.lexicon(), options.game) : null;
     if (options.game && !game) {
-      throw new Error(`There is no game “${options.game}”. \`cardsift status\` lists the games.`);
+      throw new Error(
+        `There is no game “${options.game}”. \`npx cardsift status\` lists the games.`,
+      );
     }
     const choices = { ...NO_CHOICES, game };
     const { csv, totals, skipped, lag } = await exportList(site, list, {

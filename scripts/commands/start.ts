@@ -43,7 +43,7 @@ function stopOnSignal(server: Server): void {
 async function describe({ catalogue, live, isDemo }: Site): Promise<string> {
   const cards = countOf((await catalogue.overview()).cards, 'card');
   if (isDemo)
-    return `the demo: ${cards} with sample prices. For real ones, run \`cardsift sync tcgcsv\``;
+    return `the demo: ${cards} with sample prices. For real ones, run \`npx cardsift sync tcgcsv\``;
   return live ? `${cards}, with live prices from JustTCG` : cards;
 }
 

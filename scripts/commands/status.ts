@@ -33,7 +33,7 @@ export function showStatus(): Promise<void> {
     const lines = [
       `Catalogue: ${countOf(status.cards, 'card')}.`,
       ...(servesDemo
-        ? ['  The site shows the demo. `cardsift sync tcgcsv` brings real prices.']
+        ? ['  The site shows the demo. `npx cardsift sync tcgcsv` brings real prices.']
         : []),
       ...gameLines(status),
       ...(status.justtcg ? budgetLines(status.justtcg) : ['JustTCG: off, since no key is set.']),

@@ -29,7 +29,8 @@ export function syncTcgcsvCommand({ game }: { game: string[] }): Promise<void> {
 
 export function syncJustTcgCommand({ game }: { game: string[] }): Promise<void> {
   return withSite(async ({ live }) => {
-    if (!live) throw new Error('Set JUSTTCG_API_KEY first. `cardsift sync tcgcsv` needs no key.');
+    if (!live)
+      throw new Error('Set JUSTTCG_API_KEY first. `npx cardsift sync tcgcsv` needs no key.');
     const report = await withProgress(({ show }) => syncJustTcg(live, game, show));
     tell(report);
     if (report.isBudgetSpent) {
