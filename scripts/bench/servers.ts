@@ -17,8 +17,9 @@ export async function serve(args: string[], env: Record<string, string>): Promis
     env: { ...process.env, ...ISOLATED, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  process.once('exit', () => child.kill());
-  const closed = once(child, 'close');
+  const kill = (): void => void child.kill();
+  process.once('exit', kill);
+  const closed = once(child, 'close').finally(() => process.off('exit', kill));
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', (text: Buffer) => {
       const [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(String(text)) ?? [];
@@ -26,7 +27,7 @@ export async function serve(args: string[], env: Record<string, string>): Promis
     });
     void closed.then(() => reject(new Error('The server did not start.')));
   });
-  return { url, pid: child.pid ?? 0, stop: () => (child.kill(), closed) };
+  return { url, pid: child.pid ?? 0, stop: () => (kill(), closed) };
 }
 
 export function serveSite(env: Record<string, string>): Promise<Served> {
