@@ -3,6 +3,7 @@ import type { Reader } from '@/lib/catalogue/engine';
 import { matchWords } from '@/lib/query/tokens';
 import { conjuncts } from '@/lib/query/tree';
 import type { Query } from '@/types/query';
+import { integersIn } from './integers';
 
 /** Shorter words match too many cards, and the text index has their starts ready anyway. */
 const SHORTEST_TEXT = 4;
@@ -27,6 +28,6 @@ export async function shortlistOf(
   const { rows } = await sql<{ cards: string | null }>`
     select string_agg(cast(card as text), ',') as cards from (
       ${matching(matchWords(part.text, part.loose))} limit ${MOST_CARDS + 1}) as found`.execute(db);
-  const cards: number[] = JSON.parse(`[${rows[0]?.cards ?? ''}]`);
+  const cards = integersIn(rows[0]?.cards);
   return cards.length > MOST_CARDS ? null : { part, cards };
 }

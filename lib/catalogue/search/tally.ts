@@ -4,6 +4,7 @@ import type { Shelf } from '@/lib/catalogue/shelves';
 import type { VariantFacet } from '@/types/search';
 import { allOf, onShelves, shelvesWhere } from './conditions';
 import { holdContest } from './contest';
+import { integersIn } from './integers';
 import { failedFilters, type Plan } from './plan';
 
 /** The matches on one shelf: how many, and when reprints fold, the ids of their names. */
@@ -24,12 +25,11 @@ async function countOnShelves(
     ...rowTests.map((test) => test('o')),
     ...extra,
   ];
-  // One string crosses from the database far faster than a row for each shelf.
   const { rows } = await sql<{ pairs: string | null }>`
     select string_agg(shelf || ',' || size, ',') as pairs from (
       select o.shelf, count(*) as size from offers as o where ${allOf(where)} group by o.shelf
     ) as tally`.execute(context.db);
-  const pairs: number[] = JSON.parse(`[${rows[0]?.pairs ?? ''}]`);
+  const pairs = integersIn(rows[0]?.pairs);
   const tally: Matches[] = [];
   for (let at = 0; at < pairs.length; at += 2) {
     const shelf = context.directory.shelves.get(pairs[at] ?? 0);
@@ -48,8 +48,8 @@ async function listMatches(plan: Plan, extra: Predicate[]): Promise<Matches[]> {
     from offers as o where ${allOf([...rowTests.map((test) => test('o')), ...extra])}`.execute(
     context.db,
   );
-  const shelfIds: number[] = JSON.parse(`[${rows[0]?.shelves ?? ''}]`);
-  const nameIds: number[] = JSON.parse(`[${rows[0]?.names ?? ''}]`);
+  const shelfIds = integersIn(rows[0]?.shelves);
+  const nameIds = integersIn(rows[0]?.names);
 
   const tally = new Map<number, Matches>();
   shelfIds.forEach((id, at) => {
