@@ -39,7 +39,7 @@ interface Props {
 
 /**
  * It has no state, and is a client component for speed. Every search sends a server component's whole
- * markup as data, and a tile's few values take a third of the bytes and far less time.
+ * markup as data, and a tile's few values are quicker to write and to read.
  */
 export function ResultGrid({ tiles, today }: Props): ReactNode {
   return (
