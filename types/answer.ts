@@ -1,4 +1,4 @@
-import type { Card, Offer } from './card';
+import type { Card, Day, OfferGroup } from './card';
 import type { GameSets, GameSummary, Overview } from './catalogue';
 import type { Lag, Remainder } from './live';
 import type { Ignored } from './query';
@@ -26,9 +26,17 @@ export interface Answer extends Results {
   remainder: Remainder | null;
 }
 
+export interface Movers {
+  listings: Listing[];
+  /** The earliest and the latest day on which their weeks end. */
+  ends: [Day, Day];
+  /** The search that lists them all. */
+  search: Partial<Search>;
+}
+
 export interface Home extends Overview {
-  gainers: Listing[];
-  losers: Listing[];
+  gainers: Movers | null;
+  losers: Movers | null;
   /** Searches that find something in this catalogue. */
   examples: string[];
   lag: Lag | null;
@@ -43,8 +51,8 @@ export interface SetsAnswer {
 export interface CardDetail {
   card: Card;
   gameName: string;
-  /** In the order of the price rule, so the first is the card's price. */
-  offers: Offer[];
+  /** Every series, in the order of the price rule, so the very first is the card's price. */
+  offers: OfferGroup[];
   /** The dearest of its other printings, and how many there are in all. */
   printings: { listings: Listing[]; total: number };
   lag: Lag | null;

@@ -31,6 +31,14 @@ export const MAX_CENTS: Cents = 2_000_000_000;
 /** Zero cents says that from this day on the source had no price. */
 export type PricePoint = readonly [day: Day, cents: Cents];
 
+/** What sellers ask on TCGplayer: the lowest listing, and the middle one. Nobody need have paid it. */
+export interface Asking {
+  day: Day;
+  low: Cents;
+  mid: Cents | null;
+}
+
+/** One source's price series for one printing, condition and language of a card. */
 export interface Variant {
   printing: string;
   /** Null for a market price, which is not broken down by condition. */
@@ -40,6 +48,14 @@ export interface Variant {
   source: string;
   /** Oldest first, one point a day at most. */
   prices: readonly PricePoint[];
+  asking?: Asking;
+}
+
+/** What a set was called before it was renamed. */
+export interface SetAlias {
+  name: string;
+  code: string | null;
+  slug: string;
 }
 
 export interface CardSet {
@@ -48,6 +64,12 @@ export interface CardSet {
   released: Day | null;
   /** JustTCG's id for the set, where it is known. */
   justtcgId?: string;
+  /** TCGplayer's group id, where it is known. */
+  tcgplayerId?: string;
+  /** Its value in a URL, if another set has the one that its name gives. See `setSlugOf`. */
+  slug?: string;
+  /** Only snapshots carry these. */
+  aliases?: readonly SetAlias[];
 }
 
 /** One printed card or sealed product. */
@@ -63,20 +85,32 @@ export interface Card {
   rarity: string | null;
   kind: Kind;
   ids: { tcgplayer?: string; scryfall?: string; justtcg?: string };
+  /** Earlier addresses, which redirect to `id`. Only snapshots carry these. */
+  formerIds?: readonly string[];
   variants: readonly Variant[];
 }
+
+/** A card as a source gives it, which may leave the kind open. */
+export type IncomingCard = Omit<Card, 'kind'> & { kind: Kind | null };
 
 export interface Price {
   cents: Cents;
   day: Day;
-  /** Percent since a week before `day`; null when the history has no point about then. */
+  /** False for a price that is over 30 days older than the newest word on its card. */
+  isCurrent: boolean;
+  /** Percent since a week before `day`. Null without a point about then, or if it is not current. */
   weekChange: number | null;
 }
 
-/** The variant that stands for one printing, condition and language, and its latest price. */
+/** A variant with its latest price. */
 export interface Offer {
   variant: Variant;
   /** The condition that it counts as: a market price is Near Mint, or Sealed. */
   condition: Condition;
   price: Price | null;
+  /** The current listings of its printing, condition and language, from whichever source. */
+  asking: Asking | null;
 }
+
+/** The offers of one printing, condition and language. The first one's price counts. */
+export type OfferGroup = [Offer, ...Offer[]];

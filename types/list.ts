@@ -12,6 +12,8 @@ export interface Wanted {
   finish: string | null;
   condition: Condition | null;
   language: string | null;
+  /** The line names no finish, and a plain one is only inferred. */
+  isFinishImplied?: boolean;
 }
 
 /** One way to understand a line. `Ice Tunnel` is a name, or `Ice` in a set called `Tunnel`. */
@@ -59,6 +61,10 @@ export interface Quote {
   condition: Condition;
   language: string;
   cents: Cents | null;
+  day: Day | null;
+  isCurrent: boolean;
+  /** The lowest listing, where there is no price. */
+  asking: Cents | null;
 }
 
 /** A card as far as matching needs it, which is far lighter than one with its price history. */
@@ -93,6 +99,8 @@ export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
   card: Omit<Card, 'variants'> | null;
   offer: Offer | null;
   total: Cents | null;
+  /** For an unpriced line, its copies at the lowest listing. It is no part of the total. */
+  askingTotal: Cents | null;
   /** Why it is not simply matched. */
   notes: string[];
   /** How many printings there are to choose from. */
@@ -112,6 +120,8 @@ export interface Totals {
   week: { cents: Cents; percent: number; cards: number } | null;
   /** The days of the oldest and the newest price. */
   days: [Day, Day] | null;
+  /** The unpriced copies that sellers list, at the lowest listings. */
+  asking: { cents: Cents; cards: number } | null;
   /** What the total leaves out, as a sentence. */
   leftOut: string | null;
 }
@@ -146,6 +156,8 @@ export type Carried = { cards: string } | { packed: string; fileName: string | n
 export interface PrintingChoice extends Pick<Printing, 'id' | 'name' | 'set' | 'number'> {
   variant: string | null;
   cents: Cents | null;
+  /** The day of a price that is far older than the other printings'. */
+  lastSeen: Day | null;
   isOrdinary: boolean;
 }
 

@@ -1,7 +1,7 @@
 /** @jest-environment ./__tests__/support/page-environment.mjs */
 import { screen, within } from '@testing-library/react';
 import { pictureUrl } from '@/lib/url/tcgplayer';
-import { sampleCards } from '../support/cards';
+import { card, LAST_DAY, sampleCards, trend, variant } from '../support/cards';
 import { marks, propsOf, show } from '../support/pages';
 import { serve } from '../support/site';
 
@@ -10,7 +10,28 @@ const { default: CardPage, generateMetadata } = await import('@/app/cards/[id]/p
 const link = (name: string | RegExp) => screen.getByRole('link', { name });
 const chosen = () => screen.getAllByRole('link', { current: true }).map((each) => each.textContent);
 
-beforeAll(() => serve(sampleCards(), { SITE_URL: 'https://cards.example' }));
+const asking = { day: LAST_DAY, low: 750, mid: 1100 };
+const OTHERS = [
+  card('Two Sources', {
+    id: '90',
+    formerIds: ['justtcg-old'],
+    variants: [
+      variant(0, { prices: trend(900, 1000), asking }),
+      variant(0, {
+        condition: 'nm',
+        source: 'justtcg',
+        prices: [
+          [LAST_DAY - 2, 1400],
+          [LAST_DAY - 1, 1500],
+        ],
+      }),
+      variant(0, { printing: 'Foil', prices: [[LAST_DAY - 90, 50]] }),
+    ],
+  }),
+  card('Only Listed', { id: '91', variants: [variant(0, { asking })] }),
+];
+
+beforeAll(() => serve([...sampleCards(), ...OTHERS], { SITE_URL: 'https://cards.example' }));
 
 test('a card lists every variant by printing and condition, with source and date', async () => {
   await show(CardPage, '', { id: '1' });
@@ -70,5 +91,35 @@ test('a link preview gets the name, the price, the picture and a link without th
     description: 'Charizard from Base Set: $400.00 (Holofoil · Near Mint) on Jun 30, 2026.',
     alternates: { canonical: 'https://cards.example/cards/1' },
     openGraph: { images: pictureUrl({ ids: { tcgplayer: '1' } }, 'large') },
+  });
+});
+
+test('a card shows its Near Mint and its market price, and charts each as a line of its own', async () => {
+  await show(CardPage, '', { id: '90' });
+  expect(chosen()[0]).toBe('$15.00 JustTCG Jun 29, 2026');
+  expect(screen.getByText(/^Market price at TCGplayer/)).toHaveTextContent('$10.00');
+  expect(link(/^\$0.50 TCGplayer Last seen Apr 1, 2026$/)).toBeInTheDocument();
+  expect(document.querySelectorAll('.chart .line')).toHaveLength(2);
+  const facts = [...document.querySelectorAll('.chart-facts')].map((each) => each.textContent);
+  expect(facts).toEqual([
+    expect.stringMatching(/Near Mint · JustTCGLow\$14.00.*High\$15.00/),
+    expect.stringMatching(/Market · TCGplayerLow\$7.21.*High\$10.00/),
+  ]);
+
+  const market = link(/^\$10.00 Low \$7.50 Mid \$11.00 TCGplayer/).getAttribute('href');
+  expect(market).toBe('/cards/90?variant=normal_market_english_tcgplayer#chart');
+  await show(CardPage, 'variant=normal_market_english_tcgplayer', { id: '90' });
+  expect(chosen()[0]).toMatch(/^\$10.00/);
+});
+
+test('a card with only listings shows the lowest as an asking price', async () => {
+  await show(CardPage, '', { id: '91' });
+  expect(screen.getByText('Asking')).toHaveTextContent('Asking $7.50');
+  expect(marks('price')).toEqual([]);
+});
+
+test('a card’s former address redirects for good, and keeps the chart’s keys', async () => {
+  await expect(show(CardPage, 'range=1m', { id: 'justtcg-old' })).rejects.toMatchObject({
+    digest: expect.stringContaining('/cards/90?range=1m;308'),
   });
 });

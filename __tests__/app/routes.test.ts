@@ -25,7 +25,7 @@ describe('the export', () => {
     );
     expect([...bytes.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
     expect(String(parse(bytes, { bom: true })[0])).toBe(
-      'id,name,game,set,set_code,number,rarity,printing,condition,language,price,price_date,change_7d,source,note',
+      'id,name,game,set,set_code,number,rarity,printing,condition,language,price,price_date,change_7d,source,note,asking_price',
     );
     expect(parse(bytes, { columns: true, bom: true })).toMatchObject([
       {

@@ -178,3 +178,16 @@ test('a sync of JustTCG without a key says what to do', async () => {
     stderr: expect.stringContaining('Set JUSTTCG_API_KEY'),
   });
 });
+
+test.each(['/dev/stdout >>', '/dev/fd/3 3>>'])(
+  '"export %s file" adds to what the file holds',
+  async (target) => {
+    const env = fresh();
+    await cardsift(['import', await snapshotOf([card('Moss')])], env);
+    const file = join(env.DATA_DIR, 'backups');
+    writeFileSync(file, 'earlier\n');
+    const args = ['-c', `"$0" "$1" export ${target} "$2"`, process.execPath, COMMAND, file];
+    expect(spawnSync('sh', args, { env: { ...process.env, ...ISOLATED, ...env } }).status).toBe(0);
+    expect(readFileSync(file, 'utf8')).toMatch(/^earlier\n\{"format".*\n\{"id".*Moss.*\n$/);
+  },
+);

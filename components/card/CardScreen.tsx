@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { Change } from '@/components/results/Change';
 import { ListingRows } from '@/components/results/ListingRows';
 import { numberAndRarity } from '@/components/results/marks';
+import { NoPrice } from '@/components/results/NoPrice';
 import { PriceAge } from '@/components/results/PriceAge';
 import { CopyLink } from '@/components/site/CopyLink';
 import { gameColour } from '@/components/site/game-colour';
@@ -12,8 +13,15 @@ import { Section } from '@/components/site/Section';
 import { formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
-import { setSlug } from '@/lib/format/slug';
-import { describeVariant, offerKey } from '@/lib/prices/offers';
+import { setSlugOf } from '@/lib/format/slug';
+import { chartedOffers, chartKey } from '@/lib/prices/chart';
+import {
+  conditionName,
+  describeOffer,
+  describeVariant,
+  sourceName,
+  variantKey,
+} from '@/lib/prices/offers';
 import { baseName } from '@/lib/query/fold';
 import { cardHref } from '@/lib/url/card';
 import { searchHref } from '@/lib/url/links';
@@ -39,7 +47,7 @@ function Identity({ card, gameName }: CardDetail): ReactNode {
       </Link>
       <h1 className="text-display wrap-anywhere">{card.name}</h1>
       <p className="mt-1 text-muted">
-        <Link href={searchHref({ set: [setSlug(set.name, game)] })} className="link">
+        <Link href={searchHref({ set: [setSlugOf(card)] })} className="link">
           {set.name}
         </Link>
         {[numberAndRarity(card), set.released !== null && formatDay(set.released)]
@@ -55,22 +63,52 @@ function Identity({ card, gameName }: CardDetail): ReactNode {
   );
 }
 
-function Headline({ offer }: { offer: Offer | undefined }): ReactNode {
-  if (!offer?.price) return <p className="mt-5 text-title text-muted">No price</p>;
-  const { cents, day, weekChange } = offer.price;
+function NoMarketPrice({ offer }: { offer: Offer | undefined }): ReactNode {
+  if (!offer?.asking) return <p className="mt-5 text-title text-muted">No price</p>;
   return (
     <>
-      <p className="mt-5 flex flex-wrap items-baseline gap-x-3">
-        <b className="text-display tabular-nums">{formatMoney(cents)}</b>
-        {weekChange !== null && (
-          <span className="text-small text-muted">
-            <Change value={weekChange} /> in 7 days
-          </span>
-        )}
+      <p className="mt-5 text-title">
+        <NoPrice asking={offer.asking} />
       </p>
       <p className="text-small text-muted">
-        {describeVariant(offer.variant)}, <PriceAge day={day} />
+        {describeOffer(offer)}, <PriceAge day={offer.asking.day} />. TCGplayer has no market price
+        for it, as happens when sales are rare.
       </p>
+    </>
+  );
+}
+
+/** The chosen price, and under it what other sources give for the same printing and condition. */
+function Headline({ offers: [offer, ...others] }: { offers: Offer[] }): ReactNode {
+  const price = offer?.price;
+  return (
+    <>
+      {price ? (
+        <>
+          <p className="mt-5 flex flex-wrap items-baseline gap-x-3">
+            <b className="text-display tabular-nums">{formatMoney(price.cents)}</b>
+            {price.weekChange !== null && (
+              <span className="text-small text-muted">
+                <Change value={price.weekChange} /> in 7 days
+              </span>
+            )}
+          </p>
+          <p className="text-small text-muted">
+            {describeVariant(offer.variant)}, <PriceAge {...price} />
+          </p>
+        </>
+      ) : (
+        <NoMarketPrice offer={offer} />
+      )}
+      {others.map(
+        ({ variant, price: other }) =>
+          other && (
+            <p key={variantKey(variant)} className="mt-1 text-small text-muted">
+              {conditionName(variant)} price at {sourceName(variant)}:{' '}
+              <b className="text-ink">{formatMoney(other.cents)}</b>, <PriceAge {...other} />
+            </p>
+          ),
+      )}
     </>
   );
 }
@@ -83,9 +121,9 @@ interface Props {
 
 export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNode {
   const { card, offers, printings, lag } = detail;
-  const chosen = offers.find((offer) => offerKey(offer) === asked.variant);
-  const charted = chosen ?? offers[0];
-  const choice = { ...asked, variant: chosen && chosen !== offers[0] ? asked.variant : null };
+  const lines = chartedOffers(offers, asked.variant);
+  const [charted] = lines;
+  const choice = { ...asked, variant: charted ? chartKey(offers, charted) : null };
   const byName = searchHref({ q: baseName(card.name), game: [card.game] });
   const shop = productUrl(card);
   return (
@@ -96,7 +134,7 @@ export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNod
         <CardPicture name={card.name} face={faceOf(card, pictures, 'large')} isEager />
         <div className="min-w-0">
           <Identity {...detail} />
-          <Headline offer={charted} />
+          <Headline offers={lines} />
           <div className="mt-4 flex flex-wrap gap-2">
             {shop && (
               <a href={shop} rel="noopener" className="button primary">
@@ -109,9 +147,15 @@ export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNod
           {charted && (
             <>
               <Section title="Prices">
-                <OfferTable id={card.id} offers={offers} charted={charted} range={choice.range} />
+                <OfferTable id={card.id} groups={offers} charted={charted} range={choice.range} />
+                {offers.some(([{ asking }]) => asking) && (
+                  <p className="mt-2 text-small text-muted">
+                    A market price follows recent sales, in any condition. Low and mid are what
+                    sellers ask.
+                  </p>
+                )}
               </Section>
-              <PriceHistory id={card.id} offer={charted} choice={choice} />
+              <PriceHistory id={card.id} offers={lines} choice={choice} />
             </>
           )}
           {printings.total > 0 && (

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
-import { conditionName, isEnglish, offerKey, sourceName } from '@/lib/prices/offers';
-import { CONDITIONS, type Offer } from '@/types/card';
+import { chartKey } from '@/lib/prices/chart';
+import { conditionName, isEnglish, sourceName } from '@/lib/prices/offers';
+import { CONDITIONS, type Offer, type OfferGroup } from '@/types/card';
 import type { Range } from '@/types/chart';
 import { ChartLink } from './ChartLink';
 
 interface Props {
   id: string;
-  offers: Offer[];
+  groups: OfferGroup[];
   charted: Offer;
   range: Range;
 }
@@ -17,29 +18,50 @@ function printingOf({ variant }: Offer): string {
   return isEnglish(variant) ? variant.printing : `${variant.printing} (${variant.language})`;
 }
 
-function Cell({
-  offer,
-  id,
-  offers,
-  charted,
-  range,
-}: Props & { offer: Offer | undefined }): ReactNode {
-  if (!offer) return <td className="absent" />;
+function Series({ offer, id, groups, charted, range }: Props & { offer: Offer }): ReactNode {
   const { variant, price } = offer;
-  const choice = { variant: offer === offers[0] ? null : offerKey(offer), range };
+  // The listings belong to the source that gave them.
+  const asking = variant.asking === offer.asking ? offer.asking : null;
+  const day = price?.day ?? asking?.day;
+  const choice = { variant: chartKey(groups, offer), range };
   return (
-    <td data-label={conditionName(variant)}>
-      <ChartLink id={id} choice={choice} isCurrent={offer === charted}>
-        <b>{price ? formatMoney(price.cents) : 'No price'}</b> <small>{sourceName(variant)}</small>{' '}
-        {price && <small>{formatDay(price.day)}</small>}
-      </ChartLink>
+    <ChartLink id={id} choice={choice} isCurrent={offer === charted}>
+      <b>{price ? formatMoney(price.cents) : 'No price'}</b>{' '}
+      {asking && (
+        <small>
+          Low {formatMoney(asking.low)}
+          {asking.mid !== null && <span> Mid {formatMoney(asking.mid)}</span>}{' '}
+        </small>
+      )}
+      <small>{sourceName(variant)}</small>{' '}
+      {day !== undefined && (
+        <small className={price?.isCurrent === false ? 'last-seen' : undefined}>
+          {price?.isCurrent === false && 'Last seen '}
+          {formatDay(day)}
+        </small>
+      )}
+    </ChartLink>
+  );
+}
+
+function Cell({
+  offers,
+  column,
+  ...props
+}: Props & { offers: Offer[]; column: string }): ReactNode {
+  if (offers.length === 0) return <td className="absent" />;
+  return (
+    <td data-label={column}>
+      {offers.map((offer) => (
+        <Series key={offer.variant.source} offer={offer} {...props} />
+      ))}
     </td>
   );
 }
 
 /** Printing by condition. Choosing a price puts it in the chart. */
 export function OfferTable(props: Props): ReactNode {
-  const { offers } = props;
+  const offers = props.groups.flat();
   const columnOf = ({ variant }: Offer): string => conditionName(variant);
   const byCondition = offers.toSorted(
     (a, b) => CONDITIONS.indexOf(a.condition) - CONDITIONS.indexOf(b.condition),
@@ -65,7 +87,8 @@ export function OfferTable(props: Props): ReactNode {
               <Cell
                 key={column}
                 {...props}
-                offer={offers.find(
+                column={column}
+                offers={offers.filter(
                   (offer) => printingOf(offer) === printing && columnOf(offer) === column,
                 )}
               />

@@ -2,8 +2,10 @@ import { scaleLinear, scaleUtc } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { DAY_MS, formatDay } from '@/lib/format/days';
 import { formatMoney, formatShortMoney } from '@/lib/format/money';
-import { unbrokenRuns, type Summary } from '@/lib/prices/series';
-import type { PricePoint } from '@/types/card';
+import type { ChartLine } from '@/lib/prices/chart';
+import { conditionName } from '@/lib/prices/offers';
+import { summarize, unbrokenRuns } from '@/lib/prices/series';
+import type { Cents, Day, PricePoint } from '@/types/card';
 
 /** The Tab key stops at about this many points. The pointer reaches every one. */
 const TAB_STOPS = 12;
@@ -23,20 +25,35 @@ interface Scales {
   y(cents: number): number;
 }
 
-function ReadOuts({
-  points,
-  summary,
-  x,
-  y,
-}: Scales & { points: PricePoint[]; summary: Summary }): ReactNode {
-  const stride = Math.ceil(points.length / TAB_STOPS);
-  return points.map((point, at) => {
-    const [day, cents] = point;
-    // Each point answers for the strip that is nearer to it than to its neighbours.
-    const from = x((day + (points[at - 1]?.[0] ?? day - 1)) / 2);
-    const to = x((day + (points[at + 1]?.[0] ?? day + 1)) / 2);
-    const isStop = at % stride === 0 || [summary.low, summary.high, summary.last].includes(point);
-    const text = `${formatMoney(cents)} on ${formatDay(day)}`;
+/** What the chart tells for each day on which any line has a price. */
+function ReadOuts({ lines, x, y }: Scales & { lines: ChartLine[] }): ReactNode {
+  const byDay = new Map<Day, { series: number; cents: Cents; label: string }[]>();
+  for (const [series, { offer, prices }] of lines.entries()) {
+    const name = lines.length > 1 ? `${conditionName(offer.variant)} ` : '';
+    for (const [day, cents] of prices.filter((point) => point[1] > 0)) {
+      byDay.set(day, [
+        ...(byDay.get(day) ?? []),
+        { series, cents, label: name + formatMoney(cents) },
+      ]);
+    }
+  }
+  const days = [...byDay.keys()].sort((a, b) => a - b);
+  const stride = Math.ceil(days.length / TAB_STOPS);
+  const notable = lines.flatMap(({ summary }) => [
+    summary.low[0],
+    summary.high[0],
+    summary.last[0],
+  ]);
+  return days.map((day, at) => {
+    // Each day answers for the strip that is nearer to it than to its neighbours.
+    const from = x((day + (days[at - 1] ?? day - 1)) / 2);
+    const to = x((day + (days[at + 1] ?? day + 1)) / 2);
+    const isStop = at % stride === 0 || notable.includes(day);
+    const points = byDay.get(day) ?? [];
+    const labels = points.map(({ label }) => label);
+    const text = `${labels.join(', ')} on ${formatDay(day)}`;
+    // Two prices and a date are too wide for one row on a phone.
+    const rows = points.length > 1 ? [labels.join(', '), formatDay(day)] : [text];
     return (
       <g key={day} className="read-out" role="img" aria-label={text} tabIndex={isStop ? 0 : -1}>
         <rect
@@ -45,27 +62,55 @@ function ReadOuts({
           height="100%"
         />
         <line x1={percent(x(day))} x2={percent(x(day))} y2="100%" />
-        <circle cx={percent(x(day))} cy={percent(y(cents))} r={4.5} />
-        <text
-          x={percent(x(day))}
-          y={-12}
-          textAnchor={x(day) < 30 ? 'start' : x(day) > 70 ? 'end' : 'middle'}
-        >
-          {text}
-        </text>
+        {points.map(({ series, cents }) => (
+          <circle
+            key={series}
+            data-series={series}
+            cx={percent(x(day))}
+            cy={percent(y(cents))}
+            r={4.5}
+          />
+        ))}
+        {rows.map((row, place) => (
+          <text
+            key={row}
+            x={percent(x(day))}
+            y={rows.length > 1 ? place * 16 - 24 : -12}
+            textAnchor={x(day) < 30 ? 'start' : x(day) > 70 ? 'end' : 'middle'}
+          >
+            {row}
+          </text>
+        ))}
       </g>
     );
   });
 }
 
+function Line({ line, series, x, y }: Scales & { line: ChartLine; series: number }): ReactNode {
+  const runs = unbrokenRuns(line.prices);
+  const trace = (run: PricePoint[]): string =>
+    run.map(([day, cents]) => `${x(day).toFixed(2)} ${y(cents).toFixed(2)}`).join(' ');
+  const area = (run: PricePoint[]): string =>
+    `M${trace(run)}V100H${x(run[0]?.[0] ?? 0).toFixed(2)}z`;
+  const dots = new Set([...runs.filter((run) => run.length === 1).flat(), line.summary.last]);
+  return (
+    <g data-series={series} aria-hidden>
+      <svg viewBox="0 0 100 100" preserveAspectRatio="none">
+        <path className="area" d={runs.map(area).join('')} />
+        <path className="line" d={runs.map((run) => `M${trace(run)}`).join('')} />
+      </svg>
+      {[...dots].map(([day, cents]) => (
+        <circle key={day} className="dot" cx={percent(x(day))} cy={percent(y(cents))} r={3} />
+      ))}
+    </g>
+  );
+}
+
 /** Positions are percentages, so the chart takes any width while its text keeps its size. */
-export function PriceChart({
-  prices,
-  summary,
-}: {
-  prices: PricePoint[];
-  summary: Summary;
-}): ReactNode {
+export function PriceChart({ lines }: { lines: ChartLine[] }): ReactNode {
+  const all = lines.flatMap(({ prices }) => prices).sort(([a], [b]) => a - b);
+  const summary = summarize(all);
+  if (!summary) return null;
   const { first, last, low, high } = summary;
   const margin = Math.max((high[1] - low[1]) / 10, high[1] / 50, 2);
   const y = scaleLinear([Math.max(0, low[1] - margin), high[1] + margin], [100, 0]).nice(4);
@@ -75,11 +120,6 @@ export function PriceChart({
   const days = time.ticks(4).filter((date) => date.getTime() % DAY_MS === 0);
   const dates = days.filter((_, at) => at % Math.ceil(days.length / MOST_DATE_TICKS) === 0);
   const tickFormat = TICK_FORMATS[last[0] - first[0] > 200 ? 'month' : 'day'];
-  const runs = unbrokenRuns(prices);
-  const trace = (run: PricePoint[]): string =>
-    run.map(([day, cents]) => `${x(day).toFixed(2)} ${y(cents).toFixed(2)}`).join(' ');
-  const area = (run: PricePoint[]): string =>
-    `M${trace(run)}V100H${x(run[0]?.[0] ?? 0).toFixed(2)}z`;
 
   return (
     <div className="chart">
@@ -109,16 +149,9 @@ export function PriceChart({
             </text>
           ))}
         </g>
-        <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
-          <path className="area" d={runs.map(area).join('')} />
-          <path className="line" d={runs.map((run) => `M${trace(run)}`).join('')} />
-        </svg>
-        {[...new Set([...runs.filter((run) => run.length === 1).flat(), last])].map(
-          ([day, cents]) => (
-            <circle key={day} className="dot" cx={percent(x(day))} cy={percent(y(cents))} r={3} />
-          ),
-        )}
-        <ReadOuts points={runs.flat()} summary={summary} x={x} y={y} />
+        {/* The first line is drawn last, so that it lies on top. */}
+        {lines.map((line, series) => <Line key={series} {...{ line, series, x, y }} />).reverse()}
+        <ReadOuts lines={lines} x={x} y={y} />
       </svg>
     </div>
   );

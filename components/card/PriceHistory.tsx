@@ -3,8 +3,8 @@ import { Change } from '@/components/results/Change';
 import { Section } from '@/components/site/Section';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
-import { describeVariant, sourceName } from '@/lib/prices/offers';
-import { lastDays, summarize } from '@/lib/prices/series';
+import { chartLines, type ChartLine } from '@/lib/prices/chart';
+import { describeSeries } from '@/lib/prices/offers';
 import type { Offer, PricePoint } from '@/types/card';
 import { RANGE_SPANS, RANGES, type ChartChoice } from '@/types/chart';
 import { CHART_ID, ChartLink } from './ChartLink';
@@ -21,24 +21,43 @@ function Extreme({ label, point: [day, cents] }: { label: string; point: PricePo
   );
 }
 
-export function PriceHistory({
-  id,
-  offer,
-  choice,
-}: {
+function LineFacts({ summary }: ChartLine): ReactNode {
+  return (
+    <dl>
+      <Extreme label="Low" point={summary.low} />
+      <Extreme label="High" point={summary.high} />
+      <div>
+        <dt>Change</dt>
+        <dd>
+          {summary.change === null ? (
+            'One price so far'
+          ) : (
+            <Change value={summary.change} over="this range" />
+          )}{' '}
+          <small>since {formatDay(summary.first[0])}</small>
+        </dd>
+      </div>
+    </dl>
+  );
+}
+
+interface Props {
   id: string;
-  offer: Offer;
+  /** The chosen one first. Each is a line of its own, since sources are never spliced. */
+  offers: readonly Offer[];
   choice: ChartChoice;
-}): ReactNode {
-  const prices = lastDays(offer.variant.prices, RANGE_SPANS[choice.range].days);
-  const summary = summarize(prices);
-  if (!summary) return null;
+}
+
+export function PriceHistory({ id, offers, choice }: Props): ReactNode {
+  const lines = chartLines(offers, RANGE_SPANS[choice.range].days);
+  const [first] = lines;
+  if (!first) return null;
   return (
     <Section title="Price history">
       <div id={CHART_ID} className="panel scroll-mt-12 p-4">
         <div className="flex flex-wrap items-center justify-between gap-2">
           <p className="text-small wrap-anywhere text-muted">
-            {describeVariant(offer.variant)} · {sourceName(offer.variant)}
+            {lines.length > 1 ? first.offer.variant.printing : describeSeries(first.offer.variant)}
           </p>
           <nav aria-label="Range of the chart" className="segments">
             {RANGES.map((range) => (
@@ -53,22 +72,13 @@ export function PriceHistory({
             ))}
           </nav>
         </div>
-        <PriceChart prices={prices} summary={summary} />
-        <dl className="chart-facts">
-          <Extreme label="Low" point={summary.low} />
-          <Extreme label="High" point={summary.high} />
-          <div>
-            <dt>Change</dt>
-            <dd>
-              {summary.change === null ? (
-                'One price so far'
-              ) : (
-                <Change value={summary.change} over="this range" />
-              )}{' '}
-              <small>since {formatDay(summary.first[0])}</small>
-            </dd>
+        <PriceChart lines={lines} />
+        {lines.map((line, at) => (
+          <div key={at} className="chart-facts" data-series={at}>
+            {lines.length > 1 && <h3>{describeSeries(line.offer.variant)}</h3>}
+            <LineFacts {...line} />
           </div>
-        </dl>
+        ))}
       </div>
     </Section>
   );

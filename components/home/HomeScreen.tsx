@@ -8,12 +8,10 @@ import { Section } from '@/components/site/Section';
 import { countOf } from '@/lib/format/counts';
 import { formatDay, today } from '@/lib/format/days';
 import { searchHref } from '@/lib/url/links';
-import { HOME_MOVERS_MIN } from '@/lib/url/search';
-import type { Home } from '@/types/answer';
+import type { Home, Movers } from '@/types/answer';
 import type { Ignored } from '@/types/query';
 
 const NEW_SETS_SHOWN = 8;
-const MOVERS = { gainers: 'The week’s gainers', losers: 'The week’s losers' } as const;
 
 interface PlaceProps {
   href: string;
@@ -54,6 +52,32 @@ function Welcome({ cards, games, examples }: Home): ReactNode {
   );
 }
 
+function MoverList({
+  name,
+  movers,
+  pictures,
+}: {
+  name: string;
+  movers: Movers | null;
+  pictures: boolean;
+}): ReactNode {
+  if (!movers) return null;
+  const [first, last] = movers.ends;
+  return (
+    <Section
+      title={`The week’s ${name}`}
+      more={{ label: `All ${name}`, href: searchHref(movers.search) }}
+    >
+      <p className="-mt-1.5 mb-2 text-small text-muted">
+        {first === last
+          ? `${formatDay(last - 7)} to ${formatDay(last)}`
+          : `Seven days, ending between ${formatDay(first)} and ${formatDay(last)}`}
+      </p>
+      <ListingRows listings={movers.listings} pictures={pictures} />
+    </Section>
+  );
+}
+
 export function HomeScreen({
   home,
   ignored,
@@ -89,18 +113,8 @@ export function HomeScreen({
         </Section>
       )}
       <div className="grid grid-cols-1 gap-x-6 md:grid-cols-2">
-        {(['gainers', 'losers'] as const).map(
-          (sort) =>
-            home[sort].length > 0 && (
-              <Section
-                key={sort}
-                title={MOVERS[sort]}
-                more={{ label: `All ${sort}`, href: searchHref({ sort, min: HOME_MOVERS_MIN }) }}
-              >
-                <ListingRows listings={home[sort]} pictures={pictures} />
-              </Section>
-            ),
-        )}
+        <MoverList name="gainers" movers={home.gainers} pictures={pictures} />
+        <MoverList name="losers" movers={home.losers} pictures={pictures} />
       </div>
       {newSets.length > 0 && (
         <Section title="Newest sets" more={{ label: 'All sets', href: '/sets' }}>

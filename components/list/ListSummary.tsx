@@ -21,7 +21,7 @@ function WeekChange({ week, pricedCards }: Totals): ReactNode {
 }
 
 export function ListSummary({ totals }: { totals: Totals }): ReactNode {
-  const { cents, pricedCards, days, leftOut, lines } = totals;
+  const { cents, pricedCards, days, asking, leftOut, lines } = totals;
   const dates = [...new Set(days)].map(formatDay).join(' to ');
   return (
     <section aria-label="Total" className="min-w-0">
@@ -37,6 +37,12 @@ export function ListSummary({ totals }: { totals: Totals }): ReactNode {
         {lines.assumed > 0 && ` It rests on an assumption in ${countOf(lines.assumed, 'line')}.`}
       </p>
       {leftOut && <p className="list-left-out">{leftOut}</p>}
+      {asking && (
+        <p className="mt-2 text-small text-muted" data-list-asking={plainMoney(asking.cents)}>
+          Not in the total: sellers ask <b className="text-ink">{formatMoney(asking.cents)}</b> for{' '}
+          {countOf(asking.cards, 'card')} without a market price.
+        </p>
+      )}
     </section>
   );
 }

@@ -4,15 +4,15 @@ import { PriceAge } from '@/components/results/PriceAge';
 import { gameColour } from '@/components/site/game-colour';
 import { formatCount } from '@/lib/format/counts';
 import { formatMoney, plainMoney } from '@/lib/format/money';
-import { describeVariant } from '@/lib/prices/offers';
+import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
 import type { PricedLine } from '@/types/list';
 import { LineNotes } from './LineNotes';
 
 function Row({ line }: { line: PricedLine }): ReactNode {
-  const { card, offer, quantity, total } = line;
+  const { card, offer, quantity, total, askingTotal } = line;
   const price = offer?.price;
-  const variant = offer && describeVariant(offer.variant);
+  const variant = offer && describeOffer(offer);
   return (
     <tr
       id={`line-${line.line}`}
@@ -47,7 +47,7 @@ function Row({ line }: { line: PricedLine }): ReactNode {
         {variant}
         {price && (
           <small>
-            <PriceAge day={price.day} />
+            <PriceAge {...price} />
           </small>
         )}
       </td>
@@ -63,6 +63,7 @@ function Row({ line }: { line: PricedLine }): ReactNode {
         ) : (
           <b>{formatMoney(total)}</b>
         )}
+        {askingTotal !== null && <small>Asking {formatMoney(askingTotal)}</small>}
       </td>
     </tr>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
+import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
 import { choiceValue } from '@/lib/url/list';
 import type { Carried, ListView, PricedLine, PrintingChoice } from '@/types/list';
@@ -30,7 +31,7 @@ export function PrintingChooser({ line, printings, carried, view }: Props): Reac
           first
         </p>
         <ul className="rows list-printings">
-          {printings.map(({ id, name, set, number, variant, cents, isOrdinary }) => (
+          {printings.map(({ id, name, set, number, variant, cents, lastSeen, isOrdinary }) => (
             <li key={id}>
               <button
                 name="pick"
@@ -47,6 +48,7 @@ export function PrintingChooser({ line, printings, carried, view }: Props): Reac
                 </span>
                 <span className="figure shrink-0">
                   {cents === null ? <small>No price</small> : <b>{formatMoney(cents)}</b>}
+                  {lastSeen !== null && <small>Last seen {formatDay(lastSeen)}</small>}
                   {id === line.card?.id && <small>In the list</small>}
                 </span>
               </button>

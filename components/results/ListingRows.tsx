@@ -8,6 +8,7 @@ import { cardHref } from '@/lib/url/card';
 import type { Listing } from '@/types/search';
 import { Change } from './Change';
 import { resultMarks } from './marks';
+import { NoPrice } from './NoPrice';
 import { PriceAge } from './PriceAge';
 
 /** A short list of cards with their prices, for the movers and for a card's other printings. */
@@ -31,7 +32,7 @@ export function ListingRows({
               </small>
               {offer?.price && (
                 <small className="truncate">
-                  {describeVariant(offer.variant)}, <PriceAge day={offer.price.day} />
+                  {describeVariant(offer.variant)}, <PriceAge {...offer.price} />
                 </small>
               )}
             </span>
@@ -39,7 +40,9 @@ export function ListingRows({
               {offer?.price ? (
                 <b className="block">{formatMoney(offer.price.cents)}</b>
               ) : (
-                <small>No price</small>
+                <small>
+                  <NoPrice asking={offer?.asking} />
+                </small>
               )}
               <Change value={offer?.price?.weekChange} />
             </span>

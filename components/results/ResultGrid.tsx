@@ -8,6 +8,7 @@ import { cardPath } from '@/lib/url/links';
 import type { Day } from '@/types/card';
 import { Change } from './Change';
 import { resultMarks } from './marks';
+import { NoPrice } from './NoPrice';
 import { PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
 import type { Tile } from './tile';
@@ -15,8 +16,28 @@ import type { Tile } from './tile';
 /** The widest row. */
 const FIRST_ROW = 5;
 
-function TilePrice({ price, today }: Pick<Tile, 'price'> & { today: Day }): ReactNode {
-  if (!price) return <p className="tile-price text-muted">No price</p>;
+function TilePrice({
+  price,
+  asking,
+  today,
+}: Pick<Tile, 'price' | 'asking'> & { today: Day }): ReactNode {
+  if (!price) {
+    return (
+      <>
+        <p className="tile-price">
+          <NoPrice asking={asking} />
+        </p>
+        {asking && (
+          <>
+            <p className="tile-variant">{asking.variant}</p>
+            <p className="tile-trend">
+              <PriceAge day={asking.day} today={today} />
+            </p>
+          </>
+        )}
+      </>
+    );
+  }
   return (
     <>
       <p className="tile-price">
@@ -24,7 +45,7 @@ function TilePrice({ price, today }: Pick<Tile, 'price'> & { today: Day }): Reac
       </p>
       <p className="tile-variant">{price.variant}</p>
       <p className="tile-trend">
-        <PriceAge day={price.day} today={today} />
+        <PriceAge {...price} today={today} />
         <Sparkline path={price.trend} />
       </p>
     </>
@@ -44,14 +65,14 @@ interface Props {
 export function ResultGrid({ tiles, today }: Props): ReactNode {
   return (
     <ol className="tiles">
-      {tiles.map(({ id, name, set, detail, face, price }, at) => (
+      {tiles.map(({ id, name, set, detail, face, price, asking }, at) => (
         <li key={id} className="tile" {...resultMarks(id, price)}>
           <Link href={cardPath(id)}>
             <CardPicture name={name} face={face} isEager={at < FIRST_ROW} />
             <h2>{name}</h2>
             <p>{set}</p>
             <p>{detail}</p>
-            <TilePrice price={price} today={today} />
+            <TilePrice price={price} asking={asking} today={today} />
           </Link>
         </li>
       ))}

@@ -3,11 +3,12 @@ import { SearchLink } from '@/components/search/SearchLink';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
 import { formatMoney } from '@/lib/format/money';
-import { describeVariant } from '@/lib/prices/offers';
+import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
 import type { Listing, Sort } from '@/types/search';
 import { Change } from './Change';
 import { resultMarks } from './marks';
+import { NoPrice } from './NoPrice';
 import { PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
 import { trendOf } from './trend';
@@ -42,7 +43,8 @@ function SortHeader({
 
 function Row({ card, offer }: Listing): ReactNode {
   const price = offer?.price;
-  const variant = price && describeVariant(offer.variant);
+  const shown = price ?? offer?.asking;
+  const variant = offer && shown && describeOffer(offer);
   return (
     <tr {...resultMarks(card.id, price)}>
       <th scope="row">
@@ -61,10 +63,10 @@ function Row({ card, offer }: Listing): ReactNode {
       <td className="max-md:hidden">{card.rarity}</td>
       <td className="text-muted max-md:hidden xl:whitespace-nowrap">{variant}</td>
       <td className="figure whitespace-nowrap">
-        {price ? <b>{formatMoney(price.cents)}</b> : 'No price'}
-        {price && (
+        {price ? <b>{formatMoney(price.cents)}</b> : <NoPrice asking={offer?.asking} />}
+        {shown && (
           <small>
-            <PriceAge day={price.day} />
+            <PriceAge {...shown} />
           </small>
         )}
         <span className="sm:hidden">

@@ -1,6 +1,6 @@
 import { faceOf, type Face } from '@/components/card/face';
-import { describeVariant } from '@/lib/prices/offers';
-import type { Price } from '@/types/card';
+import { describeOffer } from '@/lib/prices/offers';
+import type { Asking, Price } from '@/types/card';
 import type { Listing } from '@/types/search';
 import { numberAndRarity } from './marks';
 import { trendOf } from './trend';
@@ -13,6 +13,8 @@ export interface Tile {
   detail: string;
   face: Face;
   price: (Price & { variant: string; trend: string | null }) | null;
+  /** Only where there is no price. */
+  asking?: Asking & { variant: string };
 }
 
 export function tileOf({ card, offer }: Listing, pictures: boolean): Tile {
@@ -23,7 +25,9 @@ export function tileOf({ card, offer }: Listing, pictures: boolean): Tile {
     detail: numberAndRarity(card),
     face: faceOf(card, pictures),
     price: offer?.price
-      ? { ...offer.price, variant: describeVariant(offer.variant), trend: trendOf(offer) }
+      ? { ...offer.price, variant: describeOffer(offer), trend: trendOf(offer) }
       : null,
+    ...(offer?.asking &&
+      !offer.price && { asking: { ...offer.asking, variant: describeOffer(offer) } }),
   };
 }

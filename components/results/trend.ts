@@ -6,7 +6,7 @@ const DAYS = 92;
 
 /** The last three months of a price, as a sparkline's path. Null where there is no line to draw. */
 export function trendOf(offer: Offer | null): string | null {
-  const prices = offer?.price ? lastDays(offer.variant.prices, DAYS) : [];
+  const prices = offer?.price?.isCurrent ? lastDays(offer.variant.prices, DAYS) : [];
   const summary = summarize(prices);
   if (!summary || summary.change === null) return null;
 

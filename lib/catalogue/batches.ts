@@ -1,24 +1,20 @@
-import type { Card } from '@/types/card';
+import type { Card, IncomingCard } from '@/types/card';
+import { BATCH_SIZE } from './cards';
 import type { Catalogue, Stored } from './index';
-import type { StoreMode } from './write/merge';
-
-/** Large enough to be quick, and small enough that the site's own writes get a turn. */
-const BATCH_SIZE = 2000;
 
 export interface StoredAll extends Stored {
   read: number;
 }
 
-/** Stores any number of cards in constant memory. A crash loses the last batch at most. */
-export async function storeInBatches(
+/** Imports any number of cards in constant memory. A crash loses the last batch at most. */
+export async function importInBatches(
   catalogue: Catalogue,
-  cards: AsyncIterable<Card> | Iterable<Card>,
-  mode: StoreMode,
+  cards: AsyncIterable<IncomingCard> | Iterable<IncomingCard>,
 ): Promise<StoredAll> {
   const sum: StoredAll = { read: 0, added: 0, changed: 0 };
-  const batch: Card[] = [];
+  const batch: IncomingCard[] = [];
   const flush = async (): Promise<void> => {
-    const { added, changed } = await catalogue.store(batch, mode);
+    const { added, changed } = await catalogue.store(batch, 'import');
     sum.added += added;
     sum.changed += changed;
     sum.read += batch.splice(0).length;
@@ -30,9 +26,12 @@ export async function storeInBatches(
 
 /** Every card, in the order in which they were first stored. */
 export async function* allCards(catalogue: Catalogue): AsyncGenerator<Card> {
-  for (let place = 0; ; place += BATCH_SIZE) {
-    const cards = await catalogue.cardsFrom(place, BATCH_SIZE);
-    yield* cards;
-    if (cards.length < BATCH_SIZE) return;
+  for (let lastKey = 0; ;) {
+    const batch = await catalogue.cardsAfter(lastKey);
+    if (batch.length === 0) return;
+    for (const { key, card } of batch) {
+      lastKey = key;
+      yield card;
+    }
   }
 }

@@ -1,25 +1,48 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { sql } from 'kysely';
-import type { Card, Variant } from '@/types/card';
+import { remembering } from '@/lib/format/remembering';
+import { slug } from '@/lib/format/slug';
+import type { Card, Day, Variant } from '@/types/card';
 import type { Predicate, Reader } from './engine';
 import { unpackPrices } from './packing';
 
+/** Large enough to be quick, and small enough that the site's own writes get a turn. */
+export const BATCH_SIZE = 2000;
+
+export type ShowProgress = (done: number, total: number, detail: string) => void;
+
+/** A card with what only the catalogue knows of it. */
 export interface HeldCard {
   /** The integer that stands for the card in every other table. */
   key: number;
   card: Card;
+  nameId: number;
+  setId: number;
+  owners: string;
+  syncedOn: Day | null;
 }
+
+const slugOfSetName = remembering(slug);
 
 async function loadVariants(reader: Reader, keys: number[]): Promise<Map<number, Variant[]>> {
   const rows = await reader.db
     .selectFrom('variants')
-    .selectAll()
+    .select(['card', 'printing', 'condition', 'language', 'source', 'prices'])
+    .select(['asking_day as day', 'asking_low as low', 'asking_mid as mid'])
     .where(reader.isIn(sql`card`, keys))
     .orderBy('card')
     .orderBy('position')
     .execute();
   const variants = new Map(keys.map((key): [number, Variant[]] => [key, []]));
-  for (const { card, printing, condition, language, source, prices } of rows) {
-    const variant = { printing, condition, language, source, prices: unpackPrices(prices) };
+  for (const { card, printing, condition, language, source, prices, day, low, mid } of rows) {
+    const variant: Variant = {
+      printing,
+      condition,
+      language,
+      source,
+      prices: unpackPrices(prices),
+    };
+    if (day !== null && low !== null) variant.asking = { day, low, mid };
     variants.get(card)?.push(variant);
   }
   return variants;
@@ -34,7 +57,8 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<HeldC
     .leftJoin('games', 'games.id', 'sets.game')
     .selectAll('cards')
     .select(['names.name', 'sets.game', 'sets.name as set_name', 'sets.code', 'sets.released'])
-    .select(['sets.justtcg_id as set_justtcg_id', 'games.name as game_name'])
+    .select(['sets.slug', 'sets.justtcg_id as set_justtcg_id', 'sets.tcgplayer_id as group_id'])
+    .select('games.name as game_name')
     .where(which)
     .orderBy('cards.key')
     .execute();
@@ -44,6 +68,10 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<HeldC
   const variants = await loadVariants(reader, keys);
   return rows.map((row) => ({
     key: row.key,
+    nameId: row.name_id,
+    setId: row.set_id,
+    owners: row.owners,
+    syncedOn: row.synced_on,
     card: {
       id: row.id,
       game: row.game,
@@ -54,6 +82,8 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<HeldC
         code: row.code,
         released: row.released,
         ...(row.set_justtcg_id !== null && { justtcgId: row.set_justtcg_id }),
+        ...(row.group_id !== null && { tcgplayerId: row.group_id }),
+        ...(row.slug !== `${slugOfSetName(row.set_name)}-${row.game}` && { slug: row.slug }),
       },
       number: row.number,
       rarity: row.rarity,
@@ -68,16 +98,84 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<HeldC
   }));
 }
 
-/** Cards are never deleted, so their keys run from 1 without a gap. */
-function inRange(place: number, limit: number): Predicate {
-  return sql`cards.key > ${place} and cards.key <= ${place + limit}`;
+/** For those of these addresses that a card used to have, its address today. */
+export async function loadRedirects(
+  { db, isIn }: Reader,
+  ids: readonly string[],
+): Promise<Map<string, string>> {
+  const rows = await db
+    .selectFrom('card_ids')
+    .innerJoin('cards', 'cards.key', 'card_ids.card')
+    .select(['card_ids.value', 'cards.id'])
+    .where('card_ids.kind', '=', 'address')
+    .where(isIn(sql`card_ids.value`, ids))
+    .execute();
+  return new Map(rows.map(({ value, id }) => [value, id]));
 }
 
-export function loadCardRange(reader: Reader, place: number, limit: number): Promise<HeldCard[]> {
-  return loadCards(reader, inRange(place, limit));
+/** The card at this address, or the one that used to be there. */
+export async function loadCard(reader: Reader, id: string): Promise<Card | null> {
+  const [held] = await loadCards(reader, sql`cards.id = ${id}`);
+  if (held) return held.card;
+  const moved = (await loadRedirects(reader, [id])).get(id);
+  return moved === undefined ? null : loadCard(reader, moved);
 }
 
-export async function loadIdRange({ db }: Reader, place: number, limit: number): Promise<string[]> {
-  const ids = db.selectFrom('cards').select('id').where(inRange(place, limit)).orderBy('key');
+function loadBatchAfter(reader: Reader, key: number): Promise<HeldCard[]> {
+  return loadCards(
+    reader,
+    sql`cards.key in (select key from cards where key > ${key} order by key limit ${BATCH_SIZE})`,
+  );
+}
+
+/** Every card in batches, within one transaction. */
+export async function* walkCards(
+  reader: Reader,
+  show: ShowProgress,
+  purpose: string,
+): AsyncGenerator<HeldCard[]> {
+  const counted = reader.db.selectFrom('cards').select(sql<number>`count(*)`.as('total'));
+  const { total } = await counted.executeTakeFirstOrThrow();
+  for (let done = 0, key = 0; ;) {
+    const batch = await loadBatchAfter(reader, key);
+    if (batch.length === 0) return;
+    yield batch;
+    key = batch.at(-1)?.key ?? key;
+    show((done += batch.length), total, purpose);
+    // SQLite answers at once, so without this no timer or signal would be handled.
+    await nextTurn();
+  }
+}
+
+/** The next batch of cards for a snapshot, with their former addresses and their sets' aliases. */
+export async function loadForExport(reader: Reader, afterKey: number): Promise<HeldCard[]> {
+  const batch = await loadBatchAfter(reader, afterKey);
+  const byKey = new Map(batch.map(({ key, card }) => [key, card]));
+  const addresses = await reader.db
+    .selectFrom('card_ids')
+    .selectAll()
+    .where('kind', '=', 'address')
+    .where(reader.isIn(sql`card`, [...byKey.keys()]))
+    .orderBy('value')
+    .execute();
+  for (const { card: key, value } of addresses) {
+    const card = byKey.get(key);
+    if (card) card.formerIds = [...(card.formerIds ?? []), value];
+  }
+  const rows = reader.db.selectFrom('set_aliases').selectAll();
+  for (const { set_id, ...alias } of await rows.orderBy('name').orderBy('code').execute()) {
+    for (const { setId, card } of batch) {
+      if (setId === set_id) card.set.aliases = [...(card.set.aliases ?? []), alias];
+    }
+  }
+  return batch;
+}
+
+export async function loadIdRange(
+  { db }: Reader,
+  offset: number,
+  limit: number,
+): Promise<string[]> {
+  const ids = db.selectFrom('cards').select('id').orderBy('key').limit(limit).offset(offset);
   return (await ids.execute()).map(({ id }) => id);
 }

@@ -1,9 +1,10 @@
-import { unslug } from '@/lib/format/slug';
+import { slug, unslug } from '@/lib/format/slug';
 import type { Named } from '@/lib/query/values';
-import { CONDITION_NAMES, KIND_NAMES } from '@/types/card';
+import { CONDITION_NAMES, KIND_NAMES, type SetAlias } from '@/types/card';
 import { KNOWN_GAMES } from '@/types/game';
 import { byFacet, FACET_KEYS, isFacetKey, type FacetKey } from '@/types/search';
 import type { Snapshot } from './engine';
+import { pairsIn } from './search/integers';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
 
@@ -18,28 +19,58 @@ export interface Directory {
   /** The games that a source has listed. */
   games: readonly Tables['games'][];
   values: Record<FacetKey, ReadonlyMap<string, Named>>;
+  /** Slugs that no value has today, with the values that they stand for. */
+  aliases: Record<FacetKey, ReadonlyMap<string, readonly string[]>>;
   lookalikes: readonly string[];
 }
 
-export function labelOf(
-  directory: Pick<Directory, 'values'>,
+type Values = Pick<Directory, 'values' | 'aliases'>;
+
+/** What a value from a URL means today: itself, unless it is an old slug. */
+export function currentValues(
+  { aliases }: Values,
   facet: FacetKey,
   value: string,
-): string {
-  return directory.values[facet].get(value)?.label ?? unslug(value);
+): readonly string[] {
+  return aliases[facet].get(value) ?? [value];
+}
+
+export function labelOf(directory: Values, facet: FacetKey, value: string): string {
+  return currentValues(directory, facet, value)
+    .map((each) => directory.values[facet].get(each)?.label ?? unslug(each))
+    .join(' or ');
+}
+
+/** A renamed set's old slugs, and the short slug of a label such as `RRR+` while there is no `RRR`. */
+function findAliases(values: Directory['values']): Directory['aliases'] {
+  return byFacet((facet) => {
+    const aliases = new Map<string, string[]>();
+    const isLabelled = ['rarity', 'printing', 'language'].includes(facet);
+    for (const { value, label, formerly = [] } of values[facet].values()) {
+      for (const alias of new Set(isLabelled ? [slug(label)] : formerly.map((each) => each.slug))) {
+        if (!values[facet].has(alias)) aliases.set(alias, [...(aliases.get(alias) ?? []), value]);
+      }
+    }
+    return aliases;
+  });
 }
 
 function nameValues(
   sets: Tables['sets'][],
+  setAliases: Tables['set_aliases'][],
   games: Tables['games'][],
   labels: Tables['labels'][],
 ): Directory['values'] {
   const values = byFacet(() => new Map<string, Named>());
-  const put = (facet: FacetKey, value: string, label: string, code?: string | null): void => {
-    values[facet].set(value, { value, label, code });
+  const put = (facet: FacetKey, value: string, label: string): void => {
+    values[facet].set(value, { value, label });
   };
-  for (const { slug, name, code, game } of sets) {
-    put('set', slug, name, code);
+  const formerly = new Map<number, SetAlias[]>();
+  for (const { set_id, ...alias } of setAliases) {
+    formerly.set(set_id, [...(formerly.get(set_id) ?? []), alias]);
+  }
+  for (const { id, slug: value, name, code, game } of sets) {
+    values.set.set(value, { value, label: name, code, formerly: formerly.get(id) });
     put('game', game, unslug(game));
   }
   for (const { id, name } of [...games, ...KNOWN_GAMES]) put('game', id, name);
@@ -67,6 +98,7 @@ export async function currentDirectory(
   const held = last && last.revision < revision ? last : null;
 
   const sets = await db.selectFrom('sets').selectAll().execute();
+  const setAliases = await db.selectFrom('set_aliases').selectAll().execute();
   const games = await db.selectFrom('games').selectAll().orderBy('id').execute();
   const labels = await db.selectFrom('labels').selectAll().execute();
   const lookalikes = await db
@@ -87,14 +119,14 @@ export async function currentDirectory(
     .where('revision', '>', held?.revision ?? -1)
     .execute();
 
-  const values = nameValues(sets, games, labels);
+  const values = nameValues(sets, setAliases, games, labels);
   const setsById = new Map(sets.map((set) => [set.id, set]));
   const shelves = new Map(held?.shelves);
-  for (const { id, leads, size, value, latest, ...row } of changed) {
+  for (const { id, leads, size, value, days, ...row } of changed) {
     const { game = null, slug: set = null } = setsById.get(row.set_id) ?? {};
     const { rarity, printing, condition, language, kind } = row;
     const facets = shared(values, { game, set, rarity, printing, condition, language, kind });
-    if (size > 0) shelves.set(id, { id, facets, leads, size, value, latest });
+    if (size > 0) shelves.set(id, { id, facets, leads, size, value, days: pairsIn(days) });
     else shelves.delete(id);
   }
   return {
@@ -105,6 +137,7 @@ export async function currentDirectory(
     sets: new Map(sets.map((set) => [set.slug, set])),
     games,
     values,
+    aliases: findAliases(values),
     lookalikes: lookalikes.flatMap(({ lookalike }) => lookalike ?? []),
   };
 }

@@ -1,11 +1,18 @@
 import { sql } from 'kysely';
 import type { Named } from '@/lib/query/values';
-import type { Card } from '@/types/card';
+import type { Card, Day, IncomingCard } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Game } from '@/types/game';
 import type { Printing } from '@/types/list';
 import type { FacetKey, Results, Selection } from '@/types/search';
-import { loadCardRange, loadCards, loadIdRange } from './cards';
+import {
+  loadCard,
+  loadCards,
+  loadForExport,
+  loadIdRange,
+  loadRedirects,
+  type ShowProgress,
+} from './cards';
 import { currentDirectory, type Directory } from './directory';
 import type { Engine } from './engine';
 import { currentSplitNames, findPrintings, type PrintingQuery, type SplitNames } from './matching';
@@ -18,11 +25,11 @@ import { countMatches } from './search/counts';
 import { loadListings, type Window } from './search/listings';
 import { planOf } from './search/plan';
 import { openSqlite } from './sqlite/engine';
-import type { StoreMode } from './write/merge';
-import { storeCards, storeGames, type Stored } from './write/store';
+import type { Origin } from './write/owners';
+import { endUnlistedProducts, storeCards, storeGames, type Stored } from './write/store';
 
 export type { Note, Notes } from './notes';
-export type { PrintingQuery, Stored };
+export type { PrintingQuery, ShowProgress, Stored };
 
 /** What the catalogue's cards are called, for reading a query and for naming a search. */
 export interface Lexicon {
@@ -31,6 +38,8 @@ export interface Lexicon {
   /** Signatures of the names that look like syntax. */
   lookalikes: readonly string[];
   values: Record<FacetKey, ReadonlyMap<string, Named>>;
+  /** Slugs that no value has today, with the values that they stand for. */
+  aliases: Record<FacetKey, ReadonlyMap<string, readonly string[]>>;
   /** The games as JustTCG or a snapshot named them. */
   games: readonly Game[];
 }
@@ -38,15 +47,18 @@ export interface Lexicon {
 export interface Catalogue {
   /** A window of the results, with the exact total and every facet's counts. */
   search(selection: Selection, window: Window): Promise<Results>;
+  /** The card at this address, or the one that used to be there. */
   card(id: string): Promise<Card | null>;
   /** Those of these cards that it holds. */
   cards(ids: readonly string[]): Promise<Card[]>;
+  /** For those of these addresses that a card used to have, its address today. */
+  redirects(ids: readonly string[]): Promise<Map<string, string>>;
   findPrintings(query: PrintingQuery): Promise<Printing[]>;
   /** The names with two halves, such as `Fire // Ice`. */
   splitNames(): Promise<readonly string[]>;
-  /** Every card has a place, from 0, that never changes. */
-  cardsFrom(place: number, limit: number): Promise<Card[]>;
-  idsFrom(place: number, limit: number): Promise<string[]>;
+  /** A batch of cards for a snapshot. Keys rise from 1, in the order in which cards were first stored. */
+  cardsAfter(key: number): Promise<{ key: number; card: Card }[]>;
+  idsFrom(offset: number, limit: number): Promise<string[]>;
   printingsOf(card: Card, limit: number): Promise<{ cards: Card[]; total: number }>;
   overview(): Promise<Overview>;
   lexicon(): Promise<Lexicon>;
@@ -56,7 +68,9 @@ export interface Catalogue {
   /** Whether any card matches these words, and the fame of the names that start with them. */
   weighWords(text: string): Promise<{ matches: boolean; fame: number }>;
   /** Stores the cards in one transaction: all of them, or none. */
-  store(cards: readonly Card[], mode: StoreMode): Promise<Stored>;
+  store(cards: readonly IncomingCard[], origin: Origin): Promise<Stored>;
+  /** Ends the prices of a game's products that TCGCSV's build of that day lacks, and counts them. */
+  endUnlistedProducts(game: string, day: Day): Promise<number>;
   storeGames(games: readonly Game[]): Promise<void>;
   /** Worth a call after many writes: searches are then faster. */
   tidy(): Promise<void>;
@@ -82,11 +96,8 @@ function catalogueOn(engine: Engine): Catalogue {
         const listings = await loadListings(plan, counted, window);
         return { total: counted.total, facets: counted.facets, listings };
       }),
-    card: (id) =>
-      engine.read(async (reader) => {
-        const [held] = await loadCards(reader, sql`cards.id = ${id}`);
-        return held?.card ?? null;
-      }),
+    card: (id) => engine.read((reader) => loadCard(reader, id)),
+    redirects: (ids) => engine.read((reader) => loadRedirects(reader, ids)),
     cards: (ids) =>
       engine.read(async (reader) => {
         const held = await loadCards(reader, reader.isIn(sql`cards.id`, ids));
@@ -95,19 +106,17 @@ function catalogueOn(engine: Engine): Catalogue {
     findPrintings: (query) => withDirectory((context) => findPrintings(context, query)),
     splitNames: () =>
       engine.read(async (reader) => (split = await currentSplitNames(reader, split)).names),
-    cardsFrom: (place, limit) =>
-      engine.read(async (reader) => {
-        const held = await loadCardRange(reader, place, limit);
-        return held.map(({ card }) => card);
-      }),
-    idsFrom: (place, limit) => engine.read((reader) => loadIdRange(reader, place, limit)),
+    cardsAfter: (key) => engine.read((reader) => loadForExport(reader, key)),
+    idsFrom: (offset, limit) => engine.read((reader) => loadIdRange(reader, offset, limit)),
     printingsOf: (card, limit) => engine.read((reader) => loadPrintings(reader, card, limit)),
     overview: () => withDirectory((context) => overviewOf(context.directory)),
     lexicon: () => withDirectory((context) => context.directory),
     suggestNames: (text, limit) => engine.read((reader) => suggestNames(reader, text, limit)),
     wordsNear: (word) => engine.wordsNear(word),
     weighWords: (text) => engine.read((reader) => weighWords(reader, text)),
-    store: (cards, mode) => engine.write((writer) => storeCards(writer, cards, mode)),
+    store: (cards, origin) => engine.write((writer) => storeCards(writer, cards, origin)),
+    endUnlistedProducts: (game, day) =>
+      engine.write((writer) => endUnlistedProducts(writer, game, day)),
     storeGames: (games) => engine.write((writer) => storeGames(writer, games)),
     tidy: () => engine.tidy(),
     notes: notesOn(engine),
@@ -118,8 +127,13 @@ function catalogueOn(engine: Engine): Catalogue {
 export type Location = string | { url: string; readUrl?: string };
 
 /** Opens the catalogue in an SQLite file or a PostgreSQL database, creating and migrating it as needed. */
-export async function openCatalogue(at: Location): Promise<Catalogue> {
+export async function openCatalogue(
+  at: Location,
+  showMigration: ShowProgress = () => {},
+): Promise<Catalogue> {
   return catalogueOn(
-    await (typeof at === 'string' ? openSqlite(at) : openPostgres(at.url, at.readUrl)),
+    await (typeof at === 'string'
+      ? openSqlite(at, showMigration)
+      : openPostgres(at, showMigration)),
   );
 }

@@ -40,7 +40,7 @@ export async function findPrintings(context: Context, query: PrintingQuery): Pro
     .innerJoin('names', 'names.id', 'offers.name_id')
     .select(['cards.id', 'cards.number', 'cards.rarity', 'cards.kind', 'cards.scryfall_id'])
     .select(['names.name', 'names.game', 'names.key', 'names.base_key'])
-    .select(['offers.shelf', 'offers.cents'])
+    .select(['offers.shelf', 'offers.cents', 'offers.day', 'offers.is_current', 'offers.asking'])
     .where(predicateOf(context, query))
     .orderBy('cards.id')
     .orderBy('offers.rank')
@@ -48,7 +48,7 @@ export async function findPrintings(context: Context, query: PrintingQuery): Pro
 
   const printings = new Map<string, Printing>();
   for (const row of rows) {
-    const { id, game, name, number, rarity, kind, key, cents } = row;
+    const { id, game, name, number, rarity, kind, key, cents, day, asking } = row;
     const { base_key: baseKey, scryfall_id: scryfall } = row;
     const {
       printing,
@@ -74,7 +74,8 @@ export async function findPrintings(context: Context, query: PrintingQuery): Pro
     printings.set(id, held);
     const grade = CONDITIONS.find((each) => each === condition);
     if (printing && grade && language) {
-      held.quotes.push({ printing, condition: grade, language, cents });
+      const isCurrent = row.is_current === 1;
+      held.quotes.push({ printing, condition: grade, language, cents, day, isCurrent, asking });
     }
   }
   return [...printings.values()];

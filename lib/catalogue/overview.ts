@@ -3,19 +3,26 @@ import type { GameSummary, Overview, SetSummary } from '@/types/catalogue';
 import { labelOf, type Directory } from './directory';
 import { leadsAmong, type Shelf } from './shelves';
 
-/** The median over the cards, so that a few fresh prices do not make all the others look old. */
+/** The median day of the cards' prices, so that neither a few fresh ones nor a few old ones decide. */
 function typicalDay(shelves: Shelf[]): Day | null {
-  const dated = shelves.flatMap(({ latest, size }) => (latest === null ? [] : [{ latest, size }]));
-  dated.sort((a, b) => a.latest - b.latest);
-  let rest = dated.reduce((sum, { size }) => sum + size, 0) / 2;
-  return dated.find(({ size }) => (rest -= size) < 0)?.latest ?? null;
+  const cardsByDay = new Map<Day, number>();
+  for (const { days } of shelves) {
+    for (const [day, cards] of days) cardsByDay.set(day, (cardsByDay.get(day) ?? 0) + cards);
+  }
+  const dated = [...cardsByDay].sort(([a], [b]) => a - b);
+  let rest = dated.reduce((sum, [, cards]) => sum + cards, 0) / 2;
+  return dated.find(([, cards]) => (rest -= cards) <= 0)?.[0] ?? null;
 }
 
 function summarize(directory: Directory): Overview {
   const sets = new Map<string | null, SetSummary>();
-  for (const { slug, game, name, code, released, justtcg_id } of directory.sets.values()) {
-    const justtcgId = justtcg_id ?? undefined;
-    sets.set(slug, { slug, game, name, code, released, justtcgId, cards: 0, value: 0 });
+  for (const { slug, game, name, code, released, ...ids } of directory.sets.values()) {
+    sets.set(slug, {
+      ...{ slug, game, name, code, released, cards: 0, value: 0 },
+      justtcgId: ids.justtcg_id ?? undefined,
+      tcgplayerId: ids.tcgplayer_id ?? undefined,
+      aliases: directory.values.set.get(slug)?.formerly,
+    });
   }
   const shelvesByGame = new Map(directory.games.map(({ id }): [string, Shelf[]] => [id, []]));
   for (const shelf of directory.shelves.values()) {

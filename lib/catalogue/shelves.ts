@@ -1,6 +1,6 @@
 // A shelf is the offers that agree in every facet and in `leads`. The real catalogue's 215,000
 // offers stand on some 9,000 shelves, so filters and counts are worked out per shelf, in memory.
-import { slug } from '@/lib/format/slug';
+import { fullSlug } from '@/lib/format/slug';
 import type { Cents, Day, Offer } from '@/types/card';
 import { VARIANT_FACETS, type FacetKey, type VariantFacet } from '@/types/search';
 
@@ -11,11 +11,12 @@ export interface Shelf {
   leads: number;
   size: number;
   value: Cents;
-  latest: Day | null;
+  /** How many of its offers were priced on each day. */
+  days: readonly (readonly [day: Day, offers: number])[];
 }
 
 export function variantFacets({ variant, condition }: Offer): Record<VariantFacet, string> {
-  return { printing: slug(variant.printing), condition, language: slug(variant.language) };
+  return { printing: fullSlug(variant.printing), condition, language: fullSlug(variant.language) };
 }
 
 /** A subset of the variant facets, as a number below `SUBSETS`. */

@@ -17,7 +17,13 @@ export interface Tables {
     tcgplayer_id: string | null;
     scryfall_id: string | null;
     justtcg_id: string | null;
+    /** Which source gave each fact. See `write/owners.ts`. */
+    owners: string;
+    /** The day of the last TCGCSV build that listed it. */
+    synced_on: number | null;
   };
+  /** Further ids that lead to a card. An `address` is one that it used to have on this site. */
+  card_ids: { kind: 'address'; value: string; card: number };
   variants: {
     card: number;
     position: number;
@@ -26,6 +32,11 @@ export interface Tables {
     language: string;
     source: string;
     prices: Uint8Array;
+    /** The price rule holds within one market, whose currency the amounts are in. */
+    market: 'tcgplayer';
+    asking_day: number | null;
+    asking_low: number | null;
+    asking_mid: number | null;
   };
   sets: {
     id: number;
@@ -35,7 +46,10 @@ export interface Tables {
     code: string | null;
     released: number | null;
     justtcg_id: string | null;
+    tcgplayer_id: string | null;
+    owners: string;
   };
+  set_aliases: { set_id: number; name: string; code: string | null; slug: string };
   games: { id: string; name: string };
   names: {
     id: number;
@@ -59,6 +73,11 @@ export interface Tables {
     day: number | null;
     /** In hundredths of a percent. */
     week_change: number | null;
+    /** 1 or 0: whether it has a week's change that is no rebound. */
+    is_mover: number;
+    is_current: number;
+    /** The lowest listing, where there is no price. */
+    asking: number | null;
   };
   shelves: {
     id: number;
@@ -72,7 +91,8 @@ export interface Tables {
     leads: number;
     size: number;
     value: number;
-    latest: number | null;
+    /** The days of its prices, each followed by how many offers have it: `20664,12,20665,3`. */
+    days: string | null;
     revision: number;
   };
   labels: { facet: string; value: string; label: string };

@@ -10,6 +10,11 @@ export function today(): Day {
   return dayOf(Date.now());
 }
 
+/** A price is never from the future. One day is allowed, since east of UTC it is tomorrow already. */
+export function lastPossibleDay(): Day {
+  return today() + 1;
+}
+
 /** `2026-07-30` */
 export function isoDay(day: Day): string {
   return new Date(day * DAY_MS).toISOString().slice(0, 10);

@@ -1,3 +1,5 @@
+import type { Card } from '@/types/card';
+
 /**
  * Lower case, without accents or apostrophes, each other run outside a-z and 0-9 as one hyphen.
  * Text that would leave nothing, such as a Japanese set name, is spelled by its code points.
@@ -14,9 +16,41 @@ export function slug(text: string): string {
   return latin || Array.from(text.trim(), (letter) => letter.codePointAt(0)?.toString(36)).join('');
 }
 
-/** A set's value in a URL: `base-set-2-pokemon`. */
+const MARK_NAMES = new Map([
+  ['+', 'plus'],
+  ['*', 'asterisk'],
+  ['★', 'star'],
+  ['☆', 'white-star'],
+]);
+
+/** Letters of other scripts, and symbols. Trademark signs and punctuation tell no two names apart. */
+const DROPPED_BY_SLUG = /(?![a-z0-9®©`´])[\p{L}\p{N}\p{S}*]/giu;
+
+/**
+ * As `slug`, but it spells out what that drops, so that different names never agree: `RRR+` is
+ * `rrr-plus`. For a name of Latin letters, digits and punctuation the two are the same.
+ */
+export function fullSlug(text: string): string {
+  if (/^[\w '-]*$/.test(text)) return slug(text);
+  const spelled = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(DROPPED_BY_SLUG, (mark) =>
+      /^[a-z]/.test(mark.normalize('NFD'))
+        ? mark
+        : `-${MARK_NAMES.get(mark) ?? mark.codePointAt(0)?.toString(36)}-`,
+    );
+  // Without a Latin letter or digit, `slug` has spelled all of it already.
+  return /[a-z0-9]/i.test(text.normalize('NFKD')) ? slug(spelled) : slug(text);
+}
+
+/** The value in a URL that a set's name gives it: `base-set-2-pokemon`. */
 export function setSlug(setName: string, game: string): string {
   return `${slug(setName)}-${game}`;
+}
+
+export function setSlugOf({ game, set }: Pick<Card, 'game' | 'set'>): string {
+  return set.slug ?? setSlug(set.name, game);
 }
 
 /** A readable stand-in for a slug whose proper spelling is unknown. */

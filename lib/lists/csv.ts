@@ -9,10 +9,11 @@ import { priceList, type Pricing } from './price';
 import { addSuggestions } from './suggestions';
 
 const COLUMNS = `line quantity id name game set set_code number printing condition language
-  price total price_date change_7d status note`.split(/\s+/);
+  price total price_date change_7d status note asking_price asking_total`.split(/\s+/);
 
 function rowOf(priced: PricedLine, isDemo: boolean): Cell[] {
-  const { line, quantity, text, card, offer, total, status, notes, suggestions } = priced;
+  const { line, quantity, text, card, offer, total, askingTotal, status, notes, suggestions } =
+    priced;
   const meant = suggestions.length > 0 && `Did you mean: ${suggestions.join('; ')}?`;
   return inColumns(COLUMNS, {
     ...cellsOf(card, offer),
@@ -20,6 +21,7 @@ function rowOf(priced: PricedLine, isDemo: boolean): Cell[] {
     quantity,
     name: card?.name ?? text,
     total: total === null ? null : plainMoney(total),
+    asking_total: askingTotal === null ? null : plainMoney(askingTotal),
     status: STATUS_NAMES[status].toLowerCase(),
     note: [...notes, meant, isDemo && DEMO_NOTE].filter(Boolean).join(' '),
   });

@@ -18,18 +18,23 @@ export async function totalsOf(all: readonly PricedLine[]): Promise<Totals> {
   const lines: Record<LineStatus, number> = { matched: 0, assumed: 0, unpriced: 0, 'not-found': 0 };
   const sum = { cents: 0, cards: 0, pricedCards: 0 };
   const week = { before: 0, now: 0, cards: 0 };
+  const asking = { cents: 0, cards: 0 };
   let days: Totals['days'] = null;
   for await (const some of inChunks(all, 1000)) {
-    for (const { status, quantity, offer, total } of some) {
+    for (const { status, quantity, offer, total, askingTotal } of some) {
       lines[status]++;
       sum.cards += quantity;
+      if (askingTotal !== null) {
+        asking.cents += askingTotal;
+        asking.cards += quantity;
+      }
       if (!offer?.price || total === null) continue;
       const { day } = offer.price;
       sum.cents += total;
       sum.pricedCards += quantity;
       days = days ? [Math.min(days[0], day), Math.max(days[1], day)] : [day, day];
       const [, before] = weekBefore(offer.variant.prices, day) ?? [];
-      if (before === undefined) continue;
+      if (before === undefined || !offer.price.isCurrent) continue;
       week.before += before * quantity;
       week.now += total;
       week.cards += quantity;
@@ -41,12 +46,14 @@ export async function totalsOf(all: readonly PricedLine[]): Promise<Totals> {
     lines,
     days,
     week: week.cards > 0 ? { ...change, cards: week.cards } : null,
+    asking: asking.cards > 0 ? asking : null,
     leftOut: leftOutOf(lines, sum.cards - sum.pricedCards),
   };
 }
 
 /** The totals in a few sentences, for a terminal or a link preview. */
-export function describeTotals({ cents, pricedCards, lines, week, leftOut }: Totals): string[] {
+export function describeTotals(totals: Totals): string[] {
+  const { cents, pricedCards, lines, week, asking, leftOut } = totals;
   const counts = LINE_STATUSES.map(
     (status) => `${formatCount(lines[status])} ${STATUS_NAMES[status].toLowerCase()}`,
   );
@@ -61,5 +68,7 @@ export function describeTotals({ cents, pricedCards, lines, week, leftOut }: Tot
       `Over 7 days: ${sign}${formatMoney(Math.abs(week.cents))} (${sign}${Math.abs(week.percent).toFixed(1)}%)${covers}.`,
     `Lines: ${counts.join(', ')}.`,
     leftOut,
+    asking &&
+      `Not in the total: sellers ask ${formatMoney(asking.cents)} for ${countOf(asking.cards, 'card')} without a market price.`,
   ].filter((sentence) => sentence !== null);
 }

@@ -1,6 +1,7 @@
 import type { Catalogue } from '@/lib/catalogue';
+import { today } from '@/lib/format/days';
 import { BATCH_SIZE, type JustTcg } from '@/lib/sources/justtcg';
-import type { Card } from '@/types/card';
+import type { Card, IncomingCard } from '@/types/card';
 import type { Game } from '@/types/game';
 import { Flights } from './flights';
 import { lookupId, type Freshness, type Lookup, type Progress } from './freshness';
@@ -97,8 +98,8 @@ export class Fetcher {
   }
 
   /** Stores what JustTCG sent, whose prices are then fresh. */
-  async store(cards: readonly Card[]): Promise<void> {
-    await this.connection.catalogue.store(cards, 'refresh');
+  async store(cards: readonly IncomingCard[]): Promise<void> {
+    await this.connection.catalogue.store(cards, { service: 'justtcg', day: today() });
     await this.connection.freshness.mark('price', idsOf(cards));
   }
 
@@ -111,7 +112,7 @@ export class Fetcher {
     cards: readonly Card[],
     history: 'month' | 'long',
   ): Promise<Setback | null> {
-    const { catalogue, client, gate, freshness } = this.connection;
+    const { client, gate, freshness } = this.connection;
     const ids = cards.map((card) => card.ids);
     const games = await this.knownGames();
     const outcome = await gate.pass(spender, () => client.lookUp(ids, games, history));
@@ -122,9 +123,13 @@ export class Fetcher {
       const asked = cards.find(({ ids }) =>
         ids.tcgplayer ? ids.tcgplayer === found.ids.tcgplayer : ids.justtcg === found.ids.justtcg,
       );
-      return [asked ? { ...found, id: asked.id } : found];
+      // A card that has gained a TCGplayer id moves to that address.
+      const keepsAddress = asked && asked.ids.tcgplayer === found.ids.tcgplayer;
+      return [
+        keepsAddress ? { ...found, id: asked.id } : { ...found, formerIds: asked && [asked.id] },
+      ];
     });
-    await catalogue.store(paired, 'refresh');
+    await this.store(paired);
     await freshness.mark('price', idsOf(cards));
     return null;
   }
@@ -137,6 +142,6 @@ export class Fetcher {
   }
 }
 
-export function idsOf(cards: readonly Card[]): string[] {
+export function idsOf(cards: readonly Pick<Card, 'id'>[]): string[] {
   return cards.map(({ id }) => id);
 }

@@ -7,6 +7,7 @@ import { conditionName } from './offers';
 /** A card at a price, by the names of the CSV columns. Each export picks its own from them. */
 export function cellsOf(card: Omit<Card, 'variants'> | null, offer: Offer | null): NamedCells {
   const price = offer?.price;
+  const asking = price ? null : offer?.asking;
   return {
     id: card?.id,
     name: card?.name,
@@ -22,5 +23,6 @@ export function cellsOf(card: Omit<Card, 'variants'> | null, offer: Offer | null
     price_date: price && isoDay(price.day),
     change_7d: price?.weekChange,
     source: offer?.variant.source,
+    asking_price: asking && plainMoney(asking.low),
   };
 }

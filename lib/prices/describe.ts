@@ -1,14 +1,21 @@
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
-import type { Card } from '@/types/card';
+import type { Card, Offer } from '@/types/card';
 import { describeVariant, rankOffers } from './offers';
+
+function describeWorth(offer: Offer | undefined): string {
+  if (offer?.price) {
+    const { cents, day, isCurrent } = offer.price;
+    const when = `${isCurrent ? '' : 'last seen '}on ${formatDay(day)}`;
+    return `${formatMoney(cents)} (${describeVariant(offer.variant)}) ${when}`;
+  }
+  if (!offer?.asking) return 'no price yet';
+  return `no market price, and listed from ${formatMoney(offer.asking.low)} on ${formatDay(offer.asking.day)}`;
+}
 
 /** A card and its price in words, for a bookmark or a link preview. */
 export function describeCard(card: Card): { title: string; description: string } {
   const title = [card.name, card.set.name, card.number].filter(Boolean).join(' · ');
-  const [offer] = rankOffers(card);
-  const worth = offer?.price
-    ? `${formatMoney(offer.price.cents)} (${describeVariant(offer.variant)}) on ${formatDay(offer.price.day)}`
-    : 'no price yet';
+  const worth = describeWorth(rankOffers(card)[0]);
   return { title, description: `${card.name} from ${card.set.name}: ${worth}.` };
 }

@@ -1,7 +1,11 @@
-import type { Price, PricePoint } from '@/types/card';
+import type { Day, Price, PricePoint } from '@/types/card';
 
 /** How far from seven days back a point may lie and still stand for "a week ago". */
 const WEEK = { days: 7, least: 6, most: 10 };
+/** A price is current until the newest word on its card is more than this many days later. */
+export const CURRENT_DAYS = 30;
+/** A price's usual level is the median of this many days before last week's point. */
+const USUAL_DAYS = 56;
 
 /** Percent, to two decimals. */
 export function percentChange(from: number, to: number): number {
@@ -16,12 +20,31 @@ export function weekBefore(prices: readonly PricePoint[], day: number): PricePoi
     .sort((a, b) => miss(a) - miss(b))[0];
 }
 
-/** The series' last word, or null if that is "no price". */
-export function latestPrice(prices: readonly PricePoint[]): Price | null {
+/** The series' last price, or null if it ends on "no price". `newest` is its card's newest word. */
+export function latestPrice(prices: readonly PricePoint[], newest: Day): Price | null {
   const [day, cents] = prices.at(-1) ?? [0, 0];
   if (cents === 0) return null;
-  const before = weekBefore(prices, day);
-  return { cents, day, weekChange: before ? percentChange(before[1], cents) : null };
+  const isCurrent = newest - day <= CURRENT_DAYS;
+  const before = isCurrent ? weekBefore(prices, day) : undefined;
+  return { cents, day, isCurrent, weekChange: before ? percentChange(before[1], cents) : null };
+}
+
+/**
+ * Whether the last week's change mostly undoes an earlier one, as in $15, $15, $1, $15. A real move
+ * also takes the price away from its usual level, by at least half as much on a scale of ratios.
+ */
+export function isRebound(prices: readonly PricePoint[]): boolean {
+  const [day, cents] = prices.at(-1) ?? [0, 0];
+  const [lastWeek, before] = weekBefore(prices, day) ?? [day, cents];
+  if (before === cents) return false;
+  const earlier = prices
+    .filter(([then, price]) => price > 0 && then < lastWeek && then >= lastWeek - USUAL_DAYS)
+    .map(([, price]) => price)
+    .sort((a, b) => a - b);
+  // Of two middle prices, the one nearer to today's, so that a doubt counts against the move.
+  const middle = (earlier.length - 1) / 2;
+  const usual = earlier[cents > before ? Math.ceil(middle) : Math.floor(middle)] ?? before;
+  return Math.log(cents / usual) / Math.log(cents / before) < 0.5;
 }
 
 /** Both series as one. On a day that both have, the incoming point stands. */
@@ -29,26 +52,16 @@ export function mergeHistory(
   held: readonly PricePoint[],
   incoming: readonly PricePoint[],
 ): readonly PricePoint[] {
-  if (held.length === 0) return incoming;
+  const [lastHeld, firstNew] = [held.at(-1), incoming[0]];
+  if (!lastHeld || !firstNew) return lastHeld ? held : incoming;
+  if (lastHeld[0] < firstNew[0]) return held.concat(incoming);
   return [...new Map([...held, ...incoming])].sort(([a], [b]) => a - b);
 }
 
-/**
- * As `mergeHistory`, for what a source says now. It dates a price by its last change, which may be
- * before the day on which we noted "no price", so a price that is back removes that note.
- */
-export function refreshHistory(
-  held: readonly PricePoint[],
-  incoming: readonly PricePoint[],
-): readonly PricePoint[] {
-  const [day, cents] = incoming.at(-1) ?? [];
-  if (day === undefined || cents === undefined) return held;
-  if (cents === 0) {
-    // One point says "no price" for as long as it lasts.
-    return mergeHistory(held, held.at(-1)?.[1] === 0 ? incoming.slice(0, -1) : incoming);
-  }
-  return mergeHistory(
-    held.filter(([then, price]) => price > 0 || then <= day),
-    incoming,
-  );
+/** Of the "no price" points that end a series, only the first and the latest say anything. */
+export function trimNoPriceRun(prices: readonly PricePoint[]): readonly PricePoint[] {
+  const first = prices.findLastIndex(([, cents]) => cents > 0) + 1;
+  return prices.length - first > 2
+    ? prices.toSpliced(first + 1, prices.length - first - 2)
+    : prices;
 }

@@ -1,6 +1,17 @@
-import { slug } from '@/lib/format/slug';
-import { CONDITION_NAMES, CONDITIONS, type Card, type Offer, type Variant } from '@/types/card';
-import { latestPrice } from './history';
+import { fullSlug } from '@/lib/format/slug';
+import {
+  CONDITION_NAMES,
+  CONDITIONS,
+  type Card,
+  type Day,
+  type Offer,
+  type OfferGroup,
+  type Variant,
+} from '@/types/card';
+import { CURRENT_DAYS, latestPrice } from './history';
+
+/** A price by condition stands over a market price, unless that is more than this many days newer. */
+const CONDITION_LEAD_DAYS = 7;
 
 export function isEnglish(variant: Variant): boolean {
   return variant.language.toLowerCase() === 'english';
@@ -15,47 +26,97 @@ export function isFoil(printing: string): boolean {
   return /foil|holo|etched/i.test(printing) && !/non-? ?(foil|holo)/i.test(printing);
 }
 
-/** Names an offer among its card's, in a URL too: `holofoil_nm_english`. */
-export function offerKey({ variant, condition }: Offer): string {
-  return `${slug(variant.printing)}_${condition}_${slug(variant.language)}`;
+/** Names a printing, condition and language of a card, in a URL too: `holofoil_nm_english`. */
+export function offerKey({ variant, condition }: Offer, spell = fullSlug): string {
+  return `${spell(variant.printing)}_${condition}_${spell(variant.language)}`;
 }
 
-/** The newer price stands. On one day, a price by condition says more than a market price. */
-function supersedes(offer: Offer, other: Offer): boolean {
-  const newer = (offer.price?.day ?? -1) - (other.price?.day ?? -1);
-  return newer === 0 ? offer.variant.condition !== null && !other.variant.condition : newer > 0;
+/** Names one price series of a card: `holofoil_market_english_tcgplayer`. */
+export function variantKey({ printing, condition, language, source }: Variant): string {
+  return [fullSlug(printing), condition ?? 'market', fullSlug(language), source].join('_');
+}
+
+/** The day on which any source last said anything about the card's price, even "no price". */
+function newestWord(variants: readonly Variant[]): Day {
+  return Math.max(
+    ...variants.map(({ prices, asking }) => Math.max(prices.at(-1)?.[0] ?? 0, asking?.day ?? 0)),
+  );
+}
+
+/** Lower is better: a current price, an old one, an asking price alone, nothing. */
+function tierOf({ price, asking }: Offer): number {
+  if (price) return price.isCurrent ? 0 : 1;
+  return asking ? 2 : 3;
+}
+
+function amountOf({ price, asking }: Offer): number {
+  return price?.cents ?? asking?.low ?? 0;
+}
+
+/** Of several sources for one printing, condition and language, the one whose price counts is first. */
+function bySource(a: Offer, b: Offer): number {
+  const dayOf = ({ variant, price }: Offer): number =>
+    price ? price.day + (variant.condition ? CONDITION_LEAD_DAYS + 0.5 : 0) : 0;
+  return (
+    tierOf(a) - tierOf(b) ||
+    dayOf(b) - dayOf(a) ||
+    Number(!a.variant.asking) - Number(!b.variant.asking) ||
+    amountOf(a) - amountOf(b) ||
+    (a.variant.source < b.variant.source ? -1 : 1)
+  );
 }
 
 function byPriceRule(a: Offer, b: Offer): number {
   return (
-    Number(!a.price) - Number(!b.price) ||
+    tierOf(a) - tierOf(b) ||
     Number(!isEnglish(a.variant)) - Number(!isEnglish(b.variant)) ||
     CONDITIONS.indexOf(a.condition) - CONDITIONS.indexOf(b.condition) ||
-    (a.price?.cents ?? 0) - (b.price?.cents ?? 0) ||
+    amountOf(a) - amountOf(b) ||
     (offerKey(a) < offerKey(b) ? -1 : 1)
   );
 }
 
+/** Every series of a card, grouped, with the groups in the order of the price rule. */
+export function groupOffers({ kind, variants }: Pick<Card, 'kind' | 'variants'>): OfferGroup[] {
+  const newest = newestWord(variants);
+  const groups = new Map<string, OfferGroup>();
+  for (const variant of variants) {
+    const offer: Offer = {
+      variant,
+      condition: variant.condition ?? (kind === 'sealed' ? 'sealed' : 'nm'),
+      price: latestPrice(variant.prices, newest),
+      asking: variant.asking && newest - variant.asking.day <= CURRENT_DAYS ? variant.asking : null,
+    };
+    const key = offerKey(offer);
+    if (!groups.get(key)?.push(offer)) groups.set(key, [offer]);
+  }
+  for (const group of groups.values()) {
+    const asking = group.find((offer) => offer.asking)?.asking ?? null;
+    for (const offer of group) offer.asking = asking;
+    group.sort(bySource);
+  }
+  return [...groups.values()].sort(([a], [b]) => byPriceRule(a, b));
+}
+
 /**
- * A card's offers in the order of the price rule: priced, English, best condition, cheapest.
- * Under any filter, the card's price is that of the first offer that passes it.
+ * One offer for each printing, condition and language, in the order of the price rule: current,
+ * English, best condition, cheapest. Under any filter, the first that passes is the card's price.
  */
 export function rankOffers(card: Pick<Card, 'kind' | 'variants'>): Offer[] {
-  const standing = new Map<string, Offer>();
-  for (const variant of card.variants) {
-    const condition = variant.condition ?? (card.kind === 'sealed' ? 'sealed' : 'nm');
-    const offer: Offer = { variant, condition, price: latestPrice(variant.prices) };
-    const key = offerKey(offer);
-    const rival = standing.get(key);
-    if (!rival || supersedes(offer, rival)) standing.set(key, offer);
-  }
-  return [...standing.values()].sort(byPriceRule);
+  return groupOffers(card).map(([offer]) => offer);
 }
 
 /** `Holofoil · Near Mint`, with the language unless that is English. */
 export function describeVariant(variant: Variant): string {
   const language = isEnglish(variant) ? [] : [variant.language];
   return [variant.printing, conditionName(variant), ...language].join(' · ');
+}
+
+/** As `describeVariant`, but an offer with only an asking price has no condition and no market price. */
+export function describeOffer({ variant, price }: Offer): string {
+  if (price) return describeVariant(variant);
+  const language = isEnglish(variant) ? [] : [variant.language];
+  return [variant.printing, ...language, 'Lowest listing'].join(' · ');
 }
 
 const SOURCE_NAMES = new Map([
@@ -66,4 +127,9 @@ const SOURCE_NAMES = new Map([
 
 export function sourceName({ source }: Variant): string {
   return SOURCE_NAMES.get(source) ?? source;
+}
+
+/** `Holofoil · Market · TCGplayer` */
+export function describeSeries(variant: Variant): string {
+  return `${describeVariant(variant)} · ${sourceName(variant)}`;
 }

@@ -1,3 +1,5 @@
+import { fullSlug, slug } from '@/lib/format/slug';
+import type { SetAlias } from '@/types/card';
 import { knownGame } from '@/types/game';
 import type { FacetKey } from '@/types/search';
 import { fold, keyOf } from './fold';
@@ -6,6 +8,8 @@ export interface Named {
   value: string;
   label: string;
   code?: string | null;
+  /** What a set used to be called. */
+  formerly?: readonly SetAlias[];
 }
 
 /** Scryfall's letters for rarities and codes for languages, by the value that they stand for. */
@@ -37,11 +41,20 @@ const SHORT_NAMES: Partial<Record<FacetKey, Record<string, string[]>>> = {
   },
 };
 
-function spellings(facet: FacetKey, { value, label, code }: Named): string[] {
+/** Its name and code, and the former ones. */
+function namesOf({ label, code, formerly = [] }: Named): string[] {
+  return [label, code, ...formerly.flatMap((alias) => [alias.name, alias.code])].filter(
+    (name) => name !== null && name !== undefined,
+  );
+}
+
+function spellings(facet: FacetKey, named: Named): string[] {
+  const { value, formerly = [] } = named;
   const table = SHORT_NAMES[facet] ?? {};
   const short = Object.hasOwn(table, value) ? table[value] : [];
   const aliases = facet === 'game' ? knownGame(value)?.aliases : short;
-  return [keyOf(value), keyOf(label), keyOf(code ?? ''), ...(aliases ?? [])];
+  const written = [value, ...formerly.map((alias) => alias.slug), ...namesOf(named)];
+  return [...written.map(keyOf), ...(aliases ?? [])];
 }
 
 /** The values whose name has words that start with the text, or whose code starts with it. */
@@ -53,14 +66,27 @@ export function valuesStartingWith<T extends Named>(
   const [words, key] = [` ${fold(text)}`, keyOf(text)];
   return known.filter(
     (named) =>
-      ` ${fold(named.label)}`.includes(words) ||
-      spellings(facet, named).some((spelling) => spelling.startsWith(key)),
+      [named.label, ...(named.formerly ?? []).map(({ name }) => name)].some((name) =>
+        ` ${fold(name)}`.includes(words),
+      ) || spellings(facet, named).some((spelling) => spelling.startsWith(key)),
   );
+}
+
+/** Folding drops the `+` of `RRR+`. Of values that differ only so, these are the ones written as typed. */
+function withSameMarks(text: string, named: Named[]): Named[] {
+  const marksOf = (name: string): string => (fullSlug(name) === slug(name) ? '' : fullSlug(name));
+  const same = named.filter((each) => {
+    const alike = namesOf(each).filter((name) => keyOf(name) === keyOf(text));
+    return (alike.length > 0 ? alike.map(marksOf) : ['']).includes(marksOf(text));
+  });
+  return same.length > 0 ? same : named;
 }
 
 /** What `set:evs` or `r:holo` means: the values so called, or failing that, those that start so. */
 export function valuesCalled(facet: FacetKey, text: string, known: readonly Named[]): string[] {
   const key = keyOf(text);
   const exact = known.filter((named) => spellings(facet, named).includes(key));
-  return (exact.length ? exact : valuesStartingWith(facet, text, known)).map(({ value }) => value);
+  return (exact.length ? withSameMarks(text, exact) : valuesStartingWith(facet, text, known)).map(
+    ({ value }) => value,
+  );
 }

@@ -1,5 +1,5 @@
 import 'server-only';
-import { rankOffers } from '@/lib/prices/offers';
+import { groupOffers, rankOffers } from '@/lib/prices/offers';
 import type { CardDetail } from '@/types/answer';
 import type { Card } from '@/types/card';
 import type { Visitor } from '@/types/live';
@@ -27,14 +27,14 @@ export async function answerCard(
 
   const { cards, total } = await catalogue.printingsOf(card, PRINTINGS_SHOWN + 1);
   const listings = cards
-    .filter((other) => other.id !== id)
+    .filter((other) => other.id !== card.id)
     .slice(0, PRINTINGS_SHOWN)
     .map((other) => ({ card: other, offer: rankOffers(other)[0] ?? null }));
   const gameName = (await labelsOf(catalogue))('game', card.game);
   return {
     card,
     gameName,
-    offers: rankOffers(card),
+    offers: groupOffers(card),
     printings: { listings, total: total - 1 },
     lag,
   };

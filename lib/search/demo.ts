@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { openCatalogue, type Catalogue } from '@/lib/catalogue';
-import { storeInBatches } from '@/lib/catalogue/batches';
+import { importInBatches } from '@/lib/catalogue/batches';
 import { today } from '@/lib/format/days';
 import { demoCards } from '@/lib/sources/demo';
 
@@ -16,7 +16,7 @@ export async function openDemo(file: string): Promise<Catalogue> {
     return { value: note, result: note };
   });
   if (!complete) {
-    await storeInBatches(catalogue, demoCards(lastDay), 'import');
+    await importInBatches(catalogue, demoCards(lastDay));
     const value = { lastDay, complete: true };
     await catalogue.notes.write([{ key: NOTE, value, expires: null }], Date.now());
   }

@@ -7,7 +7,7 @@ import { readAndSearch } from './reading';
 import type { Site } from './site';
 
 const COLUMNS = `id name game set set_code number rarity printing condition language
-  price price_date change_7d source note`.split(/\s+/);
+  price price_date change_7d source note asking_price`.split(/\s+/);
 
 export const DEMO_NOTE =
   'Sample prices from the demo. For real ones, run: npx cardsift sync tcgcsv';

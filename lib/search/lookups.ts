@@ -71,10 +71,12 @@ function chosen(
 
 function placesOf(search: Search, query: Query | null, known: Known): Lookup[] {
   const sets = chosen('set', search, query, known).map((slug): Lookup => {
-    const held = known.sets.find((set) => set.slug === slug);
+    const held = known.sets.find((set) =>
+      [set, ...(set.aliases ?? [])].some((each) => each.slug === slug),
+    );
     const games = [...known.lexicon.values.game.keys()].sort((a, b) => b.length - a.length);
     const game = held?.game ?? games.find((id) => slug.endsWith(`-${id}`));
-    return { game, set: held?.justtcgId ?? slug };
+    return { game, set: held?.justtcgId ?? held?.slug ?? slug };
   });
   return sets.length > 0 ? sets : chosen('game', search, query, known).map((game) => ({ game }));
 }

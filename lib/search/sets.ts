@@ -24,8 +24,9 @@ function byYear(sets: SetSummary[]): GameSets['years'] {
 /** One game's sets in full, or of every game the newest or those that match. */
 function listSets({ games, sets }: Overview, text: string, only: string[]): GameSets[] {
   const words = wordsOf(text);
-  const matches = sets.filter(({ name, code, released }) => {
-    const key = keyOf(`${name} ${code ?? ''} ${released === null ? '' : yearOf(released)}`);
+  const matches = sets.filter((set) => {
+    const names = [set, ...(set.aliases ?? [])].flatMap(({ name, code }) => [name, code]);
+    const key = keyOf([...names, set.released === null ? '' : yearOf(set.released)].join(' '));
     return words.every((word) => key.includes(word));
   });
   const most =

@@ -2,8 +2,9 @@ import 'server-only';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openCatalogue, type Catalogue, type Location } from '@/lib/catalogue';
+import { openCatalogue, type Catalogue, type Location, type ShowProgress } from '@/lib/catalogue';
 import { openLive, type Live } from '@/lib/live';
+import { log } from '@/lib/log';
 import { processWideAsync } from '@/lib/process-wide';
 import { settings } from '@/lib/settings';
 import { openDemo } from './demo';
@@ -30,11 +31,20 @@ function demoFile(): string {
   return join(folder, 'demo.sqlite');
 }
 
-/** The first call opens it, and may put something of its own around the SQLite catalogue. */
-export function realSite(wrap?: (catalogue: Catalogue, file: string) => Catalogue): Promise<Site> {
+interface Opening {
+  /** Puts something of its own around an SQLite catalogue. */
+  wrap?: (catalogue: Catalogue, file: string) => Catalogue;
+  showMigration?: ShowProgress;
+}
+
+const logMigration: ShowProgress = (done, total, step) =>
+  log.info({ event: 'migrating', done, total }, `Upgrading the catalogue: ${step}`);
+
+/** The first call opens it. */
+export function realSite({ wrap, showMigration = logMigration }: Opening = {}): Promise<Site> {
   return processWideAsync('site', async () => {
     const location = catalogueLocation();
-    const opened = await openCatalogue(location);
+    const opened = await openCatalogue(location, showMigration);
     const catalogue = wrap && typeof location === 'string' ? wrap(opened, location) : opened;
     return { catalogue, live: openLive(catalogue, settings()), isDemo: false };
   });

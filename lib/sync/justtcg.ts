@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import type { ShowProgress } from '@/lib/catalogue';
 import { DAY_MS, dayOf } from '@/lib/format/days';
 import type { Live } from '@/lib/live';
 import { SYNC } from '@/lib/live/budget';
@@ -7,7 +8,7 @@ import type { Outcome, Setback } from '@/lib/live/gate';
 import { CAUSE_TEXTS } from '@/lib/live/pause';
 import type { Reply } from '@/lib/sources/justtcg';
 import { withLease } from './lease';
-import { checkGames, inTurns, type ShowProgress, type SyncReport } from './turns';
+import { checkGames, inTurns, type SyncReport } from './turns';
 
 /** Listing a game's sets costs requests too, and new sets are rare. */
 const SET_LIST_MS = 7 * DAY_MS;
@@ -30,7 +31,7 @@ const placeNote = (set: ListedSet): string => `justtcg:walk:${set.justtcgId}`;
 
 /** Walks JustTCG's sets until it is through or meets a setback. */
 class Walk {
-  readonly report: SyncReport = { sets: 0, cards: 0, left: 0, faults: [] };
+  readonly report: SyncReport = { sets: 0, cards: 0, left: 0, unlisted: 0, faults: [] };
   setback: Setback | null = null;
 
   constructor(

@@ -1,5 +1,4 @@
-import type { Catalogue } from '@/lib/catalogue';
-import { storeInBatches } from '@/lib/catalogue/batches';
+import type { Catalogue, ShowProgress } from '@/lib/catalogue';
 import { dayOf } from '@/lib/format/days';
 import {
   TCGCSV_GAMES,
@@ -8,7 +7,7 @@ import {
   type TcgcsvSet,
 } from '@/lib/sources/tcgcsv';
 import { withLease } from './lease';
-import { checkGames, inTurns, type ShowProgress, type SyncReport } from './turns';
+import { checkGames, inTurns, type SyncReport } from './turns';
 
 /** After this many failures in a row, the service is taken to be down. */
 const MOST_FAILURES = 3;
@@ -18,7 +17,7 @@ const setNote = ({ game, groupId }: TcgcsvSet): string => `tcgcsv:set:${game}:${
 
 /** One pull of one build. Notes say which sets and games have had it, so a second run resumes. */
 class Pull {
-  readonly report: SyncReport = { sets: 0, cards: 0, left: 0, faults: [] };
+  readonly report: SyncReport = { sets: 0, cards: 0, left: 0, unlisted: 0, faults: [] };
   private failures = 0;
 
   constructor(
@@ -44,24 +43,44 @@ class Pull {
     }
     if (todo.length > 0) show(all.length, all.length, 'done');
     for (const [game, sets] of listed) {
-      if ((await this.pending(sets, setNote)).length === 0) await this.mark(gameNote(game));
+      if ((await this.pending(sets, setNote)).length > 0) continue;
+      // Only now is it known that a product has not just moved to another set. A game with no sets
+      // at all is a fault of the service.
+      if (sets.length > 0) {
+        this.report.unlisted += await this.catalogue.endUnlistedProducts(game, dayOf(this.build));
+      }
+      await this.mark(gameNote(game));
     }
   }
 
   private async pullSet(set: TcgcsvSet): Promise<TcgcsvFailure | null> {
-    const reply = await this.source.cards(set, dayOf(this.build));
-    // A set that is only announced has no files yet.
-    if (!reply.ok && reply.failure.cause !== 'missing') return reply.failure;
-    const { read } = await storeInBatches(this.catalogue, reply.ok ? reply.value : [], 'refresh');
+    const day = dayOf(this.build);
+    const reply = await this.source.cards(set, day);
+    // A set that is only announced has no files yet. One that we hold cards of must have them.
+    if (!reply.ok && (reply.failure.cause !== 'missing' || (await this.holds(set))))
+      return reply.failure;
+    const cards = reply.ok ? reply.value : [];
+    // In one transaction, since a renamed set is told by having most of the old one's cards.
+    await this.catalogue.store(cards, { service: 'tcgcsv', day });
     await this.mark(setNote(set));
     this.report.sets++;
-    this.report.cards += read;
+    this.report.cards += cards.length;
     this.report.left--;
     return null;
   }
 
+  private async holds({ game, set }: TcgcsvSet): Promise<boolean> {
+    const { sets } = await this.catalogue.overview();
+    return sets.some(
+      (held) =>
+        held.game === game &&
+        (held.tcgplayerId ? held.tcgplayerId === set.tcgplayerId : held.name === set.name),
+    );
+  }
+
   private goesOn(failure: TcgcsvFailure | null, what: string): boolean {
-    this.failures = failure ? this.failures + 1 : 0;
+    // A missing file is an answer, so the service is up.
+    this.failures = failure && failure.cause !== 'missing' ? this.failures + 1 : 0;
     if (!failure) return true;
     this.report.faults.push(describeFailure(what, failure));
     return failure.cause !== 'blocked' && this.failures < MOST_FAILURES;

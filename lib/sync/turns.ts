@@ -16,13 +16,13 @@ export function inTurns<T>(games: T[][], releasedOf: (set: T) => Day | null, tod
   );
 }
 
-export type ShowProgress = (done: number, total: number, detail: string) => void;
-
 export interface SyncReport {
   sets: number;
   cards: number;
   /** Sets that are still to do. */
   left: number;
+  /** Products that had a price, and that the source no longer lists. */
+  unlisted: number;
   /** What went wrong. */
   faults: string[];
 }

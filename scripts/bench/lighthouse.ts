@@ -43,9 +43,9 @@ function describeScores(runs: Scores[]): string {
 export async function benchLighthouse(bench: Bench): Promise<void> {
   const [site, bare] = [await serveSite({ DATA_DIR: bench.dataDir }), await serveBare(bench)];
   await race(bench.warmUp, [pageOn(site), pageOn(bare)]);
-  const [card] = (await bench.catalogue.cardsFrom(0, 500)).toSorted(
-    (a, b) => b.variants.length - a.variants.length,
-  );
+  const [card] = (await bench.catalogue.cardsAfter(0))
+    .map(({ card }) => card)
+    .toSorted((a, b) => b.variants.length - a.variants.length);
   const pages = Object.entries({
     'A bare Next page': bare.url,
     Home: site.url,

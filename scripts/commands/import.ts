@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { storeInBatches } from '@/lib/catalogue/batches';
+import { importInBatches } from '@/lib/catalogue/batches';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { describeProblem } from '@/lib/sources/snapshot';
 import { withProgress, type Progress } from '@/scripts/progress';
 import { readAhead } from '@/scripts/threads/snapshots';
-import type { Card } from '@/types/card';
+import type { IncomingCard } from '@/types/card';
 import { withSite } from './with-site';
 
 const MOST_PROBLEMS_SHOWN = 20;
@@ -18,7 +18,7 @@ async function* cardsIn(
   files: string[],
   progress: Progress,
   problems: Problems,
-): AsyncGenerator<Card> {
+): AsyncGenerator<IncomingCard> {
   for await (const parcel of readAhead(files)) {
     const { done, total, file } = parcel.progress;
     progress.show(done, total, basename(file));
@@ -34,7 +34,7 @@ export function importSnapshots(files: string[]): Promise<void> {
   return withSite(async ({ catalogue }) => {
     const problems: Problems = { count: 0, shown: [] };
     const { read, added, changed } = await withProgress((progress) =>
-      storeInBatches(catalogue, cardsIn(files, progress, problems), 'import'),
+      importInBatches(catalogue, cardsIn(files, progress, problems)),
     );
     if (added + changed > 0) await catalogue.tidy();
     console.log(

@@ -3,12 +3,13 @@ import { createServer, type Server } from 'node:http';
 import { join } from 'node:path';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
-import { currentSite, realSite, type Site } from '@/lib/search/site';
+import { currentSite, type Site } from '@/lib/search/site';
 import { localUrl, settings } from '@/lib/settings';
 import { loadBuild } from '@/scripts/server/build';
 import { around } from '@/scripts/server/handler';
 import { withSlowLane } from '@/scripts/server/slow-lane';
 import { threadOn } from '@/scripts/threads/searches';
+import { openSite } from './with-site';
 
 const SEARCH_THREAD = join(import.meta.dirname, 'search-thread.js');
 /** How long requests under way may take to finish after a signal to stop. */
@@ -51,7 +52,7 @@ export async function start(options: { port?: number }): Promise<void> {
   if (options.port !== undefined) process.env.PORT = String(options.port);
   const { HOST: hostname, PORT: port } = settings();
   // Opened first, so that a catalogue that cannot be used stops the start, not the first visitor.
-  await realSite((catalogue, file) => withSlowLane(catalogue, threadOn(SEARCH_THREAD, file)));
+  await openSite((catalogue, file) => withSlowLane(catalogue, threadOn(SEARCH_THREAD, file)));
   const site = await currentSite();
 
   const handler = around(await loadBuild(hostname, port));

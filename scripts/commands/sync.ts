@@ -8,9 +8,11 @@ import { version } from '@/package.json';
 import { withProgress } from '@/scripts/progress';
 import { withSite } from './with-site';
 
-function tell({ sets, cards, left, faults }: SyncReport): void {
+function tell({ sets, cards, left, unlisted, faults }: SyncReport): void {
   const rest = left > 0 ? ` ${countOf(left, 'set')} to go.` : '';
   console.log(`Fetched ${countOf(cards, 'card')} and finished ${countOf(sets, 'set')}.${rest}`);
+  if (unlisted > 0)
+    console.log(`No longer listed, and so without a price: ${countOf(unlisted, 'product')}.`);
   if (faults.length === 0) return;
   throw new Error(
     [...faults, 'What was fetched is stored, and the next run goes on from there.'].join('\n'),

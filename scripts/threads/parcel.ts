@@ -1,9 +1,9 @@
 import type { SnapshotProblem } from '@/lib/sources/snapshot';
-import type { Card, PricePoint } from '@/types/card';
+import type { IncomingCard, PricePoint } from '@/types/card';
 
 /** A stretch of a snapshot, on its way from one thread to another. */
 export interface Parcel {
-  cards: Card[];
+  cards: IncomingCard[];
   problems: SnapshotProblem[];
   /** In bytes of all the files. */
   progress: { file: string; done: number; total: number };

@@ -15,7 +15,7 @@ function history(prices: Variant['prices'], choice: Partial<ChartChoice> = {}) {
   const [offer] = rankOffers({ kind: 'single', variants: [variant(0, { prices })] });
   render(
     offer && (
-      <PriceHistory id="7" offer={offer} choice={{ variant: null, range: '1y', ...choice }} />
+      <PriceHistory id="7" offers={[offer]} choice={{ variant: null, range: '1y', ...choice }} />
     ),
     { wrapper: Router },
   );

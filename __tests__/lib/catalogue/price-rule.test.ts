@@ -1,11 +1,11 @@
 // The catalogue's totals, prices and counts beside the contract's rule, worked out the slow way.
 import fc from 'fast-check';
 import { card, LAST_DAY, SETS, variant } from '@/__tests__/support/cards';
+import { priceAmong, standingWords } from '@/__tests__/support/price-model';
 import { catalogueOf } from '@/__tests__/support/site';
 import { setSlug, slug } from '@/lib/format/slug';
 import { parseQuery } from '@/lib/query/parse';
 import { NO_FILTERS } from '@/lib/url/search';
-import { CONDITIONS } from '@/types/card';
 import { FACET_KEYS } from '@/types/search';
 
 const PRINTINGS = ['Normal', 'Foil', 'Cold Foil'];
@@ -18,14 +18,14 @@ const anyVariant = fc
     condition: fc.constantFrom(null, 'nm', 'lp', 'dmg'),
     language: fc.constantFrom('English', ...LANGUAGES),
     cents: fc.integer({ min: 0, max: 12 }),
-    age: fc.nat(2),
+    // On either side of the rule's 7 and 30 days.
+    age: fc.constantFrom(0, 0, 1, 7, 8, 23, 30, 31, 38, 39, 500),
   })
   .map(({ cents, age, ...facts }) =>
     variant(0, {
       ...facts,
       source: facts.condition ? 'justtcg' : 'tcgplayer',
-      // The two sources never share a day, which the contract leaves open.
-      prices: [[LAST_DAY - 2 * age - Number(!facts.condition), cents * 100]],
+      prices: [[LAST_DAY - age, cents * 100]],
     }),
   );
 
@@ -75,28 +75,14 @@ const QUERIES = {
 };
 
 function offersOf({ variants, kind }) {
-  const offers = variants.map(({ printing, condition, language, prices: [[day, cents]] }) => ({
+  const words = variants.map(({ printing, condition, language, prices: [[day, cents]] }) => ({
     printing: slug(printing),
-    condition: condition ?? (kind === 'sealed' ? 'sealed' : 'nm'),
+    condition,
     language: slug(language),
-    day: cents ? day : 0,
-    cents,
+    day,
+    cents: cents || null,
   }));
-  const same = (a, b) =>
-    a.printing === b.printing && a.condition === b.condition && a.language === b.language;
-  return offers.filter(
-    (offer) => !offers.some((other) => same(offer, other) && other.day > offer.day),
-  );
-}
-
-function priceOf(offers) {
-  const priced = offers.filter(({ cents }) => cents > 0);
-  const english = priced.filter(({ language }) => language === 'english');
-  const left = english.length ? english : priced;
-  const best = CONDITIONS.find((condition) => left.some((offer) => offer.condition === condition));
-  return best
-    ? Math.min(...left.filter(({ condition }) => condition === best).map(({ cents }) => cents))
-    : null;
+  return standingWords(words, kind);
 }
 
 function rightAnswer(filters, q, unique) {
@@ -117,7 +103,7 @@ function rightAnswer(filters, q, unique) {
         ['printing', 'condition', 'language'].every((facet) => passes(facet, offer[facet])) &&
         (asksVariant?.(each, offer) ?? true),
     );
-    const cents = priceOf(offers);
+    const cents = priceAmong(offers)?.cents ?? null;
     if ((narrows && offers.length === 0) || !(asksPrice?.(each, cents) ?? true)) return [];
     if (filters.min !== null && (cents === null || cents < filters.min)) return [];
     if (filters.max !== null && (cents === null || cents > filters.max)) return [];

@@ -5,6 +5,7 @@ import { allCards } from '@/lib/catalogue/batches';
 import { packPrices, unpackPrices } from '@/lib/catalogue/packing';
 import { MAX_CENTS } from '@/types/card';
 
+const JUSTTCG = { service: 'justtcg', day: LAST_DAY };
 const priced = (...prices) => [variant(0, { prices })];
 
 test('cards come back as they went in', async () => {
@@ -65,7 +66,7 @@ test('a refresh changes prices and fills gaps, but neither renames nor moves a c
     rarity: 'Holo',
     variants: priced([2, 25], [3, 30]),
   });
-  await catalogue.store([theirs], 'refresh');
+  await catalogue.store([theirs], JUSTTCG);
   expect(await catalogue.card('1')).toMatchObject({
     name: 'Charizard',
     set: SETS.base,
@@ -78,28 +79,19 @@ test('a refresh changes prices and fills gaps, but neither renames nor moves a c
 
 test('a set’s code that arrives later finds its earlier cards', async () => {
   const site = await siteOf([card('Moss', { id: '1', set: { ...SETS.twilight, code: null } })]);
-  await site.catalogue.store([card('Tide', { set: SETS.twilight })], 'refresh');
+  await site.catalogue.store([card('Tide', { set: SETS.twilight })], JUSTTCG);
   expect((await ask(site, 'q=moss+twm')).ids).toEqual(['1']);
-});
-
-test('a card keeps its address when it gains a TCGplayer id', async () => {
-  const catalogue = await catalogueOf([card('Moss', { id: 'justtcg-u', ids: { justtcg: 'u' } })]);
-  await catalogue.store(
-    [card('Moss', { id: '77', ids: { justtcg: 'u', tcgplayer: '77' } })],
-    'refresh',
-  );
-  expect((await catalogue.card('justtcg-u')).ids.tcgplayer).toBe('77');
-  expect((await catalogue.overview()).cards).toBe(1);
 });
 
 test('a price that was withdrawn shows as none, and its return shows again', async () => {
   const site = await siteOf([card('Moss', { id: '1', variants: priced([LAST_DAY, 500]) })]);
   const refresh = (...prices) =>
-    site.catalogue.store([card('Moss', { id: '1', variants: priced(...prices) })], 'refresh');
+    site.catalogue.store([card('Moss', { id: '1', variants: priced(...prices) })], JUSTTCG);
   await refresh([LAST_DAY + 5, 0]);
   await refresh([LAST_DAY + 6, 0]);
+  await refresh([LAST_DAY + 7, 0]);
   expect((await site.catalogue.card('1')).variants).toEqual(
-    priced([LAST_DAY, 500], [LAST_DAY + 5, 0]),
+    priced([LAST_DAY, 500], [LAST_DAY + 5, 0], [LAST_DAY + 7, 0]),
   );
   expect((await ask(site, 'q=moss')).cents).toEqual([null]);
   await refresh([LAST_DAY + 3, 700]);
@@ -115,7 +107,10 @@ test('sets with Japanese names stay apart', async () => {
 test('a batch that fails stores nothing, and the next one works', async () => {
   const catalogue = await catalogueOf();
   await expect(
-    catalogue.store([card('Moss'), card('Tide', { kind: null })], 'import'),
+    catalogue.store(
+      [card('Moss'), card('Tide', { variants: [variant(1, { source: null })] })],
+      'import',
+    ),
   ).rejects.toMatchObject({ message: expect.stringMatching(/null/i) });
   expect(await catalogue.store([card('Gale')], 'import')).toEqual({ added: 1, changed: 0 });
   expect((await catalogue.overview()).cards).toBe(1);

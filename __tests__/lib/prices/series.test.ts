@@ -1,4 +1,4 @@
-import { latestPrice } from '@/lib/prices/history';
+import { isRebound, latestPrice } from '@/lib/prices/history';
 import { lastDays, summarize, unbrokenRuns } from '@/lib/prices/series';
 
 const onDays = (...days) => days.map((day) => [day, 100]);
@@ -6,20 +6,39 @@ const daysOfRuns = (prices) => unbrokenRuns(prices).map((run) => run.map(([day])
 
 test('the week’s change compares with the point nearest to seven days before', () => {
   expect(
-    latestPrice([
-      [90, 50],
-      [93, 80],
-      [99, 10],
-      [100, 100],
-    ]),
-  ).toEqual({ cents: 100, day: 100, weekChange: 25 });
+    latestPrice(
+      [
+        [90, 50],
+        [93, 80],
+        [99, 10],
+        [100, 100],
+      ],
+      100,
+    ),
+  ).toEqual({ cents: 100, day: 100, isCurrent: true, weekChange: 25 });
   expect(
-    latestPrice([
-      [70, 50],
-      [99, 10],
-      [100, 100],
-    ]).weekChange,
+    latestPrice(
+      [
+        [70, 50],
+        [99, 10],
+        [100, 100],
+      ],
+      100,
+    ).weekChange,
   ).toBeNull();
+});
+
+test.each([
+  ['a return from a dip', [1567, 1567, 1567, 94, 1567], true],
+  ['a return from a spike', [200, 200, 200, 9000, 210], true],
+  ['a return from a dip of three weeks', [900, 900, 900, 900, 900, 90, 90, 90, 900], true],
+  ['a rise', [100, 100, 100, 100, 300], false],
+  ['a rise that goes on', [100, 120, 150, 200, 300], false],
+  ['a fall', [300, 310, 290, 300, 100], false],
+  ['a rise far beyond the level before a dip', [100, 100, 100, 50, 900], false],
+  ['a first week', [100, 300], false],
+])('%s, week by week %j, is a rebound: %s', (_, cents, expected) => {
+  expect(isRebound(cents.map((each, week) => [week * 7, each]))).toBe(expected);
 });
 
 test('a line breaks where nobody looked or there was no price, but not where sampling thins', () => {

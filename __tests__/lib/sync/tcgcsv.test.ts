@@ -22,7 +22,7 @@ const productPaths = () =>
   standIn.requests.map(({ path }) => path).filter((path) => path.endsWith('/products'));
 
 test('all games arrive, in turns and the newest set first', async () => {
-  expect(await sync()).toEqual({ sets: 21, cards: 84, left: 0, faults: [] });
+  expect(await sync()).toEqual({ sets: 21, cards: 84, left: 0, unlisted: 0, faults: [] });
   expect(standIn.requests[0].path).toBe('/last-updated.txt');
   const groups = productPaths().map((path) =>
     standIn.groups.find(({ groupId }) => path.includes(`/${groupId}/`)),
@@ -86,4 +86,30 @@ test('a second sync is refused while one runs, and so is an unknown game', async
     expect.stringContaining('Another sync of tcgcsv is running'),
   ]);
   await expect(sync(['poke'])).rejects.toThrow(/no game "poke".*pokemon/);
+});
+
+test('a set without files is a fault if the catalogue holds it, and otherwise only announced', async () => {
+  standIn.faults.set('/tcgplayer/3/303/products', 404);
+  expect(await sync(['pokemon'])).toMatchObject({ sets: 3, faults: [] });
+  standIn.build += DAY_MS;
+  standIn.faults.set('/tcgplayer/3/302/prices', 404);
+  expect(await sync(['pokemon'])).toMatchObject({
+    sets: 2,
+    left: 1,
+    faults: [expect.stringMatching(/^Ember Dusk .*HTTP 404/)],
+  });
+  expect((await ask(site, 'q=drake+dusk')).cents).toEqual([115]);
+});
+
+test('a dropped row and a product that is no longer listed lose their prices, and keep their history', async () => {
+  await sync(['pokemon']);
+  const noon = standIn.groups.find(({ groupId }) => groupId === 301);
+  noon.prices.shift();
+  noon.products.pop();
+  standIn.build += DAY_MS;
+  expect((await sync(['pokemon'])).unlisted).toBe(1);
+  expect((await ask(site, 'q=drake+noon')).cents).toEqual([1999]);
+  const [{ card, offer }] = (await ask(site, 'q=noon+box')).listings;
+  expect(offer).toMatchObject({ price: null, asking: null });
+  expect(card.variants[0].prices.map(([, cents]) => cents)).toEqual([12_000, 0]);
 });

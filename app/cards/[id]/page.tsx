@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { permanentRedirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { describePage, FAILED_PAGE } from '@/app/metadata';
 import { missing, plainPage } from '@/app/plain-page';
@@ -21,7 +22,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
       const picture = settings().CARD_IMAGES ? pictureUrl(card, 'large') : null;
       return describePage({
         ...describeCard(card),
-        path: cardHref(id),
+        path: cardHref(card.id),
         picture,
         isDemo: site.isDemo,
       });
@@ -36,6 +37,7 @@ export default async function CardPage({ params, searchParams }: Props): Promise
   return plainPage(async (site) => {
     const detail = await answerCard(site, id, await currentVisitor());
     if (!detail) return missing();
+    if (detail.card.id !== id) permanentRedirect(cardHref(detail.card.id, choice));
     return <CardScreen detail={detail} choice={choice} pictures={settings().CARD_IMAGES} />;
   });
 }

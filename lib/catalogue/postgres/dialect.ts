@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Dialect, Writer } from '@/lib/catalogue/engine';
-import type { SchemaDialect } from '@/lib/catalogue/migrations';
+import type { SchemaDialect } from '@/lib/catalogue/schema/columns';
 import type { Db } from '@/lib/catalogue/tables';
 import type { CardTokens, Probe, TextMatch } from '@/lib/query/tokens';
 
@@ -52,6 +52,9 @@ export function writerOn(db: Db): Writer {
       await sql`insert into card_text
         select * from unnest(cast(${keys} as integer[]), cast(${vectors} as tsvector[]))
         on conflict (card) do update set tokens = excluded.tokens`.execute(db);
+    },
+    async removeText(keys) {
+      await sql`delete from card_text where card = any(${keys})`.execute(db);
     },
   };
 }

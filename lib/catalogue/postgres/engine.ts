@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
+import type { ShowProgress } from '@/lib/catalogue/cards';
 import type { Engine, Lane, Snapshot } from '@/lib/catalogue/engine';
-import { checkVersion, MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrations';
+import { checkVersion, migrateFrom, SCHEMA_VERSION } from '@/lib/catalogue/schema/migrate';
 import type { Db } from '@/lib/catalogue/tables';
 import { messageOf } from '@/lib/format/errors';
 import { postgresDialect, postgresSchema, TRIGRAM_SETTING, wordsNear, writerOn } from './dialect';
@@ -24,17 +26,20 @@ const READING = [
   'select value from revision',
 ];
 
-function writing(lock: keyof typeof LOCKS): string[] {
-  return [
-    'begin isolation level read committed',
-    "set local statement_timeout = '120s'",
-    // A server that freezes must not keep the lock from the others.
-    "set local idle_in_transaction_session_timeout = '60s'",
-    'set local jit = off',
-    'set local random_page_cost = 1.1',
-    `select pg_advisory_xact_lock(${LOCK_SPACE}, ${LOCKS[lock]})`,
-  ];
-}
+const WRITING = [
+  'begin isolation level read committed',
+  "set local statement_timeout = '120s'",
+  // A server that freezes must not keep the lock from the others.
+  "set local idle_in_transaction_session_timeout = '60s'",
+  'set local jit = off',
+  'set local random_page_cost = 1.1',
+];
+
+const lock = (name: keyof typeof LOCKS): string =>
+  `select pg_advisory_xact_lock(${LOCK_SPACE}, ${LOCKS[name]})`;
+
+const TIDY = 'vacuum (analyze) cards, names, sets, offers, shelves, words, card_text';
+const MIGRATION_POLL_MS = 200;
 
 async function schemaVersion(db: Db): Promise<number> {
   const exists = await sql<{
@@ -47,15 +52,29 @@ async function schemaVersion(db: Db): Promise<number> {
   return checkVersion(rows[0]?.version ?? 0);
 }
 
-/** Under a lock, so that of many servers that start at once, one migrates and the others wait. */
-function migrate(primary: Pool): Promise<void> {
-  return primary.transact(writing('schema'), async (db) => {
-    const version = await schemaVersion(db);
-    if (version === SCHEMA_VERSION) return;
-    await sql`create table if not exists schema_version (version integer primary key)`.execute(db);
-    for (const step of MIGRATIONS.slice(version)) await step(db, postgresSchema);
-    await sql`insert into schema_version values (${SCHEMA_VERSION})`.execute(db);
-  });
+/**
+ * Under a lock, so that of many servers that start at once, one migrates and the others wait. They
+ * ask for it again and again, since a migration may take longer than one statement is allowed to.
+ */
+async function migrate(primary: Pool, show: ShowProgress): Promise<void> {
+  const tryLock = `select cast(pg_try_advisory_xact_lock(${LOCK_SPACE}, ${LOCKS.schema}) as integer) as value`;
+  for (; ; await sleep(MIGRATION_POLL_MS)) {
+    const found = await primary.transact([...WRITING, tryLock], async (db, hasLock) => {
+      if (!hasLock) return null;
+      const version = await schemaVersion(db);
+      if (version === SCHEMA_VERSION) return version;
+      await sql.raw(lock('cards')).execute(db);
+      await sql`create table if not exists schema_version (version integer primary key)`.execute(
+        db,
+      );
+      await migrateFrom(version, writerOn(db), postgresSchema, show);
+      await sql`insert into schema_version values (${SCHEMA_VERSION})`.execute(db);
+      return version;
+    });
+    if (found === null) continue;
+    if (found > 0 && found < SCHEMA_VERSION) await primary.run(TIDY);
+    return;
+  }
 }
 
 function engineOn(primary: Pool, replica: Pool | null): Engine {
@@ -87,7 +106,7 @@ function engineOn(primary: Pool, replica: Pool | null): Engine {
   return {
     read,
     async write(work, lane = 'cards') {
-      const result = await primary.transact(writing(lane), (db) => work(writerOn(db)));
+      const result = await primary.transact([...WRITING, lock(lane)], (db) => work(writerOn(db)));
       if (replica && lane === 'cards') await read(async () => null, 'notes');
       return result;
     },
@@ -96,8 +115,7 @@ function engineOn(primary: Pool, replica: Pool | null): Engine {
         await sql.raw(TRIGRAM_SETTING).execute(db);
         return wordsNear(db, word);
       }),
-    tidy: () =>
-      primary.run('vacuum (analyze) cards, names, sets, offers, shelves, words, card_text'),
+    tidy: () => primary.run(TIDY),
     async close() {
       await Promise.all([primary.close(), replica?.close()]);
     },
@@ -105,10 +123,13 @@ function engineOn(primary: Pool, replica: Pool | null): Engine {
 }
 
 /** Connects, and creates and migrates the tables as needed. */
-export async function openPostgres(url: string, readUrl?: string): Promise<Engine> {
+export async function openPostgres(
+  { url, readUrl }: { url: string; readUrl?: string },
+  show: ShowProgress,
+): Promise<Engine> {
   const primary = new Pool(url);
   try {
-    await migrate(primary);
+    await migrate(primary, show);
   } catch (error) {
     await primary.close();
     // The address holds the password, so it is not repeated.

@@ -1,4 +1,4 @@
-import { labelOf } from '@/lib/catalogue/directory';
+import { currentValues, labelOf } from '@/lib/catalogue/directory';
 import { CONDITIONS } from '@/types/card';
 import { byFacet, FACET_KEYS, type Counts, type FacetKey, type FacetValue } from '@/types/search';
 import { failedFilters, isVariantFacet, type Plan } from './plan';
@@ -27,6 +27,14 @@ function listValues(
     if (group) group.push(matches);
     else groups.set(value, [matches]);
   }
+  // A value that the URL has under an old slug is listed under that one, so that its box is ticked.
+  const asked = plan.askedFilters[facet];
+  const meanings = asked.map((value) => currentValues(plan.context.directory, facet, value));
+  for (const [at, value] of asked.entries()) {
+    groups.set(value, meanings[at]?.flatMap((each) => groups.get(each) ?? []) ?? []);
+  }
+  for (const value of meanings.flat()) if (!asked.includes(value)) groups.delete(value);
+
   return Array.from(groups, ([value, group]) => ({
     value,
     label: labelOf(plan.context.directory, facet, value),

@@ -1,14 +1,17 @@
 import { sql } from 'kysely';
+import { currentValues } from '@/lib/catalogue/directory';
 import { overviewOf } from '@/lib/catalogue/overview';
 import type { Shelf } from '@/lib/catalogue/shelves';
 import { conjuncts, isText, termsOf } from '@/lib/query/tree';
 import type { Day } from '@/types/card';
 import type { Query } from '@/types/query';
 import {
+  byFacet,
   FACET_KEYS,
   isByChange,
   VARIANT_FACETS,
   type FacetKey,
+  type Filters,
   type Selection,
   type VariantFacet,
 } from '@/types/search';
@@ -32,7 +35,9 @@ const STALE_DAYS = 7;
 /** A selection, sorted by where each part is tested. */
 export interface Plan {
   context: Context;
+  /** With old slugs replaced by today's. */
   selection: Selection;
+  askedFilters: Filters;
   /** The facets that the URL filters, with their values. */
   chosen: [FacetKey, ReadonlySet<string | null>][];
   /** What the query asks of a shelf. */
@@ -78,17 +83,26 @@ function isMover(context: Context): RowTest {
       const shelves = shelvesWhere(context, ({ facets }) => games.includes(facets.game));
       return allOf([isRecent, onShelves(context, alias, shelves)]);
     });
-    return sql`${column(alias, 'week_change')} is not null and ${anyOf(fresh)}`;
+    return sql`${column(alias, 'is_mover')} = 1 and ${anyOf(fresh)}`;
   };
 }
 
-export async function planOf(context: Context, selection: Selection): Promise<Plan> {
-  const { query, filters, sort } = selection;
+export async function planOf(context: Context, asked: Selection): Promise<Plan> {
+  const { query, sort } = asked;
+  const filters = {
+    ...asked.filters,
+    ...byFacet((facet) => [
+      ...new Set(
+        asked.filters[facet].flatMap((value) => currentValues(context.directory, facet, value)),
+      ),
+    ]),
+  };
   const shortlist = await shortlistOf(context, query);
   const narrowed = new Set<VariantFacet>();
   const plan: Plan = {
     context,
-    selection,
+    selection: { ...asked, filters },
+    askedFilters: asked.filters,
     chosen: FACET_KEYS.filter((facet) => filters[facet].length > 0).map((facet) => [
       facet,
       new Set(filters[facet]),

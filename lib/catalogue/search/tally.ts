@@ -4,7 +4,7 @@ import type { Shelf } from '@/lib/catalogue/shelves';
 import type { VariantFacet } from '@/types/search';
 import { allOf, onShelves, shelvesWhere } from './conditions';
 import { holdContest } from './contest';
-import { integersIn } from './integers';
+import { integersIn, pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
 
 /** The matches on one shelf: how many, and when reprints fold, the ids of their names. */
@@ -29,11 +29,10 @@ async function countOnShelves(
     select string_agg(shelf || ',' || size, ',') as pairs from (
       select o.shelf, count(*) as size from offers as o where ${allOf(where)} group by o.shelf
     ) as tally`.execute(context.db);
-  const pairs = integersIn(rows[0]?.pairs);
   const tally: Matches[] = [];
-  for (let at = 0; at < pairs.length; at += 2) {
-    const shelf = context.directory.shelves.get(pairs[at] ?? 0);
-    if (shelf) tally.push({ shelf, size: pairs[at + 1] ?? 0, names: null });
+  for (const [id, size] of pairsIn(rows[0]?.pairs)) {
+    const shelf = context.directory.shelves.get(id);
+    if (shelf) tally.push({ shelf, size, names: null });
   }
   return tally;
 }

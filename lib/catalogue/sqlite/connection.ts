@@ -23,9 +23,9 @@ export class Connection {
     });
   }
 
-  write<T>(work: (db: Db) => Promise<T>): Promise<T> {
+  write<T>(work: (db: Db) => Promise<T>, waitMs?: number): Promise<T> {
     return this.alone(async (db) => {
-      await this.lock.take(() => this.database.exec('begin immediate'));
+      await this.lock.take(() => this.database.exec('begin immediate'), waitMs);
       return this.finish(() => work(db)).finally(() => this.lock.release());
     });
   }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Dialect } from '@/lib/catalogue/engine';
-import type { SchemaDialect } from '@/lib/catalogue/migrations';
+import type { SchemaDialect } from '@/lib/catalogue/schema/columns';
 import type { Probe, TextMatch } from '@/lib/query/tokens';
 
 function probeExpression({ token, prefix, nameOnly }: Probe): string {

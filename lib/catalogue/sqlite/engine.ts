@@ -2,13 +2,17 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type Database from 'better-sqlite3';
 import { sql } from 'kysely';
+import type { ShowProgress } from '@/lib/catalogue/cards';
 import type { Engine, Writer } from '@/lib/catalogue/engine';
-import { checkVersion, MIGRATIONS, SCHEMA_VERSION } from '@/lib/catalogue/migrations';
+import { checkVersion, migrateFrom, SCHEMA_VERSION } from '@/lib/catalogue/schema/migrate';
 import type { Db } from '@/lib/catalogue/tables';
 import { messageOf } from '@/lib/format/errors';
 import { Connection } from './connection';
 import { sqliteDialect, sqliteSchema } from './dialect';
 import { whenUnlocked } from './lock';
+
+/** How long to wait while another process migrates. */
+const MIGRATION_WAIT_MS = 3_600_000;
 
 function writerOn(db: Db, database: Database.Database): Writer {
   return {
@@ -34,14 +38,22 @@ function writerOn(db: Db, database: Database.Database): Writer {
         statement.run(key, tokens.name.join(' '), tokens.other.join(' '));
       }
     },
+    async removeText(keys) {
+      const statement = database.prepare('delete from card_text where rowid = ?');
+      for (const key of keys) statement.run(key);
+    },
   };
+}
+
+async function optimizeText(db: Db): Promise<void> {
+  await sql`insert into card_text (card_text) values ('optimize')`.execute(db);
 }
 
 function schemaVersion(database: Database.Database): number {
   return checkVersion(Number(database.pragma('user_version', { simple: true })));
 }
 
-async function migrate(connection: Connection): Promise<void> {
+async function migrate(connection: Connection, show: ShowProgress): Promise<void> {
   const { database } = connection;
   // Asked before anything is set, so that a newer catalogue stays untouched.
   const version = await whenUnlocked(() => schemaVersion(database));
@@ -54,9 +66,10 @@ async function migrate(connection: Connection): Promise<void> {
 
   await connection.write(async (db) => {
     // Asked again under the lock: another process may have migrated meanwhile.
-    for (const step of MIGRATIONS.slice(schemaVersion(database))) await step(db, sqliteSchema);
+    await migrateFrom(schemaVersion(database), writerOn(db, database), sqliteSchema, show);
+    await optimizeText(db);
     await sql`pragma user_version = ${sql.lit(SCHEMA_VERSION)}`.execute(db);
-  });
+  }, MIGRATION_WAIT_MS);
 }
 
 function engineOn(reader: Connection, writer: Connection): Engine {
@@ -82,10 +95,7 @@ function engineOn(reader: Connection, writer: Connection): Engine {
         const added = wordsAfter.all(words.length);
         return (words = added.length > 0 ? words.concat(added) : words);
       }),
-    tidy: () =>
-      write(async ({ db }) => {
-        await sql`insert into card_text (card_text) values ('optimize')`.execute(db);
-      }),
+    tidy: () => write(({ db }) => optimizeText(db)),
     async close() {
       await reader.close();
       await writer.close();
@@ -94,12 +104,12 @@ function engineOn(reader: Connection, writer: Connection): Engine {
 }
 
 /** Opens the file, creating and migrating it as needed. */
-export async function openSqlite(file: string): Promise<Engine> {
+export async function openSqlite(file: string, show: ShowProgress): Promise<Engine> {
   let writing: Connection | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true });
     writing = new Connection(file, 0);
-    await migrate(writing);
+    await migrate(writing, show);
   } catch (error) {
     writing?.database.close();
     throw new Error(`Cannot open the catalogue ${file}: ${messageOf(error)}.`);

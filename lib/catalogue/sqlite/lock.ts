@@ -9,8 +9,12 @@ const LONG_TURN_MS = 40;
 const GIVE_WAY_MS = 1000;
 
 /** SQLite's own wait for a lock would stall every visitor, so callers wait here instead. */
-export async function whenUnlocked<T>(attempt: () => T, onBusy?: () => void): Promise<T> {
-  const deadline = Date.now() + PATIENCE_MS;
+export async function whenUnlocked<T>(
+  attempt: () => T,
+  onBusy?: () => void,
+  waitMs = PATIENCE_MS,
+): Promise<T> {
+  const deadline = Date.now() + waitMs;
   for (;;) {
     try {
       return attempt();
@@ -36,14 +40,18 @@ export class WriteLock {
     this.sign = `${file}-wanted`;
   }
 
-  async take(begin: () => void): Promise<void> {
+  async take(begin: () => void, waitMs?: number): Promise<void> {
     if (this.lastTurnMs >= LONG_TURN_MS) await this.giveWay();
     let hasAsked = false;
     try {
-      await whenUnlocked(begin, () => {
-        hasAsked = true;
-        atBest(() => writeFileSync(this.sign, ''));
-      });
+      await whenUnlocked(
+        begin,
+        () => {
+          hasAsked = true;
+          atBest(() => writeFileSync(this.sign, ''));
+        },
+        waitMs,
+      );
     } finally {
       if (hasAsked) atBest(() => rmSync(this.sign));
     }

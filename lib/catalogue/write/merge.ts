@@ -1,73 +1,107 @@
-import { slug } from '@/lib/format/slug';
-import { mergeHistory, refreshHistory } from '@/lib/prices/history';
-import type { Card, Variant } from '@/types/card';
+// Merges what a source says about one card with what is held.
+import type { HeldCard } from '@/lib/catalogue/cards';
+import type { Card, IncomingCard } from '@/types/card';
+import { CARD_FACTS, Owners, sourceOf, type Origin, type Source } from './owners';
+import { mergeVariants, sameVariant } from './variants';
 
-/**
- * Whose word stands where two differ. An `import` is the operator's own, and corrects facts.
- * A `refresh` from a service changes prices and fills gaps. Neither erases anything.
- */
-export type StoreMode = 'import' | 'refresh';
+/** A card on its way into the tables. Its set is `setId`: `card.set` may be out of date. */
+export type Draft = Omit<HeldCard, 'nameId'>;
 
-function variantKey({ printing, condition, language, source }: Variant): string {
-  return [slug(printing), condition, slug(language), source].join('\n');
+export function mayMove({ owners }: Draft, source: Source): boolean {
+  return new Owners(CARD_FACTS, owners).mayChange('set', source);
 }
 
-function mergeVariants(variants: readonly Variant[], mode: StoreMode): readonly Variant[] {
-  if (variants.length < 2) return variants;
-  const merge = mode === 'import' ? mergeHistory : refreshHistory;
-  const merged = new Map<string, Variant>();
-  for (const variant of variants) {
-    const key = variantKey(variant);
-    const held = merged.get(key);
-    merged.set(key, held ? { ...held, prices: merge(held.prices, variant.prices) } : variant);
-  }
-  return [...merged.values()];
+export function newCard(key: number, incoming: IncomingCard, setId: number, origin: Origin): Draft {
+  const variants = mergeVariants([], incoming.variants, origin);
+  const card = { ...incoming, kind: incoming.kind ?? 'single', variants };
+  return { key, card, setId, owners: sourceOf(origin), syncedOn: syncedOn(null, origin) };
 }
 
-export function mergeCard(held: Card | undefined, incoming: Card, mode: StoreMode): Card {
-  const variants = mergeVariants([...(held?.variants ?? []), ...incoming.variants], mode);
-  if (!held) return { ...incoming, variants };
-  const [first, second] = mode === 'import' ? [incoming, held] : [held, incoming];
+function syncedOn(held: number | null, origin: Origin): number | null {
+  const isSync = origin !== 'import' && origin.service === 'tcgcsv';
+  return isSync ? Math.max(held ?? 0, origin.day) : held;
+}
+
+function mergeIds(held: Card['ids'], incoming: Card['ids'], source: Source): Card['ids'] {
+  const [first, second] = source === 'import' ? [incoming, held] : [held, incoming];
   return {
-    ...first,
-    id: held.id,
-    number: first.number ?? second.number,
-    rarity: first.rarity ?? second.rarity,
-    ids: {
-      tcgplayer: first.ids.tcgplayer ?? second.ids.tcgplayer,
-      scryfall: first.ids.scryfall ?? second.ids.scryfall,
-      justtcg: incoming.ids.justtcg ?? held.ids.justtcg,
-    },
-    variants,
+    tcgplayer: first.tcgplayer ?? second.tcgplayer,
+    scryfall: first.scryfall ?? second.scryfall,
+    justtcg: incoming.justtcg ?? held.justtcg,
   };
 }
 
+/** `givenSet` is the id of the set that the source names, or null if the catalogue has none such. */
+export function mergeCard(
+  held: Draft,
+  incoming: IncomingCard,
+  givenSet: number | null,
+  origin: Origin,
+): Draft {
+  const source = sourceOf(origin);
+  const owners = new Owners(CARD_FACTS, held.owners);
+  const was = held.card;
+  const number = owners.mergeOrErase('number', was.number, incoming.number, source);
+  const setId = owners.merge('set', held.setId, givenSet, source);
+  // TCGCSV lists a new card without facts, just like a sealed product. A known number says otherwise.
+  const isBareCard = source === 'tcgcsv' && incoming.kind === 'sealed' && number !== null;
+  const card: Card = {
+    ...was,
+    game: setId === givenSet ? incoming.game : was.game,
+    name: owners.merge('name', was.name, incoming.name, source),
+    number,
+    rarity: owners.mergeOrErase('rarity', was.rarity, incoming.rarity, source),
+    kind: owners.merge('kind', was.kind, isBareCard ? null : incoming.kind, source),
+    ids: mergeIds(was.ids, incoming.ids, source),
+    variants: mergeVariants(was.variants, incoming.variants, origin),
+  };
+  return {
+    ...held,
+    card,
+    setId,
+    owners: String(owners),
+    syncedOn: syncedOn(held.syncedOn, origin),
+  };
+}
+
+/** Two records of one card as one. The duplicate adds its prices and fills gaps. */
+export function mergeDuplicate(kept: Draft, { card: duplicate, owners: theirs }: Draft): Draft {
+  const owners = new Owners(CARD_FACTS, kept.owners);
+  const fill = (fact: 'number' | 'rarity'): string | null =>
+    kept.card[fact] ??
+    owners.merge<string | null>(
+      fact,
+      null,
+      duplicate[fact],
+      new Owners(CARD_FACTS, theirs).of(fact),
+    );
+  const card: Card = {
+    ...kept.card,
+    number: fill('number'),
+    rarity: fill('rarity'),
+    ids: mergeIds(duplicate.ids, kept.card.ids, 'import'),
+    variants: mergeVariants(duplicate.variants, kept.card.variants, 'import'),
+  };
+  return { ...kept, card, owners: String(owners) };
+}
+
 /** Whether two cards would have the same entry in the text index. */
-export function sameText(a: Card, b: Card): boolean {
-  return (
-    a.name === b.name &&
-    a.number === b.number &&
-    a.game === b.game &&
-    slug(a.set.name) === slug(b.set.name)
-  );
+export function sameText(a: Draft, b: Draft): boolean {
+  return a.card.name === b.card.name && a.card.number === b.card.number && a.setId === b.setId;
 }
 
-function sameVariant(a: Variant, b: Variant | undefined): boolean {
+export function isUnchanged(before: Draft, after: Draft): boolean {
+  const [a, b] = [before.card, after.card];
   return (
-    a.prices.length === b?.prices.length &&
-    a.prices.every(([day, cents], at) => b.prices[at]?.[0] === day && b.prices[at][1] === cents)
-  );
-}
-
-/** Whether merging changed nothing of the card itself. Its set's facts are stored apart. */
-export function isUnchanged(held: Card, merged: Card): boolean {
-  return (
-    sameText(held, merged) &&
-    held.rarity === merged.rarity &&
-    held.kind === merged.kind &&
-    held.ids.tcgplayer === merged.ids.tcgplayer &&
-    held.ids.scryfall === merged.ids.scryfall &&
-    held.ids.justtcg === merged.ids.justtcg &&
-    merged.variants.every((variant, at) => sameVariant(variant, held.variants[at]))
+    sameText(before, after) &&
+    before.owners === after.owners &&
+    before.syncedOn === after.syncedOn &&
+    a.id === b.id &&
+    a.rarity === b.rarity &&
+    a.kind === b.kind &&
+    a.ids.tcgplayer === b.ids.tcgplayer &&
+    a.ids.scryfall === b.ids.scryfall &&
+    a.ids.justtcg === b.ids.justtcg &&
+    b.variants.every((variant, at) => sameVariant(variant, a.variants[at]))
   );
 }

@@ -3,28 +3,24 @@ import type { HeldCard } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import { LEADS_ALWAYS, leadsOf, variantFacets } from '@/lib/catalogue/shelves';
 import type { Tables } from '@/lib/catalogue/tables';
-import { slug } from '@/lib/format/slug';
+import { fullSlug } from '@/lib/format/slug';
+import { isRebound } from '@/lib/prices/history';
 import { rankOffers } from '@/lib/prices/offers';
-import type { Price } from '@/types/card';
+import type { Offer } from '@/types/card';
 import { intern } from './intern';
 import { updateFame } from './names';
 
-export interface PlacedCard extends HeldCard {
-  nameId: number;
-  setId: number;
-}
-
-type ShelfFacts = Omit<Tables['shelves'], 'id' | 'key' | 'size' | 'value' | 'latest' | 'revision'>;
+type ShelfFacts = Omit<Tables['shelves'], 'id' | 'key' | 'size' | 'value' | 'days' | 'revision'>;
 
 interface Entry {
-  placed: PlacedCard;
+  placed: HeldCard;
   rank: number;
-  price: Price | null;
+  offer: Offer | undefined;
   shelf: ShelfFacts;
   shelfKey: string;
 }
 
-function entriesOf(placed: PlacedCard): Entry[] {
+function entriesOf(placed: HeldCard): Entry[] {
   const { card, setId } = placed;
   const offers = rankOffers(card);
   const facets = offers.map(variantFacets);
@@ -32,7 +28,7 @@ function entriesOf(placed: PlacedCard): Entry[] {
   return (facets.length > 0 ? facets : [null]).map((own, rank) => {
     const shelf: ShelfFacts = {
       set_id: setId,
-      rarity: card.rarity && slug(card.rarity),
+      rarity: card.rarity && fullSlug(card.rarity),
       kind: card.kind,
       printing: own?.printing ?? null,
       condition: offers[rank]?.condition ?? null,
@@ -40,12 +36,12 @@ function entriesOf(placed: PlacedCard): Entry[] {
       leads: own ? leadsOf(own, facets.slice(0, rank)) : LEADS_ALWAYS,
     };
     const shelfKey = Object.values(shelf).join('/');
-    return { placed, rank, price: offers[rank]?.price ?? null, shelf, shelfKey };
+    return { placed, rank, offer: offers[rank], shelf, shelfKey };
   });
 }
 
 /** The first spelling seen of each rarity, printing and language is the one shown. */
-async function storeLabels({ db }: Writer, cards: readonly PlacedCard[]): Promise<void> {
+async function storeLabels({ db }: Writer, cards: readonly HeldCard[]): Promise<void> {
   const labels = {
     rarity: new Set<string>(),
     printing: new Set<string>(),
@@ -62,7 +58,7 @@ async function storeLabels({ db }: Writer, cards: readonly PlacedCard[]): Promis
     for (const label of names) {
       await db
         .insertInto('labels')
-        .values({ facet, value: slug(label), label })
+        .values({ facet, value: fullSlug(label), label })
         .onConflict((conflict) => conflict.doNothing())
         .execute();
     }
@@ -71,19 +67,22 @@ async function storeLabels({ db }: Writer, cards: readonly PlacedCard[]): Promis
 
 async function recountShelves(writer: Writer, ids: number[], revision: number): Promise<void> {
   await sql`
-    update shelves set revision = ${revision}, (size, value, latest) = (
-      select count(*), coalesce(sum(cents), 0), max(day) from offers where shelf = shelves.id)
+    update shelves set revision = ${revision}, (size, value, days) = (
+      select coalesce(sum(size), 0), coalesce(sum(value), 0), string_agg(day || ',' || size, ',')
+      from (select day, count(*) as size, sum(cents) as value
+        from offers where shelf = shelves.id group by day) as by_day)
     where ${writer.isIn(sql`id`, ids)}`.execute(writer.db);
 }
 
-/** Replaces these cards' rows in the search index. */
+/** Replaces these cards' rows in the search index, and takes out those of the removed cards. */
 export async function storeOffers(
   writer: Writer,
-  cards: readonly PlacedCard[],
+  cards: readonly HeldCard[],
+  removedKeys: readonly number[],
   revision: number,
 ): Promise<void> {
   const { db, isIn } = writer;
-  const keys = cards.map(({ key }) => key);
+  const keys = [...cards.map(({ key }) => key), ...removedKeys];
   const removed = await db
     .deleteFrom('offers')
     .where(isIn(sql`card`, keys))
@@ -106,12 +105,13 @@ export async function storeOffers(
       ...shelf,
       size: 0,
       value: 0,
-      latest: null,
+      days: null,
       revision,
     }),
   });
   const rows = entries.map((entry): Tables['offers'] => {
-    const { cents = null, day = null, weekChange = null } = entry.price ?? {};
+    const { price, asking, variant } = entry.offer ?? {};
+    const { cents = null, day = null, weekChange = null, isCurrent = false } = price ?? {};
     return {
       card: entry.placed.key,
       rank: entry.rank,
@@ -120,6 +120,9 @@ export async function storeOffers(
       cents,
       day,
       week_change: weekChange === null ? null : Math.round(weekChange * 100),
+      is_mover: Number(weekChange !== null && !isRebound(variant?.prices ?? [])),
+      is_current: Number(isCurrent),
+      asking: price ? null : (asking?.low ?? null),
     };
   });
   await writer.insert('offers', rows);

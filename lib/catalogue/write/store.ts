@@ -1,38 +1,20 @@
 import { sql } from 'kysely';
-import { loadCards, type HeldCard } from '@/lib/catalogue/cards';
+import { loadCards } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
-import { packPrices } from '@/lib/catalogue/packing';
-import { remembering } from '@/lib/format/remembering';
-import { numberKey, numberOrder } from '@/lib/query/numbers';
-import type { Card } from '@/types/card';
+import type { Day, IncomingCard, Variant } from '@/types/card';
 import type { Game } from '@/types/game';
-import { mustGet, nextId } from './intern';
-import { isUnchanged, mergeCard, sameText, type StoreMode } from './merge';
-import { storeNames } from './names';
-import { storeOffers, type PlacedCard } from './offers';
-import { setSlugOf, storeSets } from './sets';
+import { CardChanges, type CardChange } from './identity';
+import { isUnchanged, mayMove, mergeCard, sameText } from './merge';
+import { storeOffers } from './offers';
+import { sourceOf, type Origin, type Source } from './owners';
+import { nextRevision, removeCards, writeCardRows } from './rows';
+import { SetChanges, type GivenSet } from './sets';
 import { indexText } from './text';
+import { endUnlisted } from './variants';
 
 export interface Stored {
   added: number;
   changed: number;
-}
-
-interface Change extends HeldCard {
-  before: Card | undefined;
-}
-
-const keyOfNumber = remembering(numberKey);
-const orderOfNumber = remembering(numberOrder);
-
-/** Tells every process that its directory is out of date. */
-async function nextRevision({ db }: Writer): Promise<number> {
-  const { value } = await db
-    .updateTable('revision')
-    .set({ value: sql`value + 1` })
-    .returning('value')
-    .executeTakeFirstOrThrow();
-  return value;
 }
 
 export async function storeGames(writer: Writer, games: readonly Game[]): Promise<void> {
@@ -47,117 +29,135 @@ export async function storeGames(writer: Writer, games: readonly Game[]): Promis
   await nextRevision(writer);
 }
 
-/** Each incoming card merged with what is held, once for each id. */
-async function mergeWithHeld(
-  writer: Writer,
-  cards: readonly Card[],
-  mode: StoreMode,
-): Promise<Change[]> {
-  const ids = cards.map(({ id }) => id);
-  const justtcgIds = cards.flatMap((card) => card.ids.justtcg ?? []);
-  const held = await loadCards(writer, writer.isIn(sql`cards.id`, ids));
-  // A card stored before it had a TCGplayer id keeps its address when it gains one.
-  const unnumbered = await loadCards(
-    writer,
-    sql`${writer.isIn(sql`cards.justtcg_id`, justtcgIds)} and cards.id like 'justtcg-%'`,
-  );
-  const earlierIds = new Map(unnumbered.map(({ card }) => [card.ids.justtcg, card.id]));
-  const changes = new Map<string, Change>(
-    [...held, ...unnumbered].map(({ key, card }) => [card.id, { key, card, before: card }]),
-  );
-
-  let key = await nextId(writer, 'cards', 'key');
-  for (const incoming of cards) {
-    const id = changes.has(incoming.id) ? incoming.id : earlierIds.get(incoming.ids.justtcg);
-    const earlier = id === undefined ? undefined : changes.get(id);
-    const card = mergeCard(earlier?.card, incoming, mode);
-    changes.set(card.id, { key: earlier?.key ?? key++, before: earlier?.before, card });
-  }
-  return [...changes.values()];
+/** For each incoming card, the id of the set that it names. */
+async function identifySets(
+  sets: SetChanges,
+  cards: readonly IncomingCard[],
+  changes: CardChanges,
+  source: Source,
+): Promise<(number | null)[]> {
+  const given = new Map<string, GivenSet & { heldIn: Map<number, number>; at: number }>();
+  const places = cards.map((card) => {
+    const { game, set } = card;
+    const key = JSON.stringify([game, set]);
+    const each = given.get(key) ?? {
+      game,
+      set,
+      heldIn: new Map(),
+      isNeeded: false,
+      at: given.size,
+    };
+    given.set(key, each);
+    const held = changes.find(card);
+    if (held) each.heldIn.set(held.setId, (each.heldIn.get(held.setId) ?? 0) + 1);
+    each.isNeeded ||= !held || mayMove(held, source);
+    return each.at;
+  });
+  const ids = await sets.identify([...given.values()]);
+  return places.map((at) => ids[at] ?? null);
 }
 
-async function replaceRows(writer: Writer, cards: readonly PlacedCard[]): Promise<void> {
+/** Merges each incoming card into `changes`, and ends the series that a service has left out. */
+function mergeCards(
+  changes: CardChanges,
+  cards: readonly IncomingCard[],
+  setIds: readonly (number | null)[],
+  origin: Origin,
+): void {
+  // A reply may have one card twice, each time with some of its variants.
+  const listed = new Map<CardChange, Variant[]>();
+  for (const [at, card] of cards.entries()) {
+    const setId = setIds[at] ?? null;
+    let change = changes.find(card);
+    if (change) changes.update(change, mergeCard(change, card, setId, origin));
+    else if (setId !== null) change = changes.add(card, setId, origin);
+    if (change) listed.set(change, [...(listed.get(change) ?? []), ...card.variants]);
+  }
+  if (origin === 'import') return;
+  for (const [change, variants] of listed) {
+    change.card = { ...change.card, variants: endUnlisted(change.card.variants, variants, origin) };
+  }
+}
+
+/** Moves the cards that are left in a merged set, and indexes all that a set's changes concern. */
+async function applySetChanges(
+  writer: Writer,
+  sets: SetChanges,
+  revision: number,
+): Promise<number[]> {
   const { db, isIn } = writer;
-  const keys = cards.map(({ key }) => key);
-  await db
-    .deleteFrom('cards')
-    .where(isIn(sql`key`, keys))
-    .execute();
-  await db
-    .deleteFrom('variants')
-    .where(isIn(sql`card`, keys))
-    .execute();
-  await writer.insert(
-    'cards',
-    cards.map(({ key, card, nameId, setId }) => ({
-      key,
-      id: card.id,
-      name_id: nameId,
-      set_id: setId,
-      number: card.number,
-      number_key: card.number && keyOfNumber(card.number),
-      number_order: card.number && orderOfNumber(card.number),
-      rarity: card.rarity,
-      kind: card.kind,
-      tcgplayer_id: card.ids.tcgplayer ?? null,
-      scryfall_id: card.ids.scryfall ?? null,
-      justtcg_id: card.ids.justtcg ?? null,
-    })),
-  );
-  await writer.insert(
-    'variants',
-    cards.flatMap(({ key, card }) =>
-      card.variants.map(({ printing, condition, language, source, prices }, position) => ({
-        card: key,
-        position,
-        printing,
-        condition,
-        language,
-        source,
-        prices: packPrices(prices),
-      })),
-    ),
-  );
+  const respelled = await sets.save();
+  for (const [from, to] of sets.mergedInto) {
+    const moved = db.updateTable('cards').set({ set_id: to }).where('set_id', '=', from);
+    const keys = (await moved.returning('key').execute()).map(({ key }) => key);
+    await storeOffers(writer, await loadCards(writer, isIn(sql`cards.key`, keys)), [], revision);
+  }
+  if (respelled.length > 0) {
+    // A shelf in memory has its set's slug.
+    const shelves = db.updateTable('shelves').set({ revision });
+    await shelves.where(isIn(sql`set_id`, respelled)).execute();
+  }
+  return respelled;
 }
 
 /** Stores a batch of cards. What is held already is not written again. */
 export async function storeCards(
   writer: Writer,
-  cards: readonly Card[],
-  mode: StoreMode,
+  cards: readonly IncomingCard[],
+  origin: Origin,
 ): Promise<Stored> {
   await storeGames(
     writer,
     cards.flatMap(({ game, gameName }) => (gameName ? [{ id: game, name: gameName }] : [])),
   );
-  const merged = await mergeWithHeld(writer, cards, mode);
-  // A refresh may fill a set's gaps, but leaves no empty set behind under another name.
-  const inUse = new Set(merged.map(({ card }) => setSlugOf(card)));
-  const sets = await storeSets(
-    writer,
-    [...merged.map(({ card }) => card), ...cards].filter((card) => inUse.has(setSlugOf(card))),
-    mode,
-  );
-  const changes = merged.filter(({ before, card }) => !before || !isUnchanged(before, card));
-  if (changes.length === 0 && !sets.changed) return { added: 0, changed: 0 };
+  const source = sourceOf(origin);
+  const changes = await CardChanges.load(writer, cards, source);
+  const sets = await SetChanges.load(writer, source);
+  mergeCards(changes, cards, await identifySets(sets, cards, changes, source), origin);
+  const changed = changes.changed();
+  if (changed.length === 0 && !sets.hasChanges()) return { added: 0, changed: 0 };
 
-  const nameIdOf = await storeNames(
-    writer,
-    changes.map(({ card }) => card),
+  const revision = await nextRevision(writer);
+  await removeCards(writer, changes.removed);
+  const written = await writeCardRows(writer, changed);
+  await storeOffers(writer, written, [...changes.removed.keys()], revision);
+  await sets.mergeEmptied(
+    changed.flatMap(({ before, setId: to }) =>
+      before && before.setId !== to ? [{ from: before.setId, to }] : [],
+    ),
   );
-  const placed = changes.map(({ key, card }) => {
-    const set = mustGet(sets.bySlug, setSlugOf(card));
-    return { key, card, nameId: nameIdOf(card), setId: set.id };
-  });
-  await replaceRows(writer, placed);
-  await storeOffers(writer, placed, await nextRevision(writer));
-  const reworded = changes.filter(({ before, card }) => !before || !sameText(before, card));
+  const respelled = await applySetChanges(writer, sets, revision);
+  const reworded = changed.filter((each) => !each.before || !sameText(each.before, each));
   await indexText(
     writer,
     reworded.map(({ key }) => key),
-    sets.respelled,
+    respelled,
   );
 
-  const added = changes.filter(({ before }) => !before).length;
-  return { added, changed: changes.length - added };
+  const added = changed.filter(({ before }) => !before).length;
+  return { added, changed: changed.length - added };
+}
+
+/**
+ * After a whole build of a game, ends TCGplayer's prices for the products that no set listed any more.
+ * Answers with how many had a price until then.
+ */
+export async function endUnlistedProducts(writer: Writer, game: string, day: Day): Promise<number> {
+  const held = await loadCards(
+    writer,
+    sql`sets.game = ${game} and sets.tcgplayer_id is not null and cards.tcgplayer_id = cards.id
+      and coalesce(cards.synced_on, 0) < ${day}`,
+  );
+  let ended = 0;
+  const changed = held.flatMap((before) => {
+    const variants = endUnlisted(before.card.variants, [], { service: 'tcgcsv', day });
+    const after = { ...before, card: { ...before.card, variants } };
+    const priced = (all: readonly Variant[]): number =>
+      all.filter(({ prices }) => prices.at(-1)?.[1]).length;
+    if (priced(variants) < priced(before.card.variants)) ended++;
+    return isUnchanged(before, after) ? [] : [after];
+  });
+  if (changed.length === 0) return 0;
+  await storeOffers(writer, await writeCardRows(writer, changed), [], await nextRevision(writer));
+  return ended;
 }

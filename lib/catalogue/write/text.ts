@@ -21,10 +21,17 @@ export async function indexText(
     .where(setIds.length ? sql<boolean>`(${byKey} or ${isIn(sql`set_id`, setIds)})` : byKey)
     .orderBy('cards.key')
     .execute();
+  if (rows.length === 0) return;
 
+  const aliases = await db.selectFrom('set_aliases').selectAll().execute();
   const tokensBySet = new Map<number, string[]>();
   const entries = rows.map((row) => {
-    const ofSet = tokensBySet.get(row.set_id) ?? setTokens({ name: row.set_name, code: row.code });
+    const ofSet =
+      tokensBySet.get(row.set_id) ??
+      [
+        { name: row.set_name, code: row.code },
+        ...aliases.filter(({ set_id }) => set_id === row.set_id),
+      ].flatMap(setTokens);
     tokensBySet.set(row.set_id, ofSet);
     return { key: row.key, tokens: cardTokens(row.name, ofSet.concat(ofNumber(row.number ?? ''))) };
   });

@@ -36,6 +36,7 @@ export async function matchEntries(
   const lexicon = await catalogue.lexicon();
   const stock = new Stock(catalogue, await catalogue.splitNames());
   const found = await findAll(entries, choices, lexicon, stock);
+  const moved = await catalogue.redirects([...choices.picks.values()]);
   const votes = await countVotes(found);
   const gameName = (game = ''): string => lexicon.values.game.get(game)?.label ?? game;
 
@@ -72,7 +73,7 @@ export async function matchEntries(
       game,
     );
     const pick = choices.picks.get(key);
-    const chosen = pick ? printings.find(({ id }) => id === pick) : undefined;
+    const chosen = pick ? printings.find(({ id }) => id === (moved.get(pick) ?? pick)) : undefined;
     const isToldByOthers = (votes.get(game ?? '') ?? 0) > 0 && !votes.has(rival ?? '');
     const notes = [
       ...result.doubts,

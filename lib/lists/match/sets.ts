@@ -36,11 +36,12 @@ const telling = (name: string): string[] =>
     .filter((word) => !FILLER.test(word))
     .map((word) => word.replace(/s$/, ''));
 
-/** `AFR&` is not `AFR`, and `Ruby & Sapphire` is `Ruby and Sapphire`. */
-const setKey = (label: string): string => keyOf(label.replaceAll('&', ' and '));
+/** `AFR&` is not `AFR`, `SM1+` is not `SM1`, and `Ruby & Sapphire` is `Ruby and Sapphire`. */
+const setKey = (label: string): string =>
+  keyOf(label.replaceAll('&', ' and ').replaceAll('+', ' plus '));
 
 function add(index: Map<string, string[]>, key: string, slug: string): void {
-  if (key) index.set(key, [...(index.get(key) ?? []), slug]);
+  if (key && !index.get(key)?.includes(slug)) index.set(key, [...(index.get(key) ?? []), slug]);
 }
 
 /** Finds sets by what other programs call them. */
@@ -48,20 +49,27 @@ export class SetFinder {
   private readonly byName = new Map<string, string[]>();
   private readonly byCode = new Map<string, string[]>();
   private readonly wordings = new Set<string>();
-  private readonly byWord = new Map<string, string[]>();
-  private readonly words = new Map<string, string[]>();
+  /** For each word, the sets that have it in a name, with that name's words. */
+  private readonly byWord = new Map<string, { slug: string; words: string[] }[]>();
   private readonly found = new Map<string, NamedSets>();
 
   constructor(lexicon: Lexicon) {
-    for (const { value: slug, label, code } of lexicon.values.set.values()) {
-      const name = code ? label.replace(` (${code})`, '') : label;
-      for (const key of new Set([setKey(label), setKey(name)])) add(this.byName, key, slug);
-      // `LOR:TG`, the Trainer Gallery, is printed as part of `LOR`.
-      const codes = [code ?? '', /^(\w+):(?:TG|GG|SV)$/.exec(code ?? '')?.[1] ?? ''];
-      for (const each of codes) add(this.byCode, setKey(each), slug);
-      this.words.set(slug, telling(name));
-      this.wordings.add(telling(name).join(' '));
-      for (const word of new Set(telling(name))) add(this.byWord, word, slug);
+    for (const { value: slug, label, code, formerly = [] } of lexicon.values.set.values()) {
+      this.learn(slug, label, code ?? null);
+      for (const alias of formerly) this.learn(slug, alias.name, alias.code);
+    }
+  }
+
+  private learn(slug: string, label: string, code: string | null): void {
+    const name = code ? label.replace(` (${code})`, '') : label;
+    for (const key of [setKey(label), setKey(name)]) add(this.byName, key, slug);
+    // `LOR:TG`, the Trainer Gallery, is printed as part of `LOR`.
+    const codes = [code ?? '', /^(\w+):(?:TG|GG|SV)$/.exec(code ?? '')?.[1] ?? ''];
+    for (const each of codes) add(this.byCode, setKey(each), slug);
+    const words = telling(name);
+    this.wordings.add(words.join(' '));
+    for (const word of new Set(words)) {
+      this.byWord.set(word, [...(this.byWord.get(word) ?? []), { slug, words }]);
     }
   }
 
@@ -119,8 +127,7 @@ export class SetFinder {
   /** `Limited Edition Alpha` is `Alpha Edition`, and `The List` may be `The List Reprints`. */
   private searchWords(names: readonly string[], isToken: boolean): NamedSets {
     const holders = names.map(telling).flatMap((words) =>
-      (this.byWord.get(words[0] ?? '') ?? []).flatMap((slug) => {
-        const held = this.words.get(slug) ?? [];
+      (this.byWord.get(words[0] ?? '') ?? []).flatMap(({ slug, words: held }) => {
         return words.every((word) => held.includes(word))
           ? [{ slug, extra: held.length - words.length }]
           : [];

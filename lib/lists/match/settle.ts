@@ -1,7 +1,15 @@
 // Takes one printing from those that a line allows, and says what that assumed.
 import { countOf } from '@/lib/format/counts';
-import { compareDistances, distances, hasFinish, nearestQuote } from '@/lib/lists/variant';
+import { fullSlug } from '@/lib/format/slug';
+import {
+  compareDistances,
+  currentAmong,
+  distances,
+  hasFinish,
+  nearestQuote,
+} from '@/lib/lists/variant';
 import { keyOf } from '@/lib/query/fold';
+import { MAX_CENTS } from '@/types/card';
 import type { Printing, Wanted } from '@/types/list';
 import { preferring, type Finding } from './identify';
 import { setCodeIn } from './numbers';
@@ -22,7 +30,10 @@ function narrowed({ clue, pool, by }: Finding, rarity: string | undefined): Prin
   const { keys, reading } = clue;
   const tests: ((printing: Printing) => boolean)[] = [];
   if (by !== 'name' && reading.finish) tests.push(printedIn(reading.finish));
-  if (rarity) tests.push((each) => keyOf(each.rarity ?? '') === keyOf(rarity));
+  // `RRR` and `RRR+` fold alike, so the very spelling is preferred next.
+  for (const spell of rarity ? [keyOf, fullSlug] : []) {
+    tests.push((each) => spell(each.rarity ?? '') === spell(rarity ?? ''));
+  }
   // Under one number in one set, the name without a qualifier means the card without one.
   const isPlaced = by === 'id' || (by === 'number' && clue.sets !== null);
   if (isPlaced || keys.qualifiers.length > 0) tests.push(({ key }) => key === keys.whole);
@@ -32,13 +43,12 @@ function narrowed({ clue, pool, by }: Finding, rarity: string | undefined): Prin
 }
 
 function cheapest(pool: readonly Printing[], wanted: Wanted): Printing | undefined {
+  const isCurrent = currentAmong(pool);
   const measured = pool.map((printing) => {
     const quote = nearestQuote(printing.quotes, wanted, printing.name);
     if (!quote) return { printing, by: [2] };
-    const [unpriced = 0, ...rest] = distances(quote, wanted, printing.name);
-    // Any printing in the finish will do, however it is spelled.
-    rest[0] = hasFinish(wanted.finish, quote.printing, printing.name) ? 0 : (rest[0] ?? 0);
-    return { printing, by: [unpriced, ...rest, quote.cents ?? 0] };
+    const by = distances({ ...quote, isCurrent: isCurrent(quote) }, wanted, printing.name, true);
+    return { printing, by: [...by, quote.cents ?? quote.asking ?? MAX_CENTS + 1] };
   });
   return measured.sort((a, b) => compareDistances(a.by, b.by))[0]?.printing;
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { today } from '@/lib/format/days';
 import { slug, unslug } from '@/lib/format/slug';
-import type { Card, CardSet } from '@/types/card';
+import type { CardSet, IncomingCard } from '@/types/card';
 import type { Game } from '@/types/game';
 import { optionalText, readEach, text } from './fields';
 import { gameIdOf } from './games';
@@ -36,7 +36,14 @@ function setOf({ set, set_name }: WireCard, game: string): CardSet {
   return { name: unslug(set.slice(0, -game.length - 1)), ...unknown, justtcgId: set };
 }
 
-function toCard(wire: WireCard, games: readonly Game[]): Card {
+/** Only the conditions tell a sealed product from a card. */
+function kindOf(variants: IncomingCard['variants']): IncomingCard['kind'] {
+  const conditions = variants.flatMap(({ condition }) => condition ?? []);
+  if (conditions.length === 0) return null;
+  return conditions.includes('sealed') ? 'sealed' : 'single';
+}
+
+function toCard(wire: WireCard, games: readonly Game[]): IncomingCard {
   const game = gameIdOf(wire.game, wire.set, games);
   const justtcg = wire.uuid ?? wire.id;
   const variants = readVariants(wire.variants ?? [], today());
@@ -48,7 +55,7 @@ function toCard(wire: WireCard, games: readonly Game[]): Card {
     set: setOf(wire, game),
     number: wire.number,
     rarity: wire.rarity,
-    kind: variants.some(({ condition }) => condition === 'sealed') ? 'sealed' : 'single',
+    kind: kindOf(variants),
     ids: {
       ...(wire.tcgplayerId && { tcgplayer: wire.tcgplayerId }),
       ...(wire.scryfallId && { scryfall: wire.scryfallId }),
@@ -58,6 +65,6 @@ function toCard(wire: WireCard, games: readonly Game[]): Card {
   };
 }
 
-export function readCards(items: readonly unknown[], games: readonly Game[]): Card[] {
+export function readCards(items: readonly unknown[], games: readonly Game[]): IncomingCard[] {
   return readEach('card', cardSchema, items).map((wire) => toCard(wire, games));
 }

@@ -1,4 +1,4 @@
-import type { Card, CardSet, Cents } from '@/types/card';
+import type { Card, CardSet, Cents, IncomingCard } from '@/types/card';
 import type { Game } from '@/types/game';
 
 /** The key's allowance as JustTCG reports it. The counts may trail the request that they came with. */
@@ -35,7 +35,7 @@ export interface CardQuery {
 }
 
 export interface CardPage {
-  cards: Card[];
+  cards: IncomingCard[];
   total: number;
   hasMore: boolean;
   /** How far to advance the offset: skipped items count too. */
@@ -59,5 +59,5 @@ export interface JustTcg {
     ids: readonly Card['ids'][],
     games: readonly Game[],
     history?: 'month' | 'long',
-  ): Promise<Reply<Card[]>>;
+  ): Promise<Reply<IncomingCard[]>>;
 }

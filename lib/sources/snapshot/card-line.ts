@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CONDITION_NAMES, CONDITIONS, KINDS, type Card } from '@/types/card';
+import { CONDITION_NAMES, CONDITIONS, KINDS, MAX_CENTS, type IncomingCard } from '@/types/card';
 import { noDate, priceSeries, readDay } from './prices';
 import { quote } from './problem';
 
@@ -55,6 +55,32 @@ const CONDITION_SPELLINGS = new Map(
   ]),
 );
 
+const cents = z
+  .int({ error: 'should be a whole number of cents (write $1.50 as 150)' })
+  .min(1, 'should be above 0')
+  .max(MAX_CENTS, `is over the limit of ${MAX_CENTS} cents`);
+
+const asking = z.object({
+  day: label.transform((text, context) => {
+    const day = readDay(text);
+    if (day === null) context.issues.push({ code: 'custom', message: noDate(text), input: text });
+    return day ?? z.NEVER;
+  }),
+  low: cents,
+  mid: cents.nullish().transform((mid) => mid ?? null),
+});
+
+const address = z.preprocess(
+  digits,
+  label.regex(/^(?!\.+$)[\w.~-]*$/, {
+    error: ({ input }) => `${quote(input)} cannot be part of a URL; use a-z, 0-9, "-" and "_"`,
+  }),
+);
+
+const setSlug = z.string().regex(/^[a-z0-9-]{1,200}$/, {
+  error: ({ input }) => `${quote(input)} is no slug, such as "base-set-pokemon"`,
+});
+
 const variant = z.object({
   printing: label,
   condition: readAs(
@@ -64,21 +90,28 @@ const variant = z.object({
   language: optional.transform((language) => language ?? 'English'),
   source: label,
   prices: priceSeries,
+  asking: asking
+    .nullish()
+    .transform((given) => given ?? undefined)
+    .optional(),
 });
 
 const cardLine = z.object({
-  id: z.preprocess(
-    digits,
-    label.regex(/^(?!\.+$)[\w.~-]*$/, {
-      error: ({ input }) => `${quote(input)} cannot be part of a URL; use a-z, 0-9, "-" and "_"`,
-    }),
-  ),
+  id: address,
   game: label.toLowerCase().regex(/^(?:[a-z0-9]+(?:-[a-z0-9]+)*)?$/, {
     error: ({ input }) => `${quote(input)} is no game id, such as "magic-the-gathering"`,
   }),
   gameName: optional,
   name,
-  set: z.object({ name, code: optional, released: readAs(readDay, noDate), justtcgId: optionalId }),
+  set: z.object({
+    name,
+    code: optional,
+    released: readAs(readDay, noDate),
+    justtcgId: optionalId,
+    tcgplayerId: optionalId,
+    slug: setSlug.nullish(),
+    aliases: z.array(z.object({ name, code: optional, slug: setSlug })).nullish(),
+  }),
   number: optionalId,
   rarity: optional,
   kind: readAs(
@@ -86,23 +119,28 @@ const cardLine = z.object({
     (text) => `${quote(text)} is neither ${KINDS.join(' nor ')}`,
   ),
   ids: z.object({ tcgplayer: optionalId, scryfall: optionalId, justtcg: optionalId }).nullish(),
+  formerIds: z.array(address).nullish(),
   variants: z.array(variant).nullish(),
 });
 
-function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): Card {
-  const card: Card = {
+function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): IncomingCard {
+  const card: IncomingCard = {
     id: line.id,
     game: line.game,
     name: line.name,
     set: { name: set.name, code: set.code, released: set.released },
     number: line.number ?? null,
     rarity: line.rarity,
-    kind: line.kind ?? 'single',
+    kind: line.kind,
     ids: {},
     variants: line.variants ?? [],
   };
   if (gameName) card.gameName = gameName;
   if (set.justtcgId) card.set.justtcgId = set.justtcgId;
+  if (set.tcgplayerId) card.set.tcgplayerId = set.tcgplayerId;
+  if (set.slug) card.set.slug = set.slug;
+  if (set.aliases) card.set.aliases = set.aliases;
+  if (line.formerIds) card.formerIds = line.formerIds;
   if (ids?.tcgplayer) card.ids.tcgplayer = ids.tcgplayer;
   if (ids?.scryfall) card.ids.scryfall = ids.scryfall;
   if (ids?.justtcg) card.ids.justtcg = ids.justtcg;
@@ -122,7 +160,7 @@ function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
 const compiledLine = z.compile(cardLine);
 
 /** The card on a parsed line, or what is wrong with it. */
-export function readCard(json: unknown): Card | string {
+export function readCard(json: unknown): IncomingCard | string {
   const { data, error } = compiledLine.safeParse(json, { error: plainWords });
   if (!error) return toCard(data);
   return error.issues

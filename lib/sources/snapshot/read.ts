@@ -1,4 +1,5 @@
-import type { Card } from '@/types/card';
+import { isoDay, lastPossibleDay } from '@/lib/format/days';
+import type { IncomingCard } from '@/types/card';
 import { utf8Chunks } from './bytes';
 import { readCard } from './card-line';
 import { HEADER_LINE, readHeader, versionFault } from './header';
@@ -11,7 +12,7 @@ const NO_HEADER = `this is no Cardsift snapshot: the first line should be ${HEAD
 export async function* readSnapshot(
   file: string,
   onBytes?: (bytesOfFileRead: number) => void,
-): AsyncGenerator<{ card: Card } | { problem: SnapshotProblem }> {
+): AsyncGenerator<{ card: IncomingCard } | { problem: SnapshotProblem }> {
   let headed = false;
   try {
     for await (const { number: line, text } of splitLines(utf8Chunks(file, onBytes))) {
@@ -26,13 +27,29 @@ export async function* readSnapshot(
       }
       if (!headed) throw new UnreadableFile(NO_HEADER, line);
       const card = json === undefined ? whyNotJson(text) : readCard(json);
-      yield typeof card === 'string' ? { problem: { file, line, message: card } } : { card };
+      const fault = typeof card === 'string' ? card : dropFuturePrices(card);
+      if (fault) yield { problem: { file, line, message: fault } };
+      if (typeof card !== 'string') yield { card };
     }
     if (!headed) throw new UnreadableFile('the file is empty');
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     yield { problem: { file, line: error.line, message: error.message } };
   }
+}
+
+/** Takes prices dated in the future out of a card, whose other prices are good, and says so. */
+function dropFuturePrices({ variants }: IncomingCard): string | null {
+  const limit = lastPossibleDay();
+  let fault: string | null = null;
+  for (const [at, variant] of variants.entries()) {
+    const day = Math.max(variant.prices.at(-1)?.[0] ?? 0, variant.asking?.day ?? 0);
+    if (day <= limit) continue;
+    variant.prices = variant.prices.filter(([then]) => then <= limit);
+    if (variant.asking && variant.asking.day > limit) delete variant.asking;
+    fault ??= `variants[${at}]: the day ${isoDay(day)} is in the future, so the card was read without that price`;
+  }
+  return fault;
 }
 
 /** Undefined, which JSON cannot spell, for text that is not JSON. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
@@ -12,17 +12,28 @@ import { HEADER_LINE } from './header';
 
 const BATCH_CHARACTERS = 256 * 1024;
 
+/** The open descriptor that a path such as `/dev/stdout` or `/dev/fd/3` leads to, if any. */
+async function descriptorNamed(file: string): Promise<number | null> {
+  const folder = await realpath(dirname(file));
+  if (folder === '/dev/fd' || folder === `/proc/${process.pid}/fd`) return Number(basename(file));
+  const linked = await readlink(file).catch(() => null);
+  return linked === null ? null : descriptorNamed(resolve(folder, linked));
+}
+
 /** Returns the number of cards. If it fails, an earlier file of that name is left whole. */
 export async function writeSnapshot(file: string, cards: AsyncIterable<Card>): Promise<number> {
   const gzip = /\.gz$/i.test(file);
   const earlier = await stat(file).catch(() => null);
   // Renaming would replace a pipe or a device instead of writing to it.
   if (earlier && !earlier.isFile()) return writeCards(cards, gzip, createWriteStream(file));
+  const fd = earlier && (await descriptorNamed(file));
+  // The shell has opened this file, perhaps with `>>`. Renaming or opening it anew would empty it.
+  if (fd !== null) return writeCards(cards, gzip, createWriteStream('', { fd, autoClose: false }));
 
   const target = earlier ? await realpath(file) : file;
   const temporary = join(dirname(target), `.snapshot-${randomUUID()}.tmp`);
   const output = createWriteStream(temporary, { flags: 'wx', flush: true, mode: earlier?.mode });
-  const closed = new Promise<void>((resolve) => output.once('close', resolve));
+  const closed = new Promise<void>((done) => output.once('close', done));
   try {
     const count = await writeCards(cards, gzip, output);
     await rename(temporary, target);
@@ -71,17 +82,22 @@ function cardLine({ set, ids, ...card }: Card): string {
       code: set.code,
       released: set.released === null ? null : spellDay(set.released),
       justtcgId: set.justtcgId,
+      tcgplayerId: set.tcgplayerId,
+      slug: set.slug,
+      aliases: set.aliases?.map(({ name, code, slug }) => ({ name, code, slug })),
     },
     number: card.number,
     rarity: card.rarity,
     kind: card.kind,
     ids: { tcgplayer: ids.tcgplayer, scryfall: ids.scryfall, justtcg: ids.justtcg },
-    variants: card.variants.map((variant) => ({
+    formerIds: card.formerIds,
+    variants: card.variants.map(({ asking, ...variant }) => ({
       printing: variant.printing,
       condition: variant.condition && CONDITION_NAMES[variant.condition],
       language: variant.language,
       source: variant.source,
       prices: variant.prices.map(([day, cents]) => [spellDay(day), cents]),
+      asking: asking && { day: spellDay(asking.day), low: asking.low, mid: asking.mid },
     })),
   });
 }

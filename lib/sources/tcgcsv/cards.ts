@@ -1,4 +1,4 @@
-import type { Card, Day, Kind, Variant } from '@/types/card';
+import type { Card, Cents, Day, Kind, Variant } from '@/types/card';
 import type { TcgcsvSet } from './sets';
 import type { WirePrice, WireProduct } from './wire';
 
@@ -71,12 +71,16 @@ function spellRarity(game: string, rarity: string | null): string | null {
   return game === 'magic-the-gathering' ? (MAGIC_RARITIES.get(rarity) ?? rarity) : rarity;
 }
 
+const toCents = (dollars: number | null): Cents => Math.round((dollars ?? 0) * 100);
+
 function toVariant(price: WirePrice, day: Day): Variant {
+  const low = toCents(price.lowPrice);
   return {
     printing: price.subTypeName,
     condition: null,
     language: 'English',
     source: 'tcgplayer',
-    prices: [[day, Math.round((price.marketPrice ?? 0) * 100)]],
+    prices: [[day, toCents(price.marketPrice)]],
+    ...(low > 0 && { asking: { day, low, mid: toCents(price.midPrice) || null } }),
   };
 }

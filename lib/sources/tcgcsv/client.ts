@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { dayOf, isoDay, lastPossibleDay } from '@/lib/format/days';
 import type { Card, Day } from '@/types/card';
 import { toCards } from './cards';
 import { CATEGORIES } from './categories';
@@ -39,6 +40,13 @@ export function createTcgcsv(options: TcgcsvOptions): Tcgcsv {
       if (!reply.ok) return reply;
       const time = wireBuildTime.safeParse(reply.value);
       if (!time.success) return failed('malformed', `${BUILD_PATH}: the reply is no time`);
+      if (dayOf(time.data) > lastPossibleDay()) {
+        const day = isoDay(dayOf(time.data));
+        return failed(
+          'malformed',
+          `${BUILD_PATH}: ${day} is in the future; check this machine’s clock`,
+        );
+      }
       return { ok: true, value: time.data };
     },
 

@@ -13,7 +13,12 @@ export function toSet(game: string, group: WireGroup): TcgcsvSet {
   return {
     game,
     groupId: group.groupId,
-    set: { name: group.name, code: group.abbreviation || null, released },
+    set: {
+      name: group.name,
+      code: group.abbreviation || null,
+      released,
+      tcgplayerId: String(group.groupId),
+    },
   };
 }
 

@@ -6,6 +6,11 @@ import { failed, type TcgcsvReply } from './reply';
 const id = z.int().positive();
 const text = z.string().overwrite((raw) => raw.replace(/[\s\p{Cc}]+/gu, ' ').trim());
 
+const dollars = z
+  .number()
+  .min(0)
+  .max(MAX_CENTS / 100);
+
 export const wireGroup = z.object({
   groupId: id,
   name: text.min(1),
@@ -24,11 +29,10 @@ export const wireProduct = z.object({
 export const wirePrice = z.object({
   productId: id,
   subTypeName: text.min(1),
-  marketPrice: z
-    .number()
-    .min(0)
-    .max(MAX_CENTS / 100)
-    .nullable(),
+  marketPrice: dollars.nullable(),
+  // An absurd listing must not cost the row its market price.
+  lowPrice: dollars.nullable().catch(null),
+  midPrice: dollars.nullable().catch(null),
 });
 
 export type WireGroup = z.infer<typeof wireGroup>;

@@ -110,7 +110,9 @@ test('a few cards have no price, and a few moved sharply this week', () => {
   expect(unpriced.length).toBeGreaterThan(10);
   expect(unpriced.length).toBeLessThan(100);
 
-  const changes = priced.map(({ prices }) => latestPrice(prices)?.weekChange ?? 0);
+  const changes = priced.map(
+    ({ prices }) => latestPrice(prices, prices.at(-1)[0])?.weekChange ?? 0,
+  );
   for (const movers of [changes.filter((by) => by > 30), changes.filter((by) => by < -30)]) {
     expect(movers.length).toBeGreaterThan(20);
     expect(movers.length).toBeLessThan(changes.length / 50);

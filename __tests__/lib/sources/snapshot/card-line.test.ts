@@ -15,7 +15,7 @@ const BARE = {
   set: { name: 'Dawn', code: null, released: null },
   number: null,
   rarity: null,
-  kind: 'single',
+  kind: null,
   ids: {},
   variants: [],
 };
@@ -25,11 +25,39 @@ test.each([
   ['blank fields', { set: { name: 'Dawn', code: '', released: ' ' }, number: '', rarity: '' }],
   ['null fields', { number: null, kind: null, ids: null, variants: null, gameName: null }],
   ['unknown fields', { artist: 'Ann', format: 'standard', ids: { cardmarket: '9' } }],
-  ['a number for an id and capitals in its game', { id: 1, game: 'Pokemon', kind: 'SINGLE' }],
+  ['a number for an id and capitals in its game', { id: 1, game: 'Pokemon' }],
   ['terminal colours', { name: '\u001b[1;32mEmberfox\u001b[0m' }],
   ['control characters and outer spaces', { id: ' 1 ', name: ' Ember\u0000fox\u001b\n' }],
 ])('a card with %s reads as the plain card', async (_, fields) => {
   expect(await read(fields)).toEqual({ cards: [BARE], problems: [] });
+});
+
+test('a kind is read in any case', async () => {
+  expect((await read({ kind: 'SEALED' })).cards[0].kind).toBe('sealed');
+});
+
+test('a price from the future is refused by its line, and the card keeps its other prices', async () => {
+  const asking = { day: '2062-01-05', low: 9 };
+  const prices = [
+    ['1970-01-02', 5],
+    ['2062-01-05', 7],
+  ];
+  const { cards, problems } = await read(withVariant({ prices, asking }));
+  expect(problems).toEqual([
+    expect.stringMatching(/^2: variants\[0\]: the day 2062-01-05 is in the future/),
+  ]);
+  expect(cards[0].variants).toEqual([expect.objectContaining({ prices: [[1, 5]] })]);
+  expect(cards[0].variants[0].asking).toBeUndefined();
+});
+
+test.each([
+  [{ day: 'soon', low: 9 }, 'asking.day: the day "soon" is no date'],
+  [{ day: '2020-01-01', low: 1.5 }, 'asking.low: should be a whole number of cents'],
+  [{ day: '2020-01-01', low: 0 }, 'asking.low: should be above 0'],
+])('the asking price %j is refused', async (asking, message) => {
+  expect((await read(withVariant({ asking }))).problems).toEqual([
+    expect.stringContaining(message),
+  ]);
 });
 
 test('a line break in a name still parts its words', async () => {

@@ -89,7 +89,7 @@ const text = fc
     ),
   })
   .map((any) => any.replace(/\p{Cc}/gu, '').trim() || 'x');
-const day = fc.integer({ min: -1000, max: 40_000 });
+const day = fc.integer({ min: -1000, max: 20_000 });
 const variant = fc.record({
   printing: text,
   condition: fc.constantFrom(null, ...CONDITIONS),

@@ -18,6 +18,11 @@ function market(printing: string, cents: number) {
   };
 }
 
+const listed = (printing: string, cents: number) => ({
+  ...market(printing, cents),
+  asking: { day: DAY, low: 1, mid: 500 },
+});
+
 afterEach(() => {
   jest.restoreAllMocks();
 });
@@ -26,6 +31,11 @@ test('the time of the last build is read to the second', async () => {
   expect(await valueOf(client().lastBuild())).toBe(Date.UTC(2025, 8, 8, 20, 7, 14));
   service.faults.set('*', { body: '2025-09-08T20:07:14-0200\n' });
   expect(await valueOf(client().lastBuild())).toBe(Date.UTC(2025, 8, 8, 22, 7, 14));
+});
+
+test('a build from the future is refused, since its prices would stand for good', async () => {
+  service.faults.set('*', { body: '2062-09-08T20:07:14+0000' });
+  expect((await client().lastBuild()).failure.detail).toContain('2062-09-08 is in the future');
 });
 
 test('each of the seven games lists the sets of its own category', async () => {
@@ -51,7 +61,11 @@ test.each(['2025-11-01T20:00:05.8017788Z', '0001-01-01T00:00:00', '2023-02-30T00
   async (publishedOn) => {
     serve('/tcgplayer/3/groups', [{ groupId: 9, name: ' Promos ', abbreviation: '', publishedOn }]);
     expect(await valueOf(client().sets('pokemon'))).toEqual([
-      { game: 'pokemon', groupId: 9, set: { name: 'Promos', code: null, released: null } },
+      {
+        game: 'pokemon',
+        groupId: 9,
+        set: { name: 'Promos', code: null, released: null, tcgplayerId: '9' },
+      },
     ]);
   },
 );
@@ -67,12 +81,12 @@ test('a set gives its cards with a market price in cents for each printing', asy
     rarity: 'Holo Rare',
     kind: 'single',
     ids: { tcgplayer: '30101' },
-    variants: [market('Normal', 115), market('Holofoil', 1999)],
+    variants: [listed('Normal', 115), listed('Holofoil', 1999)],
   });
   expect(others.map(({ name, kind, variants }) => [name, kind, variants])).toEqual([
-    ['Ember Scout', 'single', [market('Normal', 0)]],
+    ['Ember Scout', 'single', [listed('Normal', 0)]],
     ['Ember Oracle', 'single', []],
-    ['Ember Noon Booster Box', 'sealed', [market('Normal', 12_000)]],
+    ['Ember Noon Booster Box', 'sealed', [listed('Normal', 12_000)]],
   ]);
 });
 

@@ -6,7 +6,7 @@ export const DAY = 20_339;
 export const EMBER_NOON: TcgcsvSet = {
   game: 'pokemon',
   groupId: 301,
-  set: { name: 'Ember Noon', code: 'EM1', released: 19_430 },
+  set: { name: 'Ember Noon', tcgplayerId: '301', code: 'EM1', released: 19_430 },
 };
 
 /** A fresh stand-in for each test of the file. */

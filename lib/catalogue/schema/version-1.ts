@@ -1,19 +1,6 @@
-import type { ColumnDefinitionBuilder, RawBuilder } from 'kysely';
-import type { Db } from './tables';
-
-const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
-const primary = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.primaryKey();
-const unique = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
-  column.notNull().unique();
-
-/** The statements of a migration that belong to one database. */
-export interface SchemaDialect {
-  text: RawBuilder<unknown>;
-  bytes: RawBuilder<unknown>;
-  createTextIndex(db: Db): Promise<void>;
-  /** Follows `create table` for a table that is best stored in the order of its primary key. */
-  clustered: RawBuilder<unknown>;
-}
+// Released, so it never changes.
+import type { Db } from '@/lib/catalogue/tables';
+import { primary, required, unique, type SchemaDialect } from './columns';
 
 async function createCardTables({ schema }: Db, { text, bytes }: SchemaDialect): Promise<void> {
   await schema
@@ -157,23 +144,9 @@ async function createIndexes({ schema }: Db): Promise<void> {
   }
 }
 
-/** Entry n takes a catalogue from schema version n to n + 1. A released entry never changes. */
-export const MIGRATIONS: readonly ((db: Db, dialect: SchemaDialect) => Promise<void>)[] = [
-  async (db, dialect) => {
-    await createCardTables(db, dialect);
-    await createSearchTables(db, dialect);
-    await createBookkeeping(db, dialect);
-    await createIndexes(db);
-  },
-];
-
-export const SCHEMA_VERSION = MIGRATIONS.length;
-
-/** Throws for a catalogue that a later Cardsift has written. */
-export function checkVersion(version: number): number {
-  if (version <= SCHEMA_VERSION) return version;
-  throw new Error(
-    `it has schema version ${version}, and this Cardsift knows only up to ${SCHEMA_VERSION}. ` +
-      'Upgrade Cardsift to use it. Nothing was changed',
-  );
+export async function createVersion1(db: Db, dialect: SchemaDialect): Promise<void> {
+  await createCardTables(db, dialect);
+  await createSearchTables(db, dialect);
+  await createBookkeeping(db, dialect);
+  await createIndexes(db);
 }

@@ -1,0 +1,73 @@
+// The tables that follow from cards and variants. A migration drops and rebuilds them, so they can
+// change freely with a new schema version.
+import { walkCards, type ShowProgress } from '@/lib/catalogue/cards';
+import type { Writer } from '@/lib/catalogue/engine';
+import type { Db } from '@/lib/catalogue/tables';
+import { storeOffers } from '@/lib/catalogue/write/offers';
+import { nextRevision } from '@/lib/catalogue/write/rows';
+import { indexText } from '@/lib/catalogue/write/text';
+import { primary, required, unique, type SchemaDialect } from './columns';
+
+const INDEXES: [name: string, table: string, columns: string[]][] = [
+  ['offers_by_shelf', 'offers', ['shelf', 'cents', 'name_id', 'day', 'week_change', 'is_mover']],
+  ['offers_by_price', 'offers', ['cents', 'card', 'shelf']],
+  ['offers_by_name', 'offers', ['name_id', 'cents', 'shelf']],
+  ['shelves_by_revision', 'shelves', ['revision']],
+];
+
+async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect): Promise<void> {
+  for (const table of ['offers', 'shelves']) await schema.dropTable(table).execute();
+  await schema
+    .createTable('offers')
+    .addColumn('card', 'integer', required)
+    .addColumn('rank', 'integer', required)
+    .addColumn('shelf', 'integer', required)
+    .addColumn('name_id', 'integer', required)
+    .addColumn('cents', 'integer')
+    .addColumn('day', 'integer')
+    .addColumn('week_change', 'bigint')
+    .addColumn('is_mover', 'smallint', required)
+    .addColumn('is_current', 'smallint', required)
+    .addColumn('asking', 'integer')
+    .addPrimaryKeyConstraint('offers_key', ['card', 'rank'])
+    .modifyEnd(clustered)
+    .execute();
+  await schema
+    .createTable('shelves')
+    .addColumn('id', 'integer', primary)
+    .addColumn('key', text, unique)
+    .addColumn('set_id', 'integer', required)
+    .addColumn('rarity', text)
+    .addColumn('kind', text, required)
+    .addColumn('printing', text)
+    .addColumn('condition', text)
+    .addColumn('language', text)
+    .addColumn('leads', 'integer', required)
+    .addColumn('size', 'integer', required)
+    .addColumn('value', 'bigint', required)
+    .addColumn('days', text)
+    .addColumn('revision', 'integer', required)
+    .execute();
+  for (const [name, table, columns] of INDEXES) {
+    await schema.createIndex(name).on(table).columns(columns).execute();
+  }
+}
+
+/** Makes everything that searches use anew: offers, shelves, labels, fame and the text index. */
+export async function rebuildSearchIndex(
+  writer: Writer,
+  dialect: SchemaDialect,
+  show: ShowProgress,
+): Promise<void> {
+  await recreateTables(writer.db, dialect);
+  await writer.db.deleteFrom('labels').execute();
+  await writer.db.updateTable('names').set({ fame: 0 }).execute();
+  for await (const cards of walkCards(writer, show, 'rebuilding the search index')) {
+    await storeOffers(writer, cards, [], await nextRevision(writer));
+    await indexText(
+      writer,
+      cards.map(({ key }) => key),
+      [],
+    );
+  }
+}
