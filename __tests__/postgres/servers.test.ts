@@ -55,7 +55,7 @@ test(
   async () => {
     const servers = await Promise.all([server(), server(), server()]);
     expect(await query(cluster.url, 'select version from schema_version')).toEqual([
-      { version: 1 },
+      { version: 2 },
     ]);
     await Promise.all(servers.map((site) => get(site, '/syntax')));
 

@@ -86,7 +86,13 @@ function ReadOuts({ lines, x, y }: Scales & { lines: ChartLine[] }): ReactNode {
   });
 }
 
-function Line({ line, series, x, y }: Scales & { line: ChartLine; series: number }): ReactNode {
+function Line({
+  line,
+  series,
+  isShaded,
+  x,
+  y,
+}: Scales & { line: ChartLine; series: number; isShaded: boolean }): ReactNode {
   const runs = unbrokenRuns(line.prices);
   const trace = (run: PricePoint[]): string =>
     run.map(([day, cents]) => `${x(day).toFixed(2)} ${y(cents).toFixed(2)}`).join(' ');
@@ -96,7 +102,7 @@ function Line({ line, series, x, y }: Scales & { line: ChartLine; series: number
   return (
     <g data-series={series} aria-hidden>
       <svg viewBox="0 0 100 100" preserveAspectRatio="none">
-        <path className="area" d={runs.map(area).join('')} />
+        {isShaded && <path className="area" d={runs.map(area).join('')} />}
         <path className="line" d={runs.map((run) => `M${trace(run)}`).join('')} />
       </svg>
       {[...dots].map(([day, cents]) => (
@@ -150,7 +156,11 @@ export function PriceChart({ lines }: { lines: ChartLine[] }): ReactNode {
           ))}
         </g>
         {/* The first line is drawn last, so that it lies on top. */}
-        {lines.map((line, series) => <Line key={series} {...{ line, series, x, y }} />).reverse()}
+        {lines
+          .map((line, series) => (
+            <Line key={series} isShaded={lines.length === 1} {...{ line, series, x, y }} />
+          ))
+          .reverse()}
         <ReadOuts lines={lines} x={x} y={y} />
       </svg>
     </div>

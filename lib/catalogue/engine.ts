@@ -26,7 +26,7 @@ export interface Writer extends Reader {
   insert<T extends keyof Tables>(table: T, rows: readonly Tables[T][]): Promise<void>;
   /** Puts cards in the full-text index, in place of what it held for them. */
   indexText(cards: readonly { key: number; tokens: CardTokens }[]): Promise<void>;
-  removeText(keys: readonly number[]): Promise<void>;
+  removeText(keys: readonly number[] | 'all'): Promise<void>;
 }
 
 /** Cards may be read from a replica. Notes never are, and need not wait for a writer of cards. */

@@ -127,3 +127,10 @@ test.each([3000, 3001])('a name with %i printings is counted and paged in full',
   });
   expect((await ask(many, 'q=deep+forest')).cents[0]).toBe(length);
 });
+
+test('a number that starts with another set’s code finds the card that has it', async () => {
+  const mortify = (id, number, code, cents) =>
+    card('Mortify', { id, number, cents, set: { name: `Set ${id}`, code, released: null } });
+  const own = await siteOf([mortify('1', '186', 'C18', 900), mortify('2', 'C18-186', 'PLST', 50)]);
+  expect((await ask(own, { q: 'Mortify C18-186' })).ids).toEqual(['2', '1']);
+});

@@ -54,7 +54,8 @@ export function writerOn(db: Db): Writer {
         on conflict (card) do update set tokens = excluded.tokens`.execute(db);
     },
     async removeText(keys) {
-      await sql`delete from card_text where card = any(${keys})`.execute(db);
+      const which = keys === 'all' ? sql`true` : sql`card = any(${keys})`;
+      await sql`delete from card_text where ${which}`.execute(db);
     },
   };
 }

@@ -60,6 +60,7 @@ export async function rebuildSearchIndex(
   show: ShowProgress,
 ): Promise<void> {
   await recreateTables(writer.db, dialect);
+  await writer.removeText('all');
   await writer.db.deleteFrom('labels').execute();
   await writer.db.updateTable('names').set({ fame: 0 }).execute();
   for await (const cards of walkCards(writer, show, 'rebuilding the search index')) {

@@ -24,6 +24,21 @@ function numbersIn(text: string): string[] {
   return [...new Set(spans.map((span) => numberKey(span.join(' '))))].filter(hasDigit);
 }
 
+/** Tests for each way to read all of a text as a name and then a number of two or three words. */
+function asNameAndNumber(text: string): Predicate[] {
+  const words = wordsOf(text);
+  return [2, 3].flatMap((size) => {
+    const [name, number] = [
+      words.slice(0, -size).join(''),
+      numberKey(words.slice(-size).join(' ')),
+    ];
+    if (!name || !hasDigit(number)) return [];
+    return [
+      sql<boolean>`n.key = ${name} and (select number_key from cards where key = o.card) = ${number}`,
+    ];
+  });
+}
+
 /**
  * How well a name, `n`, answers the search: the lower the better. Folded text has no `%` or `_`, so it is safe in a
  * `like` pattern.
@@ -52,6 +67,8 @@ export function relevanceTier(
     },
     { when: either((text) => sql`n.folded = ${fold(text)}`) },
     { when: either((text) => sql`n.key = ${keyOf(text)}`) },
+    // `Mortify C18-186` is the card with that very number, before number 186 of the set C18.
+    { when: anyOf(texts.flatMap(asNameAndNumber)), longestFirst: true },
     { when: sql`${isNamed} and ${hasNumber}`, longestFirst: true },
     { when: either((text) => sql`n.base_key = ${keyOf(text)}`) },
     { when: either((text) => sql`n.folded like ${`${fold(text)} %`}`) },

@@ -40,7 +40,8 @@ function writerOn(db: Db, database: Database.Database): Writer {
     },
     async removeText(keys) {
       const statement = database.prepare('delete from card_text where rowid = ?');
-      for (const key of keys) statement.run(key);
+      if (keys === 'all') database.exec("insert into card_text (card_text) values ('delete-all')");
+      else for (const key of keys) statement.run(key);
     },
   };
 }
