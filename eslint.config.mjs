@@ -1,23 +1,27 @@
 import { FlatCompat } from '@eslint/eslintrc';
 import typescript from 'typescript-eslint';
 
-const PURE = ['types', 'lib/format', 'lib/prices', 'lib/query'];
-const SERVER = [...PURE, 'lib/settings', 'lib/log', 'lib/process-wide'];
+const PURE = ['types', 'lib/format', 'lib/games', 'lib/prices', 'lib/query'];
+const SERVER = [...PURE, 'lib/settings', 'lib/log', 'lib/process-wide', 'lib/workers'];
+const READING = [...SERVER, 'lib/catalogue', 'lib/live', 'lib/url', 'lib/site/site'];
 
 /** What each folder may import besides itself. docs/architecture.md gives the reasons. */
 const MAY_IMPORT = {
   types: [],
   'lib/format': ['types'],
+  'lib/games': ['types'],
   'lib/prices': ['types', 'lib/format'],
-  'lib/query': ['types', 'lib/format'],
+  'lib/query': ['types', 'lib/format', 'lib/games'],
   'lib/url': ['types', 'lib/format'],
   'lib/saved': [...PURE, 'lib/url'],
   'lib/catalogue': PURE,
   'lib/sources': SERVER,
   'lib/live': [...SERVER, 'lib/sources', 'lib/catalogue'],
   'lib/sync': [...SERVER, 'lib/sources', 'lib/catalogue', 'lib/live'],
-  'lib/search': [...SERVER, 'lib/sources', 'lib/catalogue', 'lib/live', 'lib/url'],
-  'lib/lists': [...SERVER, 'lib/catalogue', 'lib/live', 'lib/url', 'lib/search'],
+  'lib/search': READING,
+  'lib/browse': [...READING, 'lib/search'],
+  'lib/lists': [...PURE, 'lib/catalogue', 'lib/url', 'lib/search'],
+  'lib/site': [...READING, 'lib/sources', 'lib/sync', 'lib/search', 'lib/lists'],
   components: [...PURE, 'lib/url', 'lib/saved'],
 };
 

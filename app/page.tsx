@@ -4,7 +4,7 @@ import { HomeScreen } from '@/components/home/HomeScreen';
 import { ResultsScreen } from '@/components/results/ResultsScreen';
 import { SearchShell } from '@/components/search/SearchShell';
 import { Failure } from '@/components/site/Failure';
-import { answerHome } from '@/lib/search/home';
+import { answerHome } from '@/lib/browse/home';
 import { labelsOf } from '@/lib/search/labels';
 import { answerSearch } from '@/lib/search/results';
 import { settings } from '@/lib/settings';
@@ -13,7 +13,7 @@ import { searchHref } from '@/lib/url/links';
 import { readSearch } from '@/lib/url/schema';
 import { isHome } from '@/lib/url/search';
 import { describePage, FAILED_PAGE, SITE_DESCRIPTION } from './metadata';
-import { currentVisitor, fromSite, type PageProps } from './request';
+import { fromSite, type PageProps } from './request';
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
   const { search } = readSearch(await searchParams);
@@ -33,9 +33,8 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
 
 export default async function SearchPage({ searchParams }: PageProps): Promise<ReactNode> {
   const { search, ignored } = readSearch(await searchParams);
-  const visitor = await currentVisitor();
   return fromSite(
-    async (site) => {
+    async (site, visitor) => {
       const { CARD_IMAGES: pictures, CSV_EXPORT: canExport } = settings();
       const shell = { search, isDemo: site.isDemo };
       if (isHome(search)) {
@@ -54,9 +53,9 @@ export default async function SearchPage({ searchParams }: PageProps): Promise<R
         </SearchShell>
       );
     },
-    () => (
+    (message) => (
       <SearchShell search={search} isDemo={false}>
-        <Failure />
+        <Failure message={message} />
       </SearchShell>
     ),
   );

@@ -1,31 +1,24 @@
 import type { Metadata } from 'next';
-import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Failure } from '@/components/site/Failure';
-import { NotFound } from '@/components/site/NotFound';
 import { Shell } from '@/components/site/Shell';
-import { setStatus } from '@/lib/response-status';
-import type { Site } from '@/lib/search/site';
+import type { Site } from '@/lib/site/site';
+import type { Visitor } from '@/types/live';
 import { describePage, FAILED_PAGE } from './metadata';
 import { fromSite } from './request';
 
 /** Any page but the search: the site's frame around what `content` makes of the catalogue. */
 export function plainPage(
-  content: (site: Site) => ReactNode | Promise<ReactNode>,
+  content: (site: Site, visitor: Visitor) => ReactNode | Promise<ReactNode>,
 ): Promise<ReactNode> {
   return fromSite(
-    async (site) => <Shell isDemo={site.isDemo}>{await content(site)}</Shell>,
-    () => (
+    async (site, visitor) => <Shell isDemo={site.isDemo}>{await content(site, visitor)}</Shell>,
+    (message) => (
       <Shell isDemo={false}>
-        <Failure />
+        <Failure message={message} />
       </Shell>
     ),
   );
-}
-
-/** The content of a page that does not exist, with the status to match. */
-export function missing(): ReactNode {
-  return setStatus(404) ? <NotFound /> : notFound();
 }
 
 export function plainMetadata(page: {

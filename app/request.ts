@@ -1,10 +1,14 @@
 import { headers } from 'next/headers';
 import { unstable_rethrow } from 'next/navigation';
 import { after } from 'next/server';
-import { visitorOf } from '@/lib/live/visitor';
+import { cache } from 'react';
 import { log } from '@/lib/log';
-import { setStatus } from '@/lib/response-status';
-import { currentSite, type Site } from '@/lib/search/site';
+import { takeOver } from '@/lib/site/handover';
+import { siteFor } from '@/lib/site/offload';
+import { isOverloaded } from '@/lib/site/queue';
+import { retryLater } from '@/lib/site/rate-limit';
+import { currentSite, type Site } from '@/lib/site/site';
+import { senderOf, visitorOf } from '@/lib/site/visitor';
 import type { Visitor } from '@/types/live';
 
 export type RawParams = Record<string, string | string[] | undefined>;
@@ -14,23 +18,42 @@ export interface PageProps<Params = unknown> {
   searchParams: Promise<RawParams>;
 }
 
-export async function currentVisitor(): Promise<Visitor> {
-  return visitorOf(await headers(), after);
+const currentVisitor = cache(async (): Promise<Visitor> => {
+  const given = await headers();
+  const sender = takeOver(given);
+  return {
+    ...visitorOf(given, after),
+    get signal() {
+      return sender?.signal;
+    },
+  };
+});
+
+type Answer<T> = (site: Site, visitor: Visitor) => Promise<T>;
+
+async function answerOr<T>(
+  answer: Answer<T>,
+  failed: (error: unknown) => T,
+  visitor: Visitor,
+): Promise<T> {
+  try {
+    return await answer(siteFor(await currentSite(), visitor), visitor);
+  } catch (error) {
+    unstable_rethrow(error);
+    if (!isOverloaded(error) && !visitor.signal?.aborted) {
+      log.error({ event: 'catalogue-failed', err: error }, 'The catalogue could not be read');
+    }
+    return failed(error);
+  }
 }
 
 /**
- * Answers from the catalogue, or with `failed` if that cannot be read. A page that threw would be
- * blank without JavaScript, and would take the search box and its text away.
+ * Answers a page from the catalogue, or with `failed` if that cannot be read. A page that threw would
+ * be blank without JavaScript, and would take the search box and its text away.
  */
-export async function fromSite<T>(answer: (site: Site) => Promise<T>, failed: () => T): Promise<T> {
-  try {
-    return await answer(await currentSite());
-  } catch (error) {
-    unstable_rethrow(error);
-    log.error({ event: 'catalogue-failed', err: error }, 'The catalogue could not be read');
-    setStatus(503);
-    return failed();
-  }
+export async function fromSite<T>(answer: Answer<T>, failed: (message?: string) => T): Promise<T> {
+  const explain = (error: unknown): T => failed(isOverloaded(error) ? error.message : undefined);
+  return answerOr(answer, explain, await currentVisitor());
 }
 
 export function plainText(text: string, status: number): Response {
@@ -40,7 +63,13 @@ export function plainText(text: string, status: number): Response {
   });
 }
 
-/** As `fromSite`, for a route that is no page. */
-export function respond(answer: (site: Site) => Promise<Response>): Promise<Response> {
-  return fromSite(answer, () => plainText('The catalogue cannot be read just now.', 503));
+/** As `fromSite`, for a route handler. */
+export function respond(
+  request: Request,
+  answer: Answer<Response>,
+  unreadable = plainText('The catalogue cannot be read just now.', 503),
+): Promise<Response> {
+  const failed = (error: unknown): Response =>
+    isOverloaded(error) ? retryLater(error.message, error.status, error.retryAfter) : unreadable;
+  return answerOr(answer, failed, senderOf(request));
 }

@@ -1,17 +1,16 @@
 #!/usr/bin/env node
 import './load-environment';
-import './tune-heap';
 import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { portSchema } from '@/lib/settings';
 import { version } from '@/package.json';
-import { exportSnapshot } from './commands/export';
-import { importSnapshots } from './commands/import';
-import { priceFile } from './commands/price';
-import { start } from './commands/start';
-import { showStatus } from './commands/status';
-import { syncJustTcgCommand, syncTcgcsvCommand } from './commands/sync';
-import { explain } from './explain';
+import { exportSnapshot } from '@/lib/commands/export';
+import { importSnapshots } from '@/lib/commands/import';
+import { priceFile } from '@/lib/commands/price';
+import { start } from '@/lib/commands/start';
+import { showStatus } from '@/lib/commands/status';
+import { syncJustTcgCommand, syncTcgcsvCommand } from '@/lib/commands/sync';
+import { explain } from '@/lib/commands/explain';
 
 /** `npm run` changes to the project's folder, but the file was named from where it was typed. */
 function fileArgument(path: string): string {

@@ -64,28 +64,11 @@ const STEPS = {
   command: {
     stamp: 'dist/.stamp',
     inputs: ['scripts', ...SHARED],
-    async make() {
-      const { build } = await import('esbuild');
-      await build({
-        entryPoints: {
-          cardsift: 'scripts/cardsift.ts',
-          'search-thread': 'scripts/threads/search-thread.ts',
-          'snapshot-thread': 'scripts/threads/snapshot-thread.ts',
-          bench: 'scripts/bench/index.ts',
-        },
-        outdir: 'dist',
-        bundle: true,
-        platform: 'node',
-        format: 'esm',
-        packages: 'external',
-        // It guards against browser bundles, and would throw in plain Node too.
-        alias: { 'server-only': './node_modules/server-only/empty.js' },
-      });
-    },
+    make: async () => (await import('./bundle.mjs')).bundle(),
   },
   site: {
     stamp: '.next/.stamp',
-    inputs: ['app', 'components', 'public', 'next.config.ts', ...SHARED],
+    inputs: ['app', 'components', 'public', 'middleware.ts', 'next.config.mjs', ...SHARED],
     make: () => run(process.execPath, ['scripts/next.mjs', 'build']),
   },
 };

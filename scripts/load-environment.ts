@@ -1,5 +1,6 @@
 // Imported first, so that every other module sees the same settings as the site.
 import { existsSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { parseEnv } from 'node:util';
 
 if (existsSync('.env.local')) {
@@ -8,4 +9,6 @@ if (existsSync('.env.local')) {
   const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
   for (const [name, value] of Object.entries(parseEnv(text))) process.env[name] ??= value;
 }
+// This runs from dist/, and the build lies beside that.
+process.env.CARDSIFT_HOME = dirname(import.meta.dirname);
 process.env.NEXT_TELEMETRY_DISABLED = '1';

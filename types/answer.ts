@@ -1,17 +1,17 @@
 import type { Card, Day, OfferGroup } from './card';
 import type { GameSets, GameSummary, Overview } from './catalogue';
-import type { Lag, Remainder } from './live';
+import type { PriceDelay, UnfetchedMatches } from './live';
 import type { Ignored } from './query';
 import type { Listing, Results, Search } from './search';
 
 /** One filter of a search in words, and the change that removes it. */
-export interface Removal {
+export interface FilterRemoval {
   label: string;
   change: Partial<Search>;
 }
 
 /** Dropping this filter would give this many cards. */
-export interface WayOut extends Removal {
+export interface FilterToDrop extends FilterRemoval {
   count: number;
 }
 
@@ -21,9 +21,9 @@ export interface Answer extends Results {
   ignored: Ignored[];
   /** The text that was searched instead, because nothing matched the words as typed. */
   corrected: string | null;
-  waysOut: WayOut[];
-  lag: Lag | null;
-  remainder: Remainder | null;
+  filtersToDrop: FilterToDrop[];
+  delay: PriceDelay | null;
+  unfetched: UnfetchedMatches | null;
 }
 
 export interface Movers {
@@ -39,13 +39,13 @@ export interface Home extends Overview {
   losers: Movers | null;
   /** Searches that find something in this catalogue. */
   examples: string[];
-  lag: Lag | null;
+  delay: PriceDelay | null;
 }
 
 export interface SetsAnswer {
   games: GameSummary[];
   shown: GameSets[];
-  lag: Lag | null;
+  delay: PriceDelay | null;
 }
 
 export interface CardDetail {
@@ -55,7 +55,7 @@ export interface CardDetail {
   offers: OfferGroup[];
   /** The dearest of its other printings, and how many there are in all. */
   printings: { listings: Listing[]; total: number };
-  lag: Lag | null;
+  delay: PriceDelay | null;
 }
 
 export interface Suggestion {

@@ -90,6 +90,9 @@ export interface Card {
   variants: readonly Variant[];
 }
 
+/** Enough of a card to ask a service for its prices. */
+export type CardRef = Pick<Card, 'id' | 'ids'>;
+
 /** A card as a source gives it, which may leave the kind open. */
 export type IncomingCard = Omit<Card, 'kind'> & { kind: Kind | null };
 

@@ -1,6 +1,6 @@
 import type { Card, CardSet, Cents, Condition, Day, Offer } from './card';
 import type { Game } from './game';
-import type { Lag } from './live';
+import type { PriceDelay } from './live';
 
 export const MOST_LIST_LINES = 50_000;
 export const MOST_LIST_BYTES = 10 * 1024 * 1024;
@@ -68,7 +68,7 @@ export interface Quote {
 }
 
 /** A card as far as matching needs it, which is far lighter than one with its price history. */
-export interface Printing extends Pick<
+export interface Candidate extends Pick<
   Card,
   'id' | 'game' | 'name' | 'number' | 'rarity' | 'kind'
 > {
@@ -147,13 +147,12 @@ export interface PricedList {
   totals: Totals;
   /** The game that most lines belong to. */
   game: Game | null;
-  lag: Lag | null;
 }
 
 /** A list on its way between pages: as text if it fits a link, else packed into a form field. */
 export type Carried = { cards: string } | { packed: string; fileName: string | null };
 
-export interface PrintingChoice extends Pick<Printing, 'id' | 'name' | 'set' | 'number'> {
+export interface PrintingChoice extends Pick<Candidate, 'id' | 'name' | 'set' | 'number'> {
   variant: string | null;
   cents: Cents | null;
   /** The day of a price that is far older than the other printings'. */
@@ -169,7 +168,7 @@ export interface ListPage extends PricedList {
 }
 
 /** Why a list cannot be priced at all, in words that say what to do. */
-export interface Refusal {
+export interface ListProblem {
   message: string;
   /** For HTTP. */
   status: number;
@@ -183,6 +182,7 @@ export interface ListAnswer {
   view: ListView;
   /** A `game` in the URL that this site does not know. */
   ignoredGame: string | null;
-  refusal: Refusal | null;
+  problem: ListProblem | null;
   priced: ListPage | null;
+  delay: PriceDelay | null;
 }

@@ -55,4 +55,4 @@ export interface Collection {
 }
 
 /** Why a change was not stored. */
-export type Refusal = 'blocked' | 'full' | 'newer' | 'limit' | 'gone';
+export type SaveFailure = 'blocked' | 'full' | 'newer' | 'limit' | 'gone';

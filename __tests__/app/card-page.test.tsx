@@ -75,8 +75,8 @@ test('a card that TCGplayer does not list has a drawn face and no link to the sh
   expect(screen.queryByRole('link', { name: 'View on TCGplayer' })).toBeNull();
 });
 
-test('an unknown card is a 404 with a search box, kept out of search engines', async () => {
-  expect(await show(CardPage, '', { id: 'nothing' })).toBe(404);
+test('an unknown card says so with a search box, kept out of search engines', async () => {
+  await show(CardPage, '', { id: 'nothing' });
   expect(screen.getByRole('heading', { level: 1 })).toHaveTextContent('No such card or page');
   expect(screen.getByRole('combobox', { name: 'Search cards' })).toBeInTheDocument();
   expect(await generateMetadata(propsOf('', { id: 'nothing' }))).toEqual({

@@ -10,7 +10,7 @@ import { GET as openSearch } from '@/app/opensearch.xml/route';
 import robots from '@/app/robots';
 import { GET as sitemapIndex } from '@/app/sitemap.xml/route';
 import { GET as sitemapFile } from '@/app/sitemaps/[file]/route';
-import { currentSite } from '@/lib/search/site';
+import { currentSite } from '@/lib/site/site';
 
 const request = (query = '') =>
   new NextRequest(`http://127.0.0.1/?${query}`, { headers: { host: 'forged.example' } });
@@ -82,7 +82,7 @@ test('the sitemap lists every card and set, and robots are kept off other search
   await serve(sampleCards(), { SITE_URL: 'https://cards.example' });
   const locations = async (response) =>
     [...(await response.text()).matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url);
-  expect(await locations(await sitemapIndex())).toEqual([
+  expect(await locations(await sitemapIndex(request()))).toEqual([
     'https://cards.example/sitemaps/sets.xml',
     'https://cards.example/sitemaps/cards-1.xml',
   ]);
@@ -114,7 +114,7 @@ test('the sitemap lists every card and set, and robots are kept off other search
 
 test('health tells the state and no secret, and 503 when the catalogue is gone', async () => {
   const site = await serve(sampleCards(), { JUSTTCG_API_KEY: 'tcg_secret' });
-  const body = await (await health()).text();
+  const body = await (await health(request())).text();
   expect(JSON.parse(body)).toMatchObject({
     status: 'ok',
     cards: 167,
@@ -122,7 +122,7 @@ test('health tells the state and no secret, and 503 when the catalogue is gone',
   });
   expect(body).not.toMatch(/tcg_secret|127\.0\.0\.1|cardsift-/);
   await site.catalogue.close();
-  expect((await health()).status).toBe(503);
+  expect((await health(request())).status).toBe(503);
 });
 
 test('the demo stands in until real cards arrive, says what it is, and never mixes with them', async () => {
@@ -137,5 +137,5 @@ test('the demo stands in until real cards arrive, says what it is, and never mix
   );
 
   await real.catalogue.store([card('Moss')], 'import');
-  expect(await (await health()).json()).toMatchObject({ demo: false, cards: 1 });
+  expect(await (await health(request())).json()).toMatchObject({ demo: false, cards: 1 });
 });

@@ -69,7 +69,8 @@ test('a build made with the key at hand does not hold it', () => {
     'types',
     'public',
     'scripts',
-    'next.config.ts',
+    'next.config.mjs',
+    'middleware.ts',
     'package.json',
     'tsconfig.json',
   ]) {

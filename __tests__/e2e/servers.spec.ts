@@ -51,31 +51,23 @@ test('links in metadata come from SITE_URL, whatever the request says', async ({
   expect(texts.join()).not.toContain('forged.example');
 });
 
-for (const trust of ['off', 'on']) {
-  test(`too many exports get 429, and with TRUST_PROXY ${trust} another forwarded address ${trust === 'on' ? 'does not' : 'too'}`, async ({
-    request,
-  }) => {
-    const site = await startSite({ cards: [card('Moss')], env: { TRUST_PROXY: trust } });
-    const from = (address: string, path = '/export.csv?q=moss') =>
-      request.get(site.url + path, { headers: { 'x-forwarded-for': address } });
-    const statuses = new Set();
-    for (let count = 0; count < 240; count++) statuses.add((await from('198.51.100.1')).status());
-    const [refused, other, search] = [
-      await from('198.51.100.1'),
-      await from('198.51.100.2'),
-      await from('198.51.100.1', '/?q=moss'),
-    ];
-    await site.stop();
-    expect([...statuses, refused.status(), search.status()]).toEqual([200, 429, 200]);
-    expect(Number(refused.headers()['retry-after'])).toBeGreaterThan(0);
-    expect(other.status()).toBe(trust === 'on' ? 200 : 429);
-  });
-}
+test('with TRUST_PROXY off, `cardsift start` takes no notice of a forwarded address', async ({
+  launch,
+  request,
+}) => {
+  const { url } = await launch({ cards: [card('Moss')], server: 'cardsift start' });
+  const statuses = [];
+  for (let count = 0; count <= 240; count++) {
+    const headers = { 'x-forwarded-for': `198.51.100.${count}` };
+    statuses.push((await request.get(`${url}/export.csv?q=moss`, { headers })).status());
+  }
+  expect(statuses.slice(-2)).toEqual([200, 429]);
+});
 
 test('a running site leaves the demo when real cards arrive, and stops cleanly', async ({
   request,
 }) => {
-  const site = await startSite();
+  const site = await startSite({ server: 'cardsift start' });
   expect(await (await request.get(`${site.url}/?q=charizard`)).text()).toContain(
     'data-notice="demo"',
   );

@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
+import { openPostgres } from '@/lib/catalogue/postgres/engine';
 import { card, sampleCards } from '@/__tests__/support/cards';
 import { scratchFolder } from '@/__tests__/support/folders';
 import { startJustTcg, stockCard } from '@/__tests__/support/justtcg-stand-in';
@@ -27,7 +29,7 @@ afterEach(async () => {
 });
 
 async function server(more = {}) {
-  const site = await startSite({ env: { ...env, ...more } });
+  const site = await startSite({ env: { ...env, ...more }, server: 'cardsift start' });
   running.push(site);
   return site;
 }
@@ -193,3 +195,16 @@ test(
   },
   LONG,
 );
+
+test('a search that times out on the replica is not run again on the primary', async () => {
+  const engine = await openPostgres({ url: cluster.url, readUrl: cluster.url }, () => {});
+  let runs = 0;
+  const slow = engine.read(async ({ db }) => {
+    runs++;
+    await sql`set local statement_timeout = 20`.execute(db);
+    await sql`select pg_sleep(1)`.execute(db);
+  });
+  await expect(slow).rejects.toMatchObject({ code: '57014' });
+  await engine.close();
+  expect(runs).toBe(1);
+});

@@ -1,11 +1,9 @@
 // Calls an async page as Next would, and renders what it returns. Import pages after this file,
 // with `await import`, so that they get its request headers.
-import type { ServerResponse } from 'node:http';
 import { jest } from '@jest/globals';
 import { act, cleanup, render } from '@testing-library/react';
 import type { ReactNode } from 'react';
 import type { PageProps } from '@/app/request';
-import { answering } from '@/lib/response-status';
 import { Router } from './Router';
 
 jest.unstable_mockModule('next/headers', () => ({ headers: async () => new Headers() }));
@@ -16,19 +14,16 @@ export function propsOf<Params>(query = '', params = {} as Params): PageProps<Pa
   return { params: Promise.resolve(params), searchParams: Promise.resolve(raw) };
 }
 
-/** Answers with the status that the page set. */
 export async function show<Params>(
   page: (props: PageProps<Params>) => Promise<ReactNode>,
   query = '',
   params?: Params,
 ) {
-  const response = { statusCode: 200, req: { headers: {} } } as ServerResponse;
-  const content = await answering(response, () => page(propsOf(query, params)));
+  const content = await page(propsOf(query, params));
   cleanup();
   await act(async () => {
     render(<Router query={query}>{content}</Router>);
   });
-  return response.statusCode;
 }
 
 /** The values of one of the page's marks, in order. */

@@ -12,6 +12,10 @@ export { freePort };
 export const ROOT = join(import.meta.dirname, '../..');
 export const COMMAND = join(ROOT, 'dist/cardsift.js');
 
+const NEXT = join(ROOT, 'node_modules/next/dist/bin/next');
+
+export const SERVERS = ['next start', 'cardsift start', 'next dev'] as const;
+
 export type Environment = Record<string, string>;
 
 /** Set, though empty, so that a developer's own shell or `.env.local` cannot fill them. */
@@ -27,10 +31,11 @@ export const ISOLATED: Environment = {
   CSV_EXPORT: '',
   TRUST_PROXY: '',
   LOG_LEVEL: 'info',
+  NEXT_TELEMETRY_DISABLED: '1',
 };
 
-export function launch(args: string[], env: Environment, cwd = scratchFolder()) {
-  const child = spawn(process.execPath, [COMMAND, ...args], {
+export function launch(args: string[], env: Environment, cwd = scratchFolder(), script = COMMAND) {
+  const child = spawn(process.execPath, [script, ...args], {
     cwd,
     env: { ...process.env, ...ISOLATED, npm_lifecycle_event: '', ...env },
   });
@@ -57,18 +62,26 @@ export async function snapshotOf(cards: Iterable<Card>): Promise<string> {
 
 export type RunningSite = Awaited<ReturnType<typeof startSite>>;
 
-/** Serves the production build, on these cards. With none, and no key, that is the demo. */
+/** Serves these cards, by default with plain `next start`. With none, and no key, that is the demo. */
 export async function startSite({
   cards,
   env: given = {},
-}: { cards?: Card[]; env?: Environment } = {}) {
+  server = 'next start',
+}: { cards?: Card[]; env?: Environment; server?: (typeof SERVERS)[number] } = {}) {
   const env = { DATA_DIR: scratchFolder(), PORT: String(await freePort()), ...given };
   if (cards) {
     const { code, stderr } = await cardsift(['import', await snapshotOf(cards)], env);
     if (code !== 0) throw new Error(stderr);
   }
-  const { child, output, done } = launch(['start'], env);
-  const ended = await Promise.race([once(child.stdout, 'data').then(() => null), done]);
+  const [program, command] = server.split(' ');
+  const { child, output, done } =
+    program === 'next'
+      ? launch([command, '--hostname', '127.0.0.1'], { NODE_ENV: '', ...env }, ROOT, NEXT)
+      : launch([command], env);
+  const ready = new Promise((resolve) =>
+    child.stdout.on('data', () => /Ready in|Cardsift is at/.test(output.stdout) && resolve(null)),
+  );
+  const ended = await Promise.race([ready, done]);
   if (ended) throw new Error(`The site did not start: ${ended.stderr}`);
   return {
     url: `http://127.0.0.1:${env.PORT}`,

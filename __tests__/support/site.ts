@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { openCatalogue, type Catalogue } from '@/lib/catalogue';
 import { answerSearch } from '@/lib/search/results';
-import { realSite, type Site } from '@/lib/search/site';
+import { realSite, type Site } from '@/lib/site/site';
 import { readSearch } from '@/lib/url/schema';
 import type { Card } from '@/types/card';
 import type { Visitor } from '@/types/live';

@@ -4,12 +4,15 @@ import { csvDownload } from '@/lib/format/csv';
 import { slug } from '@/lib/format/slug';
 import { exportSearch } from '@/lib/search/export';
 import { settings } from '@/lib/settings';
+import { rateLimit } from '@/lib/site/rate-limit';
 import { readSearch } from '@/lib/url/schema';
 
 export async function GET(request: NextRequest): Promise<Response> {
   if (!settings().CSV_EXPORT) return plainText('Exports are turned off on this site.', 404);
   const { search } = readSearch(request.nextUrl.searchParams);
-  return respond(async (site) => {
+  return respond(request, async (site) => {
+    const limited = await rateLimit('export', request);
+    if (limited) return limited;
     const { csv, rows, total } = await exportSearch(site, search);
     const name = [
       'cardsift',

@@ -1,11 +1,39 @@
 import type { NextRequest } from 'next/server';
-import { listDownload, submissionOf } from '@/app/list/download';
-import { linkedSubmission } from '@/lib/lists/post/submission';
+import { plainText, respond } from '@/app/request';
+import { csvDownload } from '@/lib/format/csv';
+import { plainMoney } from '@/lib/format/money';
+import { gameCalled } from '@/lib/lists/game';
+import { linkedSubmission, readSubmission } from '@/lib/lists/post/submission';
+import { isProblem } from '@/lib/lists/problem';
+import { settings } from '@/lib/settings';
+import { runListJob } from '@/lib/site/offload';
+import { rateLimit } from '@/lib/site/rate-limit';
 
-export function GET(request: NextRequest): Promise<Response> {
-  return listDownload(linkedSubmission(request.nextUrl.searchParams));
+/** The priced list as a file. It spends nothing on live prices. */
+async function download(request: NextRequest): Promise<Response> {
+  if (!settings().CSV_EXPORT) return plainText('Exports are turned off on this site.', 404);
+  return respond(request, async (site, visitor) => {
+    const limited = await rateLimit('list', request);
+    if (limited) return limited;
+    const isUpload = request.method === 'POST';
+    const sent = isUpload
+      ? await readSubmission(request)
+      : linkedSubmission(request.nextUrl.searchParams);
+    if (isProblem(sent)) return plainText(sent.message, sent.status);
+
+    const { source, view } = sent;
+    const game = gameCalled(await site.catalogue.vocabulary(), view.game ?? '');
+    if (view.game && !game) return plainText('This site has no such game. Leave out “game”.', 400);
+    const { isDemo } = site;
+    const priced = await runListJob(site, visitor, 'listCsv', {
+      source,
+      choices: { ...view, game },
+      isDemo,
+    });
+    if (isProblem(priced)) return plainText(priced.message, priced.status);
+    const name = isDemo ? 'cardsift-sample-prices-list.csv' : 'cardsift-list.csv';
+    return csvDownload(priced.csv, name, { 'x-list-total': plainMoney(priced.totals.cents) });
+  });
 }
 
-export async function POST(request: NextRequest): Promise<Response> {
-  return listDownload(await submissionOf(request));
-}
+export { download as GET, download as POST };

@@ -1,20 +1,21 @@
 import type { Metadata } from 'next';
+import { headers } from 'next/headers';
 import { cache, type ReactNode } from 'react';
 import { describePage, FAILED_PAGE } from '@/app/metadata';
 import { plainPage } from '@/app/plain-page';
-import { currentVisitor, fromSite, type PageProps, type RawParams } from '@/app/request';
+import { fromSite, type PageProps, type RawParams } from '@/app/request';
 import { ListScreen } from '@/components/list/ListScreen';
 import { countOf } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
-import { answerList } from '@/lib/lists/answer';
-import { canShowPostedLists, postedList } from '@/lib/lists/post/handover';
-import { linkedSubmission } from '@/lib/lists/post/submission';
+import { decodeSubmission, linkedSubmission } from '@/lib/lists/post/submission';
 import { describeTotals } from '@/lib/lists/totals';
-import { setStatus } from '@/lib/response-status';
-import { currentSite } from '@/lib/search/site';
 import { settings } from '@/lib/settings';
+import { LIST_HEADER } from '@/lib/site/handover';
+import { answerList } from '@/lib/site/lists';
+import { currentSite } from '@/lib/site/site';
 import { LIST_PATH, listHref } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
+import type { Visitor } from '@/types/live';
 
 const ABOUT = 'Paste a deck list or upload a collection, of any game, and see what it is worth.';
 
@@ -26,16 +27,19 @@ function queryOf(params: RawParams): string {
 }
 
 /** Once a request, though both the title and the page need it. */
-const answerTo = cache(async (query: string): Promise<ListAnswer> => {
-  const sent = postedList() ?? linkedSubmission(new URLSearchParams(query));
-  return answerList(await currentSite(), sent, await currentVisitor());
+const answerTo = cache(async (query: string, visitor: Visitor): Promise<ListAnswer> => {
+  const posted = (await headers()).get(LIST_HEADER);
+  const sent = posted
+    ? await decodeSubmission(posted)
+    : linkedSubmission(new URLSearchParams(query));
+  return answerList(await currentSite(), sent, visitor);
 });
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
   const query = queryOf(await searchParams);
   return fromSite(
-    async ({ isDemo }) => {
-      const { priced, view } = await answerTo(query);
+    async ({ isDemo }, visitor) => {
+      const { priced, view } = await answerTo(query, visitor);
       if (!priced)
         return describePage({ title: 'Price a list', description: ABOUT, path: LIST_PATH, isDemo });
       const { totals, carried } = priced;
@@ -50,15 +54,7 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
 
 export default async function ListPage({ searchParams }: PageProps): Promise<ReactNode> {
   const query = queryOf(await searchParams);
-  return plainPage(async () => {
-    const answer = await answerTo(query);
-    if (answer.refusal) setStatus(answer.refusal.status);
-    return (
-      <ListScreen
-        answer={answer}
-        canExport={settings().CSV_EXPORT}
-        showsUploads={canShowPostedLists()}
-      />
-    );
-  });
+  return plainPage(async (_, visitor) => (
+    <ListScreen answer={await answerTo(query, visitor)} canExport={settings().CSV_EXPORT} />
+  ));
 }

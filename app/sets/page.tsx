@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { plainMetadata, plainPage } from '@/app/plain-page';
-import { currentVisitor, type PageProps } from '@/app/request';
+import { type PageProps } from '@/app/request';
 import { SetsScreen } from '@/components/sets/SetsScreen';
-import { answerSets } from '@/lib/search/sets';
+import { answerSets } from '@/lib/browse/sets';
 import { setsHref } from '@/lib/url/links';
 import { readSearch } from '@/lib/url/schema';
 
@@ -15,7 +15,7 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
 
 export default async function SetsPage({ searchParams }: PageProps): Promise<ReactNode> {
   const { search } = readSearch(await searchParams);
-  return plainPage(async (site) => (
-    <SetsScreen search={search} sets={await answerSets(site, search, await currentVisitor())} />
+  return plainPage(async (site, visitor) => (
+    <SetsScreen search={search} sets={await answerSets(site, search, visitor)} />
   ));
 }

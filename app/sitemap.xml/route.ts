@@ -1,9 +1,9 @@
 import { respond } from '@/app/request';
 import { xmlResponse } from '@/lib/format/xml';
-import { sitemapIndex } from '@/lib/search/sitemap';
+import { sitemapIndex } from '@/lib/site/sitemap';
 
 export const dynamic = 'force-dynamic';
 
-export function GET(): Promise<Response> {
-  return respond(async (site) => xmlResponse(await sitemapIndex(site)));
+export function GET(request: Request): Promise<Response> {
+  return respond(request, async (site) => xmlResponse(await sitemapIndex(site)));
 }

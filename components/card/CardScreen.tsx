@@ -8,7 +8,7 @@ import { CopyLink } from '@/components/site/CopyLink';
 import { gameColour } from '@/components/site/game-colour';
 import { Icon } from '@/components/site/Icon';
 import { Link } from '@/components/site/Link';
-import { LagNotice } from '@/components/site/Notices';
+import { PriceDelayNotice } from '@/components/site/Notices';
 import { Section } from '@/components/site/Section';
 import { formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
@@ -120,7 +120,7 @@ interface Props {
 }
 
 export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNode {
-  const { card, offers, printings, lag } = detail;
+  const { card, offers, printings, delay } = detail;
   const lines = chartedOffers(offers, asked.variant);
   const [charted] = lines;
   const choice = { ...asked, variant: charted ? chartKey(offers, charted) : null };
@@ -129,7 +129,7 @@ export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNod
   return (
     <>
       <BackToSearch otherwise={byName} />
-      <LagNotice lag={lag} />
+      <PriceDelayNotice delay={delay} />
       <article className="card-layout" style={gameColour(card.game)}>
         <CardPicture name={card.name} face={faceOf(card, pictures, 'large')} isEager />
         <div className="min-w-0">

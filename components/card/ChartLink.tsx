@@ -15,7 +15,12 @@ interface Props {
 /** Changes the chart in place. Without scripts the page loads anew, and opens at the chart. */
 export function ChartLink({ id, choice, isCurrent, children }: Props): ReactNode {
   return (
-    <Link href={`${cardHref(id, choice)}#${CHART_ID}`} inPlace aria-current={isCurrent}>
+    <Link
+      href={`${cardHref(id, choice)}#${CHART_ID}`}
+      replace
+      scroll={false}
+      aria-current={isCurrent}
+    >
       {children}
     </Link>
   );

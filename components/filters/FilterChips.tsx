@@ -7,7 +7,7 @@ import { Icon } from '@/components/site/Icon';
 import { unslug } from '@/lib/format/slug';
 import { describePrice } from '@/lib/url/describe';
 import { NO_FILTERS } from '@/lib/url/search';
-import type { Removal } from '@/types/answer';
+import type { FilterRemoval } from '@/types/answer';
 import { FACET_KEYS, type FacetKey } from '@/types/search';
 import type { ShownFacet } from './FacetGroup';
 
@@ -15,7 +15,7 @@ import type { ShownFacet } from './FacetGroup';
 export function FilterChips({ facets }: { facets: Record<FacetKey, ShownFacet> }): ReactNode {
   const { search } = useSearch();
   const price = describePrice(search);
-  const chips: Removal[] = FACET_KEYS.flatMap((facet) =>
+  const chips: FilterRemoval[] = FACET_KEYS.flatMap((facet) =>
     search[facet].map((value) => ({
       label: facets[facet].values.find((each) => each.value === value)?.label ?? unslug(value),
       change: { [facet]: search[facet].filter((each) => each !== value) },

@@ -3,7 +3,7 @@ import { Busy } from '@/components/results/Busy';
 import { ListingRows } from '@/components/results/ListingRows';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
-import { IgnoredNotice, LagNotice } from '@/components/site/Notices';
+import { IgnoredNotice, PriceDelayNotice } from '@/components/site/Notices';
 import { Section } from '@/components/site/Section';
 import { countOf } from '@/lib/format/counts';
 import { formatDay, today } from '@/lib/format/days';
@@ -94,7 +94,7 @@ export function HomeScreen({
     .slice(0, NEW_SETS_SHOWN);
   return (
     <Busy>
-      <LagNotice lag={home.lag} />
+      <PriceDelayNotice delay={home.delay} />
       <IgnoredNotice ignored={ignored} />
       <Welcome {...home} />
       {home.games.length > 0 && (

@@ -6,15 +6,8 @@ import { GameSelect } from './GameSelect';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';
 
-interface Props {
-  answer: ListAnswer;
-  canExport: boolean;
-  showsUploads: boolean;
-}
-
-export function ListForm({ answer, canExport, showsUploads }: Props): ReactNode {
+export function ListForm({ answer }: { answer: ListAnswer }): ReactNode {
   const { text, games, view, priced } = answer;
-  const elsewhere = canExport ? 'comes back as a CSV download' : 'cannot be priced';
   return (
     <PostForm action={LIST_POST_PATH}>
       <ViewFields view={{ picks: view.picks, names: view.names }} />
@@ -39,7 +32,6 @@ export function ListForm({ answer, canExport, showsUploads }: Props): ReactNode 
       <p id="limits" className="mt-1.5 text-small text-muted">
         Up to {formatCount(MOST_LIST_LINES)} lines and {MOST_LIST_BYTES / 2 ** 20} MB. Nothing is
         stored.
-        {!showsUploads && ` On this server a file, or a list too long for a link, ${elsewhere}.`}
       </p>
       <div className="mt-4 flex flex-wrap items-center justify-between gap-3">
         {priced ? (

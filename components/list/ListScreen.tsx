@@ -9,13 +9,11 @@ import { PrintingChooser } from './PrintingChooser';
 interface Props {
   answer: ListAnswer;
   canExport: boolean;
-  /** Whether this server can answer an upload with a page. */
-  showsUploads: boolean;
 }
 
-export function ListScreen({ answer, canExport, showsUploads }: Props): ReactNode {
-  const { priced, refusal, view, games, ignoredGame } = answer;
-  const form = <ListForm {...{ answer, canExport, showsUploads }} />;
+export function ListScreen({ answer, canExport }: Props): ReactNode {
+  const { priced, delay, problem, view, games, ignoredGame } = answer;
+  const form = <ListForm answer={answer} />;
   if (priced?.choosing)
     return <PrintingChooser {...priced.choosing} carried={priced.carried} view={view} />;
   const ignored = ignoredGame
@@ -26,7 +24,7 @@ export function ListScreen({ answer, canExport, showsUploads }: Props): ReactNod
       <>
         <IgnoredNotice ignored={ignored} />
         <PricedScreen
-          {...{ priced, view, games, canExport, form }}
+          {...{ priced, delay, view, games, canExport, form }}
           isEditable={answer.text !== ''}
         />
       </>
@@ -39,10 +37,10 @@ export function ListScreen({ answer, canExport, showsUploads }: Props): ReactNod
         <p className="mt-2 mb-5 text-muted">
           Paste a deck or upload a collection, of any game, and see what it is worth.
         </p>
-        {refusal && (
+        {problem && (
           <p role="alert" className="notice text-body">
-            {refusal.message}
-            {refusal.status === 413 &&
+            {problem.message}
+            {problem.status === 413 &&
               !answer.text &&
               ' If you pasted it, go back to find it in the box.'}
           </p>

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { CopyLink } from '@/components/site/CopyLink';
 import { Icon } from '@/components/site/Icon';
-import { LagNotice } from '@/components/site/Notices';
+import { PriceDelayNotice } from '@/components/site/Notices';
 import { LIST_CSV_PATH, LIST_POST_PATH, listHref } from '@/lib/url/list';
 import type { Game } from '@/types/game';
 import type { Carried, ListPage, ListView } from '@/types/list';
+import type { PriceDelay } from '@/types/live';
 import { GameSelect } from './GameSelect';
 import { ListPager, StatusFilter } from './ListNavigation';
 import { ListSummary } from './ListSummary';
@@ -15,6 +16,7 @@ import { ViewFields } from './ViewFields';
 
 interface Props {
   priced: ListPage;
+  delay: PriceDelay | null;
   view: ListView;
   games: readonly Game[];
   canExport: boolean;
@@ -25,9 +27,9 @@ interface Props {
 }
 
 /** A posted list cannot be fetched again behind the visitor's back, so it asks them to. */
-function Lateness({ lag, carried }: ListPage): ReactNode {
-  if ('cards' in carried || !lag?.retryInMs) return <LagNotice lag={lag} />;
-  if (lag.notice !== 'stale') return <LagNotice lag={{ ...lag, retryInMs: null }} />;
+function Lateness({ delay, carried }: { delay: PriceDelay | null; carried: Carried }): ReactNode {
+  if ('cards' in carried || !delay?.retryInMs) return <PriceDelayNotice delay={delay} />;
+  if (delay.notice !== 'stale') return <PriceDelayNotice delay={{ ...delay, retryInMs: null }} />;
   return (
     <p data-notice="stale" role="status" className="notice list-late">
       Some of these are the last known prices. <button className="link">Fetch newer ones</button>
@@ -60,6 +62,7 @@ function Download({ carried, view }: { carried: Carried; view: ListView }): Reac
 
 export function PricedScreen({
   priced,
+  delay,
   view,
   games,
   canExport,
@@ -98,7 +101,7 @@ export function PricedScreen({
             , so this page cannot be shared or bookmarked.
           </p>
         )}
-        <Lateness {...priced} />
+        <Lateness delay={delay} carried={carried} />
         <StatusFilter counts={totals.lines} shown={view.show} />
         {lines.length > 0 ? (
           <ListTable lines={lines} />

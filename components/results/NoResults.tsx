@@ -22,13 +22,13 @@ function PastTheEnd({ total, page }: { total: number; page: number }): ReactNode
 
 /** Why there is nothing to show, and the way out. */
 export function NoResults({ search, answer }: { search: Search; answer: Answer }): ReactNode {
-  const { total, waysOut, lag } = answer;
+  const { total, filtersToDrop, delay } = answer;
   if (total > 0) return <PastTheEnd total={total} page={search.page} />;
-  if (waysOut.length > 0) {
+  if (filtersToDrop.length > 0) {
     return (
       <EmptyState title="No cards match these filters">
         <ul className="grid gap-2">
-          {waysOut.map(({ label, change, count }) => (
+          {filtersToDrop.map(({ label, change, count }) => (
             <li key={label}>
               <SearchLink to={change} className="link">
                 Drop “{label}”
@@ -40,10 +40,10 @@ export function NoResults({ search, answer }: { search: Search; answer: Answer }
       </EmptyState>
     );
   }
-  if (lag) {
+  if (delay) {
     return (
       <EmptyState
-        title={lag.notice === 'stale' ? 'Still looking' : 'This search could not be looked up'}
+        title={delay.notice === 'stale' ? 'Still looking' : 'This search could not be looked up'}
       >
         <p>Nothing that this site has stored matches, but the card may well exist.</p>
       </EmptyState>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { SearchLink } from '@/components/search/SearchLink';
-import { IgnoredNotice, LagNotice } from '@/components/site/Notices';
+import { IgnoredNotice, PriceDelayNotice } from '@/components/site/Notices';
 import { formatCount } from '@/lib/format/counts';
 import type { Answer } from '@/types/answer';
 import type { Ignored } from '@/types/query';
@@ -14,10 +14,10 @@ interface Props {
 }
 
 export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
-  const { corrected, remainder, lag } = answer;
+  const { corrected, unfetched, delay } = answer;
   return (
     <>
-      <LagNotice lag={lag} />
+      <PriceDelayNotice delay={delay} />
       <IgnoredNotice ignored={[...ignored, ...answer.ignored]} />
       {corrected !== null && (
         <p data-notice="corrected" className="notice">
@@ -27,11 +27,11 @@ export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
           </SearchLink>
         </p>
       )}
-      {remainder && (
+      {unfetched && (
         <p data-notice="partial" className="notice">
-          JustTCG has {formatCount(remainder.total)} matches, and {formatCount(remainder.held)} are
+          JustTCG has {formatCount(unfetched.total)} matches, and {formatCount(unfetched.held)} are
           here so far. Counts and order cover only those.{' '}
-          <SearchLink to={{ page: remainder.nextPage }} className="link">
+          <SearchLink to={{ page: unfetched.nextPage }} className="link">
             Fetch more
           </SearchLink>
         </p>

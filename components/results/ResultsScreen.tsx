@@ -51,9 +51,9 @@ export function ResultsScreen({
   pictures,
   canExport,
 }: Props): ReactNode {
-  const { total, listings, remainder } = answer;
+  const { total, listings, unfetched } = answer;
   const facets = byFacet((facet) => topFew(answer.facets[facet], search[facet]));
-  const lastPage = Math.max(Math.ceil(total / PAGE_SIZE), remainder?.nextPage ?? 0);
+  const lastPage = Math.max(Math.ceil(total / PAGE_SIZE), unfetched?.nextPage ?? 0);
   return (
     <div className="results-layout">
       <section id="results" tabIndex={-1} aria-label="Results">

@@ -4,7 +4,7 @@ import { removeSearch, renameSearch, restoreRecords, saveSearch } from '@/lib/sa
 import { tidyName } from '@/lib/saved/fields';
 import { REFUSALS } from '@/lib/saved/refusals';
 import { markOpened } from '@/lib/saved/summary';
-import type { RawRecord, Refusal, SavedSearch, ShownSearch } from '@/types/saved';
+import type { RawRecord, SaveFailure, SavedSearch, ShownSearch } from '@/types/saved';
 import { NameField } from './NameField';
 import { useDismissal } from './use-dismissal';
 
@@ -22,7 +22,7 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
   const [toSave] = useState(saved ? null : shown);
   const [draft, setDraft] = useState<string | null>(null);
   const [removed, setRemoved] = useState<RawRecord[] | null>(null);
-  const [refusal, setRefusal] = useState<Refusal | null>(null);
+  const [refusal, setRefusal] = useState<SaveFailure | null>(null);
   const [hasTried, setTried] = useState(false);
   const state = saved ? 'saved' : removed ? 'removed' : 'unsaved';
 

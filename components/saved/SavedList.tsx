@@ -8,7 +8,7 @@ import type { Collection, RawRecord, SavedSearch } from '@/types/saved';
 import { SavedRow } from './SavedRow';
 import { useSummaries } from './use-summaries';
 
-interface Removal {
+interface FilterRemoval {
   search: SavedSearch;
   records: RawRecord[];
 }
@@ -23,9 +23,10 @@ export function SavedList({ collection, announce }: Props): ReactNode {
   const { searches, damaged, newer } = collection;
   const list = useRef<HTMLUListElement>(null);
   const { summaryOf, retry } = useSummaries(searches);
-  const [removals, setRemovals] = useState<Removal[]>([]);
+  const [removals, setRemovals] = useState<FilterRemoval[]>([]);
 
-  const isBack = ({ search }: Removal): boolean => searches.some(({ id }) => id === search.id);
+  const isBack = ({ search }: FilterRemoval): boolean =>
+    searches.some(({ id }) => id === search.id);
   if (removals.some(isBack)) setRemovals(removals.filter((removal) => !isBack(removal)));
   const rows = [...searches.map((search) => ({ search, records: null })), ...removals];
   rows.sort((a, b) => latestFirst(a.search, b.search));

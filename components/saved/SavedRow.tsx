@@ -4,7 +4,7 @@ import { dayOf, formatAge } from '@/lib/format/days';
 import { removeSearch, renameSearch, restoreRecords } from '@/lib/saved/changes';
 import { tidyName } from '@/lib/saved/fields';
 import { REFUSALS } from '@/lib/saved/refusals';
-import type { RawRecord, Refusal, SavedSearch, Summary } from '@/types/saved';
+import type { RawRecord, SaveFailure, SavedSearch, Summary } from '@/types/saved';
 import { RenameForm } from './RenameForm';
 import { SavedFigures } from './SavedFigures';
 
@@ -27,14 +27,14 @@ export function SavedRow({ search, summary, removed, onRemoved, announce }: Prop
   const { id, name, query, savedAt, baseline } = search;
   const row = useRef<HTMLLIElement>(null);
   const [isRenaming, setRenaming] = useState(false);
-  const [refusal, setRefusal] = useState<Refusal | null>(null);
+  const [refusal, setRefusal] = useState<SaveFailure | null>(null);
   /** Each action takes away the button that was pressed, so the focus needs a new place. */
   const [focus, setFocus] = useState<{ on: string } | null>(null);
   useEffect(() => {
     if (focus) row.current?.querySelector<HTMLElement>(`[data-focus=${focus.on}]`)?.focus();
   }, [focus]);
 
-  function conclude(refused: Refusal | null, on: string, announcement?: string): void {
+  function conclude(refused: SaveFailure | null, on: string, announcement?: string): void {
     setRefusal(refused);
     if (refused) return;
     setRenaming(false);

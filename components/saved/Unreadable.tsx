@@ -3,7 +3,7 @@ import { countOf } from '@/lib/format/counts';
 import { removeRecords, restoreRecords } from '@/lib/saved/changes';
 import { writeRawFile } from '@/lib/saved/file';
 import { REFUSALS } from '@/lib/saved/refusals';
-import type { Collection, RawRecord, Refusal } from '@/types/saved';
+import type { Collection, RawRecord, SaveFailure } from '@/types/saved';
 import { download } from './download';
 
 const itemsOf = (records: RawRecord[]): string => countOf(records.length, 'saved item');
@@ -19,7 +19,7 @@ function DownloadButton({ kind, records }: { kind: string; records: RawRecord[] 
 
 function Damaged({ records }: { records: RawRecord[] }): ReactNode {
   const [discarded, setDiscarded] = useState<RawRecord[]>([]);
-  const [refusal, setRefusal] = useState<Refusal | null>(null);
+  const [refusal, setRefusal] = useState<SaveFailure | null>(null);
   const isHeld = records.length > 0;
   if (!isHeld && discarded.length === 0) return null;
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/site/EmptyState';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
-import { LagNotice } from '@/components/site/Notices';
+import { PriceDelayNotice } from '@/components/site/Notices';
 import { Section } from '@/components/site/Section';
 import { countOf } from '@/lib/format/counts';
 import { formatShortMoney } from '@/lib/format/money';
@@ -59,7 +59,7 @@ export function SetsScreen({ search, sets }: { search: Search; sets: SetsAnswer 
   ];
   return (
     <>
-      <LagNotice lag={sets.lag} />
+      <PriceDelayNotice delay={sets.delay} />
       <div className="flex flex-wrap items-end justify-between gap-3">
         <div>
           <h1 className="text-display">Sets</h1>

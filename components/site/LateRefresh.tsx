@@ -2,23 +2,23 @@
 
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef } from 'react';
-import type { Lag } from '@/types/live';
+import type { PriceDelay } from '@/types/live';
 
 /** A tab that was left open stops asking. */
 const MOST_TRIES = 12;
 const QUIET_MS = 700;
 
 /** Fetches the page again, in place, when prices that were late or put off should be there. */
-export function LateRefresh({ lag }: { lag: Lag }): null {
+export function LateRefresh({ delay }: { delay: PriceDelay }): null {
   const router = useRouter();
   const tries = useRef({ url: '', count: 0 });
 
-  // Every answer from the server brings a new `lag`, so this arms once for each.
+  // Every answer from the server brings a new `delay`, so this arms once for each.
   useEffect(() => {
     if (tries.current.url !== location.href) tries.current = { url: location.href, count: 0 };
-    if (lag.retryInMs === null || tries.current.count >= MOST_TRIES) return;
+    if (delay.retryInMs === null || tries.current.count >= MOST_TRIES) return;
 
-    const due = Date.now() + lag.retryInMs;
+    const due = Date.now() + delay.retryInMs;
     let timer: number;
     const arm = (): void => {
       clearTimeout(timer);
@@ -36,7 +36,7 @@ export function LateRefresh({ lag }: { lag: Lag }): null {
       clearTimeout(timer);
       document.removeEventListener('input', arm);
     };
-  }, [lag, router]);
+  }, [delay, router]);
 
   return null;
 }

@@ -1,24 +1,24 @@
 import type { ReactNode } from 'react';
-import type { Lag, LiveNotice } from '@/types/live';
+import type { PriceDelay, LiveNotice } from '@/types/live';
 import type { Ignored } from '@/types/query';
 import { LateRefresh } from './LateRefresh';
 
-const LAG_TEXTS: Record<LiveNotice, string> = {
+const DELAY_TEXTS: Record<LiveNotice, string> = {
   stale: 'These are the last known prices. Newer ones are on their way.',
   quota: 'This site’s quota of live prices is spent for now. It shows the last known prices.',
   key: 'JustTCG refused this site’s key, so live prices are off. It shows the last known prices.',
   outage: 'JustTCG, the source of live prices, is not answering. These are the last known prices.',
 };
 
-export function LagNotice({ lag }: { lag: Lag | null }): ReactNode {
-  if (!lag) return null;
-  const isStuck = lag.notice === 'stale' && lag.retryInMs === null;
+export function PriceDelayNotice({ delay }: { delay: PriceDelay | null }): ReactNode {
+  if (!delay) return null;
+  const isStuck = delay.notice === 'stale' && delay.retryInMs === null;
   return (
-    <div data-notice={lag.notice} className="notice" role="status">
+    <div data-notice={delay.notice} className="notice" role="status">
       {isStuck
         ? 'These are the last known prices. Newer ones could not be stored.'
-        : LAG_TEXTS[lag.notice]}
-      <LateRefresh lag={lag} />
+        : DELAY_TEXTS[delay.notice]}
+      <LateRefresh delay={delay} />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import { knownGame } from '@/types/game';
+import { knownGame } from '@/lib/games';
 
 export function hashOf(text: string): number {
   return [...text].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 100_003, 7);

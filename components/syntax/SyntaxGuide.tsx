@@ -4,7 +4,7 @@ import { Section } from '@/components/site/Section';
 import { KEYWORDS, OPERATORS, PLAIN_FORMS, type Keyword } from '@/lib/query/keywords';
 import { LIMITS } from '@/lib/query/parse';
 import { searchHref } from '@/lib/url/links';
-import { KNOWN_GAMES } from '@/types/game';
+import { KNOWN_GAMES } from '@/lib/games';
 import { MAX_TEXT_LENGTH } from '@/types/search';
 
 interface Entry {

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { sql } from 'kysely';
-import { remembering } from '@/lib/format/remembering';
+import { memoize } from '@/lib/format/memoize';
 import { slug } from '@/lib/format/slug';
 import type { Card, Day, Variant } from '@/types/card';
 import type { Predicate, Reader } from './engine';
@@ -22,7 +22,7 @@ export interface HeldCard {
   syncedOn: Day | null;
 }
 
-const slugOfSetName = remembering(slug);
+const slugOfSetName = memoize(slug);
 
 async function loadVariants(reader: Reader, keys: number[]): Promise<Map<number, Variant[]>> {
   const rows = await reader.db

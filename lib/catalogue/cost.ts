@@ -1,6 +1,17 @@
-import { keyOf } from '@/lib/query/fold';
+import { keyOf, wordsOf } from '@/lib/query/fold';
 import { conjuncts, isText, termsOf } from '@/lib/query/tree';
+import type { Query } from '@/types/query';
 import { VARIANT_FACETS, type Selection } from '@/types/search';
+
+const MOST_TERMS = 6;
+const MOST_WORDS = 12;
+
+/** Whether the text index narrows this to few cards: it has a text of so many letters on every side. */
+function isNarrow(query: Query, letters: number): boolean {
+  if (query.type === 'and') return query.parts.some((part) => isNarrow(part, letters));
+  if (query.type === 'or') return query.parts.every((part) => isNarrow(part, 3));
+  return isText(query) && keyOf(query.text).length >= letters;
+}
 
 /**
  * Whether a search may have to go through much of the catalogue several times, or sort it. Judged from
@@ -9,15 +20,14 @@ import { VARIANT_FACETS, type Selection } from '@/types/search';
 export function isCostly({ query, filters, sort, unique }: Selection): boolean {
   const parts = conjuncts(query);
   const terms = parts.flatMap(termsOf);
-  const texts = parts.filter(isText).map(({ text }) => keyOf(text));
-  if (terms.length > 4 || parts.some((part) => part.type !== 'not' && termsOf(part).length > 1))
-    return true;
-  if (terms.filter(isText).length > texts.length) return true;
-  if (texts.some((key) => key.length >= 4)) return false;
+  const texts = terms.filter(isText).map(({ text }) => text);
+  if (terms.length > MOST_TERMS || texts.flatMap(wordsOf).length > MOST_WORDS) return true;
+  // Each text is looked up in the index, even one that is excluded.
+  if (texts.some((text) => keyOf(text).length < (texts.length > 1 ? 3 : 2))) return true;
+  if (query && isNarrow(query, 4)) return false;
 
   const isPlainOrder = ['relevance', 'price-desc', 'price-asc'].includes(sort);
-  const isContested =
-    terms.length > texts.length || VARIANT_FACETS.some((facet) => filters[facet].length > 1);
-  const sortsMany = !isPlainOrder && filters.set.length === 0;
-  return texts.some((key) => key.length < 2) || unique === 'names' || isContested || sortsMany;
+  const comparesVariants =
+    !parts.every(isText) || VARIANT_FACETS.some((facet) => filters[facet].length > 1);
+  return unique === 'names' || comparesVariants || (!isPlainOrder && filters.set.length === 0);
 }

@@ -1,9 +1,9 @@
 import { slug, unslug } from '@/lib/format/slug';
 import type { Named } from '@/lib/query/values';
 import { CONDITION_NAMES, KIND_NAMES, type SetAlias } from '@/types/card';
-import { KNOWN_GAMES } from '@/types/game';
+import { KNOWN_GAMES } from '@/lib/games';
 import { byFacet, FACET_KEYS, isFacetKey, type FacetKey } from '@/types/search';
-import type { Snapshot } from './engine';
+import type { ConsistentReader } from './engine';
 import { pairsIn } from './search/integers';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
@@ -90,7 +90,7 @@ function shared(values: Directory['values'], facets: Shelf['facets']): Shelf['fa
 
 /** Brings a directory up to date, which costs nothing when nothing was written meanwhile. */
 export async function currentDirectory(
-  { db, revision }: Snapshot,
+  { db, revision }: ConsistentReader,
   last: Directory | null,
 ): Promise<Directory> {
   if (last?.revision === revision) return last;

@@ -16,7 +16,7 @@ export interface Reader extends Dialect {
   db: Db;
 }
 
-export interface Snapshot extends Reader {
+export interface ConsistentReader extends Reader {
   /** Rises with every change to the cards. */
   revision: number;
 }
@@ -35,7 +35,7 @@ export type Lane = 'cards' | 'notes';
 /** A database, opened and migrated. Everything else in this folder is written against this. */
 export interface Engine {
   /** Runs statements that all see the same moment. */
-  read<T>(work: (snapshot: Snapshot) => Promise<T>, lane?: Lane): Promise<T>;
+  read<T>(work: (snapshot: ConsistentReader) => Promise<T>, lane?: Lane): Promise<T>;
   /** Runs one transaction, while no other process writes in that lane. */
   write<T>(work: (writer: Writer) => Promise<T>, lane?: Lane): Promise<T>;
   /** Words of names, among which are those that `word` may be a misspelling of. */

@@ -3,7 +3,7 @@ import type { Named } from '@/lib/query/values';
 import type { Card, Day, IncomingCard } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Game } from '@/types/game';
-import type { Printing } from '@/types/list';
+import type { Candidate } from '@/types/list';
 import type { FacetKey, Results, Selection } from '@/types/search';
 import {
   loadCard,
@@ -15,24 +15,29 @@ import {
 } from './cards';
 import { currentDirectory, type Directory } from './directory';
 import type { Engine } from './engine';
-import { currentSplitNames, findPrintings, type PrintingQuery, type SplitNames } from './matching';
-import { loadPrintings, suggestNames, weighWords } from './names';
+import {
+  currentSplitNames,
+  findCandidates,
+  type CandidateQuery,
+  type SplitNames,
+} from './candidates';
+import { loadPrintings, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
 import { overviewOf } from './overview';
 import { openPostgres } from './postgres/engine';
 import type { Context } from './search/conditions';
 import { countMatches } from './search/counts';
-import { loadListings, type Window } from './search/listings';
+import { loadListings, type ResultRange } from './search/listings';
 import { planOf } from './search/plan';
 import { openSqlite } from './sqlite/engine';
 import type { Origin } from './write/owners';
 import { endUnlistedProducts, storeCards, storeGames, type Stored } from './write/store';
 
 export type { Note, Notes } from './notes';
-export type { PrintingQuery, ShowProgress, Stored };
+export type { CandidateQuery, ShowProgress, Stored };
 
 /** What the catalogue's cards are called, for reading a query and for naming a search. */
-export interface Lexicon {
+export interface Vocabulary {
   /** Rises with every change to the cards. */
   revision: number;
   /** Signatures of the names that look like syntax. */
@@ -46,14 +51,14 @@ export interface Lexicon {
 
 export interface Catalogue {
   /** A window of the results, with the exact total and every facet's counts. */
-  search(selection: Selection, window: Window): Promise<Results>;
+  search(selection: Selection, window: ResultRange): Promise<Results>;
   /** The card at this address, or the one that used to be there. */
   card(id: string): Promise<Card | null>;
   /** Those of these cards that it holds. */
   cards(ids: readonly string[]): Promise<Card[]>;
   /** For those of these addresses that a card used to have, its address today. */
   redirects(ids: readonly string[]): Promise<Map<string, string>>;
-  findPrintings(query: PrintingQuery): Promise<Printing[]>;
+  findCandidates(query: CandidateQuery): Promise<Candidate[]>;
   /** The names with two halves, such as `Fire // Ice`. */
   splitNames(): Promise<readonly string[]>;
   /** A batch of cards for a snapshot. Keys rise from 1, in the order in which cards were first stored. */
@@ -61,12 +66,12 @@ export interface Catalogue {
   idsFrom(offset: number, limit: number): Promise<string[]>;
   printingsOf(card: Card, limit: number): Promise<{ cards: Card[]; total: number }>;
   overview(): Promise<Overview>;
-  lexicon(): Promise<Lexicon>;
+  vocabulary(): Promise<Vocabulary>;
   suggestNames(text: string, limit: number): Promise<string[]>;
   /** Words of names, among which are those that `word` may be a misspelling of. */
   wordsNear(word: string): Promise<readonly string[]>;
   /** Whether any card matches these words, and the fame of the names that start with them. */
-  weighWords(text: string): Promise<{ matches: boolean; fame: number }>;
+  checkWords(text: string): Promise<{ matches: boolean; fame: number }>;
   /** Stores the cards in one transaction: all of them, or none. */
   store(cards: readonly IncomingCard[], origin: Origin): Promise<Stored>;
   /** Ends the prices of a game's products that TCGCSV's build of that day lacks, and counts them. */
@@ -103,17 +108,17 @@ function catalogueOn(engine: Engine): Catalogue {
         const held = await loadCards(reader, reader.isIn(sql`cards.id`, ids));
         return held.map(({ card }) => card);
       }),
-    findPrintings: (query) => withDirectory((context) => findPrintings(context, query)),
+    findCandidates: (query) => withDirectory((context) => findCandidates(context, query)),
     splitNames: () =>
       engine.read(async (reader) => (split = await currentSplitNames(reader, split)).names),
     cardsAfter: (key) => engine.read((reader) => loadForExport(reader, key)),
     idsFrom: (offset, limit) => engine.read((reader) => loadIdRange(reader, offset, limit)),
     printingsOf: (card, limit) => engine.read((reader) => loadPrintings(reader, card, limit)),
     overview: () => withDirectory((context) => overviewOf(context.directory)),
-    lexicon: () => withDirectory((context) => context.directory),
+    vocabulary: () => withDirectory((context) => context.directory),
     suggestNames: (text, limit) => engine.read((reader) => suggestNames(reader, text, limit)),
     wordsNear: (word) => engine.wordsNear(word),
-    weighWords: (text) => engine.read((reader) => weighWords(reader, text)),
+    checkWords: (text) => engine.read((reader) => checkWords(reader, text)),
     store: (cards, origin) => engine.write((writer) => storeCards(writer, cards, origin)),
     endUnlistedProducts: (game, day) =>
       engine.write((writer) => endUnlistedProducts(writer, game, day)),

@@ -43,7 +43,7 @@ export async function suggestNames(reader: Reader, text: string, limit: number):
 }
 
 /** How well some words would do as a search: by the cards they match, and by those they name. */
-export async function weighWords(
+export async function checkWords(
   { db, matching }: Reader,
   text: string,
 ): Promise<{ matches: boolean; fame: number }> {

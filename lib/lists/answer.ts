@@ -1,16 +1,14 @@
-import 'server-only';
-import type { Site } from '@/lib/search/site';
+import type { Catalogue } from '@/lib/catalogue';
 import { fitsInLink } from '@/lib/url/list';
+import type { CardRef } from '@/types/card';
 import { LIST_PAGE_SIZE, type Carried, type ListAnswer, type ListView } from '@/types/list';
-import type { Visitor } from '@/types/live';
 import { gameCalled } from './game';
-import { inTurn } from './pace';
 import { pack } from './post/packing';
-import { linkedSubmission, type Submission } from './post/submission';
-import { priceList } from './price';
+import type { Submission } from './post/submission';
+import { priceList, refreshOrder } from './price';
 import { printingChoices } from './printings';
 import { readList } from './read';
-import { isRefusal, type Refusal } from './refusal';
+import { isProblem } from './problem';
 import { addSuggestions } from './suggestions';
 
 /** A text box with more than this in it is too slow to open, let alone edit. */
@@ -30,26 +28,24 @@ function withLiveChoices(view: ListView, lines: readonly { key: string }[]): Lis
   return { ...view, picks: kept(view.picks), names: kept(view.names) };
 }
 
-async function answer(
-  site: Site,
-  sent: Submission | Refusal,
-  visitor: Visitor,
-): Promise<ListAnswer> {
-  const { catalogue } = site;
-  const submission = isRefusal(sent) ? linkedSubmission(new URLSearchParams()) : sent;
-  const game = gameCalled(await catalogue.lexicon(), submission.view.game ?? '');
+/** Prices all of a list, and answers with the page of it that the view asks for. */
+export async function listPage(
+  catalogue: Catalogue,
+  sent: Submission,
+): Promise<Omit<ListAnswer, 'delay'> & { toRefresh: CardRef[] }> {
+  const game = gameCalled(await catalogue.vocabulary(), sent.view.game ?? '');
   const form = {
-    text: submission.text.length <= LONGEST_IN_BOX ? submission.text : '',
+    text: sent.text.length <= LONGEST_IN_BOX ? sent.text : '',
     games: (await catalogue.overview()).games.filter(({ id, cards }) => cards > 0 || id === game),
-    view: { ...submission.view, game },
-    ignoredGame: game ? null : submission.view.game,
+    view: { ...sent.view, game },
+    ignoredGame: game ? null : sent.view.game,
+    toRefresh: [],
   };
-  if (isRefusal(sent)) return { ...form, refusal: sent, priced: null };
-  if (sent.source === '') return { ...form, refusal: null, priced: null };
-  const list = await readList(sent.source);
-  if (isRefusal(list)) return { ...form, refusal: list, priced: null };
+  if (sent.source === '') return { ...form, problem: null, priced: null };
+  const list = readList(sent.source);
+  if (isProblem(list)) return { ...form, problem: list, priced: null };
 
-  const { matches, ...priced } = await priceList(site, list, { choices: form.view, visitor });
+  const { matches, ...priced } = await priceList(catalogue, list, form.view);
   const { show, choose } = form.view;
   const shown = priced.lines.filter(({ status }) => !show || status === show);
   const lastPage = Math.max(1, Math.ceil(shown.length / LIST_PAGE_SIZE));
@@ -66,16 +62,8 @@ async function answer(
   return {
     ...form,
     view,
-    refusal: null,
+    problem: null,
+    toRefresh: refreshOrder(priced.lines),
     priced: { ...priced, lines, carried, lastPage, choosing },
   };
-}
-
-/** Prices all of a list, and answers with the page of it that the view asks for. */
-export function answerList(
-  site: Site,
-  sent: Submission | Refusal,
-  visitor: Visitor,
-): Promise<ListAnswer> {
-  return inTurn(isRefusal(sent) ? 0 : sent.source.length, () => answer(site, sent, visitor));
 }

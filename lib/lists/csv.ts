@@ -1,11 +1,13 @@
+import type { Catalogue } from '@/lib/catalogue';
 import { csvText, inColumns, type Cell } from '@/lib/format/csv';
 import { plainMoney } from '@/lib/format/money';
 import { cellsOf } from '@/lib/prices/cells';
 import { DEMO_NOTE } from '@/lib/search/export';
-import type { Site } from '@/lib/search/site';
-import { STATUS_NAMES, type PricedLine, type PricedList, type ReadList } from '@/types/list';
-import { inChunks } from './pace';
-import { priceList, type Pricing } from './price';
+import type { CardRef } from '@/types/card';
+import { STATUS_NAMES, type Choices, type PricedLine, type PricedList } from '@/types/list';
+import { priceList, refreshOrder } from './price';
+import { readList } from './read';
+import { isProblem, type ListProblem } from './problem';
 import { addSuggestions } from './suggestions';
 
 const COLUMNS = `line quantity id name game set set_code number printing condition language
@@ -27,17 +29,20 @@ function rowOf(priced: PricedLine, isDemo: boolean): Cell[] {
   });
 }
 
+export interface ListCsv extends Pick<PricedList, 'totals' | 'skipped'> {
+  csv: string;
+  toRefresh: CardRef[];
+}
+
 /** A priced list as CSV. It has no row for the total, so that it can be summed and read back. */
-export async function exportList(
-  site: Site,
-  list: ReadList,
-  pricing: Pricing,
-): Promise<PricedList & { csv: string }> {
-  const priced = await priceList(site, list, pricing);
-  await addSuggestions(site.catalogue, priced.lines, priced.matches, pricing.choices?.game ?? null);
-  let csv = csvText([COLUMNS]);
-  for await (const some of inChunks(priced.lines, 100)) {
-    csv += csvText(some.map((line) => rowOf(line, site.isDemo)));
-  }
-  return { ...priced, csv };
+export async function listCsv(
+  catalogue: Catalogue,
+  { source, choices, isDemo }: { source: string | Uint8Array; choices: Choices; isDemo: boolean },
+): Promise<ListCsv | ListProblem> {
+  const list = readList(source);
+  if (isProblem(list)) return list;
+  const { lines, matches, totals, skipped } = await priceList(catalogue, list, choices);
+  await addSuggestions(catalogue, lines, matches, choices.game);
+  const csv = csvText([COLUMNS, ...lines.map((line) => rowOf(line, isDemo))]);
+  return { csv, totals, skipped, toRefresh: refreshOrder(lines) };
 }

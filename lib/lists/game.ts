@@ -1,9 +1,9 @@
-import type { Lexicon } from '@/lib/catalogue';
+import type { Vocabulary } from '@/lib/catalogue';
 import { keyOf } from '@/lib/query/fold';
 import { valuesCalled } from '@/lib/query/values';
 
 /** The id of the game that goes by this id, name or short name. */
-export function gameCalled(lexicon: Lexicon, text: string): string | null {
+export function gameCalled(vocabulary: Vocabulary, text: string): string | null {
   if (keyOf(text) === '') return null;
-  return valuesCalled('game', text, [...lexicon.values.game.values()])[0] ?? null;
+  return valuesCalled('game', text, [...vocabulary.values.game.values()])[0] ?? null;
 }

@@ -1,5 +1,6 @@
 // Puts a price on matched lines.
 import type { Catalogue } from '@/lib/catalogue';
+import { chunks } from '@/lib/format/chunks';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
 import { weekBefore } from '@/lib/prices/history';
@@ -7,7 +8,6 @@ import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
 import type { Card, Offer, Variant } from '@/types/card';
 import type { LineStatus, PricedLine, Quote, Wanted } from '@/types/list';
 import type { Match } from './match';
-import { inChunks } from './pace';
 import { hasFinish, nearestQuote, standInNote } from './variant';
 
 const CARDS_AT_ONCE = 100;
@@ -24,7 +24,7 @@ export async function abridgedCards(
   ids: Iterable<string>,
 ): Promise<Map<string, Card>> {
   const cards = new Map<string, Card>();
-  for await (const some of inChunks([...new Set(ids)], CARDS_AT_ONCE)) {
+  for (const some of chunks([...new Set(ids)], CARDS_AT_ONCE)) {
     for (const card of await catalogue.cards(some)) {
       cards.set(card.id, { ...card, variants: card.variants.map(abridged) });
     }

@@ -1,61 +1,32 @@
-import 'server-only';
-import type { Site } from '@/lib/search/site';
-import type { Card } from '@/types/card';
+import type { Catalogue } from '@/lib/catalogue';
+import type { CardRef } from '@/types/card';
 import type { Choices, PricedLine, PricedList, ReadList } from '@/types/list';
-import type { Visitor } from '@/types/live';
 import { abridgedCards, priceLine } from './lines';
 import { matchEntries, type Match } from './match';
-import { pace } from './pace';
 import { totalsOf } from './totals';
 
 export const NO_CHOICES: Choices = { game: null, picks: new Map(), names: new Map() };
 
-export interface Pricing {
-  choices?: Choices;
-  /** Whose budget a refresh of stale prices spends. Without one, the catalogue alone answers. */
-  visitor?: Visitor;
-  /** Waits for every batch that the budget allows, as a command can and a page cannot. */
-  toTheEnd?: boolean;
-}
-
-async function priceLines(
-  { catalogue }: Site,
-  matches: readonly Match[],
-): Promise<[PricedLine[], Map<string, Card>]> {
-  const cards = await abridgedCards(
-    catalogue,
-    matches.flatMap(({ printing }) => printing?.id ?? []),
-  );
-  const lines: PricedLine[] = [];
-  for (const match of matches) {
-    await pace();
-    lines.push(priceLine(match, cards.get(match.printing?.id ?? '')));
-  }
-  return [lines, cards];
-}
-
-/** The dearest lines move the total most, so they are refreshed first. Then come the unpriced. */
-function byWeight(lines: readonly PricedLine[], cards: ReadonlyMap<string, Card>): Card[] {
+/** A list's cards in the order in which to refresh them: the dearest lines move the total most. */
+export function refreshOrder(lines: readonly PricedLine[]): CardRef[] {
   const ordered = lines.toSorted((a, b) => (b.total ?? 0) - (a.total ?? 0));
-  return [...new Set(ordered.flatMap(({ card }) => cards.get(card?.id ?? '') ?? []))];
+  return [...new Set(ordered.flatMap(({ card }) => card ?? []))].map(({ id, ids }) => ({
+    id,
+    ids,
+  }));
 }
 
-/** Matches a list, fetches from JustTCG the prices that are stale, and answers from the catalogue. */
+/** Matches a list and prices it, from the catalogue alone. */
 export async function priceList(
-  site: Site,
+  catalogue: Catalogue,
   { entries, skipped }: ReadList,
-  { choices = NO_CHOICES, visitor, toTheEnd }: Pricing = {},
+  choices = NO_CHOICES,
 ): Promise<PricedList & { matches: Match[] }> {
-  const { catalogue, live } = site;
-  const { revision, values } = await catalogue.lexicon();
+  const { values } = await catalogue.vocabulary();
   const { matches, game: id } = await matchEntries(catalogue, entries, choices);
-  const [held, cards] = await priceLines(site, matches);
-
-  const refreshes = live && visitor?.maySpend;
-  const lag = refreshes ? await live.refreshList(visitor, byWeight(held, cards), toTheEnd) : null;
-  const hasChanged = refreshes && (await catalogue.lexicon()).revision !== revision;
-  const [lines] = hasChanged ? await priceLines(site, matches) : [held];
-
+  const ids = matches.flatMap(({ printing }) => printing?.id ?? []);
+  const cards = await abridgedCards(catalogue, ids);
+  const lines = matches.map((match) => priceLine(match, cards.get(match.printing?.id ?? '')));
   const game = id === null ? null : { id, name: values.game.get(id)?.label ?? id };
-  return { lines, skipped, totals: await totalsOf(lines), game, lag, matches };
+  return { lines, skipped, totals: totalsOf(lines), game, matches };
 }

@@ -3,7 +3,6 @@ import { baseName, keyOf } from '@/lib/query/fold';
 import { correctWords } from '@/lib/search/correction';
 import type { PricedLine } from '@/types/list';
 import type { Match } from './match';
-import { pace } from './pace';
 
 /** Each costs a walk through the catalogue's words, so a list of nonsense gets only this many. */
 export const MOST_LINES_SUGGESTED = 50;
@@ -19,18 +18,14 @@ async function namesLike(
   if (keyOf(text).length < 3) return [];
   const limit = MOST_SUGGESTIONS * 4;
   let names = await catalogue.suggestNames(text, limit);
-  await pace();
-  // A correction asks up to seventy times, and others must get in between.
-  const weighWords: Catalogue['weighWords'] = (words) =>
-    pace().then(() => catalogue.weighWords(words));
-  const isUnknown = names.length === 0 && !(await weighWords(text)).matches;
-  const corrected = isUnknown ? await correctWords({ ...catalogue, weighWords }, text) : null;
+  const isUnknown = names.length === 0 && !(await catalogue.checkWords(text)).matches;
+  const corrected = isUnknown ? await correctWords(catalogue, text) : null;
   if (corrected) names = await catalogue.suggestNames(corrected.join(' '), limit);
   // What follows the name may be a set or a remark that was not understood.
   if (names.length === 0 && text.includes(' '))
     names = await catalogue.suggestNames(text.replace(/ \S+$/, ''), limit);
   if (!game || names.length === 0) return names;
-  const held = await catalogue.findPrintings({
+  const held = await catalogue.findCandidates({
     by: 'name',
     values: names.map((each) => keyOf(baseName(each))),
   });
@@ -54,7 +49,6 @@ export async function addSuggestions(
   for (const { entry, reading } of matches) {
     const line = missed.get(entry.line);
     if (!line) continue;
-    await pace();
     const like = await namesLike(catalogue, reading.name, game);
     line.suggestions = [...new Set([...line.suggestions, ...like])].slice(0, MOST_SUGGESTIONS);
   }

@@ -3,7 +3,6 @@ import { formatMoney } from '@/lib/format/money';
 import { percentChange, weekBefore } from '@/lib/prices/history';
 import type { LineStatus, PricedLine, Totals } from '@/types/list';
 import { LINE_STATUSES, STATUS_NAMES } from '@/types/list';
-import { inChunks } from './pace';
 
 function leftOutOf(lines: Totals['lines'], copies: number): string | null {
   const parts = [
@@ -14,31 +13,29 @@ function leftOutOf(lines: Totals['lines'], copies: number): string | null {
   return `The total leaves out ${countOf(copies, 'card')}: ${parts.join(' and ')}.`;
 }
 
-export async function totalsOf(all: readonly PricedLine[]): Promise<Totals> {
+export function totalsOf(all: readonly PricedLine[]): Totals {
   const lines: Record<LineStatus, number> = { matched: 0, assumed: 0, unpriced: 0, 'not-found': 0 };
   const sum = { cents: 0, cards: 0, pricedCards: 0 };
   const week = { before: 0, now: 0, cards: 0 };
   const asking = { cents: 0, cards: 0 };
   let days: Totals['days'] = null;
-  for await (const some of inChunks(all, 1000)) {
-    for (const { status, quantity, offer, total, askingTotal } of some) {
-      lines[status]++;
-      sum.cards += quantity;
-      if (askingTotal !== null) {
-        asking.cents += askingTotal;
-        asking.cards += quantity;
-      }
-      if (!offer?.price || total === null) continue;
-      const { day } = offer.price;
-      sum.cents += total;
-      sum.pricedCards += quantity;
-      days = days ? [Math.min(days[0], day), Math.max(days[1], day)] : [day, day];
-      const [, before] = weekBefore(offer.variant.prices, day) ?? [];
-      if (before === undefined || !offer.price.isCurrent) continue;
-      week.before += before * quantity;
-      week.now += total;
-      week.cards += quantity;
+  for (const { status, quantity, offer, total, askingTotal } of all) {
+    lines[status]++;
+    sum.cards += quantity;
+    if (askingTotal !== null) {
+      asking.cents += askingTotal;
+      asking.cards += quantity;
     }
+    if (!offer?.price || total === null) continue;
+    const { day } = offer.price;
+    sum.cents += total;
+    sum.pricedCards += quantity;
+    days = days ? [Math.min(days[0], day), Math.max(days[1], day)] : [day, day];
+    const [, before] = weekBefore(offer.variant.prices, day) ?? [];
+    if (before === undefined || !offer.price.isCurrent) continue;
+    week.before += before * quantity;
+    week.now += total;
+    week.cards += quantity;
   }
   const change = { cents: week.now - week.before, percent: percentChange(week.before, week.now) };
   return {

@@ -4,7 +4,7 @@ import { CURRENT_DAYS } from '@/lib/prices/history';
 import { isFoil } from '@/lib/prices/offers';
 import { wordsOf } from '@/lib/query/fold';
 import { CONDITION_NAMES, CONDITIONS } from '@/types/card';
-import type { Printing, Quote, Wanted } from '@/types/list';
+import type { Candidate, Quote, Wanted } from '@/types/list';
 
 /** How far a printing is from a finish. Up to `FITS` it is that finish. */
 const FITS = 1;
@@ -53,7 +53,7 @@ export function distances(
 }
 
 /** Tells whether a quote is current beside these printings' prices, and not just beside its own card's. */
-export function currentAmong(printings: readonly Printing[]): (quote: Quote) => boolean {
+export function currentAmong(printings: readonly Candidate[]): (quote: Quote) => boolean {
   let newest = 0;
   for (const { quotes } of printings)
     for (const { day } of quotes) newest = Math.max(newest, day ?? 0);

@@ -1,6 +1,6 @@
 import { log } from '@/lib/log';
-import type { Lag, Visitor } from '@/types/live';
-import { LATE } from './lag';
+import type { PriceDelay, Visitor } from '@/types/live';
+import { LATE } from './price-delay';
 
 /** Each holds its page's results, some 200 kB, until it ends. */
 export const MOST_UNDER_WAY = 100;
@@ -16,12 +16,13 @@ export class Backlog {
   async waitAtMost(
     milliseconds: number,
     visitor: Visitor,
-    work: () => Promise<Lag | null>,
-  ): Promise<Lag | null> {
+    work: () => Promise<PriceDelay | null>,
+  ): Promise<PriceDelay | null> {
     if (this.underWay >= MOST_UNDER_WAY) return LATE;
     this.underWay++;
     const settled = work()
-      .catch((error: unknown): Lag => {
+      .catch((error: unknown): PriceDelay => {
+        if (visitor.signal?.aborted) return LATE;
         // The client never throws, so this is the catalogue, as on a full disk. Reading may still work.
         log.error({ event: 'refresh-failed', err: error }, 'Live prices could not be stored');
         return { notice: 'stale', retryInMs: null };

@@ -31,7 +31,7 @@ export const budgetSchema = z.object({
 });
 export type Budget = z.infer<typeof budgetSchema>;
 
-export interface Refusal {
+export interface BudgetLimit {
   limit: 'minute' | 'hour' | 'share' | 'day' | 'month';
   until: number;
 }
@@ -63,7 +63,7 @@ export function allowance({ dayLimit, monthLimit, dayUsed, monthUsed }: Budget):
 }
 
 /** Why `spender` may not make a request now, or null if it may. */
-export function refusalOf(budget: Budget, spender: string, now: number): Refusal | null {
+export function limitReached(budget: Budget, spender: string, now: number): BudgetLimit | null {
   const today = allowance(budget);
   const half = Math.ceil(today / 2);
   const until = nextMidnight(now);

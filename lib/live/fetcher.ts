@@ -1,13 +1,13 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { today } from '@/lib/format/days';
 import { BATCH_SIZE, type JustTcg } from '@/lib/sources/justtcg';
-import type { Card, IncomingCard } from '@/types/card';
+import type { CardRef, IncomingCard } from '@/types/card';
 import type { Game } from '@/types/game';
-import { Flights } from './flights';
-import { lookupId, type Freshness, type Lookup, type Progress } from './freshness';
-import type { Gate, Setback } from './gate';
+import { SharedCalls } from './shared-calls';
+import { lookupId, type Freshness, type Lookup, type FetchProgress } from './freshness';
+import type { Gate, Blocker } from './gate';
 
-export interface Connection {
+export interface LiveServices {
   catalogue: Catalogue;
   client: JustTcg;
   gate: Gate;
@@ -15,14 +15,14 @@ export interface Connection {
 }
 
 /** Whether a lookup has more to give towards the first `wanted` matches. */
-export function lacks(progress: Progress | null, wanted: number): boolean {
+export function lacks(progress: FetchProgress | null, wanted: number): boolean {
   if (!progress) return true;
   // A page beyond JustTCG's last is not worth walking to.
   const pageExists = wanted - BATCH_SIZE < progress.total;
   return progress.fetched < Math.min(wanted, progress.total) && pageExists;
 }
 
-export function canLookUp({ ids }: Card): boolean {
+export function canLookUp({ ids }: CardRef): boolean {
   return ids.tcgplayer !== undefined || ids.justtcg !== undefined;
 }
 
@@ -31,21 +31,21 @@ export function canLookUp({ ids }: Card): boolean {
  * that. Whether it is due is asked inside the shared flight: an earlier one may have just landed.
  */
 export class Fetcher {
-  private readonly flights: Flights<Setback | null>;
+  private readonly flights: SharedCalls<Blocker | null>;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly services: LiveServices,
     now: () => number,
   ) {
-    this.flights = new Flights(connection.catalogue.notes, now);
+    this.flights = new SharedCalls(services.catalogue.notes, now);
   }
 
-  games(spender: string): Promise<Setback | null> {
-    const { catalogue, client, gate, freshness } = this.connection;
+  games(spender: string): Promise<Blocker | null> {
+    const { catalogue, client, gate, freshness } = this.services;
     return this.share(['games'], async () => {
       if (!(await freshness.isDue('games'))) return null;
       const outcome = await gate.pass(spender, () => client.games());
-      if (!outcome.ok) return outcome.setback;
+      if (!outcome.ok) return outcome.blocker;
       await catalogue.storeGames(outcome.value ?? []);
       await freshness.mark('games');
       return null;
@@ -53,15 +53,15 @@ export class Fetcher {
   }
 
   /** The next page of a lookup, unless the first `wanted` matches are fetched already. */
-  nextPage(spender: string, lookup: Lookup, wanted: number): Promise<Setback | null> {
-    const { client, gate, freshness } = this.connection;
+  nextPage(spender: string, lookup: Lookup, wanted: number): Promise<Blocker | null> {
+    const { client, gate, freshness } = this.services;
     return this.share([`lookup:${lookupId(lookup)}`], async () => {
       const progress = await freshness.progress(lookup);
       if (!lacks(progress, wanted)) return null;
       const offset = progress?.fetched ?? 0;
       const games = await this.knownGames();
       const outcome = await gate.pass(spender, () => client.search({ ...lookup, offset }, games));
-      if (!outcome.ok) return outcome.setback;
+      if (!outcome.ok) return outcome.blocker;
 
       const { cards = [], total = 0, received = 0, hasMore = false } = outcome.value ?? {};
       await this.store(cards);
@@ -76,47 +76,47 @@ export class Fetcher {
   }
 
   /** The prices of up to one batch of cards. */
-  prices(spender: string, cards: readonly Card[]): Promise<Setback | null> {
+  prices(spender: string, cards: readonly CardRef[]): Promise<Blocker | null> {
     const byKey = new Map(cards.filter(canLookUp).map((card) => [`price:${card.id}`, card]));
     return this.share([...byKey.keys()], async (ours) => {
       const mine = ours.flatMap((key) => byKey.get(key) ?? []);
-      const due = await this.connection.freshness.due('price', idsOf(mine));
+      const due = await this.services.freshness.due('price', idsOf(mine));
       const asked = mine.filter(({ id }) => due.includes(id)).slice(0, BATCH_SIZE);
       return asked.length > 0 ? this.lookUp(spender, asked, 'month') : null;
     });
   }
 
   /** A card's prices with their long history. */
-  history(spender: string, card: Card): Promise<Setback | null> {
-    const { freshness } = this.connection;
+  history(spender: string, card: CardRef): Promise<Blocker | null> {
+    const { freshness } = this.services;
     return this.share([`history:${card.id}`], async () => {
       if (!(await freshness.isDue('history', card.id))) return this.prices(spender, [card]);
-      const setback = await this.lookUp(spender, [card], 'long');
-      if (!setback) await freshness.mark('history', [card.id]);
-      return setback;
+      const blocker = await this.lookUp(spender, [card], 'long');
+      if (!blocker) await freshness.mark('history', [card.id]);
+      return blocker;
     });
   }
 
   /** Stores what JustTCG sent, whose prices are then fresh. */
   async store(cards: readonly IncomingCard[]): Promise<void> {
-    await this.connection.catalogue.store(cards, { service: 'justtcg', day: today() });
-    await this.connection.freshness.mark('price', idsOf(cards));
+    await this.services.catalogue.store(cards, { service: 'justtcg', day: today() });
+    await this.services.freshness.mark('price', idsOf(cards));
   }
 
   async knownGames(): Promise<readonly Game[]> {
-    return (await this.connection.catalogue.lexicon()).games;
+    return (await this.services.catalogue.vocabulary()).games;
   }
 
   private async lookUp(
     spender: string,
-    cards: readonly Card[],
+    cards: readonly CardRef[],
     history: 'month' | 'long',
-  ): Promise<Setback | null> {
-    const { client, gate, freshness } = this.connection;
+  ): Promise<Blocker | null> {
+    const { client, gate, freshness } = this.services;
     const ids = cards.map((card) => card.ids);
     const games = await this.knownGames();
     const outcome = await gate.pass(spender, () => client.lookUp(ids, games, history));
-    if (!outcome.ok) return outcome.setback;
+    if (!outcome.ok) return outcome.blocker;
 
     // JustTCG leaves out what it does not know, so replies are paired by id, never by position.
     const paired = (outcome.value ?? []).flatMap((found) => {
@@ -136,12 +136,12 @@ export class Fetcher {
 
   private async share(
     keys: readonly string[],
-    work: (ours: string[]) => Promise<Setback | null>,
-  ): Promise<Setback | null> {
-    return (await this.flights.share(keys, work)).find((setback) => setback !== null) ?? null;
+    work: (ours: string[]) => Promise<Blocker | null>,
+  ): Promise<Blocker | null> {
+    return (await this.flights.share(keys, work)).find((blocker) => blocker !== null) ?? null;
   }
 }
 
-export function idsOf(cards: readonly Pick<Card, 'id'>[]): string[] {
+export function idsOf(cards: readonly CardRef[]): string[] {
   return cards.map(({ id }) => id);
 }

@@ -22,7 +22,7 @@ type Subject = keyof typeof LIFETIMES;
 export type Lookup = Omit<CardQuery, 'offset' | 'limit'>;
 
 const progressSchema = z.object({ total: z.number(), fetched: z.number() });
-export type Progress = z.infer<typeof progressSchema>;
+export type FetchProgress = z.infer<typeof progressSchema>;
 
 export function lookupId({ text = '', game, set, minCents, order }: Lookup): string {
   return fingerprint(JSON.stringify([text.toLowerCase(), game, set, minCents, order]));
@@ -66,7 +66,7 @@ export class Freshness {
    * Null for a page of results that was not fetched for lately. Otherwise the cards that its batch
    * brought on to it by moving prices, which wait: or else every reload would cost another batch.
    */
-  async excusedIn(view: string): Promise<string[] | null> {
+  async skippedUntilNextRefresh(view: string): Promise<string[] | null> {
     const key = keyOf('view', fingerprint(view));
     return (
       z.array(z.string()).safeParse((await this.notes.read([key], this.now())).get(key)).data ??
@@ -79,7 +79,7 @@ export class Freshness {
   }
 
   /** How far a lookup has been fetched today. Null if not at all. */
-  async progress(lookup: Lookup): Promise<Progress | null> {
+  async progress(lookup: Lookup): Promise<FetchProgress | null> {
     const own = keyOf('lookup', lookupId(lookup));
     const broader = broaderLookups(lookup).map((each) => keyOf('lookup', `all:${lookupId(each)}`));
     const held = await this.notes.read([own, ...new Set(broader)], this.now());
@@ -87,7 +87,7 @@ export class Freshness {
     return progressSchema.safeParse(held.get(own)).data ?? null;
   }
 
-  async markProgress(lookup: Lookup, progress: Progress): Promise<void> {
+  async markProgress(lookup: Lookup, progress: FetchProgress): Promise<void> {
     const { text, game, set, minCents } = lookup;
     const notes = [this.noteOf('lookup', lookupId(lookup), progress)];
     // No match for a letter or two may only mean that JustTCG wants more of them.

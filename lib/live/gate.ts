@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Notes } from '@/lib/catalogue';
 import { log } from '@/lib/log';
 import type { Reply } from '@/lib/sources/justtcg';
-import { budgetAt, budgetSchema, learn, refusalOf, spend, type Refusal } from './budget';
+import { budgetAt, budgetSchema, learn, limitReached, spend, type BudgetLimit } from './budget';
 import { pauseAfter, pauseSchema, type Pause } from './pause';
 
 const accountSchema = z.object({
@@ -13,19 +13,19 @@ const accountSchema = z.object({
 export type Account = z.infer<typeof accountSchema>;
 
 /** Why a request was not made, or brought nothing, and when that may change. */
-export type Setback =
-  ({ by: 'budget' } & Refusal) | { by: 'justtcg'; cause: Pause['cause']; until: number };
+export type Blocker =
+  ({ by: 'budget' } & BudgetLimit) | { by: 'justtcg'; cause: Pause['cause']; until: number };
 
 /** A null value is a request that JustTCG refused as such, as for a game that it does not know. */
-export type Outcome<T> = { ok: true; value: T | null } | { ok: false; setback: Setback };
+export type Outcome<T> = { ok: true; value: T | null } | { ok: false; blocker: Blocker };
 
 export function fingerprint(text: string): string {
   return createHash('sha256').update(text).digest('base64url').slice(0, 16);
 }
 
-function setbackOf({ budget, pause }: Account, spender: string, now: number): Setback | null {
+function blockerOf({ budget, pause }: Account, spender: string, now: number): Blocker | null {
   if (pause && pause.until > now) return { by: 'justtcg', cause: pause.cause, until: pause.until };
-  const refusal = refusalOf(budget, spender, now);
+  const refusal = limitReached(budget, spender, now);
   return refusal && { by: 'budget', ...refusal };
 }
 
@@ -50,17 +50,17 @@ export class Gate {
 
   async pass<T>(spender: string, request: () => Promise<Reply<T>>): Promise<Outcome<T>> {
     // Asked without the write lock first, so that a refused burst costs no writes.
-    const setback =
-      setbackOf(await this.account(), spender, this.now()) ?? (await this.reserve(spender));
-    if (setback) {
-      this.tellOf(setback);
-      return { ok: false, setback };
+    const blocker =
+      blockerOf(await this.account(), spender, this.now()) ?? (await this.reserve(spender));
+    if (blocker) {
+      this.tellOf(blocker);
+      return { ok: false, blocker };
     }
     const reply = await request();
     const pause = await this.record(reply);
     if (reply.ok) return { ok: true, value: reply.value };
     if (reply.failure.cause === 'refused' || !pause) return { ok: true, value: null };
-    return { ok: false, setback: { by: 'justtcg', cause: pause.cause, until: pause.until } };
+    return { ok: false, blocker: { by: 'justtcg', cause: pause.cause, until: pause.until } };
   }
 
   private read(held: unknown): Account {
@@ -68,12 +68,12 @@ export class Gate {
     return { budget: budgetAt(budget, this.now()), pause };
   }
 
-  private reserve(spender: string): Promise<Setback | null> {
+  private reserve(spender: string): Promise<Blocker | null> {
     return this.notes.update(this.note, (held) => {
       const account = this.read(held);
-      const setback = setbackOf(account, spender, this.now());
-      const budget = setback ? account.budget : spend(account.budget, spender, this.now());
-      return { value: { ...account, budget }, result: setback };
+      const blocker = blockerOf(account, spender, this.now());
+      const budget = blocker ? account.budget : spend(account.budget, spender, this.now());
+      return { value: { ...account, budget }, result: blocker };
     });
   }
 
@@ -96,13 +96,13 @@ export class Gate {
     return pause;
   }
 
-  private tellOf(setback: Setback): void {
-    if (setback.by !== 'budget' || setback.limit === 'minute') return;
-    const until = new Date(setback.until).toISOString();
-    if (this.toldOf === setback.limit + until) return;
-    this.toldOf = setback.limit + until;
+  private tellOf(blocker: Blocker): void {
+    if (blocker.by !== 'budget' || blocker.limit === 'minute') return;
+    const until = new Date(blocker.until).toISOString();
+    if (this.toldOf === blocker.limit + until) return;
+    this.toldOf = blocker.limit + until;
     log.warn(
-      { event: 'budget-spent', limit: setback.limit, until },
+      { event: 'budget-spent', limit: blocker.limit, until },
       'JustTCG requests are put off',
     );
   }

@@ -3,15 +3,15 @@ import type { Catalogue } from '@/lib/catalogue';
 import { dayOf } from '@/lib/format/days';
 import type { Settings } from '@/lib/settings';
 import { createJustTcg } from '@/lib/sources/justtcg';
-import type { Card } from '@/types/card';
-import type { Lag, Visitor } from '@/types/live';
+import type { Card, CardRef } from '@/types/card';
+import type { PriceDelay, Visitor } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
 import { Backlog } from './backlog';
 import { dueBatches } from './batches';
-import { canLookUp, Fetcher, idsOf, lacks, type Connection } from './fetcher';
+import { canLookUp, Fetcher, idsOf, lacks, type LiveServices } from './fetcher';
 import { Freshness, type Lookup } from './freshness';
-import { fingerprint, Gate, type Setback } from './gate';
-import { lagOf, LATE, PATIENCE_MS } from './lag';
+import { fingerprint, Gate, type Blocker } from './gate';
+import { delayOf, LATE, PATIENCE_MS } from './price-delay';
 import { Typing } from './typing';
 
 /** How many pages of one lookup a single view may fetch, on the way to a deep page. */
@@ -42,33 +42,33 @@ export class Live {
   private readonly backlog = new Backlog();
 
   constructor(
-    readonly connection: Connection,
+    readonly services: LiveServices,
     readonly now: () => number,
   ) {
-    this.fetcher = new Fetcher(connection, now);
+    this.fetcher = new Fetcher(services, now);
   }
 
-  async refreshGames(visitor: Visitor, hasGames: boolean): Promise<Lag | null> {
-    if (!visitor.maySpend || !(await this.connection.freshness.isDue('games'))) return null;
+  async refreshGames(visitor: Visitor, hasGames: boolean): Promise<PriceDelay | null> {
+    if (!visitor.maySpend || !(await this.services.freshness.isDue('games'))) return null;
     return this.wait(visitor, hasGames, () => this.fetcher.games(this.spenderOf(visitor)));
   }
 
-  async refreshCard(visitor: Visitor, card: Card): Promise<Lag | null> {
+  async refreshCard(visitor: Visitor, card: Card): Promise<PriceDelay | null> {
     if (!visitor.maySpend || !canLookUp(card)) return null;
-    const { freshness } = this.connection;
+    const { freshness } = this.services;
     const isDue =
       (await freshness.isDue('history', card.id)) || (await freshness.isDue('price', card.id));
     if (!isDue) return null;
     return this.wait(visitor, true, () => this.fetcher.history(this.spenderOf(visitor), card));
   }
 
-  async refreshView(visitor: Visitor, view: View): Promise<Lag | null> {
+  async refreshView(visitor: Visitor, view: View): Promise<PriceDelay | null> {
     if (!visitor.maySpend) return null;
     const spender = this.spenderOf(visitor);
     const isTyping = this.typing.note(spender, view.text);
     if (!(await this.isDue(view))) return null;
 
-    const work = async (): Promise<Lag | null> =>
+    const work = async (): Promise<PriceDelay | null> =>
       isTyping && !(await this.typing.settles(spender, view.text))
         ? LATE
         : this.fetchView(spender, view);
@@ -80,16 +80,16 @@ export class Live {
   /** A list's stale prices, in the order given. With `toTheEnd`, only the budget stops it. */
   async refreshList(
     visitor: Visitor,
-    cards: readonly Card[],
+    cards: readonly CardRef[],
     toTheEnd = false,
-  ): Promise<Lag | null> {
+  ): Promise<PriceDelay | null> {
     if (!visitor.maySpend) return null;
-    const work = async (): Promise<Lag | null> => {
+    const work = async (): Promise<PriceDelay | null> => {
       let batches = 0;
-      for await (const batch of dueBatches(this.connection.freshness, cards.filter(canLookUp))) {
+      for await (const batch of dueBatches(this.services.freshness, cards.filter(canLookUp))) {
         if (!toTheEnd && batches++ === MOST_BATCHES_A_LIST) return LATE;
-        const setback = await this.fetcher.prices(this.spenderOf(visitor), batch);
-        if (setback) return lagOf(setback, this.now());
+        const blocker = await this.fetcher.prices(this.spenderOf(visitor), batch);
+        if (blocker) return delayOf(blocker, this.now());
       }
       return null;
     };
@@ -97,7 +97,7 @@ export class Live {
   }
 
   private async isDue(view: View): Promise<boolean> {
-    const excused = await this.connection.freshness.excusedIn(view.id);
+    const excused = await this.services.freshness.skippedUntilNextRefresh(view.id);
     for (const lookup of excused ? [] : view.lookups)
       if (await this.wantsMore(view, lookup)) return true;
     return (await this.dueOnScreen(view)).some((id) => !excused?.includes(id));
@@ -105,38 +105,38 @@ export class Live {
 
   private async dueOnScreen(view: View): Promise<string[]> {
     const cards = (await view.onScreen()).filter(canLookUp);
-    return this.connection.freshness.due('price', idsOf(cards));
+    return this.services.freshness.due('price', idsOf(cards));
   }
 
   private async wantsMore(view: View, lookup: Lookup): Promise<boolean> {
-    const progress = await this.connection.freshness.progress(lookup);
+    const progress = await this.services.freshness.progress(lookup);
     if (!lacks(progress, view.page * PAGE_SIZE)) return false;
     return !progress || !(await view.holdsAll(lookup, progress.total));
   }
 
-  private async fetchView(spender: string, view: View): Promise<Lag | null> {
-    const { catalogue, freshness } = this.connection;
+  private async fetchView(spender: string, view: View): Promise<PriceDelay | null> {
+    const { catalogue, freshness } = this.services;
     const { cards } = await catalogue.overview();
     // Once there are cards, the home page keeps the games current, and a search saves the request.
-    let setback = cards === 0 ? await this.fetcher.games(spender) : null;
+    let blocker = cards === 0 ? await this.fetcher.games(spender) : null;
     for (const lookup of view.lookups) {
-      for (let pages = 0; !setback && (await this.wantsMore(view, lookup)); pages++) {
+      for (let pages = 0; !blocker && (await this.wantsMore(view, lookup)); pages++) {
         if (pages === MOST_PAGES_A_VIEW) return LATE;
-        setback = await this.fetcher.nextPage(spender, lookup, view.page * PAGE_SIZE);
+        blocker = await this.fetcher.nextPage(spender, lookup, view.page * PAGE_SIZE);
       }
     }
-    setback ??= await this.fetcher.prices(spender, await view.onScreen());
-    if (!setback) await freshness.markView(view.id, await this.dueOnScreen(view));
-    return lagOf(setback, this.now());
+    blocker ??= await this.fetcher.prices(spender, await view.onScreen());
+    if (!blocker) await freshness.markView(view.id, await this.dueOnScreen(view));
+    return delayOf(blocker, this.now());
   }
 
   private wait(
     visitor: Visitor,
     hasResults: boolean,
-    work: () => Promise<Setback | null>,
-  ): Promise<Lag | null> {
-    const lag = async (): Promise<Lag | null> => lagOf(await work(), this.now());
-    return this.backlog.waitAtMost(patience(hasResults), visitor, lag);
+    work: () => Promise<Blocker | null>,
+  ): Promise<PriceDelay | null> {
+    const delay = async (): Promise<PriceDelay | null> => delayOf(await work(), this.now());
+    return this.backlog.waitAtMost(patience(hasResults), visitor, delay);
   }
 
   /** The budget keeps no address, only a hash of it that changes daily. */
@@ -157,11 +157,11 @@ export function openLive(
 ): Live | null {
   const { JUSTTCG_API_KEY: apiKey, JUSTTCG_BASE_URL: baseUrl } = settings;
   if (apiKey === undefined) return null;
-  const connection: Connection = {
+  const services: LiveServices = {
     catalogue,
     client: createJustTcg({ baseUrl, apiKey, timeoutMs }),
     gate: new Gate(catalogue.notes, apiKey, now),
     freshness: new Freshness(catalogue.notes, now),
   };
-  return new Live(connection, now);
+  return new Live(services, now);
 }

@@ -2,7 +2,7 @@
 import { fullSlug, slug } from '@/lib/format/slug';
 import type { Offer, OfferGroup, PricePoint } from '@/types/card';
 import { offerKey, variantKey } from './offers';
-import { summarize, type Summary } from './series';
+import { summarize, type SeriesSummary } from './series';
 
 /** The `variant` of the URL that charts an offer. Null for the card's own price. */
 export function chartKey(groups: readonly OfferGroup[], offer: Offer): string | null {
@@ -29,7 +29,7 @@ export function chartedOffers(groups: readonly OfferGroup[], key: string | null)
 export interface ChartLine {
   offer: Offer;
   prices: PricePoint[];
-  summary: Summary;
+  summary: SeriesSummary;
 }
 
 /** The lines over one span of days. It ends on the latest price, unless that would leave out the first offer. */

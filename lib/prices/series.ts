@@ -29,7 +29,7 @@ export function unbrokenRuns(prices: readonly PricePoint[]): PricePoint[][] {
   return runs.filter((run) => run.length > 0);
 }
 
-export interface Summary {
+export interface SeriesSummary {
   first: PricePoint;
   last: PricePoint;
   low: PricePoint;
@@ -38,7 +38,7 @@ export interface Summary {
   change: number | null;
 }
 
-export function summarize(prices: readonly PricePoint[]): Summary | null {
+export function summarize(prices: readonly PricePoint[]): SeriesSummary | null {
   const priced = prices.filter(([, cents]) => cents > 0);
   const [first, last] = [priced[0], priced.at(-1)];
   if (!first || !last) return null;

@@ -1,6 +1,6 @@
 import { fullSlug, slug } from '@/lib/format/slug';
 import type { SetAlias } from '@/types/card';
-import { knownGame } from '@/types/game';
+import { knownGame } from '@/lib/games';
 import type { FacetKey } from '@/types/search';
 import { fold, keyOf } from './fold';
 

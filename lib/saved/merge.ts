@@ -1,4 +1,4 @@
-import { MAX_SAVED, type Refusal } from '@/types/saved';
+import { MAX_SAVED, type SaveFailure } from '@/types/saved';
 import { putBaseline, putSearch } from './changes';
 import { readCollection } from './collection';
 import type { FileContents, Skipped } from './file';
@@ -9,7 +9,7 @@ export interface Merged {
   skipped: Skipped[];
 }
 
-const CAUSES: Record<Refusal, string> = {
+const CAUSES: Record<SaveFailure, string> = {
   blocked: 'this browser is blocking storage',
   full: 'this browser’s storage is full',
   newer: 'a newer version of Cardsift has saved it here',

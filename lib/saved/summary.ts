@@ -1,4 +1,4 @@
-import type { Refusal, Summary } from '@/types/saved';
+import type { SaveFailure, Summary } from '@/types/saved';
 import { putBaseline } from './changes';
 import { findSaved, readCollection } from './collection';
 import { readFigures } from './fields';
@@ -21,7 +21,7 @@ export async function fetchSummary(query: string): Promise<Summary | null> {
 }
 
 /** If this search is saved, makes its present figures the ones that later ones are compared with. */
-export async function markOpened(query: string): Promise<Refusal | null> {
+export async function markOpened(query: string): Promise<SaveFailure | null> {
   const saved = findSaved(readCollection(), query);
   const summary = saved && (await fetchSummary(saved.query));
   if (!summary) return null;

@@ -51,7 +51,7 @@ export async function correctWords(catalogue: Catalogue, text: string): Promise<
   for (const [at, word] of words.entries()) {
     // Beside its neighbours a number or a scrap may well match, and it has no respelling anyway.
     if (!canRespell(word)) continue;
-    if (!(await catalogue.weighWords(word)).matches) unknown.push(at);
+    if (!(await catalogue.checkWords(word)).matches) unknown.push(at);
   }
   if (unknown.length > MOST_UNKNOWN_WORDS) return null;
 
@@ -59,7 +59,7 @@ export async function correctWords(catalogue: Catalogue, text: string): Promise<
   for (const guess of await guessesFor(catalogue, words, unknown)) {
     // A dearer guess wins only if it starts a name and no cheaper one does.
     if (best && best.fame > 0 && guess.cost > best.cost) break;
-    const { matches, fame } = await catalogue.weighWords(respelled(text, words, guess.words));
+    const { matches, fame } = await catalogue.checkWords(respelled(text, words, guess.words));
     if (matches && (!best || fame > best.fame)) best = { ...guess, fame };
   }
   return best?.words ?? null;

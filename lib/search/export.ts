@@ -3,8 +3,8 @@ import { formatCount } from '@/lib/format/counts';
 import { csvText, inColumns } from '@/lib/format/csv';
 import { cellsOf } from '@/lib/prices/cells';
 import { EXPORT_ROWS, type Search } from '@/types/search';
-import { readAndSearch } from './reading';
-import type { Site } from './site';
+import { runSearch } from './run';
+import type { Site } from '@/lib/site/site';
 
 const COLUMNS = `id name game set set_code number rarity printing condition language
   price price_date change_7d source note asking_price`.split(/\s+/);
@@ -21,7 +21,7 @@ export interface Export {
 /** The search as CSV, from the catalogue alone. Notes have a column, so that every row is a card. */
 export async function exportSearch({ catalogue, isDemo }: Site, search: Search): Promise<Export> {
   const window = { offset: 0, limit: EXPORT_ROWS };
-  const { results, corrected } = await readAndSearch(catalogue, search, window);
+  const { results, corrected } = await runSearch(catalogue, search, window);
   const { listings, total } = results;
   const aboutFile = [
     total > listings.length &&

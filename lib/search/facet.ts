@@ -1,7 +1,7 @@
 import 'server-only';
 import type { FacetKey, FacetValue, Search } from '@/types/search';
-import { NO_LISTINGS, readAndSearch } from './reading';
-import type { Site } from './site';
+import { NO_LISTINGS, runSearch } from './run';
+import type { Site } from '@/lib/site/site';
 
 /** Every value of one facet under a search. From the catalogue alone. */
 export async function facetValues(
@@ -9,6 +9,6 @@ export async function facetValues(
   search: Search,
   facet: FacetKey,
 ): Promise<FacetValue[]> {
-  const { results } = await readAndSearch(site.catalogue, search, NO_LISTINGS);
+  const { results } = await runSearch(site.catalogue, search, NO_LISTINGS);
   return results.facets[facet];
 }

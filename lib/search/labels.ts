@@ -4,6 +4,6 @@ import type { LabelOf } from '@/lib/url/describe';
 
 /** A way to name facet values as the catalogue spells them. */
 export async function labelsOf(catalogue: Catalogue): Promise<LabelOf> {
-  const lexicon = await catalogue.lexicon();
-  return (facet, value) => labelOf(lexicon, facet, value);
+  const vocabulary = await catalogue.vocabulary();
+  return (facet, value) => labelOf(vocabulary, facet, value);
 }

@@ -1,6 +1,6 @@
 // What to ask JustTCG for a search. It matches names almost literally and knows few filters, so only
 // the name's words, the game, the set and a lowest price go upstream.
-import type { Lexicon } from '@/lib/catalogue';
+import type { Vocabulary } from '@/lib/catalogue';
 import type { Lookup } from '@/lib/live/freshness';
 import { baseName, keyOf, wordsOf } from '@/lib/query/fold';
 import { FRACTION } from '@/lib/query/numbers';
@@ -22,7 +22,7 @@ const UPSTREAM_ORDERS: Partial<Record<Sort, Lookup['order']>> = {
 };
 
 export interface Known {
-  lexicon: Lexicon;
+  vocabulary: Vocabulary;
   sets: readonly SetSummary[];
   /** The catalogue's best match so far. */
   best: Card | undefined;
@@ -63,7 +63,7 @@ function chosen(
   known: Known,
 ): string[] {
   if (search[facet].length > 0) return search[facet];
-  const values = [...known.lexicon.values[facet].values()];
+  const values = [...known.vocabulary.values[facet].values()];
   return conjuncts(query).flatMap((part) =>
     part.type === 'facet' && part.facet === facet ? valuesCalled(facet, part.text, values) : [],
   );
@@ -74,7 +74,7 @@ function placesOf(search: Search, query: Query | null, known: Known): Lookup[] {
     const held = known.sets.find((set) =>
       [set, ...(set.aliases ?? [])].some((each) => each.slug === slug),
     );
-    const games = [...known.lexicon.values.game.keys()].sort((a, b) => b.length - a.length);
+    const games = [...known.vocabulary.values.game.keys()].sort((a, b) => b.length - a.length);
     const game = held?.game ?? games.find((id) => slug.endsWith(`-${id}`));
     return { game, set: held?.justtcgId ?? held?.slug ?? slug };
   });

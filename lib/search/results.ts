@@ -6,21 +6,21 @@ import type { Answer } from '@/types/answer';
 import type { Visitor } from '@/types/live';
 import { PAGE_SIZE, type Search } from '@/types/search';
 import { lookupsFor } from './lookups';
-import { readAndSearch, type Reading } from './reading';
-import { countHeld, findRemainder } from './remainder';
-import type { Site } from './site';
-import { findWaysOut } from './ways-out';
+import { runSearch, type SearchRun } from './run';
+import { countHeld, findUnfetched } from './unfetched';
+import type { Site } from '@/lib/site/site';
+import { findFiltersToDrop } from './filters-to-drop';
 
 /** Searches again only if the catalogue has changed since the last time. */
-function searcherFor({ catalogue }: Site, search: Search): () => Promise<Reading> {
+function searcherFor({ catalogue }: Site, search: Search): () => Promise<SearchRun> {
   const window = { offset: (search.page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
-  let last: { revision: number; reading: Promise<Reading> } | undefined;
+  let last: { revision: number; run: Promise<SearchRun> } | undefined;
   return async () => {
-    const { revision } = await catalogue.lexicon();
+    const { revision } = await catalogue.vocabulary();
     if (last?.revision !== revision) {
-      last = { revision, reading: readAndSearch(catalogue, search, window) };
+      last = { revision, run: runSearch(catalogue, search, window) };
     }
-    return last.reading;
+    return last.run;
   };
 }
 
@@ -28,18 +28,18 @@ async function refresh(
   live: Live,
   search: Search,
   visitor: Visitor,
-  searchNow: () => Promise<Reading>,
-): Promise<Pick<Answer, 'lag' | 'remainder'>> {
-  const { catalogue } = live.connection;
+  searchNow: () => Promise<SearchRun>,
+): Promise<Pick<Answer, 'delay' | 'unfetched'>> {
+  const { catalogue } = live.services;
   const { results, corrected } = await searchNow();
   // What looks like a typo may be a card that the catalogue has yet to meet.
   const held = corrected === null ? results.listings : [];
-  const lexicon = await catalogue.lexicon();
+  const vocabulary = await catalogue.vocabulary();
   const { sets } = await catalogue.overview();
-  const { query } = parseQuery(search.q, lexicon.lookalikes);
-  const lookups = lookupsFor(search, query, { lexicon, sets, best: held[0]?.card });
+  const { query } = parseQuery(search.q, vocabulary.lookalikes);
+  const lookups = lookupsFor(search, query, { vocabulary, sets, best: held[0]?.card });
 
-  const lag = await live.refreshView(visitor, {
+  const delay = await live.refreshView(visitor, {
     id: queryString({ ...search, view: 'grid' }),
     text: search.q.toLowerCase(),
     page: search.page,
@@ -48,17 +48,18 @@ async function refresh(
     onScreen: async () => (await searchNow()).results.listings.map(({ card }) => card),
     holdsAll: async (lookup, total) => (await countHeld(catalogue, lookup)) >= total,
   });
-  return { lag, remainder: await findRemainder(live, lookups) };
+  return { delay, unfetched: await findUnfetched(live, lookups) };
 }
 
 /** Fetches from JustTCG what is missing or stale, then answers from the catalogue. */
 export async function answerSearch(site: Site, search: Search, visitor: Visitor): Promise<Answer> {
   const searchNow = searcherFor(site, search);
-  const { lag = null, remainder = null } = site.live
+  const { delay = null, unfetched = null } = site.live
     ? await refresh(site.live, search, visitor, searchNow)
     : {};
-  const reading = await searchNow();
-  const { results, parsed, corrected } = reading;
-  const waysOut = results.total === 0 ? await findWaysOut(site.catalogue, search, reading) : [];
-  return { ...results, ignored: parsed.ignored, corrected, waysOut, lag, remainder };
+  const run = await searchNow();
+  const { results, parsed, corrected } = run;
+  const filtersToDrop =
+    results.total === 0 ? await findFiltersToDrop(site.catalogue, search, run) : [];
+  return { ...results, ignored: parsed.ignored, corrected, filtersToDrop, delay, unfetched };
 }

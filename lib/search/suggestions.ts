@@ -1,9 +1,9 @@
-import type { Catalogue, Lexicon } from '@/lib/catalogue';
+import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import { keyOf } from '@/lib/query/fold';
 import { findKeyword, KEYWORDS, type Keyword } from '@/lib/query/keywords';
 import { scan } from '@/lib/query/scan';
 import { valuesCalled, valuesStartingWith, type Named } from '@/lib/query/values';
-import { knownGame } from '@/types/game';
+import { knownGame } from '@/lib/games';
 import type { FacetKey } from '@/types/search';
 import type { Suggestion } from '@/types/answer';
 
@@ -19,8 +19,13 @@ function spell(facet: FacetKey, named: Named, known: Named[]): string {
   return /^[\p{L}\p{N}]+$/u.test(text) ? text.toLowerCase() : `"${text}"`;
 }
 
-function valuesFor(facet: FacetKey, typed: string, lexicon: Lexicon, most: number): Suggestion[] {
-  const known = [...lexicon.values[facet].values()];
+function valuesFor(
+  facet: FacetKey,
+  typed: string,
+  vocabulary: Vocabulary,
+  most: number,
+): Suggestion[] {
+  const known = [...vocabulary.values[facet].values()];
   const exact = new Set(typed ? valuesCalled(facet, typed, known) : []);
   const closeness = ({ value, label }: Named): number =>
     (exact.has(value) ? 0 : 1000) + label.length;
@@ -30,8 +35,8 @@ function valuesFor(facet: FacetKey, typed: string, lexicon: Lexicon, most: numbe
     .map((named) => ({ text: spell(facet, named, known), description: named.label }));
 }
 
-function keywordValues({ values }: Keyword, typed: string, lexicon: Lexicon): Suggestion[] {
-  if (typeof values === 'string') return valuesFor(values, typed, lexicon, MOST);
+function keywordValues({ values }: Keyword, typed: string, vocabulary: Vocabulary): Suggestion[] {
+  if (typeof values === 'string') return valuesFor(values, typed, vocabulary, MOST);
   const fitting = (values ?? []).filter((value) => value.startsWith(typed.toLowerCase()));
   return fitting.map((value) => ({ text: value, description: value }));
 }
@@ -50,7 +55,7 @@ const after = (start: string, suggestions: Suggestion[]): Suggestion[] =>
 
 /** Ways to go on from a text: names, sets, keywords and their values. From the catalogue alone. */
 export async function suggest(catalogue: Catalogue, text: string): Promise<Suggestion[]> {
-  const lexicon = await catalogue.lexicon();
+  const vocabulary = await catalogue.vocabulary();
   const tokens = scan(text);
   const last = tokens.at(-1);
   if (!last) return [];
@@ -59,13 +64,13 @@ export async function suggest(catalogue: Catalogue, text: string): Promise<Sugge
   const keyword = last.type === 'keyword' && findKeyword(last.name);
   if (keyword) {
     const start = before + last.name + last.operator;
-    return after(start, keywordValues(keyword, last.value, lexicon)).slice(0, MOST);
+    return after(start, keywordValues(keyword, last.value, vocabulary)).slice(0, MOST);
   }
   // The name is what follows the last keyword, since a name may hold any other syntax.
   const start =
     tokens.findLast((token) => token.type === 'keyword' && findKeyword(token.name))?.end ?? 0;
   const [kept, typed] = [start ? `${text.slice(0, start)} ` : '', text.slice(start).trim()];
-  const sets = keyOf(typed).length >= 3 ? valuesFor('set', typed, lexicon, MOST_SETS) : [];
+  const sets = keyOf(typed).length >= 3 ? valuesFor('set', typed, vocabulary, MOST_SETS) : [];
   const others = [
     ...after(`${kept}set:`, sets),
     ...(last.type === 'word' ? after(before, keywordsStartingWith(last.raw)) : []),

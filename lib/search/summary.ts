@@ -5,8 +5,8 @@ import type { Cents } from '@/types/card';
 import type { Summary } from '@/types/saved';
 import { isByChange, type Results, type Search } from '@/types/search';
 import { labelsOf } from './labels';
-import { readAndSearch } from './reading';
-import type { Site } from './site';
+import { runSearch } from './run';
+import type { Site } from '@/lib/site/site';
 
 type Found = Pick<Summary, 'total' | 'lowest'>;
 
@@ -19,7 +19,7 @@ function lowestOf({ listings }: Results): Cents | null {
 }
 
 async function findCards(catalogue: Catalogue, search: Search): Promise<Found> {
-  const { results } = await readAndSearch(catalogue, { ...search, sort: 'price-asc' }, FIRST);
+  const { results } = await runSearch(catalogue, { ...search, sort: 'price-asc' }, FIRST);
   return { total: results.total, lowest: lowestOf(results) };
 }
 
@@ -28,14 +28,14 @@ async function findCards(catalogue: Catalogue, search: Search): Promise<Found> {
  * halves a price ceiling until all that is under it fits one window: 31 rounds at the very most.
  */
 async function findMovers(catalogue: Catalogue, search: Search): Promise<Found> {
-  const { results, corrected } = await readAndSearch(catalogue, search, SOME);
+  const { results, corrected } = await runSearch(catalogue, search, SOME);
   const asRead = { ...search, q: corrected ?? search.q, verbatim: true };
   let lowest = lowestOf(results);
   let noneUpTo = Math.max((search.min ?? 0) - 1, 0);
   let isCertain = results.total <= SOME.limit;
   while (!isCertain && lowest !== null && lowest - noneUpTo > 1) {
     const max = Math.floor((noneUpTo + lowest) / 2);
-    const { results: cheaper } = await readAndSearch(catalogue, { ...asRead, max }, SOME);
+    const { results: cheaper } = await runSearch(catalogue, { ...asRead, max }, SOME);
     if (cheaper.total === 0) noneUpTo = max;
     else [lowest, isCertain] = [lowestOf(cheaper), cheaper.total <= SOME.limit];
   }

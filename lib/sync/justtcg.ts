@@ -4,7 +4,7 @@ import type { ShowProgress } from '@/lib/catalogue';
 import { DAY_MS, dayOf } from '@/lib/format/days';
 import type { Live } from '@/lib/live';
 import { SYNC } from '@/lib/live/budget';
-import type { Outcome, Setback } from '@/lib/live/gate';
+import type { Outcome, Blocker } from '@/lib/live/gate';
 import { CAUSE_TEXTS } from '@/lib/live/pause';
 import type { Reply } from '@/lib/sources/justtcg';
 import { withLease } from './lease';
@@ -29,10 +29,10 @@ type Stop = { game: string; set: ListedSet } & z.infer<typeof placeSchema>;
 
 const placeNote = (set: ListedSet): string => `justtcg:walk:${set.justtcgId}`;
 
-/** Walks JustTCG's sets until it is through or meets a setback. */
+/** Walks JustTCG's sets until it is through or meets a blocker. */
 class Walk {
   readonly report: SyncReport = { sets: 0, cards: 0, left: 0, unlisted: 0, faults: [] };
-  setback: Setback | null = null;
+  blocker: Blocker | null = null;
 
   constructor(
     private readonly live: Live,
@@ -41,9 +41,9 @@ class Walk {
 
   async run(askedGames: readonly string[], show: ShowProgress): Promise<void> {
     const { fetcher, now } = this.live;
-    do this.setback = await fetcher.games(SYNC);
+    do this.blocker = await fetcher.games(SYNC);
     while (await this.waitedOut());
-    if (this.setback) return;
+    if (this.blocker) return;
 
     const known = (await fetcher.knownGames()).map(({ id }) => id);
     const games: Stop[][] = [];
@@ -65,7 +65,7 @@ class Walk {
 
   private async stopsOf(game: string): Promise<Stop[]> {
     const sets = await this.setsOf(game);
-    const places = await this.live.connection.catalogue.notes.read(
+    const places = await this.live.services.catalogue.notes.read(
       sets.map(placeNote),
       this.live.now(),
     );
@@ -76,8 +76,8 @@ class Walk {
   }
 
   private async setsOf(game: string): Promise<ListedSet[]> {
-    const { connection, now } = this.live;
-    const { catalogue, client } = connection;
+    const { services, now } = this.live;
+    const { catalogue, client } = services;
     const key = `justtcg:sets:${game}`;
     const held = setListSchema.safeParse((await catalogue.notes.read([key], now())).get(key));
     if (held.success) return held.data;
@@ -96,11 +96,11 @@ class Walk {
   }
 
   private async walkSet({ game, set, offset, finished }: Stop): Promise<boolean> {
-    const { connection, fetcher, now } = this.live;
+    const { services, fetcher, now } = this.live;
     const games = await fetcher.knownGames();
     for (let more = true; more;) {
       const query = { game, set: set.justtcgId, offset };
-      const outcome = await this.ask(() => connection.client.search(query, games));
+      const outcome = await this.ask(() => services.client.search(query, games));
       if (!outcome.ok) return false;
       const { cards = [], received = 0, hasMore = false } = outcome.value ?? {};
       // Only the list of sets has their release dates.
@@ -110,29 +110,26 @@ class Walk {
       offset += received;
       more = hasMore && received > 0;
       const value = more ? { offset, finished } : { offset: 0, finished: now() };
-      await connection.catalogue.notes.write(
-        [{ key: placeNote(set), value, expires: null }],
-        now(),
-      );
+      await services.catalogue.notes.write([{ key: placeNote(set), value, expires: null }], now());
     }
     return true;
   }
 
   private async ask<T>(request: () => Promise<Reply<T>>): Promise<Outcome<T>> {
-    if (this.setback) return { ok: false, setback: this.setback };
+    if (this.blocker) return { ok: false, blocker: this.blocker };
     for (;;) {
-      const outcome = await this.live.connection.gate.pass(SYNC, request);
-      this.setback = outcome.ok ? null : outcome.setback;
+      const outcome = await this.live.services.gate.pass(SYNC, request);
+      this.blocker = outcome.ok ? null : outcome.blocker;
       if (!(await this.waitedOut())) return outcome;
     }
   }
 
   /** Only the minute's limit is worth waiting for. */
   private async waitedOut(): Promise<boolean> {
-    const { setback } = this;
-    if (!setback || (setback.by === 'budget' ? setback.limit : setback.cause) !== 'minute')
+    const { blocker } = this;
+    if (!blocker || (blocker.by === 'budget' ? blocker.limit : blocker.cause) !== 'minute')
       return false;
-    await this.wait(setback.until - this.live.now());
+    await this.wait(blocker.until - this.live.now());
     return true;
   }
 }
@@ -143,11 +140,11 @@ export function syncJustTcg(
   show: ShowProgress,
   wait: (milliseconds: number) => Promise<unknown> = sleep,
 ): Promise<SyncReport & { isBudgetSpent: boolean }> {
-  return withLease(live.connection.catalogue.notes, 'justtcg', async () => {
+  return withLease(live.services.catalogue.notes, 'justtcg', async () => {
     const walk = new Walk(live, wait);
     await walk.run(games, show);
-    const { report, setback } = walk;
-    if (setback?.by === 'justtcg') report.faults.push(`${CAUSE_TEXTS[setback.cause]}.`);
-    return { ...report, isBudgetSpent: setback?.by === 'budget' };
+    const { report, blocker } = walk;
+    if (blocker?.by === 'justtcg') report.faults.push(`${CAUSE_TEXTS[blocker.cause]}.`);
+    return { ...report, isBudgetSpent: blocker?.by === 'budget' };
   });
 }

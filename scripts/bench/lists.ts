@@ -1,9 +1,8 @@
 // Whether the time to price a list grows in step with its length.
 import { csvText } from '@/lib/format/csv';
-import { exportList } from '@/lib/lists/csv';
-import { readList } from '@/lib/lists/read';
-import { isRefusal } from '@/lib/lists/refusal';
-import type { Site } from '@/lib/search/site';
+import { listCsv } from '@/lib/lists/csv';
+import { NO_CHOICES } from '@/lib/lists/price';
+import { isProblem } from '@/lib/lists/problem';
 import type { Card } from '@/types/card';
 import { ms, race, ratio, say, spreadOf } from './figures';
 import type { Bench } from './setup';
@@ -35,18 +34,16 @@ export function collection({ cards }: Bench): Card[] {
 }
 
 /** From the file's bytes to the finished CSV. */
-async function price(site: Site, bytes: Uint8Array): Promise<void> {
-  const list = await readList(bytes);
-  if (isRefusal(list)) throw new Error(list.message);
-  await exportList(site, list, {});
+async function price({ catalogue }: Bench, source: Uint8Array): Promise<void> {
+  const priced = await listCsv(catalogue, { source, choices: NO_CHOICES, isDemo: false });
+  if (isProblem(priced)) throw new Error(priced.message);
 }
 
 export async function benchLists(bench: Bench): Promise<void> {
-  const site = { catalogue: bench.catalogue, live: null, isDemo: false };
   const cards = collection(bench);
   for (const [shape, write] of Object.entries(SHAPES)) {
     const files = [cards.slice(0, SHORT), cards].map((some) => Buffer.from(write(some)));
-    const contenders = files.map((file) => () => price(site, file));
+    const contenders = files.map((file) => () => price(bench, file));
     await race([0], contenders.slice(0, 1));
     const times = await race(Array.from({ length: ROUNDS }), contenders);
     const [short = NaN, long = NaN] = times.map((each) => spreadOf(each).p50);

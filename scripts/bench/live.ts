@@ -117,7 +117,7 @@ export async function benchQuota(bench: Bench): Promise<void> {
       const ids = listings.filter(({ offer }) => offer?.price).map(({ card }) => card.id);
       prices.shown += ids.length;
       prices.fresh +=
-        ids.length - ((await live?.connection.freshness.due('price', ids))?.length ?? 0);
+        ids.length - ((await live?.services.freshness.due('price', ids))?.length ?? 0);
       await Promise.all(behind);
     }
     await Promise.all([catalogue.close(), standIn.close()]);

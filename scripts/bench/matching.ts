@@ -3,8 +3,8 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { priceList } from '@/lib/lists/price';
 import { readList } from '@/lib/lists/read';
-import { isRefusal } from '@/lib/lists/refusal';
-import type { Site } from '@/lib/search/site';
+import { isProblem } from '@/lib/lists/problem';
+import type { Site } from '@/lib/site/site';
 import type { Entry, PricedLine } from '@/types/list';
 import { say } from './figures';
 import type { Bench } from './setup';
@@ -25,8 +25,8 @@ interface Accuracy {
 /** The cards that a line's ids name. A Scryfall id may stand for more than one product. */
 async function answersFor({ catalogue }: Site, { ids = {} }: Entry): Promise<string[]> {
   const found = [
-    ...(await catalogue.findPrintings({ by: 'id', values: ids.tcgplayer ? [ids.tcgplayer] : [] })),
-    ...(await catalogue.findPrintings({
+    ...(await catalogue.findCandidates({ by: 'id', values: ids.tcgplayer ? [ids.tcgplayer] : [] })),
+    ...(await catalogue.findCandidates({
       by: 'scryfall',
       values: ids.scryfall ? [ids.scryfall] : [],
     })),
@@ -40,10 +40,10 @@ function describeMiss({ line, text, card, notes }: PricedLine, answers: string[]
 }
 
 async function measureFile(site: Site, path: string): Promise<Accuracy> {
-  const list = await readList(await readFile(path));
-  if (isRefusal(list)) throw new Error(`${path}: ${list.message}`);
+  const list = readList(await readFile(path));
+  if (isProblem(list)) throw new Error(`${path}: ${list.message}`);
   const entries = list.entries.map((entry) => ({ ...entry, ids: undefined }));
-  const { lines, matches, totals } = await priceList(site, { ...list, entries });
+  const { lines, matches, totals } = await priceList(site.catalogue, { ...list, entries });
   const counts = { judged: 0, right: 0, flagged: 0, silentlyWrong: 0 };
   const misses: string[] = [];
   for (const [at, entry] of list.entries.entries()) {

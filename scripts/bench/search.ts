@@ -1,5 +1,5 @@
 import type { Catalogue } from '@/lib/catalogue';
-import { readAndSearch } from '@/lib/search/reading';
+import { runSearch } from '@/lib/search/run';
 import { PAGE_SIZE } from '@/types/search';
 import { describeSpread, race, ratio, say, spreadOf } from './figures';
 import { openMiniSearch, openOrama } from './peers';
@@ -9,7 +9,7 @@ import type { Job } from './workload';
 /** A search as the page makes it: with its cards, exact total and every facet's counts. */
 export function searchOn(catalogue: Catalogue): (job: Job) => Promise<unknown> {
   return ({ search }) =>
-    readAndSearch(catalogue, search, { offset: (search.page - 1) * PAGE_SIZE, limit: PAGE_SIZE });
+    runSearch(catalogue, search, { offset: (search.page - 1) * PAGE_SIZE, limit: PAGE_SIZE });
 }
 
 export async function benchSearch({ catalogue, cards, jobs, warmUp }: Bench): Promise<void> {

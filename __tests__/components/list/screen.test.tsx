@@ -1,15 +1,12 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { ListScreen } from '@/components/list/ListScreen';
-import { answerList } from '@/lib/lists/answer';
+import { answerList } from '@/lib/site/lists';
 import { linkedSubmission } from '@/lib/lists/post/submission';
 import { listCards } from '../../lib/lists/stock';
 import { Router } from '../../support/Router';
 import { siteOf, visitor } from '../../support/site';
 
-async function htmlOf(
-  query: Record<string, string>,
-  server = { canExport: true, showsUploads: true },
-) {
+async function htmlOf(query: Record<string, string>, server = { canExport: true }) {
   const sent = linkedSubmission(new URLSearchParams(query));
   const answer = await answerList(await siteOf(listCards()), sent, visitor());
   return renderToStaticMarkup(
@@ -29,11 +26,4 @@ test('an unknown game is ignored, and the page says so', async () => {
   const html = await htmlOf({ cards: 'Ice', game: 'chess' });
   expect(html).toContain('game=chess');
   expect(html).toContain('data-list-total="2.50"');
-});
-
-test('a server that cannot show an upload says what it does instead', async () => {
-  expect(await htmlOf({}, { canExport: true, showsUploads: false })).toContain(
-    'comes back as a CSV download',
-  );
-  expect(await htmlOf({})).not.toContain('comes back as');
 });

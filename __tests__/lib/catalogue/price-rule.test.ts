@@ -140,7 +140,7 @@ test('totals, prices, order and every facet count follow the price rule', async 
         right.map(({ id, cents }) => [id, cents]),
       );
 
-      const everyValue = (await catalogue.lexicon()).values;
+      const everyValue = (await catalogue.vocabulary()).values;
       for (const facet of FACET_KEYS) {
         for (const value of [...everyValue[facet].keys()].slice(0, 6)) {
           const shown = facets[facet].find((each) => each.value === value)?.count ?? 0;

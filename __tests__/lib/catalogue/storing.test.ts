@@ -25,9 +25,9 @@ test('cards come back as they went in', async () => {
 
 test('storing the same cards again changes nothing', async () => {
   const catalogue = await catalogueOf(sampleCards());
-  const { revision } = await catalogue.lexicon();
+  const { revision } = await catalogue.vocabulary();
   expect(await catalogue.store(sampleCards(), 'import')).toEqual({ added: 0, changed: 0 });
-  expect((await catalogue.lexicon()).revision).toBe(revision);
+  expect((await catalogue.vocabulary()).revision).toBe(revision);
 });
 
 test('a card that stands twice in one batch is merged', async () => {
@@ -74,7 +74,7 @@ test('a refresh changes prices and fills gaps, but neither renames nor moves a c
     rarity: 'Common',
     variants: priced([1, 10], [2, 25], [3, 30]),
   });
-  expect([...(await catalogue.lexicon()).values.set.keys()]).toEqual(['base-set-pokemon']);
+  expect([...(await catalogue.vocabulary()).values.set.keys()]).toEqual(['base-set-pokemon']);
 });
 
 test('a set’s code that arrives later finds its earlier cards', async () => {

@@ -1,7 +1,8 @@
-import { exportList } from '@/lib/lists/csv';
+import { listCsv } from '@/lib/lists/csv';
+import { NO_CHOICES } from '@/lib/lists/price';
 import { readList } from '@/lib/lists/read';
 import { DEMO_NOTE } from '@/lib/search/export';
-import type { Site } from '@/lib/search/site';
+import type { Site } from '@/lib/site/site';
 import { siteOf } from '../../support/site';
 import { listCards, price, read } from './stock';
 
@@ -136,8 +137,12 @@ test('lines keep their numbers past empty rows and a note of several lines', asy
 });
 
 test('Cardsift’s own CSV keeps formulas as text, and reads back to the same cards', async () => {
-  const list = await read('2 +2 Mace\n1 =SUM(A1)\ncharizard 4/102 LP\n4 Lightning Bolt');
-  const { csv, totals } = await exportList(site, list, {});
+  const source = '2 +2 Mace\n1 =SUM(A1)\ncharizard 4/102 LP\n4 Lightning Bolt';
+  const { csv, totals } = await listCsv(site.catalogue, {
+    source,
+    choices: NO_CHOICES,
+    isDemo: false,
+  });
   expect(csv).toContain(",'=SUM(A1),");
   const again = await price(site, Buffer.from(`\uFEFF${csv}`));
   expect(again.lines.map(({ card, text }) => card?.id ?? text)).toEqual([
@@ -150,7 +155,11 @@ test('Cardsift’s own CSV keeps formulas as text, and reads back to the same ca
 });
 
 test('the CSV suggests names, and says when its prices are samples', async () => {
-  const { csv } = await exportList({ ...site, isDemo: true }, await read('Blastiose'), {});
+  const { csv } = await listCsv(site.catalogue, {
+    source: 'Blastiose',
+    choices: NO_CHOICES,
+    isDemo: true,
+  });
   expect(csv).toContain(`not found,"Did you mean: Blastoise? ${DEMO_NOTE}"`);
 });
 
@@ -172,7 +181,7 @@ test.each([
   ['50,001 cards', 'Ice\n'.repeat(50_001), /more than 50,000 lines/],
   ['over 10 MB', Buffer.alloc(10 * 2 ** 20 + 1, 'a'), /larger than 10 MB/],
 ])('%s is refused with the cause', async (_, source, message) => {
-  expect(await readList(source)).toMatchObject({ message: expect.stringMatching(message) });
+  expect(readList(source)).toMatchObject({ message: expect.stringMatching(message) });
 });
 
 test('50,000 rows under a header are all priced, while other work gets its turns', async () => {

@@ -1,4 +1,5 @@
-import { priceList } from '@/lib/lists/price';
+import { priceList as priceFromCatalogue, refreshOrder } from '@/lib/lists/price';
+import { withFreshPrices } from '@/lib/site/lists';
 import { openLive } from '@/lib/live';
 import { card } from '../../support/cards';
 import { startJustTcg, stockCard, type JustTcgStandIn } from '../../support/justtcg-stand-in';
@@ -7,6 +8,18 @@ import { read } from './stock';
 
 let justTcg: JustTcgStandIn;
 afterEach(() => justTcg.close());
+
+function priceList(
+  site,
+  list,
+  { visitor: who = visitor({ maySpend: false }), toTheEnd = false } = {},
+) {
+  const price = async () => {
+    const priced = await priceFromCatalogue(site.catalogue, list);
+    return { ...priced, toRefresh: refreshOrder(priced.lines) };
+  };
+  return withFreshPrices(site, who, price, toTheEnd);
+}
 
 /** Cards that the catalogue holds at 1, 2, 3… cents, and JustTCG at five dollars. */
 async function staleList(size: number) {
@@ -23,8 +36,8 @@ async function staleList(size: number) {
 
 test('45 stale cards cost three requests, and none the next time', async () => {
   const { site, list } = await staleList(45);
-  const { totals, lag } = await priceList(site, list, { visitor: visitor(), toTheEnd: true });
-  expect([totals.cents, lag]).toEqual([22_500, null]);
+  const { totals, delay } = await priceList(site, list, { visitor: visitor(), toTheEnd: true });
+  expect([totals.cents, delay]).toEqual([22_500, null]);
   await priceList(site, list, { visitor: visitor() });
   expect(justTcg.requests).toHaveLength(3);
 });
@@ -32,28 +45,27 @@ test('45 stale cards cost three requests, and none the next time', async () => {
 test('a page refreshes the hundred dearest lines, and says that more are to come', async () => {
   const { site, list } = await staleList(130);
   const behind: Promise<unknown>[] = [];
-  const { lag } = await priceList(site, list, {
+  const { delay } = await priceList(site, list, {
     visitor: visitor({ keepAlive: (work) => behind.push(work) }),
   });
   await Promise.all(behind);
   const { lines } = await priceList(site, list);
-  expect(lag?.notice).toBe('stale');
+  expect(delay?.notice).toBe('stale');
   expect(lines.map(({ total }) => total).slice(28, 32)).toEqual([29, 30, 500, 500]);
   expect(justTcg.requests).toHaveLength(5);
 });
 
 test('a long list stops at the budget, and keeps the last known prices', async () => {
   const { site, list } = await staleList(230);
-  const { lines, lag } = await priceList(site, list, { visitor: visitor(), toTheEnd: true });
+  const { lines, delay } = await priceList(site, list, { visitor: visitor(), toTheEnd: true });
   expect(justTcg.requests.map(({ status }) => status)).toEqual(Array(10).fill(200));
-  expect([lines[0]?.total, lag?.notice]).toEqual([1, 'stale']);
+  expect([lines[0]?.total, delay?.notice]).toEqual([1, 'stale']);
 });
 
-test('a crawler and a download spend nothing', async () => {
+test('a crawler spends nothing', async () => {
   const { site, list } = await staleList(2);
   expect(
     (await priceList(site, list, { visitor: visitor({ maySpend: false }) })).totals.cents,
   ).toBe(3);
-  expect((await priceList(site, list)).totals.cents).toBe(3);
   expect(justTcg.requests).toEqual([]);
 });

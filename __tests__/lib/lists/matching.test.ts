@@ -1,4 +1,4 @@
-import type { Site } from '@/lib/search/site';
+import type { Site } from '@/lib/site/site';
 import { MAGIC } from '../../support/cards';
 import { siteOf } from '../../support/site';
 import { BOLT_SCRYFALL, listCards, price } from './stock';

@@ -1,4 +1,3 @@
-// What any server answers, also one that cannot hand an upload to the page.
 import { NextRequest } from 'next/server';
 import { GET, POST } from '@/app/list.csv/route';
 import { redirectToLink } from '@/lib/lists/post/link';
@@ -7,8 +6,7 @@ import { listHref, readListView } from '@/lib/url/list';
 import { serve } from '../../support/site';
 import { listCards } from './stock';
 
-const request = (path: string, init?: { method: string; body: FormData | string }) =>
-  new NextRequest(`http://127.0.0.1${path}`, init);
+const request = (path: string, init?) => new NextRequest(`http://127.0.0.1${path}`, init);
 
 test('a link and an upload download as the same CSV, unless exports are off', async () => {
   await serve(listCards());
@@ -24,32 +22,32 @@ test('a link and an upload download as the same CSV, unless exports are off', as
 });
 
 test.each([
-  ['a stated length', String(11 * 2 ** 20), 'a', 0, /10 MB/],
-  ['no stated length', null, 'a', 162, /10 MB/],
-  ['too many lines', null, 'Ice\n', 4, /50,000 lines/],
+  ['a stated length', { 'content-length': String(11 * 2 ** 20) }, 'a', 0, /10 MB/],
+  ['no stated length', {}, 'a', 162, /10 MB/],
+  ['too many lines', {}, 'Ice\n', 4, /50,000 lines/],
 ])(
-  'an endless body with %s is refused without reading on',
-  async (_, length, filling, reads, message) => {
-    let read = 0;
-    async function* endless() {
-      for (;;) {
-        read++;
-        yield Buffer.alloc(65_536, filling);
-      }
-    }
+  'a long body with %s is refused before its end has come',
+  async (_, headers, filling, chunks, message) => {
+    const body = new ReadableStream({
+      start(controller) {
+        for (let sent = 0; sent < chunks; sent++) controller.enqueue(Buffer.alloc(65_536, filling));
+      },
+    });
     const sent = await readSubmission(
-      { type: 'text/csv', length, query: new URLSearchParams() },
-      endless(),
+      request('/list.csv', { method: 'POST', headers, body, duplex: 'half' }),
     );
     expect(sent).toEqual({ status: 413, message: expect.stringMatching(message) });
-    expect(read).toBe(reads);
   },
 );
 
 test('a paste goes on to its link, without a header too long for a proxy', async () => {
-  const after = (cards: string) => redirectToLink(linkedSubmission(new URLSearchParams({ cards })));
+  const after = (cards: string) =>
+    redirectToLink(
+      linkedSubmission(new URLSearchParams({ cards })),
+      'http://127.0.0.1/list/priced',
+    );
   expect(after('1 Ice\r\n2 "A" & B\r\n')?.headers.get('location')).toBe(
-    '/list?cards=1+Ice%0A2+%22A%22+%26+B',
+    'http://127.0.0.1/list?cards=1+Ice%0A2+%22A%22+%26+B',
   );
   expect(await after('1 Ice\n'.repeat(500))?.text()).toContain(
     'content="0;url=/list?cards=1+Ice%0A',

@@ -1,8 +1,8 @@
 // A small catalogue with the cases that lists trip over. The prices are made up.
 import { priceList, NO_CHOICES } from '@/lib/lists/price';
 import { readList } from '@/lib/lists/read';
-import { isRefusal } from '@/lib/lists/refusal';
-import type { Site } from '@/lib/search/site';
+import { isProblem } from '@/lib/lists/problem';
+import type { Site } from '@/lib/site/site';
 import type { Card } from '@/types/card';
 import type { Choices } from '@/types/list';
 import { card, MAGIC, sampleCards, trend, variant } from '../../support/cards';
@@ -79,8 +79,8 @@ export function listCards(): Card[] {
 }
 
 export async function read(source: string | Uint8Array) {
-  const list = await readList(source);
-  if (isRefusal(list)) throw new Error(list.message);
+  const list = readList(source);
+  if (isProblem(list)) throw new Error(list.message);
   return list;
 }
 
@@ -89,9 +89,7 @@ export async function price(
   source: string | Uint8Array,
   choices: Partial<Choices> = {},
 ) {
-  const priced = await priceList(site, await read(source), {
-    choices: { ...NO_CHOICES, ...choices },
-  });
+  const priced = await priceList(site.catalogue, await read(source), { ...NO_CHOICES, ...choices });
   const brief = priced.lines.map(({ quantity, card, total, status }) => [
     quantity,
     card?.id,

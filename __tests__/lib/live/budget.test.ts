@@ -6,11 +6,11 @@ import {
   budgetAt,
   budgetSchema,
   learn,
-  refusalOf,
+  limitReached,
   spend,
   SYNC,
 } from '@/lib/live/budget';
-import { statusOf } from '@/lib/search/status';
+import { statusOf } from '@/lib/site/status';
 
 const DAY = 24 * HOUR;
 const FREE = budgetSchema.parse({});
@@ -20,7 +20,7 @@ function drain(budget, spenderAt, start, end) {
   const times = [];
   for (let now = start; now < end; now += 5000) {
     budget = budgetAt(budget, now);
-    if (refusalOf(budget, spenderAt(now), now)) continue;
+    if (limitReached(budget, spenderAt(now), now)) continue;
     budget = spend(budget, spenderAt(now), now);
     times.push(now);
   }
@@ -44,7 +44,7 @@ test('a month of endless demand passes no limit, and leaves something for its la
 test.each(['one visitor', SYNC])('%s leaves half the day to the others', (spender) => {
   const { budget, times } = drain(FREE, () => spender, DAY, 1.9 * DAY);
   expect(times).toHaveLength(34);
-  expect(refusalOf(budget, 'another', 1.9 * DAY)).toBeNull();
+  expect(limitReached(budget, 'another', 1.9 * DAY)).toBeNull();
 });
 
 test('JustTCG’s own figures raise the limits, count other users of the key, and reveal a new month', () => {
@@ -79,14 +79,14 @@ test('a burst of 1,000 searches with a restart in the middle passes no limit, an
   }
   expect(answers.map(({ total }) => total)).toEqual(Array(1000).fill(1));
   expect(standIn.requests.map(({ status }) => status === 429)).toEqual(Array(10).fill(false));
-  expect(answers.at(-1).lag).toEqual({ notice: 'stale', retryInMs: 62_250 });
+  expect(answers.at(-1).delay).toEqual({ notice: 'stale', retryInMs: 62_250 });
 });
 
 test('a spent allowance is a quota notice and shows in the status, until midnight', async () => {
   const { site, standIn, clock } = await liveSite({ plan: { day: 4 }, cards: [card('Moss')] });
   standIn.used.day = 3;
   await ask(site, 'q=aaaa');
-  expect((await ask(site, 'q=bbbb')).lag).toEqual({ notice: 'quota', retryInMs: null });
+  expect((await ask(site, 'q=bbbb')).delay).toEqual({ notice: 'quota', retryInMs: null });
   expect((await statusOf(site)).justtcg).toMatchObject({
     state: 'quota',
     day: { used: 4, limit: 4 },
@@ -95,5 +95,5 @@ test('a spent allowance is a quota notice and shows in the status, until midnigh
 
   standIn.used.day = 0;
   clock.now += DAY;
-  expect((await ask(site, 'q=bbbb')).lag).toBeNull();
+  expect((await ask(site, 'q=bbbb')).delay).toBeNull();
 });

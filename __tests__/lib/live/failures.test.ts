@@ -4,7 +4,7 @@ import { stockCard } from '@/__tests__/support/justtcg-stand-in';
 import { HOUR, liveSite } from '@/__tests__/support/live';
 import { ask, visitor } from '@/__tests__/support/site';
 import { log } from '@/lib/log';
-import { statusOf } from '@/lib/search/status';
+import { statusOf } from '@/lib/site/status';
 
 const withMoss = (options = {}) =>
   liveSite({
@@ -36,18 +36,18 @@ test.each([
       timeoutMs: fault === 'hang' ? 200 : 8000,
     });
     standIn.fault = fault;
-    expect(await ask(site, 'q=moss')).toMatchObject({ cents: [100], lag: { notice } });
+    expect(await ask(site, 'q=moss')).toMatchObject({ cents: [100], delay: { notice } });
     expect((await statusOf(site)).justtcg.state).toBe(notice);
 
     standIn.fault = null;
     clock.now += pauseMs - 1;
-    expect(await ask(restart(), 'q=moss')).toMatchObject({ cents: [100], lag: { notice } });
+    expect(await ask(restart(), 'q=moss')).toMatchObject({ cents: [100], delay: { notice } });
     expect(standIn.requests).toHaveLength(1);
     expect(warn).toHaveBeenCalledTimes(1);
     expect(JSON.stringify(warn.mock.calls)).not.toContain(standIn.key);
 
     clock.now += 1;
-    expect(await ask(site, 'q=moss')).toMatchObject({ cents: [900], lag: null });
+    expect(await ask(site, 'q=moss')).toMatchObject({ cents: [900], delay: null });
     expect((await statusOf(site)).justtcg.state).toBe('ok');
   },
 );
@@ -57,7 +57,7 @@ test('the pause doubles while the outage lasts', async () => {
   standIn.fault = '500';
   const waits = [];
   for (let round = 0; round < 4; round++) {
-    waits.push((await ask(site, 'q=moss')).lag.retryInMs);
+    waits.push((await ask(site, 'q=moss')).delay.retryInMs);
     clock.now += waits.at(-1);
   }
   expect(waits).toEqual([2250, 4250, 8250, 16_250]);
@@ -66,12 +66,12 @@ test('the pause doubles while the outage lasts', async () => {
 test('Retry-After is honoured', async () => {
   const { site, standIn } = await withMoss();
   Object.assign(standIn, { fault: '429-minute', retryAfter: '300' });
-  expect((await ask(site, 'q=moss')).lag).toEqual({ notice: 'quota', retryInMs: 300_250 });
+  expect((await ask(site, 'q=moss')).delay).toEqual({ notice: 'quota', retryInMs: 300_250 });
 });
 
 test('a corrected key is used at once', async () => {
   const { restart } = await withMoss();
-  expect((await ask(restart('tcg_wrong'), 'q=moss')).lag.notice).toBe('key');
+  expect((await ask(restart('tcg_wrong'), 'q=moss')).delay.notice).toBe('key');
   expect((await ask(restart(), 'q=moss')).cents).toEqual([900]);
 });
 
@@ -80,9 +80,9 @@ test('a slow reply is not waited for when there are results, and is stored behin
   standIn.delayMs = 2500;
   let behind;
   const late = await ask(site, 'q=moss', visitor({ keepAlive: (work) => (behind = work) }));
-  expect(late).toMatchObject({ cents: [100], lag: { notice: 'stale', retryInMs: 900 } });
+  expect(late).toMatchObject({ cents: [100], delay: { notice: 'stale', retryInMs: 900 } });
   await behind;
-  expect(await ask(site, 'q=moss')).toMatchObject({ cents: [900], lag: null });
+  expect(await ask(site, 'q=moss')).toMatchObject({ cents: [900], delay: null });
   expect(standIn.requests).toHaveLength(1);
 });
 
@@ -92,7 +92,7 @@ test('the same reply is waited for when there is nothing else to show', async ()
     stock: [stockCard({ name: 'Moss', price: 9 })],
   });
   standIn.delayMs = 2500;
-  expect(await ask(site, 'q=moss')).toMatchObject({ cents: [900], lag: null });
+  expect(await ask(site, 'q=moss')).toMatchObject({ cents: [900], delay: null });
 });
 
 test('one malformed card spoils no page', async () => {
@@ -109,13 +109,13 @@ test('one malformed card spoils no page', async () => {
   ];
   expect(await ask((await liveSite({ stock })).site, 'q=moss')).toMatchObject({
     names: ['Moss'],
-    lag: null,
-    remainder: null,
+    delay: null,
+    unfetched: null,
   });
 });
 
 test('a game that JustTCG does not know pauses nobody', async () => {
   const { site } = await withMoss();
-  expect(await ask(site, 'game=nothing')).toMatchObject({ total: 0, lag: null });
+  expect(await ask(site, 'game=nothing')).toMatchObject({ total: 0, delay: null });
   expect((await ask(site, 'q=moss')).cents).toEqual([900]);
 });

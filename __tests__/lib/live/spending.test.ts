@@ -3,10 +3,10 @@ import { card, variant } from '@/__tests__/support/cards';
 import { stockCard } from '@/__tests__/support/justtcg-stand-in';
 import { HOUR, liveSite } from '@/__tests__/support/live';
 import { ask, visitor } from '@/__tests__/support/site';
-import { visitorOf } from '@/lib/live/visitor';
-import { answerCard } from '@/lib/search/card';
+import { visitorOf } from '@/lib/site/visitor';
+import { answerCard } from '@/lib/browse/card';
 import { exportSearch } from '@/lib/search/export';
-import { answerHome } from '@/lib/search/home';
+import { answerHome } from '@/lib/browse/home';
 import { suggest } from '@/lib/search/suggestions';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
 
@@ -17,8 +17,8 @@ test('a search on an empty catalogue shows JustTCG’s cards at once, and a repe
   const first = await ask(site, 'q=lightning+bolt');
   expect(first).toMatchObject({
     ids: expect.arrayContaining(['920001']),
-    lag: null,
-    remainder: null,
+    delay: null,
+    unfetched: null,
   });
   expect(standIn.requests.map(({ path, headers }) => [path, headers['x-api-key']])).toEqual([
     ['/v1/games', standIn.key],
@@ -143,7 +143,7 @@ test.each([120, 400])('a name requested key by key, %i ms apart, is fetched once
     answers.push(ask(site, { q: name.slice(0, length) }));
     await sleep(gap);
   }
-  expect((await Promise.all(answers)).at(-1)).toMatchObject({ cents: [300], lag: null });
+  expect((await Promise.all(answers)).at(-1)).toMatchObject({ cents: [300], delay: null });
   expect(standIn.requests.length).toBeLessThanOrEqual(gap === 120 ? 2 : 5);
 });
 
@@ -152,9 +152,9 @@ describe('a thin catalogue', () => {
     const { site, searches } = await liveSite();
     expect(await ask(site, 'q=charizard')).toMatchObject({
       total: 20,
-      remainder: { total: 48, held: 20, nextPage: 2 },
+      unfetched: { total: 48, held: 20, nextPage: 2 },
     });
-    expect(await ask(site, 'q=charizard&page=3')).toMatchObject({ total: 48, remainder: null });
+    expect(await ask(site, 'q=charizard&page=3')).toMatchObject({ total: 48, unfetched: null });
     expect(searches().map(({ offset }) => offset)).toEqual(['0', '20', '40']);
   });
 
@@ -226,7 +226,7 @@ describe('what spends', () => {
   test('crawlers, suggestions and exports spend nothing', async () => {
     const { site, standIn } = await liveSite({ cards: [card('Charizard', { id: '910001' })] });
     const crawler = visitor({ maySpend: false });
-    expect(await ask(site, 'q=charizard', crawler)).toMatchObject({ total: 1, lag: null });
+    expect(await ask(site, 'q=charizard', crawler)).toMatchObject({ total: 1, delay: null });
     await answerCard(site, '910001', crawler);
     await answerHome(site, crawler);
     await suggest(site.catalogue, 'char');

@@ -4,8 +4,8 @@ import { card, LAST_DAY, SETS, trend, variant } from '@/__tests__/support/cards'
 import { ask, siteOf, visitor } from '@/__tests__/support/site';
 import { describeTotals } from '@/lib/lists/totals';
 import { exportSearch } from '@/lib/search/export';
-import { answerHome } from '@/lib/search/home';
-import { statusOf } from '@/lib/search/status';
+import { answerHome } from '@/lib/browse/home';
+import { statusOf } from '@/lib/site/status';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
 
 const ago = (days, cents, facts = {}) =>

@@ -23,25 +23,25 @@ describe('a typo', () => {
 
   test('is left alone on request, and when nothing is near', async () => {
     expect(await find('charzard', { verbatim: '1' })).toMatchObject({ total: 0, corrected: null });
-    expect(await find('qqqqqqq')).toMatchObject({ total: 0, corrected: null, waysOut: [] });
+    expect(await find('qqqqqqq')).toMatchObject({ total: 0, corrected: null, filtersToDrop: [] });
   });
 });
 
 describe('when filters empty the result', () => {
   test('the words stay, and each way out has its count', async () => {
-    const { corrected, waysOut } = await ask(site, 'q=sol+ring&game=pokemon&max=2000');
+    const { corrected, filtersToDrop } = await ask(site, 'q=sol+ring&game=pokemon&max=2000');
     expect(corrected).toBeNull();
-    expect(waysOut).toEqual([{ label: 'Game: Pokémon', change: { game: [] }, count: 2 }]);
+    expect(filtersToDrop).toEqual([{ label: 'Game: Pokémon', change: { game: [] }, count: 2 }]);
   });
 
   test('a keyword can be the one to drop', async () => {
-    expect((await find('blastoise -r:holo set:bs')).waysOut).toEqual([
+    expect((await find('blastoise -r:holo set:bs')).filtersToDrop).toEqual([
       { label: '-r:holo', change: { q: 'blastoise set:bs' }, count: 1 },
     ]);
   });
 
   test('all of them go if no one alone helps', async () => {
-    expect((await ask(site, 'q=blastoise&game=yugioh&max=1')).waysOut).toMatchObject([
+    expect((await ask(site, 'q=blastoise&game=yugioh&max=1')).filtersToDrop).toMatchObject([
       { label: 'All filters', count: 1 },
     ]);
   });

@@ -34,7 +34,7 @@ test('it keeps a share for visitors, and goes on where it stopped on the next da
   const { site, standIn, clock, searches } = setup;
   expect(await sync(setup)).toMatchObject({ isBudgetSpent: true, faults: [] });
   expect(standIn.requests).toHaveLength(6);
-  expect((await ask(site, 'q=nothing+yet')).lag).toBeNull();
+  expect((await ask(site, 'q=nothing+yet')).delay).toBeNull();
 
   for (
     let day = 0;

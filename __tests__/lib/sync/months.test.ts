@@ -231,7 +231,7 @@ async function play(days) {
     await compare(site, model);
   }
   await compareSets(site, model);
-  expect((await catalogue.lexicon()).values.set.size).toBe(model.sets.size);
+  expect((await catalogue.vocabulary()).values.set.size).toBe(model.sets.size);
 }
 
 test('after every day, each card has the facts and the price that the rule gives', async () => {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ask, serve } from '@/__tests__/support/site';
 import { startTcgcsv } from '@/__tests__/support/tcgcsv-stand-in';
 import { DAY_MS } from '@/lib/format/days';
@@ -72,12 +73,15 @@ test('one broken set is reported, and holds up no other', async () => {
   expect(await sync()).toMatchObject({ sets: 1, left: 0 });
 });
 
-test('searches go on during a sync, and see it grow', async () => {
-  const searches = [];
-  await sync([], () => searches.push(ask(site, 'sort=name-asc')));
-  const totals = (await Promise.all(searches)).map(({ total }) => total);
-  expect(totals).toEqual(totals.toSorted((a, b) => a - b));
-  expect(totals.at(-1)).toBe(84);
+test('a search is answered while a sync waits for the service, from the sets so far', async () => {
+  const stuck = '/tcgplayer/3/301/prices';
+  standIn.faults.set(stuck, 'hang');
+  const syncing = sync(['pokemon']);
+  while (!standIn.requests.some(({ path }) => path === stuck)) await sleep(5);
+  // The sync cannot go on before the search is answered, since only then is its connection closed.
+  expect((await ask(site, 'sort=name-asc')).total).toBe(4);
+  await standIn.close();
+  expect((await syncing).left).toBe(2);
 });
 
 test('a second sync is refused while one runs, and so is an unknown game', async () => {

@@ -6,7 +6,7 @@ import { readSearch } from '@/lib/url/schema';
 /** OpenSearch's form: the text, its completions, and a description of each. */
 export function GET(request: NextRequest): Promise<Response> {
   const { searchParams } = request.nextUrl;
-  return respond(async ({ catalogue }) => {
+  return respond(request, async ({ catalogue }) => {
     const found = await suggest(catalogue, readSearch(searchParams).search.q);
     const texts = found.map(({ text }) => text);
     const descriptions = found.map(({ description }) => description);

@@ -5,7 +5,7 @@ import { readSearch } from '@/lib/url/schema';
 
 export function GET(request: NextRequest): Promise<Response> {
   const { search } = readSearch(request.nextUrl.searchParams);
-  return respond(async (site) =>
+  return respond(request, async (site) =>
     Response.json(await answerSummary(site, search), { headers: { 'cache-control': 'no-store' } }),
   );
 }

@@ -2,11 +2,12 @@ import type { Metadata } from 'next';
 import { permanentRedirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { describePage, FAILED_PAGE } from '@/app/metadata';
-import { missing, plainPage } from '@/app/plain-page';
-import { currentVisitor, fromSite, type PageProps } from '@/app/request';
+import { plainPage } from '@/app/plain-page';
+import { fromSite, type PageProps } from '@/app/request';
 import { CardScreen } from '@/components/card/CardScreen';
+import { NotFound } from '@/components/site/NotFound';
 import { describeCard } from '@/lib/prices/describe';
-import { answerCard, findCard } from '@/lib/search/card';
+import { answerCard, findCard } from '@/lib/browse/card';
 import { settings } from '@/lib/settings';
 import { cardHref, readChartChoice } from '@/lib/url/card';
 import { pictureUrl } from '@/lib/url/tcgplayer';
@@ -34,9 +35,9 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function CardPage({ params, searchParams }: Props): Promise<ReactNode> {
   const { id } = await params;
   const choice = readChartChoice(await searchParams);
-  return plainPage(async (site) => {
-    const detail = await answerCard(site, id, await currentVisitor());
-    if (!detail) return missing();
+  return plainPage(async (site, visitor) => {
+    const detail = await answerCard(site, id, visitor);
+    if (!detail) return <NotFound />;
     if (detail.card.id !== id) permanentRedirect(cardHref(detail.card.id, choice));
     return <CardScreen detail={detail} choice={choice} pictures={settings().CARD_IMAGES} />;
   });

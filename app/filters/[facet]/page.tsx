@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { missing, plainPage } from '@/app/plain-page';
+import { plainPage } from '@/app/plain-page';
 import type { PageProps } from '@/app/request';
 import { AllValues } from '@/components/filters/AllValues';
+import { NotFound } from '@/components/site/NotFound';
 import { facetValues } from '@/lib/search/facet';
 import { readSearch } from '@/lib/url/schema';
 import { isFacetKey } from '@/types/search';
@@ -10,7 +11,7 @@ export const metadata = { title: 'Choose a filter', robots: { index: false } };
 
 export default async function FacetPage(props: PageProps<{ facet: string }>): Promise<ReactNode> {
   const { facet } = await props.params;
-  if (!isFacetKey(facet)) return plainPage(missing);
+  if (!isFacetKey(facet)) return plainPage(() => <NotFound />);
   const { search } = readSearch(await props.searchParams);
   return plainPage(async (site) => (
     <AllValues search={search} facet={facet} values={await facetValues(site, search, facet)} />

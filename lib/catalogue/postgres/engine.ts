@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import type { ShowProgress } from '@/lib/catalogue/cards';
-import type { Engine, Lane, Snapshot } from '@/lib/catalogue/engine';
+import type { Engine, Lane, ConsistentReader } from '@/lib/catalogue/engine';
 import { checkVersion, migrateFrom, SCHEMA_VERSION } from '@/lib/catalogue/schema/migrate';
 import type { Db } from '@/lib/catalogue/tables';
-import { messageOf } from '@/lib/format/errors';
+import { codeOf, messageOf } from '@/lib/format/errors';
 import { postgresDialect, postgresSchema, TRIGRAM_SETTING, wordsNear, writerOn } from './dialect';
 import { Pool } from './pool';
 
@@ -13,6 +13,7 @@ const LOCK_SPACE = 0x63617264;
 const LOCKS: Record<Lane | 'schema', number> = { schema: 0, cards: 1, notes: 2 };
 /** After a replica fails, the primary answers for this long. */
 const REPLICA_REST_MS = 10_000;
+const STATEMENT_TIMED_OUT = '57014';
 
 const READING = [
   'begin isolation level repeatable read read only',
@@ -83,7 +84,7 @@ function engineOn(primary: Pool, replica: Pool | null): Engine {
   let replicaRestsUntil = 0;
 
   async function read<T>(
-    work: (snapshot: Snapshot) => Promise<T>,
+    work: (snapshot: ConsistentReader) => Promise<T>,
     lane: Lane = 'cards',
   ): Promise<T> {
     if (replica && lane === 'cards' && Date.now() >= replicaRestsUntil) {
@@ -93,7 +94,9 @@ function engineOn(primary: Pool, replica: Pool | null): Engine {
           revision < newest ? null : { value: await work({ ...postgresDialect, db, revision }) },
         );
         if (answer) return answer.value;
-      } catch {
+      } catch (error) {
+        // A search that is too slow for the replica would only burden the primary as well.
+        if (codeOf(error) === STATEMENT_TIMED_OUT) throw error;
         replicaRestsUntil = Date.now() + REPLICA_REST_MS;
       }
     }

@@ -20,7 +20,7 @@ export interface Context extends Reader {
 export type Alias = 'o' | 'rival';
 export type ShelfTest = (shelf: Shelf) => boolean;
 export type RowTest = (alias: Alias) => Predicate;
-export type Condition = { shelf: ShelfTest } | { row: RowTest };
+export type OfferTest = { shelf: ShelfTest } | { row: RowTest };
 
 const COMPARE: Record<Comparison, (a: number, b: number) => boolean> = {
   '<': (a, b) => a < b,
@@ -62,7 +62,7 @@ export function comparePrice(comparison: Comparison, cents: number): RowTest {
   return (alias) => sql`${column(alias, 'cents')} ${sql.raw(comparison)} ${bound}`;
 }
 
-function compareCondition(context: Context, term: Term & { type: 'compare' }): Condition {
+function compareCondition(context: Context, term: Term & { type: 'compare' }): OfferTest {
   const { measure, comparison, value } = term;
   if (measure === 'price') return { row: comparePrice(comparison, value) };
   if (measure === 'change') {
@@ -76,9 +76,9 @@ function compareCondition(context: Context, term: Term & { type: 'compare' }): C
   return { shelf: ({ facets }) => slugs.has(facets.set) };
 }
 
-function termCondition(context: Context, term: Term): Condition {
+function termCondition(context: Context, term: Term): OfferTest {
   const { directory, matching } = context;
-  const byText = (match: TextMatch): Condition => ({
+  const byText = (match: TextMatch): OfferTest => ({
     row: (alias) => sql`${column(alias, 'card')} in (${matching(match)})`,
   });
   switch (term.type) {
@@ -108,7 +108,7 @@ function termCondition(context: Context, term: Term): Condition {
   }
 }
 
-function joinConditions(context: Context, type: 'and' | 'or', parts: Condition[]): Condition {
+function joinConditions(context: Context, type: 'and' | 'or', parts: OfferTest[]): OfferTest {
   const tests = parts.flatMap((part) => ('shelf' in part ? [part.shelf] : []));
   const rows = parts.flatMap((part) => ('row' in part ? [part.row] : []));
   const shelf: ShelfTest = (each) => tests[type === 'and' ? 'every' : 'some']((test) => test(each));
@@ -121,13 +121,13 @@ function joinConditions(context: Context, type: 'and' | 'or', parts: Condition[]
   return { row: (alias) => (type === 'and' ? allOf : anyOf)(rows.map((row) => row(alias))) };
 }
 
-export function conditionOf(context: Context, query: Query): Condition {
+export function testOf(context: Context, query: Query): OfferTest {
   if (query.type === 'and' || query.type === 'or') {
-    const parts = query.parts.map((part) => conditionOf(context, part));
+    const parts = query.parts.map((part) => testOf(context, part));
     return joinConditions(context, query.type, parts);
   }
   if (query.type !== 'not') return termCondition(context, query);
-  const part = conditionOf(context, query.part);
+  const part = testOf(context, query.part);
   if ('shelf' in part) return { shelf: (shelf) => !part.shelf(shelf) };
   // A card without a price is not over $5, though SQL would say "unknown".
   return { row: (alias) => sql`(${part.row(alias)}) is not true` };

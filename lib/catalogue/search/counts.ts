@@ -2,7 +2,7 @@ import { currentValues, labelOf } from '@/lib/catalogue/directory';
 import { CONDITIONS } from '@/types/card';
 import { byFacet, FACET_KEYS, type Counts, type FacetKey, type FacetValue } from '@/types/search';
 import { failedFilters, isVariantFacet, type Plan } from './plan';
-import { counterFor, tallyShelves, tallyWinners, type Matches } from './tally';
+import { counterFor, tallyShelves, tallyBestOffers, type Matches } from './tally';
 
 const CONDITION_ORDER: readonly string[] = CONDITIONS;
 
@@ -57,12 +57,12 @@ export async function countMatches(plan: Plan): Promise<Counted> {
   }
 
   const count = counterFor(plan);
-  const tally = await tallyWinners(plan, passing);
+  const tally = await tallyBestOffers(plan, passing);
   const facets = byFacet((): FacetValue[] => []);
   for (const facet of FACET_KEYS) {
     const winners = isVariantFacet(facet)
-      ? await tallyWinners(plan, passing.concat(failing[facet]), facet)
-      : tally.concat(await tallyWinners(plan, failing[facet]));
+      ? await tallyBestOffers(plan, passing.concat(failing[facet]), facet)
+      : tally.concat(await tallyBestOffers(plan, failing[facet]));
     facets[facet] = listValues(plan, facet, winners, count);
   }
   return { total: count(tally), facets, tally };

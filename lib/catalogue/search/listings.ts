@@ -6,13 +6,13 @@ import { rankOffers } from '@/lib/prices/offers';
 import { MAX_CENTS } from '@/types/card';
 import type { Listing } from '@/types/search';
 import { allOf, anyOf, onShelves } from './conditions';
-import { holdContest } from './contest';
+import { selectBestOffers } from './best-offers';
 import type { Counted } from './counts';
 import { orderBy, orderOf, type Order } from './order';
 import type { Plan } from './plan';
 import { leadingKey } from './relevance';
 
-export interface Window {
+export interface ResultRange {
   offset: number;
   limit: number;
 }
@@ -30,8 +30,8 @@ const MANY_TO_RANK = 500;
 const KEY_SPAN = 2 ** 31;
 
 /** Whether an offer is on the results' shelves and is its card's price. */
-function isWinner(plan: Plan, { tally }: Counted, byIndex: boolean): Predicate {
-  const { won, contested, unbeaten } = holdContest(plan, tally);
+function isBestOffer(plan: Plan, { tally }: Counted, byIndex: boolean): Predicate {
+  const { won, contested, noBetterOffer } = selectBestOffers(plan, tally);
   const on = (entries: typeof tally, options = {}): Predicate =>
     onShelves(
       plan.context,
@@ -41,12 +41,12 @@ function isWinner(plan: Plan, { tally }: Counted, byIndex: boolean): Predicate {
     );
   return allOf([
     on(tally, { byIndex }),
-    ...(contested.length > 0 ? [anyOf([on(won), unbeaten()])] : []),
+    ...(contested.length > 0 ? [anyOf([on(won), noBetterOffer()])] : []),
   ]);
 }
 
 function isResult(plan: Plan, counted: Counted, byIndex: boolean): Predicate {
-  return allOf([...plan.rowTests.map((test) => test('o')), isWinner(plan, counted, byIndex)]);
+  return allOf([...plan.rowTests.map((test) => test('o')), isBestOffer(plan, counted, byIndex)]);
 }
 
 function isCheapestOfItsName(plan: Plan, counted: Counted): Predicate {
@@ -60,7 +60,7 @@ async function selectRows(
   plan: Plan,
   where: Predicate,
   order: Order,
-  { offset, limit }: Window,
+  { offset, limit }: ResultRange,
   backwards = false,
 ): Promise<Row[]> {
   const { rows } = await sql<Row>`
@@ -69,7 +69,7 @@ async function selectRows(
   return backwards ? rows.reverse() : rows;
 }
 
-async function findRows(plan: Plan, counted: Counted, window: Window): Promise<Row[]> {
+async function findRows(plan: Plan, counted: Counted, window: ResultRange): Promise<Row[]> {
   const { selection, byText, context } = plan;
   const { total } = counted;
   const order = orderOf(plan);
@@ -82,7 +82,7 @@ async function findRows(plan: Plan, counted: Counted, window: Window): Promise<R
     const starts = sql<boolean>`o.name_id in (select id from names where ${keyStartsWith(key)})`;
     const rows = await selectRows(
       plan,
-      allOf([starts, isWinner(plan, counted, false)]),
+      allOf([starts, isBestOffer(plan, counted, false)]),
       order,
       window,
     );
@@ -110,7 +110,7 @@ async function findRows(plan: Plan, counted: Counted, window: Window): Promise<R
 export async function loadListings(
   plan: Plan,
   counted: Counted,
-  window: Window,
+  window: ResultRange,
 ): Promise<Listing[]> {
   if (window.offset >= counted.total || window.limit === 0) return [];
   const rows = await findRows(plan, counted, window);

@@ -20,7 +20,7 @@ import {
   anyOf,
   column,
   comparePrice,
-  conditionOf,
+  testOf,
   onShelves,
   shelvesWhere,
   type Context,
@@ -118,7 +118,7 @@ export async function planOf(context: Context, asked: Selection): Promise<Plan> 
       plan.rowTests.push((alias) => context.isIn(column(alias, 'card'), shortlist.cards));
       continue;
     }
-    const condition = conditionOf(context, part);
+    const condition = testOf(context, part);
     const facets = variantFacetsIn(part);
     for (const facet of facets) narrowed.add(facet);
     if ('shelf' in condition) plan.shelfTests.push(condition.shelf);

@@ -3,7 +3,7 @@ import type { Predicate } from '@/lib/catalogue/engine';
 import type { Shelf } from '@/lib/catalogue/shelves';
 import type { VariantFacet } from '@/types/search';
 import { allOf, onShelves, shelvesWhere } from './conditions';
-import { holdContest } from './contest';
+import { selectBestOffers } from './best-offers';
 import { integersIn, pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
 
@@ -83,15 +83,15 @@ export async function tallyShelves(plan: Plan): Promise<Matches[]> {
 }
 
 /** The part of a tally that is its cards' price. */
-export async function tallyWinners(
+export async function tallyBestOffers(
   plan: Plan,
   tally: readonly Matches[],
   own?: VariantFacet,
 ): Promise<Matches[]> {
-  const { won, contested, unbeaten } = holdContest(plan, tally, own);
+  const { won, contested, noBetterOffer } = selectBestOffers(plan, tally, own);
   if (contested.length === 0) return won;
   const shelves = contested.map(({ shelf }) => shelf);
-  return won.concat(await tallyOn(plan, shelves, [unbeaten()]));
+  return won.concat(await tallyOn(plan, shelves, [noBetterOffer()]));
 }
 
 /** Counts groups of shelves. A name may stand on many of a group's shelves, and counts once. */

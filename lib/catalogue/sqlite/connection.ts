@@ -1,8 +1,11 @@
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
+import { LRUCache } from 'lru-cache';
 import type { Db, Tables } from '@/lib/catalogue/tables';
 import { whenUnlocked, WriteLock } from './lock';
-import { keepingStatements } from './statements';
+
+/** A cache saves compiling them, and a dropped statement holds its memory until a full garbage collection. */
+const CACHED_STATEMENTS = 200;
 
 export class Connection {
   readonly database: Database.Database;
@@ -11,7 +14,16 @@ export class Connection {
 
   constructor(file: string, lockWaitMs: number) {
     this.database = new Database(file, { timeout: lockWaitMs });
-    const dialect = new SqliteDialect({ database: keepingStatements(this.database) });
+    const statements = new LRUCache<string, Database.Statement>({
+      max: CACHED_STATEMENTS,
+      memoMethod: (text) => this.database.prepare(text),
+    });
+    const dialect = new SqliteDialect({
+      database: {
+        prepare: (text) => statements.memo(text),
+        close: () => void this.database.close(),
+      },
+    });
     this.kysely = new Kysely<Tables>({ dialect });
     this.lock = new WriteLock(file);
   }

@@ -48,12 +48,12 @@ export class WriteLock {
         begin,
         () => {
           hasAsked = true;
-          atBest(() => writeFileSync(this.sign, ''));
+          ignoreErrors(() => writeFileSync(this.sign, ''));
         },
         waitMs,
       );
     } finally {
-      if (hasAsked) atBest(() => rmSync(this.sign));
+      if (hasAsked) ignoreErrors(() => rmSync(this.sign));
     }
     this.takenAt = performance.now();
   }
@@ -72,7 +72,7 @@ export class WriteLock {
 }
 
 /** The sign only orders writers. One that cannot be put up or taken down must not fail a write. */
-function atBest(work: () => void): void {
+function ignoreErrors(work: () => void): void {
   try {
     work();
   } catch {}

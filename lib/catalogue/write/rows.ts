@@ -4,13 +4,13 @@ import type { HeldCard } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import { packPrices } from '@/lib/catalogue/packing';
 import type { Tables } from '@/lib/catalogue/tables';
-import { remembering } from '@/lib/format/remembering';
+import { memoize } from '@/lib/format/memoize';
 import { numberKey, numberOrder } from '@/lib/query/numbers';
 import type { Draft } from './merge';
 import { storeNames } from './names';
 
-const keyOfNumber = remembering(numberKey);
-const orderOfNumber = remembering(numberOrder);
+const keyOfNumber = memoize(numberKey);
+const orderOfNumber = memoize(numberOrder);
 
 /** Tells every process that its directory is out of date. */
 export async function nextRevision({ db }: Writer): Promise<number> {

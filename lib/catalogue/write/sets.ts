@@ -2,7 +2,7 @@
 import { sql } from 'kysely';
 import type { Writer } from '@/lib/catalogue/engine';
 import type { Tables } from '@/lib/catalogue/tables';
-import { remembering } from '@/lib/format/remembering';
+import { memoize } from '@/lib/format/memoize';
 import { fullSlug, setSlug, slug } from '@/lib/format/slug';
 import type { CardSet, SetAlias } from '@/types/card';
 import { Owners, SET_FACTS, type Source } from './owners';
@@ -12,7 +12,7 @@ type SetRow = Tables['sets'];
 /** Leaves room for the game within the 200 characters that a URL's value may have. */
 const LONGEST_SLUG = 120;
 
-const nameKey = remembering(fullSlug);
+const nameKey = memoize(fullSlug);
 const sameName = (a: string, b: string): boolean => nameKey(a) === nameKey(b);
 /** `VSTARユニバース` and `スターターセットVSTAR` have one slug, and are two sets. */
 const onlySlugsAgree = (a: string, b: string): boolean => slug(a) === slug(b) && !sameName(a, b);

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import type { Writer } from '@/lib/catalogue/engine';
-import { remembering } from '@/lib/format/remembering';
+import { memoize } from '@/lib/format/memoize';
 import { cardTokens, numberTokens, setTokens } from '@/lib/query/tokens';
 
-const ofNumber = remembering(numberTokens);
+const ofNumber = memoize(numberTokens);
 
 /** Indexes, from what is stored, these cards and every card of these sets. */
 export async function indexText(

@@ -1,4 +1,4 @@
-import type { Entry, Printing } from '@/types/list';
+import type { Entry, Candidate } from '@/types/list';
 import type { Clue } from './clues';
 import { atNumber, byName, byNumber, type Finding } from './identify';
 import { namesAgree } from './names';
@@ -8,15 +8,15 @@ import type { Stock } from './stock';
 export interface Miss {
   clue: Clue;
   /** Cards of its name in other games. */
-  elsewhere: Printing[];
+  elsewhere: Candidate[];
   /** Cards of another name at its set and number. */
-  there: Printing[];
+  there: Candidate[];
 }
 
 function byId({ ids = {} }: Entry, clue: Clue, stock: Stock): Finding | null {
   const { name } = clue.reading;
   const named = stock.named(clue.keys);
-  const agrees = (printing: Printing): boolean =>
+  const agrees = (printing: Candidate): boolean =>
     name === '' || namesAgree(name, printing.name) || named.some(({ id }) => id === printing.id);
   const scryfall = stock.get('scryfall', ids.scryfall);
   // One Scryfall id covers the finishes that TCGplayer sells as products of their own.

@@ -1,12 +1,10 @@
-import { pace } from '@/lib/lists/pace';
-import type { Printing } from '@/types/list';
+import type { Candidate } from '@/types/list';
 import type { Found } from './gather';
 
 /** Each line that can be of only one game is a vote for it. */
-export async function countVotes(found: readonly Found[]): Promise<Map<string, number>> {
+export function countVotes(found: readonly Found[]): Map<string, number> {
   const votes = new Map<string, number>();
   for (const { result } of found) {
-    await pace();
     const [first, ...rest] = 'pool' in result ? result.pool : [];
     if (first && rest.every(({ game }) => game === first.game)) {
       votes.set(first.game, (votes.get(first.game) ?? 0) + 1);
@@ -17,7 +15,7 @@ export async function countVotes(found: readonly Found[]): Promise<Map<string, n
 
 /** The games that have a line's card: by the other lines' votes, then by how often they print it. */
 export function gamesByLikelihood(
-  pool: readonly Printing[],
+  pool: readonly Candidate[],
   votes: ReadonlyMap<string, number>,
 ): string[] {
   const counts = new Map<string, number>();

@@ -1,8 +1,8 @@
 // Fetches what a list's lines may mean, a hundred lines at a time.
 import { createHash } from 'node:crypto';
-import type { Lexicon } from '@/lib/catalogue';
+import type { Vocabulary } from '@/lib/catalogue';
+import { chunks } from '@/lib/format/chunks';
 import { gameCalled } from '@/lib/lists/game';
-import { inChunks, pace } from '@/lib/lists/pace';
 import { numberKey } from '@/lib/query/numbers';
 import type { Choices, Entry } from '@/types/list';
 import { cluesOf } from './clues';
@@ -28,20 +28,20 @@ function keyOfEntry({ text, ids, readings }: Entry): string {
 export async function findAll(
   entries: readonly Entry[],
   choices: Choices,
-  lexicon: Lexicon,
+  vocabulary: Vocabulary,
   stock: Stock,
 ): Promise<Found[]> {
-  const finder = new SetFinder(lexicon);
+  const finder = new SetFinder(vocabulary);
   const games = new Map<string | undefined, string | null>([[undefined, null]]);
   const gameOf = ({ game }: Entry): string | null => {
     if (game && !games.has(game)) {
-      games.set(game, gameCalled(lexicon, game));
+      games.set(game, gameCalled(vocabulary, game));
     }
     return games.get(game) ?? choices.game;
   };
 
   const found: Found[] = [];
-  for await (const some of inChunks(entries, LINES_AT_ONCE)) {
+  for (const some of chunks(entries, LINES_AT_ONCE)) {
     const lines = some.map((entry) => {
       const key = keyOfEntry(entry);
       return { entry, key, clues: cluesOf(entry, choices.names.get(key), finder) };
@@ -66,7 +66,6 @@ export async function findAll(
       ),
     );
     for (const { entry, key, clues: own } of lines) {
-      await pace();
       found.push({ entry, key, result: await findEntry(entry, own, gameOf(entry), stock) });
     }
   }

@@ -1,6 +1,6 @@
 // Narrows the catalogue to the printings that a line's id, set, number and name allow.
 import { numberKey } from '@/lib/query/numbers';
-import type { Printing } from '@/types/list';
+import type { Candidate } from '@/types/list';
 import type { Clue } from './clues';
 import { hasQualifiers, namesAgree, namesResemble } from './names';
 import { withNumber, withUnprefixedNumber } from './numbers';
@@ -9,7 +9,7 @@ import type { Stock } from './stock';
 
 export interface Finding {
   clue: Clue;
-  pool: Printing[];
+  pool: Candidate[];
   /** The most exact thing that the catalogue bore out. */
   by: 'id' | 'number' | 'set' | 'name';
   /** What it did not bear out. */
@@ -22,17 +22,17 @@ export function preferring<T>(items: T[], test: (item: T) => boolean): T[] {
   return passed.length > 0 && passed.length < items.length ? passed : items;
 }
 
-function inSetWithNumber(inSet: readonly Printing[], number: string): Printing[] {
+function inSetWithNumber(inSet: readonly Candidate[], number: string): Candidate[] {
   const exact = withNumber(inSet, number);
   return exact.length > 0 ? exact : withUnprefixedNumber(inSet, number);
 }
 
 /** As far as set and number lead among the printings of the clue's name. */
-export function byName(clue: Clue, named: Printing[]): Finding | null {
+export function byName(clue: Clue, named: Candidate[]): Finding | null {
   const { reading, keys, sets, number } = clue;
   if (named.length === 0) return null;
   const finding: Finding = { clue, pool: named, by: 'name', doubts: [] };
-  const narrow = (pool: Printing[], by: Finding['by'], doubt: string): void => {
+  const narrow = (pool: Candidate[], by: Finding['by'], doubt: string): void => {
     if (pool.length > 0) Object.assign(finding, { pool, by });
     else finding.doubts.push(doubt);
   };
@@ -71,7 +71,7 @@ export function byName(clue: Clue, named: Printing[]): Finding | null {
 }
 
 /** The cards at the clue's set and number, or at a number like `OP01-016`, whatever their name. */
-export async function atNumber({ sets, number }: Clue, stock: Stock): Promise<Printing[]> {
+export async function atNumber({ sets, number }: Clue, stock: Stock): Promise<Candidate[]> {
   if (!number) return [];
   if (!sets) return /[a-z]/i.test(number) ? stock.get('number', numberKey(number)) : [];
   if (sets.isLoose) return [];
@@ -81,7 +81,7 @@ export async function atNumber({ sets, number }: Clue, stock: Stock): Promise<Pr
 }
 
 /** Checks the cards at a number against the name. */
-export function byNumber(clue: Clue, there: Printing[], isNameKnown: boolean): Finding | null {
+export function byNumber(clue: Clue, there: Candidate[], isNameKnown: boolean): Finding | null {
   const { name, language } = clue.reading;
   const agreeing = there.filter((each) => name === '' || namesAgree(name, each.name));
   if (agreeing.length > 0) return { clue, pool: agreeing, by: 'number', doubts: [] };

@@ -1,6 +1,5 @@
 import type { Catalogue } from '@/lib/catalogue';
-import { pace } from '@/lib/lists/pace';
-import type { Choices, Entry, Printing, Reading } from '@/types/list';
+import type { Choices, Entry, Candidate, Reading } from '@/types/list';
 import { countVotes, gamesByLikelihood } from './games';
 import { findAll } from './gather';
 import { preferring } from './identify';
@@ -12,12 +11,12 @@ export interface Match {
   key: string;
   /** The reading that held. */
   reading: Reading;
-  printing: Printing | null;
+  printing: Candidate | null;
   /** The line points at this printing, and not just at its name. */
   isPlaced: boolean;
   isChosen: boolean;
   /** Every printing of its name in its game. */
-  printings: readonly Printing[];
+  printings: readonly Candidate[];
   notes: string[];
   suggestions: string[];
 }
@@ -33,16 +32,15 @@ export async function matchEntries(
   entries: readonly Entry[],
   choices: Choices,
 ): Promise<Matched> {
-  const lexicon = await catalogue.lexicon();
+  const vocabulary = await catalogue.vocabulary();
   const stock = new Stock(catalogue, await catalogue.splitNames());
-  const found = await findAll(entries, choices, lexicon, stock);
+  const found = await findAll(entries, choices, vocabulary, stock);
   const moved = await catalogue.redirects([...choices.picks.values()]);
-  const votes = await countVotes(found);
-  const gameName = (game = ''): string => lexicon.values.game.get(game)?.label ?? game;
+  const votes = countVotes(found);
+  const gameName = (game = ''): string => vocabulary.values.game.get(game)?.label ?? game;
 
   const matches: Match[] = [];
   for (const { entry, key, result } of found) {
-    await pace();
     const { reading } = result.clue;
     if (!('pool' in result)) {
       const [other] = result.elsewhere;

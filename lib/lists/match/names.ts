@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { baseName, fold, keyOf } from '@/lib/query/fold';
-import type { Printing } from '@/types/list';
+import type { Candidate } from '@/types/list';
 
 /** A name as it was written, in the forms by which the catalogue may hold it. */
 export interface NameKeys {
@@ -37,7 +37,7 @@ export function nameKeys(name: string, isToken: boolean): NameKeys {
   };
 }
 
-export function hasQualifiers({ name, key }: Printing, qualifiers: readonly string[]): boolean {
+export function hasQualifiers({ name, key }: Candidate, qualifiers: readonly string[]): boolean {
   // Asked of every printing of a name, so the cheap test comes first.
   if (!qualifiers.every((word) => key.includes(word))) return false;
   const words = fold(name.slice(baseName(name).length)).split(' ');

@@ -1,5 +1,5 @@
 import { numberKey } from '@/lib/query/numbers';
-import type { Printing } from '@/types/list';
+import type { Candidate } from '@/types/list';
 
 interface NumberParts {
   /** Before the slash. */
@@ -13,17 +13,17 @@ function partsOf(number: string): NumberParts {
   return { own: numberKey(own), outOf: outOf ? numberKey(outOf) : null };
 }
 
-const heldParts = new WeakMap<Printing, NumberParts>();
+const heldParts = new WeakMap<Candidate, NumberParts>();
 
 /** A Forest has 750 printings, and a collection has many Forests. */
-function heldPartsOf(printing: Printing): NumberParts {
+function heldPartsOf(printing: Candidate): NumberParts {
   const parts = heldParts.get(printing) ?? partsOf(printing.number ?? '');
   heldParts.set(printing, parts);
   return parts;
 }
 
 /** The printings with this number: `86` is `086/198`, but `4/102` is not `4/130`, nor `7` `7a`. */
-export function withNumber(printings: readonly Printing[], number: string): Printing[] {
+export function withNumber(printings: readonly Candidate[], number: string): Candidate[] {
   const { own, outOf } = partsOf(number);
   const found = printings.filter((printing) => {
     const held = heldPartsOf(printing);
@@ -34,7 +34,7 @@ export function withNumber(printings: readonly Printing[], number: string): Prin
 }
 
 /** Within one set, programs differ on a prefix: `DDC-49` and `49`, `GG06` and `6`. */
-export function withUnprefixedNumber(printings: readonly Printing[], number: string): Printing[] {
+export function withUnprefixedNumber(printings: readonly Candidate[], number: string): Candidate[] {
   const { own } = partsOf(number);
   const ends = (long: string, short: string): boolean =>
     /^\d+$/.test(short) && long.endsWith(`·${short}`);

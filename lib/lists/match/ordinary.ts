@@ -1,4 +1,4 @@
-import type { Printing } from '@/types/list';
+import type { Candidate } from '@/types/list';
 
 const ODD_NAME = /\b(?:Token|Art Card|Oversized?|Jumbo|Thick Stock|Puzzle Quest)\b|^Emblem\b/;
 
@@ -6,12 +6,12 @@ const ODD_NAME = /\b(?:Token|Art Card|Oversized?|Jumbo|Thick Stock|Puzzle Quest)
 const ODD_SET =
   /^Art Series|Oversize|Jumbo|World Championship Deck|^(?:Collector's|International|30th Anniversary) Edition/i;
 
-export function isToken({ name, rarity }: Printing): boolean {
+export function isToken({ name, rarity }: Candidate): boolean {
   return rarity === 'Token' || /\bToken\b/.test(name);
 }
 
 /** A card as one would put it in a deck. */
-export function isOrdinary(printing: Printing): boolean {
+export function isOrdinary(printing: Candidate): boolean {
   const { kind, name, set } = printing;
   return kind === 'single' && !isToken(printing) && !ODD_NAME.test(name) && !ODD_SET.test(set.name);
 }

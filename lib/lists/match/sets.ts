@@ -1,4 +1,5 @@
-import type { Lexicon } from '@/lib/catalogue';
+import type { Vocabulary } from '@/lib/catalogue';
+import { KNOWN_GAMES } from '@/lib/games';
 import { keyOf, wordsOf } from '@/lib/query/fold';
 
 /** The sets that a line's labels stand for. */
@@ -13,20 +14,7 @@ export interface NamedSets {
   dropsSuffix?: boolean;
 }
 
-/** Codes of MTG Arena, Pokémon TCG Live and older exports, where the catalogue's differ. */
-const CODE_ALIASES = new Map(
-  Object.entries({
-    dar: 'dom',
-    list: 'plst',
-    plist: 'plst',
-    mb1: 'plst',
-    prsv: 'svp',
-    prsw: 'swshp',
-    prsm: 'smp',
-    prxy: 'xyp',
-    prblw: 'bwp',
-  }),
-);
+const CODE_ALIASES = new Map(KNOWN_GAMES.flatMap(({ setCodes = {} }) => Object.entries(setCodes)));
 
 const MOST_SET_WORDS = 7;
 const FILLER = /^(?:the|of|and|edition|limited|series|set|core|universes|beyond)$/;
@@ -53,8 +41,8 @@ export class SetFinder {
   private readonly byWord = new Map<string, { slug: string; words: string[] }[]>();
   private readonly found = new Map<string, NamedSets>();
 
-  constructor(lexicon: Lexicon) {
-    for (const { value: slug, label, code, formerly = [] } of lexicon.values.set.values()) {
+  constructor(vocabulary: Vocabulary) {
+    for (const { value: slug, label, code, formerly = [] } of vocabulary.values.set.values()) {
       this.learn(slug, label, code ?? null);
       for (const alias of formerly) this.learn(slug, alias.name, alias.code);
     }

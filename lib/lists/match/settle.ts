@@ -10,25 +10,25 @@ import {
 } from '@/lib/lists/variant';
 import { keyOf } from '@/lib/query/fold';
 import { MAX_CENTS } from '@/types/card';
-import type { Printing, Wanted } from '@/types/list';
+import type { Candidate, Wanted } from '@/types/list';
 import { preferring, type Finding } from './identify';
 import { setCodeIn } from './numbers';
 import { isOrdinary } from './ordinary';
 
 interface Settled {
-  printing: Printing | undefined;
+  printing: Candidate | undefined;
   note: string | null;
 }
 
 const printedIn =
   (finish: string) =>
-  ({ quotes, name }: Printing): boolean =>
+  ({ quotes, name }: Candidate): boolean =>
     quotes.some(({ printing }) => hasFinish(finish, printing, name));
 
 /** A line's pool after everything that the line says has had its effect. */
-function narrowed({ clue, pool, by }: Finding, rarity: string | undefined): Printing[] {
+function narrowed({ clue, pool, by }: Finding, rarity: string | undefined): Candidate[] {
   const { keys, reading } = clue;
-  const tests: ((printing: Printing) => boolean)[] = [];
+  const tests: ((printing: Candidate) => boolean)[] = [];
   if (by !== 'name' && reading.finish) tests.push(printedIn(reading.finish));
   // `RRR` and `RRR+` fold alike, so the very spelling is preferred next.
   for (const spell of rarity ? [keyOf, fullSlug] : []) {
@@ -42,7 +42,7 @@ function narrowed({ clue, pool, by }: Finding, rarity: string | undefined): Prin
   return tests.reduce(preferring, pool);
 }
 
-function cheapest(pool: readonly Printing[], wanted: Wanted): Printing | undefined {
+function cheapest(pool: readonly Candidate[], wanted: Wanted): Candidate | undefined {
   const isCurrent = currentAmong(pool);
   const measured = pool.map((printing) => {
     const quote = nearestQuote(printing.quotes, wanted, printing.name);
@@ -64,7 +64,7 @@ function reasonFor({ by, doubts }: Finding, among: number, kind: string): string
 function choose(finding: Finding, rarity: string | undefined): Settled {
   const { clue, by } = finding;
   const pool = narrowed(finding, rarity);
-  const isNamed = ({ key }: Printing): boolean => key === clue.keys.whole;
+  const isNamed = ({ key }: Candidate): boolean => key === clue.keys.whole;
   const [only] = pool;
   if (only && pool.length === 1) {
     const isSibling = !isNamed(only) && finding.pool.some(isNamed);
@@ -93,7 +93,7 @@ function choose(finding: Finding, rarity: string | undefined): Settled {
 }
 
 const WORTH_REMEMBERING = 8;
-const remembered = new WeakMap<Printing[], Map<string, Settled>>();
+const remembered = new WeakMap<Candidate[], Map<string, Settled>>();
 
 /** Remembered for a large pool, since a collection may have thousands of lines of Forests. */
 export function settle(finding: Finding, rarity: string | undefined): Settled {

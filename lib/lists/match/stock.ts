@@ -1,12 +1,12 @@
-import type { Catalogue, PrintingQuery } from '@/lib/catalogue';
-import { inChunks } from '@/lib/lists/pace';
+import type { Catalogue, CandidateQuery } from '@/lib/catalogue';
+import { chunks } from '@/lib/format/chunks';
 import { numberKey } from '@/lib/query/numbers';
-import type { Printing } from '@/types/list';
+import type { Candidate } from '@/types/list';
 import { halvesOf, type NameKeys } from './names';
 
-type By = PrintingQuery['by'];
+type By = CandidateQuery['by'];
 
-const VALUE_OF: Record<By, (printing: Printing) => string> = {
+const VALUE_OF: Record<By, (printing: Candidate) => string> = {
   id: ({ id }) => id,
   scryfall: ({ scryfall }) => scryfall ?? '',
   name: ({ baseKey }) => baseKey,
@@ -14,13 +14,13 @@ const VALUE_OF: Record<By, (printing: Printing) => string> = {
   set: ({ set }) => set.slug,
 };
 
-/** Few enough that no statement holds up other visitors. A set has hundreds of cards. */
+/** How many values one statement asks for. A set has hundreds of cards. */
 const AT_ONCE: Record<By, number> = { id: 200, scryfall: 200, name: 50, number: 50, set: 1 };
 
 /** The printings that one list may mean, each fetched once. */
 export class Stock {
-  private readonly held = new Map<string, Printing[]>();
-  private readonly gathered = new Map<string, Printing[]>();
+  private readonly held = new Map<string, Candidate[]>();
+  private readonly gathered = new Map<string, Candidate[]>();
   /** The base keys of split cards, by the key of either half. */
   private readonly wholes = new Map<string, Set<string>>();
 
@@ -39,8 +39,8 @@ export class Stock {
     const missing = [...new Set(wanted)].flatMap((value) =>
       value && !this.held.has(`${by} ${value}`) ? [value] : [],
     );
-    for await (const values of inChunks(missing, AT_ONCE[by])) {
-      for (const printing of await this.catalogue.findPrintings({ by, values })) {
+    for (const values of chunks(missing, AT_ONCE[by])) {
+      for (const printing of await this.catalogue.findCandidates({ by, values })) {
         const key = `${by} ${VALUE_OF[by](printing)}`;
         if (!this.held.get(key)?.push(printing)) this.held.set(key, [printing]);
       }
@@ -49,7 +49,7 @@ export class Stock {
     }
   }
 
-  get(by: By, value: string | undefined): Printing[] {
+  get(by: By, value: string | undefined): Candidate[] {
     return this.held.get(`${by} ${value}`) ?? [];
   }
 
@@ -59,7 +59,7 @@ export class Stock {
   }
 
   /** The same array each time, so that what is worked out about it can be remembered. */
-  named(keys: NameKeys, game: string | null = null): Printing[] {
+  named(keys: NameKeys, game: string | null = null): Candidate[] {
     const held = [...new Set(this.keysOf(keys))].filter((key) => this.held.has(`name ${key}`));
     if (held.length === 0) return [];
     const key = `${game} ${held.join(' ')}`;

@@ -1,5 +1,5 @@
 import { MOST_FILLED_LINES } from '@/lib/lists/read/lines';
-import { TOO_LARGE, TOO_LONG, type Refusal } from '@/lib/lists/refusal';
+import { TOO_LARGE, TOO_LONG, type ListProblem } from '@/lib/lists/problem';
 import { MOST_LIST_BYTES } from '@/types/list';
 
 const [NUL, LF, CR] = [0, 10, 13];
@@ -29,7 +29,7 @@ function lineCounter(): (bytes: Uint8Array) => number {
 export async function collect(
   stream: AsyncIterable<Uint8Array>,
   mostBytes = MOST_LIST_BYTES,
-): Promise<Buffer | Refusal> {
+): Promise<Buffer | ListProblem> {
   const iterator = stream[Symbol.asyncIterator]();
   const countLines = lineCounter();
   const chunks: Uint8Array[] = [];

@@ -1,5 +1,5 @@
 import { escapeXml } from '@/lib/format/xml';
-import { isRefusal, type Refusal } from '@/lib/lists/refusal';
+import { isProblem, type ListProblem } from '@/lib/lists/problem';
 import { fitsInLink, listHref } from '@/lib/url/list';
 import type { Submission } from './submission';
 
@@ -7,13 +7,19 @@ import type { Submission } from './submission';
 const LONGEST_LOCATION = 3000;
 
 /** Sends a pasted list on to its own address. Null for a file, whose columns may be private. */
-export function redirectToLink(submission: Submission | Refusal): Response | null {
-  if (isRefusal(submission)) return null;
+export function redirectToLink(
+  submission: Submission | ListProblem,
+  requestUrl: string,
+): Response | null {
+  if (isProblem(submission)) return null;
   const { source, view, at } = submission;
   if (typeof source !== 'string' || !fitsInLink(source, view)) return null;
   const href = listHref(source, view) + (at ? `#line-${at}` : '');
   if (href.length <= LONGEST_LOCATION) {
-    return new Response(null, { status: 303, headers: { location: href } });
+    return new Response(null, {
+      status: 303,
+      headers: { location: String(new URL(href, requestUrl)) },
+    });
   }
   const link = escapeXml(href);
   const page = `<!doctype html><html lang="en"><meta name="color-scheme" content="light dark"><meta http-equiv="refresh" content="0;url=${link}"><title>Pricing your list</title><a href="${link}">See the prices</a></html>`;

@@ -1,19 +1,19 @@
 // A list that no link can hold travels in a hidden field of its own page, so no server keeps it.
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
-import { refusal, type Refusal } from '@/lib/lists/refusal';
+import { problem, type ListProblem } from '@/lib/lists/problem';
 import { MOST_LIST_BYTES } from '@/types/list';
 
 export async function pack(source: string | Uint8Array): Promise<string> {
   return (await promisify(gzip)(source)).toString('base64url');
 }
 
-export async function unpack(packed: string): Promise<Uint8Array | Refusal> {
+export async function unpack(packed: string): Promise<Uint8Array | ListProblem> {
   try {
     return await promisify(gunzip)(Buffer.from(packed, 'base64url'), {
       maxOutputLength: MOST_LIST_BYTES,
     });
   } catch {
-    return refusal('The list came back damaged. Paste or upload it again.', 400);
+    return problem('The list came back damaged. Paste or upload it again.', 400);
   }
 }

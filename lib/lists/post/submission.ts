@@ -1,9 +1,9 @@
 import { tidy } from '@/lib/lists/read/lines';
-import { isRefusal, refusal, TOO_LARGE, type Refusal } from '@/lib/lists/refusal';
-import { readListView, tidyCards, wholeNumber } from '@/lib/url/list';
+import { isProblem, problem, TOO_LARGE, type ListProblem } from '@/lib/lists/problem';
+import { listFields, readListView, tidyCards, wholeNumber } from '@/lib/url/list';
 import { MOST_LIST_BYTES, type ListView } from '@/types/list';
 import { collect } from './body';
-import { unpack } from './packing';
+import { pack, unpack } from './packing';
 
 /** A list as it arrived, by link or by form. */
 export interface Submission {
@@ -21,7 +21,7 @@ export interface Submission {
 const MOST_BODY_BYTES = MOST_LIST_BYTES + 64 * 1024;
 const MOST_FIELDS = 5000;
 
-const UNREADABLE = refusal('The upload was cut short or is damaged. Send it again.', 400);
+const UNREADABLE = problem('The upload was cut short or is damaged. Send it again.', 400);
 
 export function linkedSubmission(params: URLSearchParams): Submission {
   const text = tidyCards(params.getAll('cards').join('\n'));
@@ -37,45 +37,87 @@ export function linkedSubmission(params: URLSearchParams): Submission {
 async function formSubmission(
   form: FormData,
   query: URLSearchParams,
-): Promise<Submission | Refusal> {
+): Promise<Submission | ListProblem> {
   const fields = [...form]
     .slice(0, MOST_FIELDS)
     .flatMap(([name, value]) => (typeof value === 'string' ? [[name, value]] : []));
   const params = new URLSearchParams([...fields, ...query]);
-  const pasted = linkedSubmission(params);
-  const [file, packed] = [form.get('file'), params.get('packed')];
+  const file = form.get('file');
   if (file !== null && typeof file !== 'string' && (file.name || file.size > 0)) {
     const source = new Uint8Array(await file.arrayBuffer());
-    return { ...pasted, source, fileName: tidy(file.name) || 'Upload' };
+    return { ...linkedSubmission(params), source, fileName: tidy(file.name) || 'Upload' };
   }
+  return packedSubmission(params);
+}
+
+/** A list that travels packed in a field, or else the pasted one. */
+async function packedSubmission(params: URLSearchParams): Promise<Submission | ListProblem> {
+  const [pasted, packed] = [linkedSubmission(params), params.get('packed')];
   if (!packed) return pasted;
   const source = await unpack(packed);
-  if (isRefusal(source)) return source;
+  if (isProblem(source)) return source;
   const fileName = tidy(params.get('file-name') ?? '') || null;
   if (fileName) return { ...pasted, source, fileName };
   const text = new TextDecoder().decode(source);
   return { ...pasted, source: text, text };
 }
 
+async function readBody({ body, headers }: Request): Promise<Buffer | ListProblem> {
+  const reader = body?.getReader();
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
+      yield next.value;
+    }
+  }
+  const isTooLarge = Number(headers.get('content-length')) > MOST_BODY_BYTES;
+  const bytes = isTooLarge
+    ? TOO_LARGE
+    : await collect(chunks(), MOST_BODY_BYTES).catch(() => UNREADABLE);
+  // Drain the rest of a refused body, or the browser shows no reply.
+  reader?.releaseLock();
+  body?.pipeTo(new WritableStream()).catch(() => undefined);
+  return bytes;
+}
+
 /** Reads a POST: the site's own form, or a file as the whole body, with its keys in the URL. */
-export async function readSubmission(
-  request: { type: string; length: string | null | undefined; query: URLSearchParams },
-  stream: AsyncIterable<Uint8Array>,
-): Promise<Submission | Refusal> {
-  if (Number(request.length) > MOST_BODY_BYTES) return TOO_LARGE;
-  const body = await collect(stream, MOST_BODY_BYTES).catch(() => UNREADABLE);
-  if (isRefusal(body)) return body;
+export async function readSubmission(request: Request): Promise<Submission | ListProblem> {
+  const type = request.headers.get('content-type') ?? '';
+  const query = new URL(request.url).searchParams;
+  const body = await readBody(request);
+  if (isProblem(body)) return body;
 
   // curl calls any body a form, so only its first field can tell.
   const isForm =
-    /^multipart\//i.test(request.type) ||
-    (/urlencoded/i.test(request.type) &&
-      /^(?:cards|packed|game)=/.test(body.toString('latin1', 0, 10)));
-  if (!isForm) return { ...linkedSubmission(request.query), source: body, fileName: 'Upload' };
+    /^multipart\//i.test(type) ||
+    (/urlencoded/i.test(type) && /^(?:cards|packed|game)=/.test(body.toString('latin1', 0, 10)));
+  if (!isForm) return { ...linkedSubmission(query), source: body, fileName: 'Upload' };
   const form = await new Response(new Uint8Array(body), {
-    headers: { 'content-type': request.type },
+    headers: { 'content-type': type },
   })
     .formData()
     .catch(() => null);
-  return form ? formSubmission(form, request.query) : UNREADABLE;
+  return form ? formSubmission(form, query) : UNREADABLE;
+}
+
+/** A submission as one line of ASCII, in the fields that the list's own forms use. */
+export async function encodeSubmission(sent: Submission | ListProblem): Promise<string> {
+  if (!isProblem(sent) && sent.source.length > MOST_LIST_BYTES) return encodeSubmission(TOO_LARGE);
+  if (isProblem(sent))
+    return String(new URLSearchParams({ problem: sent.message, status: String(sent.status) }));
+  const { source, fileName, text, view } = sent;
+  const file = fileName
+    ? [
+        ['file-name', fileName],
+        ['cards', text],
+      ]
+    : [];
+  return String(
+    new URLSearchParams([['packed', await pack(source)], ...file, ...listFields(view)]),
+  );
+}
+
+export async function decodeSubmission(encoded: string): Promise<Submission | ListProblem> {
+  const params = new URLSearchParams(encoded);
+  const message = params.get('problem');
+  return message ? problem(message, Number(params.get('status'))) : packedSubmission(params);
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { refusal, type Refusal } from '@/lib/lists/refusal';
+import { problem, type ListProblem } from '@/lib/lists/problem';
 
 const AS_CSV = 'Save or export it as CSV, or copy its rows and paste them.';
 
@@ -13,7 +13,7 @@ const SIGNATURES: [start: string, message: string][] = [
 ];
 
 const SAMPLE_BYTES = 500_000;
-const BINARY = refusal(`This is not a text file: it holds binary data. ${AS_CSV}`, 415);
+const BINARY = problem(`This is not a text file: it holds binary data. ${AS_CSV}`, 415);
 
 function encodingOf(bytes: Uint8Array): string | null {
   const [first, second] = bytes;
@@ -36,10 +36,10 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 }
 
 /** A file's text, from UTF-8, UTF-16 or, if it is neither, Windows-1252. */
-export function decode(bytes: Uint8Array): { text: string; isLegacy: boolean } | Refusal {
+export function decode(bytes: Uint8Array): { text: string; isLegacy: boolean } | ListProblem {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const [, message] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
-  if (message) return refusal(message, 415);
+  if (message) return problem(message, 415);
 
   const encoding = encodingOf(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
   const decoder = new TextDecoder(encoding);

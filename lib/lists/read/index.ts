@@ -1,4 +1,4 @@
-import { isRefusal, refusal, TOO_LARGE, TOO_LONG, type Refusal } from '@/lib/lists/refusal';
+import { isProblem, problem, TOO_LARGE, TOO_LONG, type ListProblem } from '@/lib/lists/problem';
 import { MOST_LIST_BYTES, MOST_LIST_LINES, type ReadList } from '@/types/list';
 import { namesCards } from './columns';
 import { decode } from './decode';
@@ -12,29 +12,29 @@ const MARKUP = /^\s*(?:<\?xml|<!doctype|<html|<table|<deck|\{\s*"|\[\s*[{"])/i;
 const GARBLED = 'The file was read as Windows-1252. If this looks garbled, save it as UTF-8.';
 
 /** The cards that a pasted text or a file names. */
-export async function readList(source: string | Uint8Array): Promise<ReadList | Refusal> {
+export function readList(source: string | Uint8Array): ReadList | ListProblem {
   if (source.length > MOST_LIST_BYTES) return TOO_LARGE;
   const decoded = typeof source === 'string' ? { text: source, isLegacy: false } : decode(source);
-  if (isRefusal(decoded)) return decoded;
+  if (isProblem(decoded)) return decoded;
   const { text, isLegacy } = decoded;
   if (MARKUP.test(text.slice(0, 200))) {
-    return refusal('This is XML, HTML or JSON. Export the list as CSV or as plain text.', 415);
+    return problem('This is XML, HTML or JSON. Export the list as CSV or as plain text.', 415);
   }
-  const lines = await filledLines(text.replace(/^\uFEFF+/, ''));
-  if (isRefusal(lines)) return lines;
+  const lines = filledLines(text.replace(/^\uFEFF+/, ''));
+  if (isProblem(lines)) return lines;
 
   const header = findHeader(lines);
   if (header && !namesCards(header.columns)) {
     const found = tidy(header.cells.join(', '));
-    return refusal(`No column names the cards. Call one of them “Name”. The header is: ${found}`);
+    return problem(`No column names the cards. Call one of them “Name”. The header is: ${found}`);
   }
-  const list = header ? await readTable(lines, header) : await readTyped(lines);
-  if (isRefusal(list)) return list;
+  const list = header ? readTable(lines, header) : readTyped(lines);
+  if (isProblem(list)) return list;
   if (list.entries.length > MOST_LIST_LINES) return TOO_LONG;
   // No Western name has three accents in a row, but one in another code page seems to.
   for (const entry of isLegacy ? list.entries : []) {
     if (/[^ -~]{3}/.test(entry.text)) entry.doubts.push(GARBLED);
   }
   if (list.entries.length > 0) return list;
-  return refusal('This list has no cards. Put one on each line, such as “4 Lightning Bolt”.');
+  return problem('This list has no cards. Put one on each line, such as “4 Lightning Bolt”.');
 }

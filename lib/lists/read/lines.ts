@@ -1,7 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { formatCount } from '@/lib/format/counts';
-import { pace } from '@/lib/lists/pace';
-import { refusal, TOO_LONG, type Refusal } from '@/lib/lists/refusal';
+import { problem, TOO_LONG, type ListProblem } from '@/lib/lists/problem';
 import { MOST_LIST_LINES } from '@/types/list';
 
 export interface Line {
@@ -34,7 +33,7 @@ export function tidy(text: string): string {
 }
 
 /** The lines that hold something, whichever way they end. */
-export async function filledLines(text: string): Promise<Line[] | Refusal> {
+export function filledLines(text: string): Line[] | ListProblem {
   const lines: Line[] = [];
   // Python on Windows is apt to end a line with two returns.
   const lineEnd = /\r{0,2}\n|[\r\u0085\u2028\u2029]|$/g;
@@ -42,10 +41,9 @@ export async function filledLines(text: string): Promise<Line[] | Refusal> {
     lineEnd.lastIndex = start;
     const line = text.slice(start, lineEnd.exec(text)?.index);
     start = lineEnd.lastIndex;
-    if (number % 256 === 0) await pace();
     if (!FILLED.test(line) && !isOpenQuote(line)) continue;
     if (line.length > LONGEST_LINE) {
-      return refusal(
+      return problem(
         `Line ${formatCount(number)} is too long to be a card. Put each card on a line of its own.`,
       );
     }

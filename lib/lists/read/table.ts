@@ -1,6 +1,5 @@
 // Rows under a header, whichever program wrote them.
-import { pace } from '@/lib/lists/pace';
-import { isRefusal, type Refusal } from '@/lib/lists/refusal';
+import { isProblem, type ListProblem } from '@/lib/lists/problem';
 import type { ReadList } from '@/types/list';
 import { columnsOf, meaningOf, type Columns } from './columns';
 import type { Header } from './header';
@@ -18,12 +17,9 @@ function mendName(cells: string[], columns: Columns, width: number): string[] {
   return cells.toSpliced(place, pieces.length, pieces.join(', '));
 }
 
-export async function readTable(
-  lines: readonly Line[],
-  header: Header,
-): Promise<ReadList | Refusal> {
-  const rows = await readRecords(lines.slice(header.at), header.delimiter);
-  if (isRefusal(rows)) return rows;
+export function readTable(lines: readonly Line[], header: Header): ReadList | ListProblem {
+  const rows = readRecords(lines.slice(header.at), header.delimiter);
+  if (isProblem(rows)) return rows;
   const headers = rows[0]?.cells ?? [];
   const columns = columnsOf(headers);
   const places = [...columns.values()].flat();
@@ -34,7 +30,6 @@ export async function readTable(
   };
 
   for (const { line, cells: raw } of rows.slice(1)) {
-    await pace();
     const swallows = (cell = ''): boolean =>
       cell.trim().includes('\n') && cell.includes(header.delimiter);
     if (places.some((place) => swallows(raw[place]))) return unclosedQuote(line);

@@ -1,5 +1,4 @@
 // Lines as people type them and deck builders export them.
-import { pace } from '@/lib/lists/pace';
 import type { Entry, ReadList, Wanted } from '@/types/list';
 import { isHeading } from './headings';
 import { tidy, type Line } from './lines';
@@ -58,10 +57,9 @@ function entryOf(line: number, text: string): Entry {
   };
 }
 
-export async function readTyped(lines: readonly Line[]): Promise<ReadList> {
+export function readTyped(lines: readonly Line[]): ReadList {
   const list: ReadList = { entries: [], skipped: [] };
   for (const { number: line, text: raw } of lines) {
-    await pace();
     const text = bare(raw);
     // MTG Arena puts `Name My Deck` under `About`.
     const isDeckName = /^name /i.test(text) && /^about$/i.test(list.skipped.at(-1)?.text ?? '');

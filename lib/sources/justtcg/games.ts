@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { slug } from '@/lib/format/slug';
-import { KNOWN_GAMES, type Game } from '@/types/game';
+import { KNOWN_GAMES } from '@/lib/games';
+import type { Game } from '@/types/game';
 import { readEach, text } from './fields';
 
 const gameSchema = z.object({ id: text, name: text });

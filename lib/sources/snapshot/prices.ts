@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { readIsoDay } from '@/lib/format/days';
-import { remembering } from '@/lib/format/remembering';
+import { memoize } from '@/lib/format/memoize';
 import { MAX_CENTS, type Day, type PricePoint } from '@/types/card';
 import { quote } from './problem';
 
 /** Millions of points share a few hundred days. */
-export const readDay = remembering((text: string): Day | null => readIsoDay(text.trim()));
+export const readDay = memoize((text: string): Day | null => readIsoDay(text.trim()));
 
 export function noDate(value: unknown): string {
   return `the day ${quote(value)} is no date (YYYY-MM-DD)`;

@@ -6,7 +6,7 @@ import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { isoDay } from '@/lib/format/days';
-import { remembering } from '@/lib/format/remembering';
+import { memoize } from '@/lib/format/memoize';
 import { CONDITION_NAMES, type Card } from '@/types/card';
 import { HEADER_LINE } from './header';
 
@@ -68,7 +68,7 @@ async function writeCards(
 }
 
 /** Millions of points share a few hundred days, so each is spelled once. */
-const spellDay = remembering(isoDay);
+const spellDay = memoize(isoDay);
 
 /** Keys are named one by one, so that equal cards give equal bytes. */
 function cardLine({ set, ids, ...card }: Card): string {

@@ -1,18 +1,7 @@
+import { knownGame } from '@/lib/games';
 import type { Card, Cents, Day, Kind, Variant } from '@/types/card';
 import type { TcgcsvSet } from './sets';
 import type { WirePrice, WireProduct } from './wire';
-
-/** TCGplayer gives Magic's rarities as letters, where players and our other sources use words. */
-const MAGIC_RARITIES = new Map([
-  ['C', 'Common'],
-  ['U', 'Uncommon'],
-  ['R', 'Rare'],
-  ['M', 'Mythic'],
-  ['L', 'Land'],
-  ['T', 'Token'],
-  ['S', 'Special'],
-  ['P', 'Promo'],
-]);
 
 export function toCards(
   set: TcgcsvSet,
@@ -68,7 +57,8 @@ function fact(product: WireProduct, key: string): string | null {
 function spellRarity(game: string, rarity: string | null): string | null {
   // Packs and inserts may have the rarity "None".
   if (rarity === null || rarity === 'None') return null;
-  return game === 'magic-the-gathering' ? (MAGIC_RARITIES.get(rarity) ?? rarity) : rarity;
+  const names = knownGame(game)?.rarityNames ?? {};
+  return (Object.hasOwn(names, rarity) && names[rarity]) || rarity;
 }
 
 const toCents = (dollars: number | null): Cents => Math.round((dollars ?? 0) * 100);

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { dayOf, isoDay, lastPossibleDay } from '@/lib/format/days';
+import { KNOWN_GAMES, knownGame } from '@/lib/games';
 import type { Card, Day } from '@/types/card';
 import { toCards } from './cards';
-import { CATEGORIES } from './categories';
 import { failed, type TcgcsvReply } from './reply';
 import { politeGetter, type TcgcsvOptions } from './requests';
 import { toSet, type TcgcsvSet } from './sets';
@@ -16,6 +16,8 @@ export interface Tcgcsv {
   cards(set: TcgcsvSet, day: Day): Promise<TcgcsvReply<Card[]>>;
 }
 
+export const TCGCSV_GAMES = KNOWN_GAMES.filter((game) => game.tcgcsvCategory).map(({ id }) => id);
+
 const BUILD_PATH = '/last-updated.txt';
 
 /** Requests take turns within one client, so a process should make only one. */
@@ -27,7 +29,7 @@ export function createTcgcsv(options: TcgcsvOptions): Tcgcsv {
     list: string,
     row: z.ZodType<Row>,
   ): Promise<TcgcsvReply<Row[]>> {
-    const category = CATEGORIES.get(game);
+    const category = knownGame(game)?.tcgcsvCategory;
     if (category === undefined) return failed('missing', `no TCGCSV category is known for ${game}`);
     const path = `/tcgplayer/${category}/${list}`;
     const reply = await get(path);

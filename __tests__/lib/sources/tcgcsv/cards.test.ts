@@ -2,7 +2,7 @@ import { jest } from '@jest/globals';
 import { product } from '@/__tests__/support/tcgcsv-data';
 import { log } from '@/lib/log';
 import { TCGCSV_GAMES } from '@/lib/sources/tcgcsv';
-import { knownGame } from '@/types/game';
+import { knownGame } from '@/lib/games';
 import { client, DAY, EMBER_NOON, serve, service, valueOf } from './service';
 
 const PRODUCTS = '/tcgplayer/3/301/products';

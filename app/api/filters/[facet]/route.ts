@@ -11,5 +11,5 @@ export async function GET(
   const { facet } = await params;
   if (!isFacetKey(facet)) return plainText(`The facets are ${FACET_KEYS.join(', ')}.`, 404);
   const { search } = readSearch(request.nextUrl.searchParams);
-  return respond(async (site) => Response.json(await facetValues(site, search, facet)));
+  return respond(request, async (site) => Response.json(await facetValues(site, search, facet)));
 }

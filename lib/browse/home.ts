@@ -1,0 +1,82 @@
+import 'server-only';
+import type { Catalogue } from '@/lib/catalogue';
+import { EMPTY_SEARCH } from '@/lib/url/keys';
+import { HOME_MOVERS_MIN } from '@/lib/url/search';
+import type { Home, Movers } from '@/types/answer';
+import type { Day } from '@/types/card';
+import type { Overview } from '@/types/catalogue';
+import type { Visitor } from '@/types/live';
+import { currentOverview } from './overview';
+import { NO_LISTINGS, runSearch } from '@/lib/search/run';
+import type { Site } from '@/lib/site/site';
+
+type Highlights = Pick<Home, 'gainers' | 'losers' | 'examples'>;
+
+const MOVERS_SHOWN = 5;
+/** More than are shown, since a few may have been priced in a later week. */
+const MOVERS_CONSIDERED = 40;
+const EXAMPLES_SHOWN = 5;
+const EXAMPLES = [
+  'charizard 4/102',
+  'sol ring alpha',
+  'blue eyes white dragon',
+  'luffy price<20',
+  'pikachu is:foil',
+  'charizard',
+  'command and conquer',
+  'mewtwo or mew',
+  'dragon price>50',
+];
+
+/** The movers of one week: the latest that any game's typical price is from. */
+async function movers(
+  catalogue: Catalogue,
+  { games }: Overview,
+  sort: 'gainers' | 'losers',
+): Promise<Movers | null> {
+  const priced = games.flatMap(({ id, pricedOn }) => (pricedOn === null ? [] : [{ id, pricedOn }]));
+  const weekEnd = Math.max(...priced.map(({ pricedOn }) => pricedOn));
+  const isThatWeek = (day: Day): boolean => Math.abs(day - weekEnd) < 7;
+  const recent = priced.filter(({ pricedOn }) => isThatWeek(pricedOn)).map(({ id }) => id);
+  const game = recent.length < priced.length ? recent.sort() : [];
+  const search = { game, sort, min: HOME_MOVERS_MIN };
+  const window = { offset: 0, limit: MOVERS_CONSIDERED };
+  const { results } = await runSearch(catalogue, { ...EMPTY_SEARCH, ...search }, window);
+
+  const sign = sort === 'gainers' ? 1 : -1;
+  const listings = results.listings
+    .filter(({ offer }) => {
+      const price = offer?.price;
+      return price && isThatWeek(price.day) && sign * (price.weekChange ?? 0) > 0;
+    })
+    .slice(0, MOVERS_SHOWN);
+  const days = listings.flatMap(({ offer }) => offer?.price?.day ?? []);
+  return days.length > 0
+    ? { listings, ends: [Math.min(...days), Math.max(...days)], search }
+    : null;
+}
+
+async function workingExamples(catalogue: Catalogue): Promise<string[]> {
+  const found: string[] = [];
+  for (const q of EXAMPLES) {
+    const search = { ...EMPTY_SEARCH, q, verbatim: true };
+    const { results } = await runSearch(catalogue, search, NO_LISTINGS);
+    if (results.total > 0 && found.push(q) === EXAMPLES_SHOWN) break;
+  }
+  return found;
+}
+
+/** An overview is replaced whenever the cards change, and these with it. */
+const highlights = new WeakMap<Overview, Highlights>();
+
+export async function answerHome(site: Site, visitor: Visitor): Promise<Home> {
+  const { catalogue } = site;
+  const { overview, delay } = await currentOverview(site, visitor);
+  const shown = highlights.get(overview) ?? {
+    gainers: await movers(catalogue, overview, 'gainers'),
+    losers: await movers(catalogue, overview, 'losers'),
+    examples: await workingExamples(catalogue),
+  };
+  highlights.set(overview, shown);
+  return { ...overview, ...shown, delay };
+}

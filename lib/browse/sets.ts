@@ -1,0 +1,55 @@
+import { yearOf } from '@/lib/format/days';
+import { keyOf, wordsOf } from '@/lib/query/fold';
+import type { SetsAnswer } from '@/types/answer';
+import type { GameSets, Overview, SetSummary } from '@/types/catalogue';
+import type { Visitor } from '@/types/live';
+import type { Search } from '@/types/search';
+import { currentOverview } from './overview';
+import type { Site } from '@/lib/site/site';
+
+/** Up to this many sets fit on one light page. Beyond that, each game shows its first few. */
+const ALL_SHOWN = 200;
+const NEWEST_SHOWN = 6;
+const MATCHES_SHOWN = 60;
+
+function byYear(sets: SetSummary[]): GameSets['years'] {
+  const years = new Map<number | null, SetSummary[]>();
+  for (const set of sets) {
+    const year = set.released === null ? null : yearOf(set.released);
+    years.set(year, [...(years.get(year) ?? []), set]);
+  }
+  return Array.from(years, ([year, ofYear]) => ({ year, sets: ofYear }));
+}
+
+/** One game's sets in full, or of every game the newest or those that match. */
+function listSets({ games, sets }: Overview, text: string, only: string[]): GameSets[] {
+  const words = wordsOf(text);
+  const matches = sets.filter((set) => {
+    const names = [set, ...(set.aliases ?? [])].flatMap(({ name, code }) => [name, code]);
+    const key = keyOf([...names, set.released === null ? '' : yearOf(set.released)].join(' '));
+    return words.every((word) => key.includes(word));
+  });
+  const most =
+    only.length === 1 || matches.length <= ALL_SHOWN
+      ? Infinity
+      : words.length
+        ? MATCHES_SHOWN
+        : NEWEST_SHOWN;
+  return games
+    .filter(({ id }) => only.length === 0 || only.includes(id))
+    .map((game) => {
+      const own = matches.filter((set) => set.game === game.id);
+      const shown = own.slice(0, most);
+      return { game, total: own.length, unshown: own.length - shown.length, years: byYear(shown) };
+    })
+    .filter(({ total }) => total > 0 || words.length === 0);
+}
+
+export async function answerSets(
+  site: Site,
+  search: Search,
+  visitor: Visitor,
+): Promise<SetsAnswer> {
+  const { overview, delay } = await currentOverview(site, visitor);
+  return { games: overview.games, shown: listSets(overview, search.q, search.game), delay };
+}

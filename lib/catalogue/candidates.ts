@@ -1,0 +1,101 @@
+// Finds the cards that many lines of a list may mean, in one statement and without price histories.
+import { sql } from 'kysely';
+import { CONDITIONS } from '@/types/card';
+import type { Candidate } from '@/types/list';
+import type { Predicate, Reader } from './engine';
+import type { Context } from './search/conditions';
+
+export interface CandidateQuery {
+  /** `name` takes the keys of base names, `number` those of numbers, and `set` slugs. */
+  by: 'id' | 'scryfall' | 'name' | 'number' | 'set';
+  values: readonly string[];
+}
+
+/** The names with two halves, such as `Fire // Ice`, among all names up to an id. */
+export interface SplitNames {
+  lastId: number;
+  names: readonly string[];
+}
+
+const COLUMNS = {
+  id: 'cards.id',
+  scryfall: 'cards.scryfall_id',
+  name: 'names.base_key',
+  number: 'cards.number_key',
+};
+
+function predicateOf({ isIn, directory }: Context, { by, values }: CandidateQuery): Predicate {
+  if (by !== 'set') return isIn(sql.ref(COLUMNS[by]), values);
+  const shelves = [...directory.shelves.values()]
+    .filter(({ facets }) => facets.set !== null && values.includes(facets.set))
+    .map(({ id }) => id);
+  return isIn(sql`offers.shelf`, shelves);
+}
+
+export async function findCandidates(
+  context: Context,
+  query: CandidateQuery,
+): Promise<Candidate[]> {
+  const { db, directory } = context;
+  const rows = await db
+    .selectFrom('offers')
+    .innerJoin('cards', 'cards.key', 'offers.card')
+    .innerJoin('names', 'names.id', 'offers.name_id')
+    .select(['cards.id', 'cards.number', 'cards.rarity', 'cards.kind', 'cards.scryfall_id'])
+    .select(['names.name', 'names.game', 'names.key', 'names.base_key'])
+    .select(['offers.shelf', 'offers.cents', 'offers.day', 'offers.is_current', 'offers.asking'])
+    .where(predicateOf(context, query))
+    .orderBy('cards.id')
+    .orderBy('offers.rank')
+    .execute();
+
+  const printings = new Map<string, Candidate>();
+  for (const row of rows) {
+    const { id, game, name, number, rarity, kind, key, cents, day, asking } = row;
+    const { base_key: baseKey, scryfall_id: scryfall } = row;
+    const {
+      printing,
+      condition,
+      language,
+      set: slug,
+    } = directory.shelves.get(row.shelf)?.facets ?? {};
+    const set = directory.sets.get(slug ?? '');
+    if (!set) continue;
+    const held: Candidate = printings.get(id) ?? {
+      id,
+      game,
+      name,
+      number,
+      rarity,
+      kind,
+      set,
+      key,
+      baseKey,
+      scryfall,
+      quotes: [],
+    };
+    printings.set(id, held);
+    const grade = CONDITIONS.find((each) => each === condition);
+    if (printing && grade && language) {
+      const isCurrent = row.is_current === 1;
+      held.quotes.push({ printing, condition: grade, language, cents, day, isCurrent, asking });
+    }
+  }
+  return [...printings.values()];
+}
+
+/** Names are only ever added, so a list that is held needs just those that came since. */
+export async function currentSplitNames({ db }: Reader, held: SplitNames): Promise<SplitNames> {
+  const last = await db.selectFrom('names').select('id').orderBy('id', 'desc').limit(1).execute();
+  const lastId = last[0]?.id ?? 0;
+  if (lastId === held.lastId) return held;
+  const rows = await db
+    .selectFrom('names')
+    .select('name')
+    .where('id', '>', held.lastId)
+    .where('name', 'like', '% // %')
+    .where('name', 'not like', '%Token%')
+    .execute();
+  const added = rows.map(({ name }) => name);
+  return { lastId, names: added.length ? [...held.names, ...added] : held.names };
+}

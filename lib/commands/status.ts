@@ -1,0 +1,43 @@
+import { countOf, formatCount } from '@/lib/format/counts';
+import { formatAge, readIsoDay } from '@/lib/format/days';
+import { CAUSE_TEXTS } from '@/lib/live/pause';
+import { statusOf, type JustTcgStatus, type Status } from '@/lib/site/status';
+import { withSite } from './with-site';
+
+function gameLines({ games }: Status): string[] {
+  const held = games.filter(({ cards }) => cards > 0);
+  const width = Math.max(...held.map(({ name }) => name.length));
+  return held.map(({ name, cards, pricedOn }) => {
+    const day = readIsoDay(pricedOn ?? '');
+    const age = day === null ? 'no prices' : `most prices from ${pricedOn} (${formatAge(day)})`;
+    return `  ${name.padEnd(width)} ${formatCount(cards).padStart(9)}  ${age}`;
+  });
+}
+
+function budgetLines({ state, cause, retryAt, plan, minute, day, month }: JustTcgStatus): string[] {
+  const left = (used: number, limit: number): string =>
+    `${formatCount(Math.max(0, limit - used))} of ${formatCount(limit)} requests left`;
+  return [
+    `JustTCG: ${state}. Plan: ${plan ?? 'not known yet, so the free one is assumed'}.`,
+    ...(cause ? [`  ${CAUSE_TEXTS[cause]}. It is not asked again before ${retryAt}.`] : []),
+    `  This minute  ${left(minute.used, minute.limit)}`,
+    `  Today        ${left(day.used, day.limit)}; paced to ${formatCount(day.allowance)} in all`,
+    `  This month   ${left(month.used, month.limit)}`,
+  ];
+}
+
+export function showStatus(): Promise<void> {
+  return withSite(async (site) => {
+    const status = await statusOf(site);
+    const servesDemo = status.cards === 0 && !status.justtcg;
+    const lines = [
+      `Catalogue: ${countOf(status.cards, 'card')}.`,
+      ...(servesDemo
+        ? ['  The site shows the demo. `npx cardsift sync tcgcsv` brings real prices.']
+        : []),
+      ...gameLines(status),
+      ...(status.justtcg ? budgetLines(status.justtcg) : ['JustTCG: off, since no key is set.']),
+    ];
+    console.log(lines.join('\n'));
+  });
+}

@@ -1,0 +1,10 @@
+import type { KnownGame } from '@/types/game';
+
+export const POKEMON: KnownGame = {
+  id: 'pokemon',
+  name: 'Pokémon',
+  aliases: ['pkmn', 'ptcg'],
+  hue: 250,
+  tcgcsvCategory: 3,
+  setCodes: { prsv: 'svp', prsw: 'swshp', prsm: 'smp', prxy: 'xyp', prblw: 'bwp' },
+};

@@ -1,0 +1,25 @@
+import { formatCount } from '@/lib/format/counts';
+import { MOST_LIST_BYTES, MOST_LIST_LINES, type ListProblem } from '@/types/list';
+
+export type { ListProblem };
+
+export function problem(message: string, status = 422): ListProblem {
+  return { message, status };
+}
+
+/** By shape, because the server's bundle and the page's would each have a class of their own. */
+export function isProblem(value: unknown): value is ListProblem {
+  return typeof value === 'object' && value !== null && 'message' in value && 'status' in value;
+}
+
+const SPLIT_IT = 'Split it into smaller lists and price each one.';
+
+export const TOO_LARGE = problem(
+  `This list is larger than ${MOST_LIST_BYTES / 2 ** 20} MB, which is the limit. ${SPLIT_IT}`,
+  413,
+);
+
+export const TOO_LONG = problem(
+  `This list has more than ${formatCount(MOST_LIST_LINES)} lines, which is the limit. ${SPLIT_IT}`,
+  413,
+);

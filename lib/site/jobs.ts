@@ -1,0 +1,37 @@
+// The work that may be too long for the main thread. Its input and output must be plain data.
+import type { Catalogue } from '@/lib/catalogue';
+import type { ResultRange } from '@/lib/catalogue/search/listings';
+import { listPage } from '@/lib/lists/answer';
+import { listCsv } from '@/lib/lists/csv';
+import { readList } from '@/lib/lists/read';
+import { isProblem } from '@/lib/lists/problem';
+import type { Selection } from '@/types/search';
+
+const JOBS = {
+  search: (catalogue: Catalogue, input: { selection: Selection; window: ResultRange }) =>
+    catalogue.search(input.selection, input.window),
+  /** The HTTP status of the page for this list. */
+  async listStatus(_: Catalogue, { source }: { source: string | Uint8Array }): Promise<number> {
+    const list = readList(source);
+    return isProblem(list) ? list.status : 200;
+  },
+  listPage,
+  listCsv,
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export function runJob<Name extends JobName>(
+  catalogue: Catalogue,
+  name: Name,
+  input: JobInput<Name>,
+): Promise<JobOutput<Name>> {
+  // TypeScript cannot follow one name through a table's input and output.
+  const job = JOBS[name] as (
+    catalogue: Catalogue,
+    input: JobInput<Name>,
+  ) => Promise<JobOutput<Name>>;
+  return job(catalogue, input);
+}

@@ -1,0 +1,38 @@
+import { linkedSubmission, type Submission } from '@/lib/lists/post/submission';
+import { isProblem, type ListProblem } from '@/lib/lists/problem';
+import type { CardRef } from '@/types/card';
+import type { ListAnswer } from '@/types/list';
+import type { PriceDelay, Visitor } from '@/types/live';
+import { runListJob } from './offload';
+import type { Site } from './site';
+
+/**
+ * Prices a list, fetches its stale prices from JustTCG, and prices it again if any came. With
+ * `toTheEnd` it waits for every batch that the budget allows, as a command can and a page cannot.
+ */
+export async function withFreshPrices<T extends { toRefresh: CardRef[] }>(
+  { catalogue, live }: Site,
+  visitor: Visitor,
+  price: () => Promise<T>,
+  toTheEnd = false,
+): Promise<T & { delay: PriceDelay | null }> {
+  const held = await price();
+  if (!live) return { ...held, delay: null };
+  const { revision } = await catalogue.vocabulary();
+  const delay = await live.refreshList(visitor, held.toRefresh, toTheEnd);
+  const hasChanged = (await catalogue.vocabulary()).revision !== revision;
+  return { ...(hasChanged ? await price() : held), delay };
+}
+
+/** Everything that `/list` shows. */
+export async function answerList(
+  site: Site,
+  sent: Submission | ListProblem,
+  visitor: Visitor,
+): Promise<ListAnswer> {
+  const list = isProblem(sent) ? linkedSubmission(new URLSearchParams()) : sent;
+  const answer = await withFreshPrices(site, visitor, () =>
+    runListJob(site, visitor, 'listPage', list),
+  );
+  return isProblem(sent) ? { ...answer, problem: sent } : answer;
+}

@@ -1,0 +1,56 @@
+import 'server-only';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { openCatalogue, type Catalogue, type Location, type ShowProgress } from '@/lib/catalogue';
+import { openLive, type Live } from '@/lib/live';
+import { log } from '@/lib/log';
+import { processWideAsync } from '@/lib/process-wide';
+import { settings } from '@/lib/settings';
+import { openDemo } from './demo';
+
+/** What a request is answered from. */
+export interface Site {
+  catalogue: Catalogue;
+  /** Where a worker thread opens the same catalogue. Without it, all work is done in place. */
+  location?: Location;
+  /** Null without a key. */
+  live: Live | null;
+  isDemo: boolean;
+}
+
+function catalogueLocation(): Location {
+  const { DATABASE_URL: url, DATABASE_READ_URL: readUrl, DATA_DIR } = settings();
+  return url ? { url, readUrl } : join(DATA_DIR, 'catalogue.sqlite');
+}
+
+function demoFile(): string {
+  const { DATABASE_URL, DATA_DIR } = settings();
+  if (!DATABASE_URL) return join(DATA_DIR, 'demo.sqlite');
+  // A server on PostgreSQL keeps nothing, and may have no disk but the temporary one.
+  const folder = mkdtempSync(join(tmpdir(), 'cardsift-demo-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return join(folder, 'demo.sqlite');
+}
+
+const logMigration: ShowProgress = (done, total, step) =>
+  log.info({ event: 'migrating', done, total }, `Upgrading the catalogue: ${step}`);
+
+/** The first call opens it. */
+export function realSite(showMigration = logMigration): Promise<Site> {
+  return processWideAsync('site', async () => {
+    const location = catalogueLocation();
+    const catalogue = await openCatalogue(location, showMigration);
+    return { catalogue, location, live: openLive(catalogue, settings()), isDemo: false };
+  });
+}
+
+/** Asked for every request, so that the demo gives way as soon as real cards arrive. */
+export async function currentSite(): Promise<Site> {
+  const real = await realSite();
+  if (real.live || (await real.catalogue.overview()).cards > 0) return real;
+  return processWideAsync('demo', async () => {
+    const location = demoFile();
+    return { catalogue: await openDemo(location), location, live: null, isDemo: true };
+  });
+}
