@@ -28,7 +28,7 @@ const EXAMPLES = [
   'dragon price>50',
 ];
 
-/** The movers of one week: the latest that any game's typical price is from. */
+/** The gainers or losers of the latest week in which any game was priced. */
 async function movers(
   catalogue: Catalogue,
   { games }: Overview,
@@ -66,7 +66,7 @@ async function workingExamples(catalogue: Catalogue): Promise<string[]> {
   return found;
 }
 
-/** An overview is replaced whenever the cards change, and these with it. */
+/** Cached per overview, which is replaced whenever the cards change. */
 const highlights = new WeakMap<Overview, Highlights>();
 
 export async function answerHome(site: Site, visitor: Visitor): Promise<Home> {

@@ -2,7 +2,7 @@ import type { Card, IncomingCard } from '@/types/card';
 import { BATCH_SIZE } from './cards';
 import type { Catalogue, Stored } from './index';
 
-export interface StoredAll extends Stored {
+interface StoredAll extends Stored {
   read: number;
 }
 

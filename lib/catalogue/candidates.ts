@@ -84,7 +84,7 @@ export async function findCandidates(
   return [...printings.values()];
 }
 
-/** Names are only ever added, so a list that is held needs just those that came since. */
+/** Names are only ever added, so only those after `held.lastId` are loaded. */
 export async function currentSplitNames({ db }: Reader, held: SplitNames): Promise<SplitNames> {
   const last = await db.selectFrom('names').select('id').orderBy('id', 'desc').limit(1).execute();
   const lastId = last[0]?.id ?? 0;

@@ -11,8 +11,8 @@ export const BATCH_SIZE = 2000;
 
 export type ShowProgress = (done: number, total: number, detail: string) => void;
 
-/** A card with what only the catalogue knows of it. */
-export interface HeldCard {
+/** A card with its internal ids and bookkeeping. */
+export interface StoredCard {
   /** The integer that stands for the card in every other table. */
   key: number;
   card: Card;
@@ -49,7 +49,7 @@ async function loadVariants(reader: Reader, keys: number[]): Promise<Map<number,
 }
 
 /** Whole cards, in the order in which they were first stored. */
-export async function loadCards(reader: Reader, which: Predicate): Promise<HeldCard[]> {
+export async function loadCards(reader: Reader, which: Predicate): Promise<StoredCard[]> {
   const rows = await reader.db
     .selectFrom('cards')
     .innerJoin('names', 'names.id', 'cards.name_id')
@@ -98,7 +98,7 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<HeldC
   }));
 }
 
-/** For those of these addresses that a card used to have, its address today. */
+/** Maps each former address among `ids` to the card's current one. */
 export async function loadRedirects(
   { db, isIn }: Reader,
   ids: readonly string[],
@@ -121,7 +121,7 @@ export async function loadCard(reader: Reader, id: string): Promise<Card | null>
   return moved === undefined ? null : loadCard(reader, moved);
 }
 
-function loadBatchAfter(reader: Reader, key: number): Promise<HeldCard[]> {
+function loadBatchAfter(reader: Reader, key: number): Promise<StoredCard[]> {
   return loadCards(
     reader,
     sql`cards.key in (select key from cards where key > ${key} order by key limit ${BATCH_SIZE})`,
@@ -129,11 +129,11 @@ function loadBatchAfter(reader: Reader, key: number): Promise<HeldCard[]> {
 }
 
 /** Every card in batches, within one transaction. */
-export async function* walkCards(
+export async function* cardBatches(
   reader: Reader,
   show: ShowProgress,
   purpose: string,
-): AsyncGenerator<HeldCard[]> {
+): AsyncGenerator<StoredCard[]> {
   const counted = reader.db.selectFrom('cards').select(sql<number>`count(*)`.as('total'));
   const { total } = await counted.executeTakeFirstOrThrow();
   for (let done = 0, key = 0; ;) {
@@ -148,7 +148,7 @@ export async function* walkCards(
 }
 
 /** The next batch of cards for a snapshot, with their former addresses and their sets' aliases. */
-export async function loadForExport(reader: Reader, afterKey: number): Promise<HeldCard[]> {
+export async function loadForExport(reader: Reader, afterKey: number): Promise<StoredCard[]> {
   const batch = await loadBatchAfter(reader, afterKey);
   const byKey = new Map(batch.map(({ key, card }) => [key, card]));
   const addresses = await reader.db

@@ -3,10 +3,10 @@ import { conjuncts, isText, termsOf } from '@/lib/query/tree';
 import type { Query } from '@/types/query';
 import { VARIANT_FACETS, type Selection } from '@/types/search';
 
-const MOST_TERMS = 6;
-const MOST_WORDS = 12;
+const MAX_TERMS = 6;
+const MAX_WORDS = 12;
 
-/** Whether the text index narrows this to few cards: it has a text of so many letters on every side. */
+/** Whether the text index leaves few cards: every alternative has a text of enough letters. */
 function isNarrow(query: Query, letters: number): boolean {
   if (query.type === 'and') return query.parts.some((part) => isNarrow(part, letters));
   if (query.type === 'or') return query.parts.every((part) => isNarrow(part, 3));
@@ -21,7 +21,7 @@ export function isCostly({ query, filters, sort, unique }: Selection): boolean {
   const parts = conjuncts(query);
   const terms = parts.flatMap(termsOf);
   const texts = terms.filter(isText).map(({ text }) => text);
-  if (terms.length > MOST_TERMS || texts.flatMap(wordsOf).length > MOST_WORDS) return true;
+  if (terms.length > MAX_TERMS || texts.flatMap(wordsOf).length > MAX_WORDS) return true;
   // Each text is looked up in the index, even one that is excluded.
   if (texts.some((text) => keyOf(text).length < (texts.length > 1 ? 3 : 2))) return true;
   if (query && isNarrow(query, 4)) return false;

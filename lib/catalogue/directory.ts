@@ -2,26 +2,33 @@ import { slug, unslug } from '@/lib/format/slug';
 import type { Named } from '@/lib/query/values';
 import { CONDITION_NAMES, KIND_NAMES, type SetAlias } from '@/types/card';
 import { KNOWN_GAMES } from '@/lib/games';
+import type { Game } from '@/types/game';
 import { byFacet, FACET_KEYS, isFacetKey, type FacetKey } from '@/types/search';
 import type { ConsistentReader } from './engine';
 import { pairsIn } from './search/integers';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
 
-/** The catalogue's small tables in memory, as they stood at one revision. */
-export interface Directory {
+/** What the catalogue's cards are called, for reading a query and for naming a search. */
+export interface Vocabulary {
+  /** Rises with every change to the cards. */
   revision: number;
-  shelves: ReadonlyMap<number, Shelf>;
-  /** How many offers stand on them. */
-  offers: number;
-  lastNameId: number;
-  sets: ReadonlyMap<string, Tables['sets']>;
-  /** The games that a source has listed. */
-  games: readonly Tables['games'][];
+  /** Signatures of the names that look like syntax. */
+  lookalikes: readonly string[];
   values: Record<FacetKey, ReadonlyMap<string, Named>>;
   /** Slugs that no value has today, with the values that they stand for. */
   aliases: Record<FacetKey, ReadonlyMap<string, readonly string[]>>;
-  lookalikes: readonly string[];
+  /** The games as JustTCG or a snapshot named them. */
+  games: readonly Game[];
+}
+
+/** The catalogue's small tables in memory, as they stood at one revision. */
+export interface Directory extends Vocabulary {
+  shelves: ReadonlyMap<number, Shelf>;
+  /** The number of offers on all shelves. */
+  offers: number;
+  lastNameId: number;
+  sets: ReadonlyMap<string, Tables['sets']>;
 }
 
 type Values = Pick<Directory, 'values' | 'aliases'>;
@@ -80,8 +87,8 @@ function nameValues(
   return values;
 }
 
-/** One string for each value, however many shelves have it. They are then compared at a glance. */
-function shared(values: Directory['values'], facets: Shelf['facets']): Shelf['facets'] {
+/** Makes equal values share one string instance, which is faster to compare. */
+function internValues(values: Directory['values'], facets: Shelf['facets']): Shelf['facets'] {
   for (const facet of FACET_KEYS) {
     facets[facet] = values[facet].get(facets[facet] ?? '')?.value ?? facets[facet];
   }
@@ -94,7 +101,7 @@ export async function currentDirectory(
   last: Directory | null,
 ): Promise<Directory> {
   if (last?.revision === revision) return last;
-  // A snapshot older than the directory, as from a restored backup, cannot build on it.
+  // If the database is older than the directory, as after restoring a backup, reload everything.
   const held = last && last.revision < revision ? last : null;
 
   const sets = await db.selectFrom('sets').selectAll().execute();
@@ -125,7 +132,7 @@ export async function currentDirectory(
   for (const { id, leads, size, value, days, ...row } of changed) {
     const { game = null, slug: set = null } = setsById.get(row.set_id) ?? {};
     const { rarity, printing, condition, language, kind } = row;
-    const facets = shared(values, { game, set, rarity, printing, condition, language, kind });
+    const facets = internValues(values, { game, set, rarity, printing, condition, language, kind });
     if (size > 0) shelves.set(id, { id, facets, leads, size, value, days: pairsIn(days) });
     else shelves.delete(id);
   }

@@ -34,13 +34,13 @@ export type Lane = 'cards' | 'notes';
 
 /** A database, opened and migrated. Everything else in this folder is written against this. */
 export interface Engine {
-  /** Runs statements that all see the same moment. */
+  /** Runs statements against one consistent snapshot. */
   read<T>(work: (snapshot: ConsistentReader) => Promise<T>, lane?: Lane): Promise<T>;
   /** Runs one transaction, while no other process writes in that lane. */
   write<T>(work: (writer: Writer) => Promise<T>, lane?: Lane): Promise<T>;
-  /** Words of names, among which are those that `word` may be a misspelling of. */
+  /** Candidates for correcting `word`: words from card names, which the caller must still rank. */
   wordsNear(word: string): Promise<readonly string[]>;
-  /** Brings indexes and statistics into their best shape after many writes. */
+  /** Optimises indexes and statistics after many writes. */
   tidy(): Promise<void>;
   close(): Promise<void>;
 }

@@ -1,10 +1,9 @@
 import { sql } from 'kysely';
-import type { Named } from '@/lib/query/values';
 import type { Card, Day, IncomingCard } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Game } from '@/types/game';
 import type { Candidate } from '@/types/list';
-import type { FacetKey, Results, Selection } from '@/types/search';
+import type { Results, Selection } from '@/types/search';
 import {
   loadCard,
   loadCards,
@@ -13,7 +12,7 @@ import {
   loadRedirects,
   type ShowProgress,
 } from './cards';
-import { currentDirectory, type Directory } from './directory';
+import { currentDirectory, type Directory, type Vocabulary } from './directory';
 import type { Engine } from './engine';
 import {
   currentSplitNames,
@@ -34,29 +33,16 @@ import type { Origin } from './write/owners';
 import { endUnlistedProducts, storeCards, storeGames, type Stored } from './write/store';
 
 export type { Note, Notes } from './notes';
-export type { CandidateQuery, ShowProgress, Stored };
-
-/** What the catalogue's cards are called, for reading a query and for naming a search. */
-export interface Vocabulary {
-  /** Rises with every change to the cards. */
-  revision: number;
-  /** Signatures of the names that look like syntax. */
-  lookalikes: readonly string[];
-  values: Record<FacetKey, ReadonlyMap<string, Named>>;
-  /** Slugs that no value has today, with the values that they stand for. */
-  aliases: Record<FacetKey, ReadonlyMap<string, readonly string[]>>;
-  /** The games as JustTCG or a snapshot named them. */
-  games: readonly Game[];
-}
+export type { CandidateQuery, ShowProgress, Stored, Vocabulary };
 
 export interface Catalogue {
-  /** A window of the results, with the exact total and every facet's counts. */
+  /** A range of the results, with the exact total and every facet's counts. */
   search(selection: Selection, window: ResultRange): Promise<Results>;
   /** The card at this address, or the one that used to be there. */
   card(id: string): Promise<Card | null>;
-  /** Those of these cards that it holds. */
+  /** The cards with these ids. Unknown ids are left out. */
   cards(ids: readonly string[]): Promise<Card[]>;
-  /** For those of these addresses that a card used to have, its address today. */
+  /** Maps each former address among `ids` to the card's current one. */
   redirects(ids: readonly string[]): Promise<Map<string, string>>;
   findCandidates(query: CandidateQuery): Promise<Candidate[]>;
   /** The names with two halves, such as `Fire // Ice`. */
@@ -68,16 +54,16 @@ export interface Catalogue {
   overview(): Promise<Overview>;
   vocabulary(): Promise<Vocabulary>;
   suggestNames(text: string, limit: number): Promise<string[]>;
-  /** Words of names, among which are those that `word` may be a misspelling of. */
+  /** Candidates for correcting `word`: words from card names, which the caller must still rank. */
   wordsNear(word: string): Promise<readonly string[]>;
-  /** Whether any card matches these words, and the fame of the names that start with them. */
-  checkWords(text: string): Promise<{ matches: boolean; fame: number }>;
+  /** Whether any card matches these words, and the popularity of the names that start with them. */
+  checkWords(text: string): Promise<{ matches: boolean; popularity: number }>;
   /** Stores the cards in one transaction: all of them, or none. */
   store(cards: readonly IncomingCard[], origin: Origin): Promise<Stored>;
   /** Ends the prices of a game's products that TCGCSV's build of that day lacks, and counts them. */
   endUnlistedProducts(game: string, day: Day): Promise<number>;
   storeGames(games: readonly Game[]): Promise<void>;
-  /** Worth a call after many writes: searches are then faster. */
+  /** Optimises the indexes. Call it after many writes. */
   tidy(): Promise<void>;
   notes: Notes;
   close(): Promise<void>;

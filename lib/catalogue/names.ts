@@ -10,7 +10,7 @@ export function keyStartsWith(start: string): Predicate {
   return sql`names.key >= ${start} and names.key < ${`${start}\u{10FFFF}`}`;
 }
 
-async function bestKnown({ db }: Reader, which: Predicate, limit: number): Promise<string[]> {
+async function mostPopular({ db }: Reader, which: Predicate, limit: number): Promise<string[]> {
   const rows = await db
     .selectFrom('names')
     .select('name')
@@ -27,13 +27,13 @@ async function bestKnown({ db }: Reader, which: Predicate, limit: number): Promi
 export async function suggestNames(reader: Reader, text: string, limit: number): Promise<string[]> {
   const key = keyOf(text);
   if (key === '') return [];
-  // Printings of one card share a suggestion, unless the text already goes into their qualifier.
+  // Suggest "Sol Ring" once, not each "Sol Ring (Borderless)", unless a bracket was typed.
   const shorten = (name: string): string => (/[([]/.test(text) ? name : baseName(name));
-  const found = new Set((await bestKnown(reader, keyStartsWith(key), limit * 5)).map(shorten));
+  const found = new Set((await mostPopular(reader, keyStartsWith(key), limit * 5)).map(shorten));
   if (found.size < limit) {
     const holdsWords = sql<boolean>`names.id in (
       select name_id from cards where cards.key in (${reader.matching(matchName(text))}))`;
-    for (const name of await bestKnown(reader, holdsWords, limit * 5)) {
+    for (const name of await mostPopular(reader, holdsWords, limit * 5)) {
       const words = matchName(text).flat();
       const inBase = words.every(({ token }) => keyOf(shorten(name)).includes(token));
       found.add(inBase ? shorten(name) : name);
@@ -42,19 +42,19 @@ export async function suggestNames(reader: Reader, text: string, limit: number):
   return [...found].slice(0, limit);
 }
 
-/** How well some words would do as a search: by the cards they match, and by those they name. */
+/** Whether any card matches the words, and the total popularity of the names that start with them. */
 export async function checkWords(
   { db, matching }: Reader,
   text: string,
-): Promise<{ matches: boolean; fame: number }> {
-  const { fame } = await db
+): Promise<{ matches: boolean; popularity: number }> {
+  const { popularity } = await db
     .selectFrom('names')
-    .select(sql<number>`coalesce(sum(fame), 0)`.as('fame'))
+    .select(sql<number>`coalesce(sum(fame), 0)`.as('popularity'))
     .where(keyStartsWith(keyOf(text)))
     .executeTakeFirstOrThrow();
-  if (fame > 0 && matchesAsStart(text)) return { matches: true, fame };
+  if (popularity > 0 && matchesAsStart(text)) return { matches: true, popularity };
   const { rows } = await sql`${matching(matchWords(text))} limit 1`.execute(db);
-  return { matches: rows.length > 0, fame };
+  return { matches: rows.length > 0, popularity };
 }
 
 /** The cards of the same game and name, whatever their qualifier, the dearest first. */

@@ -9,14 +9,14 @@ export interface Note {
   expires: number | null;
 }
 
-/** Small records that every process shares: the budget, what was fetched when, a sync's place. */
+/** Small records that all processes share: the budget, what was fetched when, a sync's progress. */
 export interface Notes {
   /** The values of those keys that have not expired by `now`. The caller validates them. */
   read(keys: readonly string[], now: number): Promise<Map<string, unknown>>;
   write(notes: readonly Note[], now: number): Promise<void>;
-  /** Writes the notes only if none of their keys is held, as a single step among all processes. */
+  /** Writes the notes only if none of their keys exists. Atomic across processes. */
   claim(notes: readonly Note[], now: number): Promise<boolean>;
-  /** Reads, decides and writes one note as a single step among all processes. */
+  /** Reads, changes and writes one note. Atomic across processes. */
   update<T>(
     key: string,
     decide: (held: unknown) => { value: unknown; result: T; expires?: number },

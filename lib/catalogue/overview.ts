@@ -4,7 +4,7 @@ import { labelOf, type Directory } from './directory';
 import { leadsAmong, type Shelf } from './shelves';
 
 /** The median day of the cards' prices, so that neither a few fresh ones nor a few old ones decide. */
-function typicalDay(shelves: Shelf[]): Day | null {
+function medianDay(shelves: Shelf[]): Day | null {
   const cardsByDay = new Map<Day, number>();
   for (const { days } of shelves) {
     for (const [day, cards] of days) cardsByDay.set(day, (cardsByDay.get(day) ?? 0) + cards);
@@ -35,7 +35,7 @@ function summarize(directory: Directory): Overview {
   }
   const games = Array.from(shelvesByGame, ([id, shelves]): GameSummary => {
     const cards = shelves.reduce((sum, { size }) => sum + size, 0);
-    return { id, name: labelOf(directory, 'game', id), cards, pricedOn: typicalDay(shelves) };
+    return { id, name: labelOf(directory, 'game', id), cards, pricedOn: medianDay(shelves) };
   });
   return {
     cards: games.reduce((sum, { cards }) => sum + cards, 0),

@@ -2,10 +2,10 @@
 // point before, as zigzag base-128 numbers. That takes two or three bytes a point.
 import type { PricePoint } from '@/types/card';
 
-const MOST_BYTES_A_POINT = 10;
+const MAX_BYTES_PER_POINT = 10;
 
 export function packPrices(prices: readonly PricePoint[]): Uint8Array {
-  const bytes = Buffer.allocUnsafe(prices.length * MOST_BYTES_A_POINT);
+  const bytes = Buffer.allocUnsafe(prices.length * MAX_BYTES_PER_POINT);
   let length = 0;
   const put = (difference: number): void => {
     let rest = difference < 0 ? -2 * difference - 1 : 2 * difference;

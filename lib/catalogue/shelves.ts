@@ -28,17 +28,17 @@ const SUBSETS = 2 ** VARIANT_FACETS.length;
 export const LEADS_ALWAYS = 2 ** SUBSETS - 1;
 
 /**
- * Bit `s` of an offer's `leads` is set when no better-ranked offer of its card agrees with it in
- * all the facets of subset `s`. So the bit for {printing} says: filtered to this offer's printing,
- * this offer is the card's price. The bit for the empty subset marks the unfiltered price.
+ * Bit `s` of `leads` is set when no better-ranked offer of the card has the same values in the
+ * facets of subset `s`. Take a card with Normal at $1 and Foil at $5. The Foil offer has the bit for
+ * {printing}, as it is the price under a Foil filter, but not the bit for {} (no filter).
  */
 export function leadsOf(
   own: Record<VariantFacet, string>,
   better: readonly Record<VariantFacet, string>[],
 ): number {
   let leads = LEADS_ALWAYS;
-  for (const rival of better) {
-    const shared = subsetOf(VARIANT_FACETS.filter((facet) => rival[facet] === own[facet]));
+  for (const other of better) {
+    const shared = subsetOf(VARIANT_FACETS.filter((facet) => other[facet] === own[facet]));
     for (let subset = 0; subset < SUBSETS; subset++) {
       if ((subset & shared) === subset) leads &= ~(1 << subset);
     }

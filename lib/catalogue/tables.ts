@@ -59,6 +59,7 @@ export interface Tables {
     key: string;
     base_key: string;
     lookalike: string | null;
+    /** Popularity. See `updatePopularity`. */
     fame: number;
   };
 
@@ -73,7 +74,7 @@ export interface Tables {
     day: number | null;
     /** In hundredths of a percent. */
     week_change: number | null;
-    /** 1 or 0: whether it has a week's change that is no rebound. */
+    /** 1 if it has a weekly change that is not a rebound (see `isRebound`), else 0. */
     is_mover: number;
     is_current: number;
     /** The lowest listing, where there is no price. */

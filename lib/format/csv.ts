@@ -7,8 +7,8 @@ export type NamedCells = Record<string, Cell | undefined>;
 /** Amounts such as `-3.50` must stay numbers. */
 const NUMBER = /^-?\d+(\.\d+)?$/;
 
-/** A spreadsheet runs text that starts with one of these, so an apostrophe goes before it. */
-function defuse(cell: Cell): Cell {
+/** A spreadsheet runs text that starts with = + - or @ as a formula. An apostrophe prevents that. */
+function escapeFormula(cell: Cell): Cell {
   const isFormula =
     typeof cell === 'string' && /^[\s]*[=+\-@＝＋－＠]/.test(cell) && !NUMBER.test(cell);
   return isFormula ? `'${cell}` : cell;
@@ -20,7 +20,7 @@ export function inColumns(columns: readonly string[], cells: NamedCells): Cell[]
 
 export function csvText(rows: readonly (readonly Cell[])[]): string {
   return stringify(
-    rows.map((row) => row.map(defuse)),
+    rows.map((row) => row.map(escapeFormula)),
     { record_delimiter: 'windows', quoted_match: /[\r\n]/ },
   );
 }

@@ -27,8 +27,8 @@ const MARK_NAMES = new Map([
 const DROPPED_BY_SLUG = /(?![a-z0-9®©`´])[\p{L}\p{N}\p{S}*]/giu;
 
 /**
- * As `slug`, but it spells out what that drops, so that different names never agree: `RRR+` is
- * `rrr-plus`. For a name of Latin letters, digits and punctuation the two are the same.
+ * As `slug`, but spells out the symbols that it drops, so that `RRR+` (`rrr-plus`) differs from
+ * `RRR`. For Latin letters, digits and punctuation the two are the same.
  */
 export function fullSlug(text: string): string {
   if (/^[\w '-]*$/.test(text)) return slug(text);

@@ -29,7 +29,7 @@ export const budgetSchema = z.object({
   monthReported: z.number().default(0),
   spenders: z.record(z.string(), z.number()).default({}),
 });
-export type Budget = z.infer<typeof budgetSchema>;
+type Budget = z.infer<typeof budgetSchema>;
 
 export interface BudgetLimit {
   limit: 'minute' | 'hour' | 'share' | 'day' | 'month';
@@ -40,7 +40,7 @@ export function nextMidnight(now: number): number {
   return (dayOf(now) + 1) * DAY_MS;
 }
 
-/** The budget with what has run out by `now` forgotten. */
+/** Resets the minute, hour and day counters whose period has ended by `now`. */
 export function budgetAt(budget: Budget, now: number): Budget {
   const [day, hour] = [dayOf(now), Math.floor(now / HOUR_MS)];
   return {
@@ -52,9 +52,9 @@ export function budgetAt(budget: Budget, now: number): Budget {
 }
 
 /**
- * What today may spend: a fifteenth of what the month had left this morning. JustTCG does not say
- * when a month ends, and a share of the remainder lasts however far off that is. A spent month
- * allows one request a day, to learn whether a new one has begun.
+ * Today's requests: a fifteenth of what the month had left this morning, so 60 if 900 were left.
+ * JustTCG does not say when its month ends, and a share of the remainder lasts longest. A spent
+ * month allows one request a day, to find out whether a new month has begun.
  */
 export function allowance({ dayLimit, monthLimit, dayUsed, monthUsed }: Budget): number {
   const left = monthLimit - Math.max(0, monthUsed - dayUsed);
@@ -94,10 +94,10 @@ export function spend(budget: Budget, spender: string, now: number): Budget {
   };
 }
 
-/** Takes in JustTCG's own figures. They may leave out the request that they came with. */
-export function learn(budget: Budget, usage: Usage): Budget {
+/** Applies the usage that JustTCG reported, which may not count the current request yet. */
+export function applyUsage(budget: Budget, usage: Usage): Budget {
   const reported = usage.monthUsed ?? budget.monthReported;
-  // Replies can overtake each other, so only a clear fall counts.
+  // Replies can arrive out of order, so a small fall in the count is not a new month.
   const isNewMonth = reported < budget.monthReported - budget.recent.length;
   return {
     ...budget,

@@ -14,10 +14,10 @@ export interface LiveServices {
   freshness: Freshness;
 }
 
-/** Whether a lookup has more to give towards the first `wanted` matches. */
-export function lacks(progress: FetchProgress | null, wanted: number): boolean {
+/** Whether more pages must be fetched to have a lookup's first `wanted` matches. */
+export function needsMorePages(progress: FetchProgress | null, wanted: number): boolean {
   if (!progress) return true;
-  // A page beyond JustTCG's last is not worth walking to.
+  // If the wanted page is past JustTCG's last, do not fetch the pages before it.
   const pageExists = wanted - BATCH_SIZE < progress.total;
   return progress.fetched < Math.min(wanted, progress.total) && pageExists;
 }
@@ -27,17 +27,17 @@ export function canLookUp({ ids }: CardRef): boolean {
 }
 
 /**
- * Fetches one thing from JustTCG into the catalogue, if it is due, and answers with what kept it from
- * that. Whether it is due is asked inside the shared flight: an earlier one may have just landed.
+ * Fetches from JustTCG into the catalogue. Each method returns what blocked its request, or null.
+ * Freshness is checked inside the shared call, since another call may have just fetched the same.
  */
 export class Fetcher {
-  private readonly flights: SharedCalls<Blocker | null>;
+  private readonly calls: SharedCalls<Blocker | null>;
 
   constructor(
     private readonly services: LiveServices,
     now: () => number,
   ) {
-    this.flights = new SharedCalls(services.catalogue.notes, now);
+    this.calls = new SharedCalls(services.catalogue.notes, now);
   }
 
   games(spender: string): Promise<Blocker | null> {
@@ -57,7 +57,7 @@ export class Fetcher {
     const { client, gate, freshness } = this.services;
     return this.share([`lookup:${lookupId(lookup)}`], async () => {
       const progress = await freshness.progress(lookup);
-      if (!lacks(progress, wanted)) return null;
+      if (!needsMorePages(progress, wanted)) return null;
       const offset = progress?.fetched ?? 0;
       const games = await this.knownGames();
       const outcome = await gate.pass(spender, () => client.search({ ...lookup, offset }, games));
@@ -66,10 +66,10 @@ export class Fetcher {
       const { cards = [], total = 0, received = 0, hasMore = false } = outcome.value ?? {};
       await this.store(cards);
       const fetched = offset + received;
-      const goesOn = hasMore && received > 0;
+      const hasNextPage = hasMore && received > 0;
       await freshness.markProgress(lookup, {
         fetched,
-        total: goesOn ? Math.max(total, fetched + 1) : fetched,
+        total: hasNextPage ? Math.max(total, fetched + 1) : fetched,
       });
       return null;
     });
@@ -78,10 +78,10 @@ export class Fetcher {
   /** The prices of up to one batch of cards. */
   prices(spender: string, cards: readonly CardRef[]): Promise<Blocker | null> {
     const byKey = new Map(cards.filter(canLookUp).map((card) => [`price:${card.id}`, card]));
-    return this.share([...byKey.keys()], async (ours) => {
-      const mine = ours.flatMap((key) => byKey.get(key) ?? []);
-      const due = await this.services.freshness.due('price', idsOf(mine));
-      const asked = mine.filter(({ id }) => due.includes(id)).slice(0, BATCH_SIZE);
+    return this.share([...byKey.keys()], async (claimedKeys) => {
+      const claimedCards = claimedKeys.flatMap((key) => byKey.get(key) ?? []);
+      const due = await this.services.freshness.due('price', idsOf(claimedCards));
+      const asked = claimedCards.filter(({ id }) => due.includes(id)).slice(0, BATCH_SIZE);
       return asked.length > 0 ? this.lookUp(spender, asked, 'month') : null;
     });
   }
@@ -97,7 +97,7 @@ export class Fetcher {
     });
   }
 
-  /** Stores what JustTCG sent, whose prices are then fresh. */
+  /** Stores what JustTCG sent, and marks those prices as fresh. */
   async store(cards: readonly IncomingCard[]): Promise<void> {
     await this.services.catalogue.store(cards, { service: 'justtcg', day: today() });
     await this.services.freshness.mark('price', idsOf(cards));
@@ -136,9 +136,9 @@ export class Fetcher {
 
   private async share(
     keys: readonly string[],
-    work: (ours: string[]) => Promise<Blocker | null>,
+    work: (claimedKeys: string[]) => Promise<Blocker | null>,
   ): Promise<Blocker | null> {
-    return (await this.flights.share(keys, work)).find((blocker) => blocker !== null) ?? null;
+    return (await this.calls.share(keys, work)).find((blocker) => blocker !== null) ?? null;
   }
 }
 

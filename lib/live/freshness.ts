@@ -1,4 +1,4 @@
-// What was fetched when, as notes that expire. A miss is noted like a hit.
+// Records what was fetched when, as notes that expire. A fetch that found nothing counts too.
 import { z } from 'zod';
 import type { Note, Notes } from '@/lib/catalogue';
 import { DAY_MS } from '@/lib/format/days';
@@ -28,7 +28,7 @@ export function lookupId({ text = '', game, set, minCents, order }: Lookup): str
   return fingerprint(JSON.stringify([text.toLowerCase(), game, set, minCents, order]));
 }
 
-/** JustTCG matches by substring, so a search that was fetched whole covers every narrower one. */
+/** JustTCG matches by substring, so once all of "char" is fetched, "charizard" needs no request. */
 function broaderLookups({ text = '', game, set }: Lookup): Lookup[] {
   const starts = Array.from({ length: text.length + 1 }, (_, length) => text.slice(0, length));
   return starts.flatMap((start) => [
@@ -46,7 +46,7 @@ export class Freshness {
     private readonly now: () => number,
   ) {}
 
-  /** Those of `ids` that are due. */
+  /** The ids that were never fetched, or too long ago. */
   async due(subject: Subject, ids: readonly string[]): Promise<string[]> {
     const keys = ids.map((id) => keyOf(subject, id));
     const fresh = await this.notes.read(keys, this.now());
@@ -63,19 +63,17 @@ export class Freshness {
   }
 
   /**
-   * Null for a page of results that was not fetched for lately. Otherwise the cards that its batch
-   * brought on to it by moving prices, which wait: or else every reload would cost another batch.
+   * The cards that entered a page because its last refresh changed prices. They wait for the next
+   * refresh, or every reload would cost another request. Null if the page was not refreshed lately.
    */
   async skippedUntilNextRefresh(view: string): Promise<string[] | null> {
     const key = keyOf('view', fingerprint(view));
-    return (
-      z.array(z.string()).safeParse((await this.notes.read([key], this.now())).get(key)).data ??
-      null
-    );
+    const notes = await this.notes.read([key], this.now());
+    return z.array(z.string()).safeParse(notes.get(key)).data ?? null;
   }
 
-  async markView(view: string, excused: readonly string[]): Promise<void> {
-    await this.notes.write([this.noteOf('view', fingerprint(view), excused)], this.now());
+  async markView(view: string, skipped: readonly string[]): Promise<void> {
+    await this.notes.write([this.noteOf('view', fingerprint(view), skipped)], this.now());
   }
 
   /** How far a lookup has been fetched today. Null if not at all. */
@@ -91,8 +89,8 @@ export class Freshness {
     const { text, game, set, minCents } = lookup;
     const notes = [this.noteOf('lookup', lookupId(lookup), progress)];
     // No match for a letter or two may only mean that JustTCG wants more of them.
-    const isTelling = progress.total > 0 || (text ?? '').length >= 3;
-    if (progress.fetched >= progress.total && minCents === undefined && isTelling) {
+    const isConclusive = progress.total > 0 || (text ?? '').length >= 3;
+    if (progress.fetched >= progress.total && minCents === undefined && isConclusive) {
       notes.push(this.noteOf('lookup', `all:${lookupId({ text, game, set })}`, true));
     }
     await this.notes.write(notes, this.now());

@@ -3,7 +3,14 @@ import { z } from 'zod';
 import type { Notes } from '@/lib/catalogue';
 import { log } from '@/lib/log';
 import type { Reply } from '@/lib/sources/justtcg';
-import { budgetAt, budgetSchema, learn, limitReached, spend, type BudgetLimit } from './budget';
+import {
+  budgetAt,
+  budgetSchema,
+  applyUsage,
+  limitReached,
+  spend,
+  type BudgetLimit,
+} from './budget';
 import { pauseAfter, pauseSchema, type Pause } from './pause';
 
 const accountSchema = z.object({
@@ -16,7 +23,7 @@ export type Account = z.infer<typeof accountSchema>;
 export type Blocker =
   ({ by: 'budget' } & BudgetLimit) | { by: 'justtcg'; cause: Pause['cause']; until: number };
 
-/** A null value is a request that JustTCG refused as such, as for a game that it does not know. */
+/** The value is null if JustTCG rejected just this request, as for an unknown game. */
 export type Outcome<T> = { ok: true; value: T | null } | { ok: false; blocker: Blocker };
 
 export function fingerprint(text: string): string {
@@ -25,14 +32,14 @@ export function fingerprint(text: string): string {
 
 function blockerOf({ budget, pause }: Account, spender: string, now: number): Blocker | null {
   if (pause && pause.until > now) return { by: 'justtcg', cause: pause.cause, until: pause.until };
-  const refusal = limitReached(budget, spender, now);
-  return refusal && { by: 'budget', ...refusal };
+  const limit = limitReached(budget, spender, now);
+  return limit && { by: 'budget', ...limit };
 }
 
 /** Every request to JustTCG passes here, so that all processes share one budget and one pause. */
 export class Gate {
-  private readonly note: string;
-  private toldOf: string | null = null;
+  private readonly noteKey: string;
+  private lastLoggedLimit: string | null = null;
 
   constructor(
     private readonly notes: Notes,
@@ -40,20 +47,20 @@ export class Gate {
     private readonly now: () => number,
   ) {
     // Another key is another account: it starts afresh, without the old one's pause.
-    this.note = `justtcg:account:${fingerprint(apiKey)}`;
+    this.noteKey = `justtcg:account:${fingerprint(apiKey)}`;
   }
 
   async account(): Promise<Account> {
-    const held = await this.notes.read([this.note], this.now());
-    return this.read(held.get(this.note));
+    const held = await this.notes.read([this.noteKey], this.now());
+    return this.read(held.get(this.noteKey));
   }
 
   async pass<T>(spender: string, request: () => Promise<Reply<T>>): Promise<Outcome<T>> {
-    // Asked without the write lock first, so that a refused burst costs no writes.
+    // Check without the write lock first, so that a burst of blocked requests costs no writes.
     const blocker =
       blockerOf(await this.account(), spender, this.now()) ?? (await this.reserve(spender));
     if (blocker) {
-      this.tellOf(blocker);
+      this.logBudgetLimit(blocker);
       return { ok: false, blocker };
     }
     const reply = await request();
@@ -69,7 +76,7 @@ export class Gate {
   }
 
   private reserve(spender: string): Promise<Blocker | null> {
-    return this.notes.update(this.note, (held) => {
+    return this.notes.update(this.noteKey, (held) => {
       const account = this.read(held);
       const blocker = blockerOf(account, spender, this.now());
       const budget = blocker ? account.budget : spend(account.budget, spender, this.now());
@@ -78,13 +85,13 @@ export class Gate {
   }
 
   private async record(reply: Reply<unknown>): Promise<Pause | null> {
-    const { before, pause } = await this.notes.update(this.note, (held) => {
+    const { before, pause } = await this.notes.update(this.noteKey, (held) => {
       const { budget, pause: before } = this.read(held);
-      // A reply that was under way before a pause began does not end it.
-      const standing = before && before.until > this.now() ? before : null;
-      const pause = reply.ok ? standing : pauseAfter(reply.failure, before, this.now());
-      const learnt = reply.usage ? learn(budget, reply.usage) : budget;
-      return { value: { budget: learnt, pause }, result: { before, pause } };
+      // A success does not end a running pause: its request was sent before the pause began.
+      const activePause = before && before.until > this.now() ? before : null;
+      const pause = reply.ok ? activePause : pauseAfter(reply.failure, before, this.now());
+      const updated = reply.usage ? applyUsage(budget, reply.usage) : budget;
+      return { value: { budget: updated, pause }, result: { before, pause } };
     });
     if (reply.ok) {
       if (before && !pause) log.info({ event: 'justtcg-recovered' }, 'JustTCG answers again');
@@ -96,11 +103,11 @@ export class Gate {
     return pause;
   }
 
-  private tellOf(blocker: Blocker): void {
+  private logBudgetLimit(blocker: Blocker): void {
     if (blocker.by !== 'budget' || blocker.limit === 'minute') return;
     const until = new Date(blocker.until).toISOString();
-    if (this.toldOf === blocker.limit + until) return;
-    this.toldOf = blocker.limit + until;
+    if (this.lastLoggedLimit === blocker.limit + until) return;
+    this.lastLoggedLimit = blocker.limit + until;
     log.warn(
       { event: 'budget-spent', limit: blocker.limit, until },
       'JustTCG requests are put off',

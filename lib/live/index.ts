@@ -1,26 +1,27 @@
 import 'server-only';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Catalogue } from '@/lib/catalogue';
 import { dayOf } from '@/lib/format/days';
 import type { Settings } from '@/lib/settings';
-import { createJustTcg } from '@/lib/sources/justtcg';
+import { BATCH_SIZE, createJustTcg } from '@/lib/sources/justtcg';
 import type { Card, CardRef } from '@/types/card';
 import type { PriceDelay, Visitor } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
 import { Backlog } from './backlog';
-import { dueBatches } from './batches';
-import { canLookUp, Fetcher, idsOf, lacks, type LiveServices } from './fetcher';
+import { canLookUp, Fetcher, idsOf, needsMorePages, type LiveServices } from './fetcher';
 import { Freshness, type Lookup } from './freshness';
 import { fingerprint, Gate, type Blocker } from './gate';
-import { delayOf, LATE, PATIENCE_MS } from './price-delay';
-import { Typing } from './typing';
+import { delayOf, RETRY_SOON } from './price-delay';
+import { TypingDetector } from './typing';
 
 /** How many pages of one lookup a single view may fetch, on the way to a deep page. */
-const MOST_PAGES_A_VIEW = 5;
+const MAX_PAGES_PER_VIEW = 5;
 
-/** Enough for a deck of 100 cards. A collection must not take the whole minute from searches. */
-const MOST_BATCHES_A_LIST = 5;
+/** Enough for a deck of 100 cards. A larger list must leave some of the rate limit for searches. */
+const MAX_BATCHES_PER_LIST = 5;
+const CHECKED_AT_ONCE = 500;
 
-/** A page of results, as far as JustTCG is concerned. */
+/** What is needed to refresh one page of results. */
 export interface View {
   /** The same for every URL that shows these cards. */
   id: string;
@@ -38,7 +39,7 @@ export interface View {
 /** Decides, for what a visitor is looking at, what to fetch and how long to wait for it. */
 export class Live {
   readonly fetcher: Fetcher;
-  private readonly typing = new Typing();
+  private readonly typing = new TypingDetector();
   private readonly backlog = new Backlog();
 
   constructor(
@@ -65,16 +66,16 @@ export class Live {
   async refreshView(visitor: Visitor, view: View): Promise<PriceDelay | null> {
     if (!visitor.maySpend) return null;
     const spender = this.spenderOf(visitor);
-    const isTyping = this.typing.note(spender, view.text);
+    const isTyping = this.typing.record(spender, view.text);
     if (!(await this.isDue(view))) return null;
 
     const work = async (): Promise<PriceDelay | null> =>
-      isTyping && !(await this.typing.settles(spender, view.text))
-        ? LATE
+      isTyping && !(await this.typing.hasStopped(spender, view.text))
+        ? RETRY_SOON
         : this.fetchView(spender, view);
-    // Results must keep up with the keys. The page fetches the late prices when they come to rest.
-    const hurries = isTyping && view.hasResults && visitor.willReturn;
-    return this.backlog.waitAtMost(hurries ? 0 : patience(view.hasResults), visitor, work);
+    // While the visitor types, show stored results at once. The page asks again when they stop.
+    const skipsWait = isTyping && view.hasResults && visitor.willReturn;
+    return this.backlog.waitAtMost(skipsWait ? 0 : maxWaitMs(view.hasResults), visitor, work);
   }
 
   /** A list's stale prices, in the order given. With `toTheEnd`, only the budget stops it. */
@@ -87,20 +88,20 @@ export class Live {
     const work = async (): Promise<PriceDelay | null> => {
       let batches = 0;
       for await (const batch of dueBatches(this.services.freshness, cards.filter(canLookUp))) {
-        if (!toTheEnd && batches++ === MOST_BATCHES_A_LIST) return LATE;
+        if (!toTheEnd && batches++ === MAX_BATCHES_PER_LIST) return RETRY_SOON;
         const blocker = await this.fetcher.prices(this.spenderOf(visitor), batch);
         if (blocker) return delayOf(blocker, this.now());
       }
       return null;
     };
-    return toTheEnd ? work() : this.backlog.waitAtMost(patience(true), visitor, work);
+    return toTheEnd ? work() : this.backlog.waitAtMost(maxWaitMs(true), visitor, work);
   }
 
   private async isDue(view: View): Promise<boolean> {
-    const excused = await this.services.freshness.skippedUntilNextRefresh(view.id);
-    for (const lookup of excused ? [] : view.lookups)
+    const skipped = await this.services.freshness.skippedUntilNextRefresh(view.id);
+    for (const lookup of skipped ? [] : view.lookups)
       if (await this.wantsMore(view, lookup)) return true;
-    return (await this.dueOnScreen(view)).some((id) => !excused?.includes(id));
+    return (await this.dueOnScreen(view)).some((id) => !skipped?.includes(id));
   }
 
   private async dueOnScreen(view: View): Promise<string[]> {
@@ -110,18 +111,18 @@ export class Live {
 
   private async wantsMore(view: View, lookup: Lookup): Promise<boolean> {
     const progress = await this.services.freshness.progress(lookup);
-    if (!lacks(progress, view.page * PAGE_SIZE)) return false;
+    if (!needsMorePages(progress, view.page * PAGE_SIZE)) return false;
     return !progress || !(await view.holdsAll(lookup, progress.total));
   }
 
   private async fetchView(spender: string, view: View): Promise<PriceDelay | null> {
     const { catalogue, freshness } = this.services;
     const { cards } = await catalogue.overview();
-    // Once there are cards, the home page keeps the games current, and a search saves the request.
+    // Only an empty catalogue fetches the games here. Otherwise the home page does that.
     let blocker = cards === 0 ? await this.fetcher.games(spender) : null;
     for (const lookup of view.lookups) {
       for (let pages = 0; !blocker && (await this.wantsMore(view, lookup)); pages++) {
-        if (pages === MOST_PAGES_A_VIEW) return LATE;
+        if (pages === MAX_PAGES_PER_VIEW) return RETRY_SOON;
         blocker = await this.fetcher.nextPage(spender, lookup, view.page * PAGE_SIZE);
       }
     }
@@ -136,7 +137,7 @@ export class Live {
     work: () => Promise<Blocker | null>,
   ): Promise<PriceDelay | null> {
     const delay = async (): Promise<PriceDelay | null> => delayOf(await work(), this.now());
-    return this.backlog.waitAtMost(patience(hasResults), visitor, delay);
+    return this.backlog.waitAtMost(maxWaitMs(hasResults), visitor, delay);
   }
 
   /** The budget keeps no address, only a hash of it that changes daily. */
@@ -145,8 +146,25 @@ export class Live {
   }
 }
 
-function patience(hasResults: boolean): number {
-  return hasResults ? PATIENCE_MS.withResults : PATIENCE_MS.withNone;
+/** Yields the cards with stale prices in full batches. Lazy, since the caller may stop early. */
+async function* dueBatches(
+  freshness: Freshness,
+  cards: readonly CardRef[],
+): AsyncGenerator<CardRef[]> {
+  const waiting: CardRef[] = [];
+  for (let at = 0; at < cards.length; at += CHECKED_AT_ONCE) {
+    const some = cards.slice(at, at + CHECKED_AT_ONCE);
+    const due = new Set(await freshness.due('price', idsOf(some)));
+    waiting.push(...some.filter(({ id }) => due.has(id)));
+    while (waiting.length >= BATCH_SIZE) yield waiting.splice(0, BATCH_SIZE);
+    await nextTurn();
+  }
+  if (waiting.length > 0) yield waiting;
+}
+
+/** How long a page waits for JustTCG, with some room left for rendering. */
+function maxWaitMs(hasResults: boolean): number {
+  return hasResults ? 1350 : 4800;
 }
 
 /** Null without a key: then nothing is ever fetched. */

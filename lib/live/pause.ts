@@ -14,17 +14,17 @@ export type Pause = z.infer<typeof pauseSchema>;
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
 
-function doubling(first: number, most: number, count: number): number {
+function backoffMs(first: number, most: number, count: number): number {
   return Math.min(first * 2 ** (count - 1), most);
 }
 
 function waitFor(cause: Pause['cause'], count: number, now: number): number {
   switch (cause) {
     case 'outage':
-      return doubling(2 * SECOND, 5 * MINUTE, count);
+      return backoffMs(2 * SECOND, 5 * MINUTE, count);
     case 'key':
     case 'shared-hosting':
-      return doubling(15 * SECOND, 60 * MINUTE, count);
+      return backoffMs(15 * SECOND, 60 * MINUTE, count);
     case 'minute':
       return MINUTE;
     // The day of a month's reset is not published, so a spent month is tried again each midnight.
@@ -49,20 +49,11 @@ export function pauseAfter(failure: Failure, held: Pause | null, now: number): P
 
 /** What visitors are told of a failure. */
 export function noticeFor(cause: Pause['cause']): 'key' | 'quota' | 'outage' {
-  switch (cause) {
-    case 'key':
-    case 'shared-hosting':
-      return 'key';
-    case 'minute':
-    case 'day':
-    case 'month':
-      return 'quota';
-    case 'outage':
-      return 'outage';
-  }
+  if (cause === 'outage') return 'outage';
+  return cause === 'key' || cause === 'shared-hosting' ? 'key' : 'quota';
 }
 
-/** What the operator is told of it. */
+/** What the operator is told of a failure. */
 export const CAUSE_TEXTS: Record<Pause['cause'], string> = {
   key: 'JustTCG refused the key. Check JUSTTCG_API_KEY',
   'shared-hosting': 'JustTCG refuses a free key from shared hosting',

@@ -2,13 +2,10 @@ import type { PriceDelay, LiveNotice } from '@/types/live';
 import type { Blocker } from './gate';
 import { noticeFor } from './pause';
 
-/** How long a page waits for JustTCG, with some room left for rendering. */
-export const PATIENCE_MS = { withResults: 1350, withNone: 4800 };
-
-/** An open page waits no longer than this to ask again. */
+/** If the wait would be longer than this, the page does not retry by itself. */
 const LONGEST_RETRY_MS = 10 * 60_000;
 
-export const LATE: PriceDelay = { notice: 'stale', retryInMs: 900 };
+export const RETRY_SOON: PriceDelay = { notice: 'stale', retryInMs: 900 };
 
 function noticeOf(blocker: Blocker): LiveNotice {
   if (blocker.by === 'justtcg') return noticeFor(blocker.cause);

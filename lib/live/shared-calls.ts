@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Note, Notes } from '@/lib/catalogue';
 
-/** Longer than a request to JustTCG may take. A server that dies holds up the others this long. */
+/** Longer than a request to JustTCG may take. A crashed server's claim expires after this. */
 const CLAIM_MS = 12_000;
 const POLL_MS = 40;
 
 /** Lets everyone who wants the same thing at the same time share one piece of work, on any server. */
 export class SharedCalls<T> {
-  private readonly underWay = new Map<string, Promise<T>>();
+  private readonly running = new Map<string, Promise<T>>();
 
   constructor(
     private readonly notes: Notes,
@@ -15,21 +15,21 @@ export class SharedCalls<T> {
   ) {}
 
   /**
-   * Starts `work` for those keys that nobody in this process is at yet, and waits for all of them.
-   * If another server is at them, `work` runs after that one has finished, and should find it done.
+   * Runs `work` for the keys that this process is not working on yet, and waits for all the keys. If
+   * another server has claimed a key, `work` runs after it and should find nothing left to do.
    */
-  share(keys: readonly string[], work: (ours: string[]) => Promise<T>): Promise<T[]> {
-    const ours = keys.filter((key) => !this.underWay.has(key));
-    if (ours.length > 0) {
-      const flight = this.alone(ours, () => work(ours)).finally(() => {
-        for (const key of ours) this.underWay.delete(key);
+  share(keys: readonly string[], work: (claimedKeys: string[]) => Promise<T>): Promise<T[]> {
+    const claimedKeys = keys.filter((key) => !this.running.has(key));
+    if (claimedKeys.length > 0) {
+      const call = this.withClaim(claimedKeys, () => work(claimedKeys)).finally(() => {
+        for (const key of claimedKeys) this.running.delete(key);
       });
-      for (const key of ours) this.underWay.set(key, flight);
+      for (const key of claimedKeys) this.running.set(key, call);
     }
-    return Promise.all(new Set(keys.flatMap((key) => this.underWay.get(key) ?? [])));
+    return Promise.all(new Set(keys.flatMap((key) => this.running.get(key) ?? [])));
   }
 
-  private async alone(keys: readonly string[], work: () => Promise<T>): Promise<T> {
+  private async withClaim(keys: readonly string[], work: () => Promise<T>): Promise<T> {
     const until = (expires: number): Note[] =>
       keys.map((key) => ({ key: `flight:${key}`, value: true, expires }));
     while (!(await this.notes.claim(until(this.now() + CLAIM_MS), this.now())))

@@ -3,7 +3,7 @@ import { formatMoney } from '@/lib/format/money';
 import type { Card, Offer } from '@/types/card';
 import { describeVariant, rankOffers } from './offers';
 
-function describeWorth(offer: Offer | undefined): string {
+function describePrice(offer: Offer | undefined): string {
   if (offer?.price) {
     const { cents, day, isCurrent } = offer.price;
     const when = `${isCurrent ? '' : 'last seen '}on ${formatDay(day)}`;
@@ -16,6 +16,6 @@ function describeWorth(offer: Offer | undefined): string {
 /** A card and its price in words, for a bookmark or a link preview. */
 export function describeCard(card: Card): { title: string; description: string } {
   const title = [card.name, card.set.name, card.number].filter(Boolean).join(' · ');
-  const worth = describeWorth(rankOffers(card)[0]);
-  return { title, description: `${card.name} from ${card.set.name}: ${worth}.` };
+  const price = describePrice(rankOffers(card)[0]);
+  return { title, description: `${card.name} from ${card.set.name}: ${price}.` };
 }

@@ -2,7 +2,7 @@ import type { Day, Price, PricePoint } from '@/types/card';
 
 /** How far from seven days back a point may lie and still stand for "a week ago". */
 const WEEK = { days: 7, least: 6, most: 10 };
-/** A price is current until the newest word on its card is more than this many days later. */
+/** A price is current until its card has an update more than this many days later. */
 export const CURRENT_DAYS = 30;
 /** A price's usual level is the median of this many days before last week's point. */
 const USUAL_DAYS = 56;
@@ -13,14 +13,14 @@ export function percentChange(from: number, to: number): number {
 }
 
 export function weekBefore(prices: readonly PricePoint[], day: number): PricePoint | undefined {
-  const miss = ([then]: PricePoint): number => Math.abs(day - then - WEEK.days);
+  const daysOff = ([then]: PricePoint): number => Math.abs(day - then - WEEK.days);
   return prices
     .slice(-WEEK.most - 1)
     .filter(([then, cents]) => cents > 0 && day - then >= WEEK.least && day - then <= WEEK.most)
-    .sort((a, b) => miss(a) - miss(b))[0];
+    .sort((a, b) => daysOff(a) - daysOff(b))[0];
 }
 
-/** The series' last price, or null if it ends on "no price". `newest` is its card's newest word. */
+/** The last price, or null if the series ends on "no price". `newest` is the card's last update. */
 export function latestPrice(prices: readonly PricePoint[], newest: Day): Price | null {
   const [day, cents] = prices.at(-1) ?? [0, 0];
   if (cents === 0) return null;
@@ -47,7 +47,7 @@ export function isRebound(prices: readonly PricePoint[]): boolean {
   return Math.log(cents / usual) / Math.log(cents / before) < 0.5;
 }
 
-/** Both series as one. On a day that both have, the incoming point stands. */
+/** Merges two series. On a day that both have, the incoming point wins. */
 export function mergeHistory(
   held: readonly PricePoint[],
   incoming: readonly PricePoint[],
@@ -58,7 +58,7 @@ export function mergeHistory(
   return [...new Map([...held, ...incoming])].sort(([a], [b]) => a - b);
 }
 
-/** Of the "no price" points that end a series, only the first and the latest say anything. */
+/** Of the "no price" points that end a series, keeps only the first and the last. */
 export function trimNoPriceRun(prices: readonly PricePoint[]): readonly PricePoint[] {
   const first = prices.findLastIndex(([, cents]) => cents > 0) + 1;
   return prices.length - first > 2

@@ -10,8 +10,8 @@ import {
 } from '@/types/card';
 import { CURRENT_DAYS, latestPrice } from './history';
 
-/** A price by condition stands over a market price, unless that is more than this many days newer. */
-const CONDITION_LEAD_DAYS = 7;
+/** A price by condition is preferred to a market price, unless that is over this many days newer. */
+const CONDITION_PREFERENCE_DAYS = 7;
 
 export function isEnglish(variant: Variant): boolean {
   return variant.language.toLowerCase() === 'english';
@@ -37,7 +37,7 @@ export function variantKey({ printing, condition, language, source }: Variant): 
 }
 
 /** The day on which any source last said anything about the card's price, even "no price". */
-function newestWord(variants: readonly Variant[]): Day {
+function lastUpdateDay(variants: readonly Variant[]): Day {
   return Math.max(
     ...variants.map(({ prices, asking }) => Math.max(prices.at(-1)?.[0] ?? 0, asking?.day ?? 0)),
   );
@@ -56,7 +56,7 @@ function amountOf({ price, asking }: Offer): number {
 /** Of several sources for one printing, condition and language, the one whose price counts is first. */
 function bySource(a: Offer, b: Offer): number {
   const dayOf = ({ variant, price }: Offer): number =>
-    price ? price.day + (variant.condition ? CONDITION_LEAD_DAYS + 0.5 : 0) : 0;
+    price ? price.day + (variant.condition ? CONDITION_PREFERENCE_DAYS + 0.5 : 0) : 0;
   return (
     tierOf(a) - tierOf(b) ||
     dayOf(b) - dayOf(a) ||
@@ -78,7 +78,7 @@ function byPriceRule(a: Offer, b: Offer): number {
 
 /** Every series of a card, grouped, with the groups in the order of the price rule. */
 export function groupOffers({ kind, variants }: Pick<Card, 'kind' | 'variants'>): OfferGroup[] {
-  const newest = newestWord(variants);
+  const newest = lastUpdateDay(variants);
   const groups = new Map<string, OfferGroup>();
   for (const variant of variants) {
     const offer: Offer = {

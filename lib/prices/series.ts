@@ -3,7 +3,7 @@ import { percentChange } from './history';
 
 /** No source is sampled more thinly than this, so a longer step is always a gap. */
 const LONGEST_STEP_DAYS = 35;
-/** A step of up to a week never is. */
+/** A step of up to a week is never a gap. */
 const SHORTEST_GAP_DAYS = 8;
 
 /** The last `days` of a series, counted back from its last price. */
@@ -19,7 +19,7 @@ function isGapBefore(prices: readonly PricePoint[], at: number): boolean {
   return step(at) > LONGEST_STEP_DAYS || (step(at) >= SHORTEST_GAP_DAYS && isOutOfStep);
 }
 
-/** The stretches that a line may join: it breaks where there was no price, or nobody looked. */
+/** Splits a series for charting, at each "no price" point and each gap in the data. */
 export function unbrokenRuns(prices: readonly PricePoint[]): PricePoint[][] {
   const runs: PricePoint[][] = [[]];
   for (const [at, point] of prices.entries()) {

@@ -34,15 +34,15 @@ const LETTER = anyOf(LETTERS);
 const SYMBOL = anyOf(SYMBOLS);
 
 /** Apostrophes, trade marks and invisible characters: none of them ends a word. */
-const SILENT = /['’‘‛`´ʼ′＇™®©\p{Cf}\p{Variation_Selector}]/gu;
+const IGNORED_MARKS = /['’‘‛`´ʼ′＇™®©\p{Cf}\p{Variation_Selector}]/gu;
 
 function foldLetters(text: string): string {
   return (
     text
-      .replace(SILENT, '')
+      .replace(IGNORED_MARKS, '')
       .normalize('NFKD')
       .toLowerCase()
-      .replace(SILENT, '')
+      .replace(IGNORED_MARKS, '')
       .replace(LETTER, (letter) => LETTERS[letter] ?? letter)
       .replace(SYMBOL, (symbol) => ` ${SYMBOLS[symbol]} `)
       // Only Latin letters lose their marks: without its mark, ピ would be ヒ.

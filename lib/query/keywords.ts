@@ -13,7 +13,7 @@ export interface Keyword {
   needs: string;
   /** Whether `<` and `>` make sense after it. */
   ordered: boolean;
-  /** The facet whose values, or the fixed values, that may follow it. */
+  /** The values to suggest after it: a facet's, or a fixed list. */
   values?: FacetKey | readonly string[];
   read(value: string, comparison: Comparison): Term | null;
 }
@@ -150,7 +150,7 @@ export function findKeyword(name: string): Keyword | undefined {
   return KEYWORDS.find((keyword) => keyword.names.includes(name.toLowerCase()));
 }
 
-/** The syntax that is no keyword, for the syntax page. */
+/** The operators, for the syntax page. */
 export const OPERATORS = [
   { form: '"…"', meaning: 'These words, in this order', examples: ['"dark magician"'] },
   { form: '!"…"', meaning: 'This name exactly', examples: ['!"Charizard ex"', '!pikachu'] },

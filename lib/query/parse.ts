@@ -1,8 +1,8 @@
-import type { Ignored, Query } from '@/types/query';
+import type { Comparison, Ignored, Query } from '@/types/query';
 import { fold, wordsOf } from './fold';
+import { findKeyword } from './keywords';
 import { protectNames } from './lookalikes';
 import { scan, type Token } from './scan';
-import { readTerm } from './terms';
 import { isText } from './tree';
 
 /** They bound the work that one search can ask for. The longest real name has 20 words. */
@@ -15,12 +15,41 @@ export interface Parsed {
   filters: { text: string; rest: string }[];
 }
 
+const COMPARISONS: readonly Comparison[] = ['<', '<=', '=', '>=', '>'];
+
+function readKeyword(token: Token & { type: 'keyword' }): Query | string {
+  const keyword = findKeyword(token.name);
+  if (!keyword) return `“${token.name}” is not a keyword`;
+
+  const comparison = COMPARISONS.find((sign) => sign === token.operator.replace(':', '')) ?? '=';
+  if (comparison !== '=' && !keyword.ordered) {
+    return `“${token.name}” takes a colon, as in ${keyword.examples[0]}`;
+  }
+  const term = fold(token.value) === '' ? null : keyword.read(token.value, comparison);
+  if (!term) return `it needs ${keyword.needs}`;
+  return token.operator === '!=' ? { type: 'not', part: term } : term;
+}
+
+/** What a token asks for, or the reason why it cannot be used. */
+function readTerm(token: Token, lookalikes: readonly string[]): Query | string {
+  if (token.type === 'keyword') return readKeyword(token);
+  if (token.type !== 'phrase' && token.type !== 'exact') return { type: 'words', text: token.raw };
+  if (lookalikes.includes(token.value) && fold(token.value) === '') {
+    return { type: 'words', text: token.value };
+  }
+  if (fold(token.value) === '') return 'there are no words between the quotes';
+  return { type: token.type, text: token.value };
+}
+
 function join(type: 'and' | 'or', parts: Query[]): Query | null {
   const flat = parts.flatMap((part) => (part.type === type ? part.parts : [part]));
   return flat.length > 1 ? { type, parts: flat } : (flat[0] ?? null);
 }
 
-/** Plain words are one term, since they may run together, until a quoted text parts them. */
+/**
+ * Joins plain words into one term, so `poke gear` can match `Pokégear`. A quoted text starts a new
+ * one.
+ */
 function joinAll(parts: Query[]): Query | null {
   const joined: Query[] = [];
   for (const part of parts.flatMap((each) => (each.type === 'and' ? each.parts : [each]))) {
@@ -46,23 +75,24 @@ class Parser {
     private readonly lookalikes: readonly string[],
   ) {}
 
-  either(depth: number): Query | null {
-    const told = this.ignored.length;
-    const sides = [this.all(depth)];
-    while (this.take('or')) sides.push(this.all(depth));
+  parseOr(depth: number): Query | null {
+    const ignoredBefore = this.ignored.length;
+    const sides = [this.parseAnd(depth)];
+    while (this.take('or')) sides.push(this.parseAnd(depth));
     // A side that was itself ignored has been explained already.
-    const lacksSide = sides.length > 1 && sides.includes(null) && this.ignored.length === told;
+    const lacksSide =
+      sides.length > 1 && sides.includes(null) && this.ignored.length === ignoredBefore;
     if (lacksSide) this.ignore('or', 'it needs a term on each side');
     const parts = sides.filter((side) => side !== null);
     if (depth === 0 && parts.length > 1) this.outerFilters.length = 0;
     return join('or', parts);
   }
 
-  private all(depth: number): Query | null {
+  private parseAnd(depth: number): Query | null {
     const parts: Query[] = [];
     for (let token; (token = this.tokens[this.at]) && token.type !== 'or';) {
       if (token.type === 'close' && depth > 0) break;
-      const part = this.one(depth, parts.findLast(isText)?.type === 'words');
+      const part = this.parseUnary(depth, parts.findLast(isText)?.type === 'words');
       const last = this.tokens[this.at - 1];
       if (!part) continue;
       parts.push(part);
@@ -73,14 +103,14 @@ class Parser {
     return joinAll(parts);
   }
 
-  private one(depth: number, continuesWords: boolean): Query | null {
+  private parseUnary(depth: number, continuesWords: boolean): Query | null {
     const token = this.tokens[this.at++];
     if (!token) return null;
     if (token.type === 'open') return this.group(depth);
     if (token.type === 'close') return this.ignore(')', 'no bracket was open');
     if (token.type === 'not') {
       if (this.tokens[this.at]?.type === 'or') return this.ignore('-', 'it needs a term after it');
-      const part = this.one(depth, false);
+      const part = this.parseUnary(depth, false);
       return part && { type: 'not', part };
     }
     return this.term(token, continuesWords);
@@ -88,7 +118,7 @@ class Parser {
 
   private group(depth: number): Query | null {
     if (depth >= LIMITS.depth) return this.ignore('(', `brackets go ${LIMITS.depth} deep at most`);
-    const inner = this.either(depth + 1);
+    const inner = this.parseOr(depth + 1);
     this.take('close');
     return inner;
   }
@@ -116,7 +146,7 @@ class Parser {
     return found;
   }
 
-  /** Texts that share a reason are told once. */
+  /** Texts ignored for the same reason share one message. */
   private ignore(text: string, reason: string): null {
     const earlier = this.ignored.find((item) => item.reason === reason);
     if (!earlier) this.ignored.push({ text, reason });
@@ -135,7 +165,7 @@ export function parseQuery(text: string, lookalikes: readonly string[]): Parsed 
     return { query: null, ignored, filters: [] };
   }
   const parser = new Parser(protectNames(scan(text), lookalikes), lookalikes);
-  const query = parser.either(0);
+  const query = parser.parseOr(0);
   const filters = parser.outerFilters.map(({ start, end }) => ({
     text: text.slice(start, end),
     rest: `${text.slice(0, start).trim()} ${text.slice(end).trim()}`.trim(),

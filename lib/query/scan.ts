@@ -21,7 +21,7 @@ const EXACT = new RegExp(String.raw`^!(${QUOTED}|[\p{L}\p{N}][^\s()]*)`, 'u');
 const PHRASE = new RegExp(`^${QUOTED}`);
 
 /** Phones type curly quotes and Japanese keyboards wide signs. Each stays one character long. */
-function straighten(text: string): string {
+function normalizePunctuation(text: string): string {
   return text.replace(/[“”„‟«»]/g, '"').replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
 }
 
@@ -57,7 +57,7 @@ function tokenAt(text: string, start: number): Token {
 
 /** Splits any text into tokens. Nothing is an error yet: an open quote runs to the end. */
 export function scan(typed: string): Token[] {
-  const text = straighten(typed);
+  const text = normalizePunctuation(typed);
   const tokens: Token[] = [];
   for (let at = text.search(/\S/); at >= 0;) {
     const token = tokenAt(text, at);

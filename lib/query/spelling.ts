@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 
-export interface Respelling {
+interface Respelling {
   word: string;
-  /** About one for each slip of the finger. */
+  /** About one per typo. */
   cost: number;
 }
 
@@ -10,8 +10,8 @@ const MIN_LENGTH = 4;
 /** A word still being typed is a weaker clue than a whole one. */
 const UNFINISHED_COST = 0.75;
 
-/** Edit distance, with two swapped neighbours as one slip instead of two. */
-function slips(typed: string, word: string): number {
+/** Edit distance, counting two swapped neighbours as one typo: `pikahcu` is 1 from `pikachu`. */
+function countTypos(typed: string, word: string): number {
   const edits = distance(typed, word);
   if (edits < 2 || edits > 3) return edits;
   for (let at = 0; at < typed.length - 1; at++) {
@@ -21,7 +21,7 @@ function slips(typed: string, word: string): number {
   return edits;
 }
 
-/** A number or a scrap of a word is near too many others. */
+/** Numbers and short words are close to too many others to correct. */
 export function canRespell(word: string): boolean {
   return word.length >= MIN_LENGTH && !/\d/.test(word);
 }
@@ -36,9 +36,9 @@ export function respell(
   const found: Respelling[] = [];
   for (const word of known) {
     const longer = word.length - typed.length;
-    let cost = Math.abs(longer) <= allowed ? slips(typed, word) : Infinity;
+    let cost = Math.abs(longer) <= allowed ? countTypos(typed, word) : Infinity;
     if (unfinished && cost > 1 && longer > 0 && typed.length > MIN_LENGTH && word[0] === typed[0]) {
-      cost = Math.min(cost, slips(typed, word.slice(0, typed.length)) + UNFINISHED_COST);
+      cost = Math.min(cost, countTypos(typed, word.slice(0, typed.length)) + UNFINISHED_COST);
     }
     if (cost >= 1 && cost <= allowed) found.push({ word, cost });
   }

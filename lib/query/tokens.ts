@@ -14,58 +14,62 @@ export interface CardTokens {
   other: string[];
 }
 
-export interface Probe {
+export interface TokenPattern {
   token: string;
   prefix: boolean;
   nameOnly: boolean;
 }
 
-/** A card matches when each inner list has a probe that finds one of its tokens. */
-export type TextMatch = Probe[][];
+/** A card matches if, in every inner list, at least one pattern finds one of its tokens. */
+export type TextMatch = TokenPattern[][];
 
-const cut = (token: string): string =>
+const truncate = (token: string): string =>
   token.length > MAX_TOKEN_LENGTH ? [...token].slice(0, MAX_TOKEN_LENGTH).join('') : token;
-const whole = (token: string): Probe => ({ token: cut(token), prefix: false, nameOnly: false });
-const prefix = (token: string): Probe => ({ ...whole(token), prefix: true });
+const whole = (token: string): TokenPattern => ({
+  token: truncate(token),
+  prefix: false,
+  nameOnly: false,
+});
+const prefix = (token: string): TokenPattern => ({ ...whole(token), prefix: true });
 
 /**
  * The text run together from each word on: `blueeyeswhite`, `eyeswhite`, `white`. A prefix search
  * over these finds a word, a phrase, and words typed without their space. Japanese has no spaces,
  * so there every character starts one.
  */
-function tails(text: string): string[] {
+function suffixTokens(text: string): string[] {
   const words = wordsOf(text);
   const pieces = UNSPACED.test(words.join(''))
     ? words.flatMap((word) => word.split(UNSPACED))
     : words;
-  const tokens = pieces.map((_, start) => cut(pieces.slice(start).join('')));
+  const tokens = pieces.map((_, start) => truncate(pieces.slice(start).join('')));
   return text.includes('&') ? [...tokens, 'and'] : tokens;
 }
 
 /** Stands for text that has no letter or digit, such as the Magic card `_____`. */
 function wordless(text: string): string {
-  return cut(MARKS.symbol + Array.from(text.trim(), (mark) => mark.codePointAt(0)).join('·'));
+  return truncate(MARKS.symbol + Array.from(text.trim(), (mark) => mark.codePointAt(0)).join('·'));
 }
 
 export function setTokens(set: Pick<CardSet, 'name' | 'code'>): string[] {
-  return [...tails(set.name), ...tails(set.code ?? '')];
+  return [...suffixTokens(set.name), ...suffixTokens(set.code ?? '')];
 }
 
-const numberToken = (key: string): string => cut(MARKS.number + key);
+const numberToken = (key: string): string => truncate(MARKS.number + key);
 
 export function numberTokens(number: string): string[] {
   if (!number) return [];
-  const bare = number.includes('/') ? [] : [cut(MARKS.bareNumber + numberKey(number))];
+  const bare = number.includes('/') ? [] : [truncate(MARKS.bareNumber + numberKey(number))];
   return [
     ...numberKeys(number).map(numberToken),
-    cut(MARKS.printedNumber + keyOf(number)),
+    truncate(MARKS.printedNumber + keyOf(number)),
     ...bare,
   ];
 }
 
 /** `others` are the tokens of its set and its number, which many cards share. */
 export function cardTokens(name: string, others: readonly string[]): CardTokens {
-  const words = tails(name);
+  const words = suffixTokens(name);
   return {
     name: words.length ? [...words, ...symbolsOf(name).map(symbolToken)] : [wordless(name)],
     other: [...others, ...(name.match(FRACTION) ?? []).map(numberKey).map(numberToken)],
@@ -76,7 +80,7 @@ function symbolToken(symbol: string): string {
   return MARKS.symbol + symbol;
 }
 
-function numberProbes(number: string, loose: boolean): Probe[] {
+function numberPatterns(number: string, loose: boolean): TokenPattern[] {
   const printed = MARKS.printedNumber + keyOf(number);
   const key = MARKS.number + numberKey(number);
   if (loose) return [prefix(key), prefix(printed)];
@@ -84,7 +88,7 @@ function numberProbes(number: string, loose: boolean): Probe[] {
   return /^[\d\W]+$/.test(number) ? [whole(key)] : [whole(key), whole(printed)];
 }
 
-function fractionProbes(fraction: string, loose: boolean): Probe[] {
+function fractionPatterns(fraction: string, loose: boolean): TokenPattern[] {
   if (!loose) return [whole(MARKS.number + numberKey(fraction))];
   // Magic prints 146/249 on a card that the sources list as 146.
   const bare = MARKS.bareNumber + numberKey(fraction.split('/')[0] ?? '');
@@ -92,7 +96,7 @@ function fractionProbes(fraction: string, loose: boolean): Probe[] {
 }
 
 /** A word may be found by itself, or run together with its neighbours: `poke gear`. */
-function wordProbes(words: string[], at: number, loose: boolean): Probe[] {
+function wordPatterns(words: string[], at: number, loose: boolean): TokenPattern[] {
   const spans = [
     [at, at + 1],
     [at - 1, at + 1],
@@ -103,12 +107,13 @@ function wordProbes(words: string[], at: number, loose: boolean): Probe[] {
     [0, words.length],
   ].filter(([start = 0, end = 0]) => start >= 0 && end <= words.length);
   const runs = new Set(spans.map(([start, end]) => words.slice(start, end).join(' ')));
-  // One letter, or two with nothing else, would match through a tenth of all sets. They must be a whole code.
-  const isScrap = (run: string): boolean => !loose && run.length <= (words.length === 1 ? 2 : 1);
+  // As a prefix, one or two letters match too many sets. So they match only names, or a whole set
+  // code.
+  const isTooShort = (run: string): boolean => !loose && run.length <= (words.length === 1 ? 2 : 1);
   return [...runs].flatMap((run) => [
-    { ...prefix(run.replaceAll(' ', '')), nameOnly: isScrap(run) },
-    ...(isScrap(run) && run.length > 1 ? [whole(run)] : []),
-    ...(hasDigit(run) ? numberProbes(run, loose) : [whole(MARKS.number + numberKey(run))]),
+    { ...prefix(run.replaceAll(' ', '')), nameOnly: isTooShort(run) },
+    ...(isTooShort(run) && run.length > 1 ? [whole(run)] : []),
+    ...(hasDigit(run) ? numberPatterns(run, loose) : [whole(MARKS.number + numberKey(run))]),
   ]);
 }
 
@@ -117,26 +122,26 @@ export function matchWords(text: string, loose = false): TextMatch {
   const plain = text.replace(/[０-９／]/g, (wide) => wide.normalize('NFKC'));
   const words = wordsOf(plain.replace(FRACTION, ' '));
   const match = [
-    ...words.map((_, at) => wordProbes(words, at, loose)),
-    ...(plain.match(FRACTION) ?? []).map((fraction) => fractionProbes(fraction, loose)),
+    ...words.map((_, at) => wordPatterns(words, at, loose)),
+    ...(plain.match(FRACTION) ?? []).map((fraction) => fractionPatterns(fraction, loose)),
   ];
   return match.length ? match : [[whole(wordless(text))]];
 }
 
-/** Whether these words match every name that starts with them. A number or a symbol asks for more. */
+/** Whether these words match every name that starts with them. Not so with digits or symbols. */
 export function matchesAsStart(text: string): boolean {
   return /^[a-z][a-z ]*$/i.test(text);
 }
 
 export function matchPhrase(text: string): TextMatch {
   const key = keyOf(text);
-  const probes = [prefix(key), ...(hasDigit(key) ? numberProbes(text, false) : [])];
+  const patterns = [prefix(key), ...(hasDigit(key) ? numberPatterns(text, false) : [])];
   // A token holds only the start of a long phrase, so its words are asked for as well.
-  return key.length > MAX_TOKEN_LENGTH ? [probes, ...matchWords(text)] : [probes];
+  return key.length > MAX_TOKEN_LENGTH ? [patterns, ...matchWords(text)] : [patterns];
 }
 
 export function matchNumber(text: string): TextMatch {
-  return [numberProbes(text, false)];
+  return [numberPatterns(text, false)];
 }
 
 /** For suggestions: the words within names alone. */

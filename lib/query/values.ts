@@ -72,7 +72,7 @@ export function valuesStartingWith<T extends Named>(
   );
 }
 
-/** Folding drops the `+` of `RRR+`. Of values that differ only so, these are the ones written as typed. */
+/** Folding makes `RRR` and `RRR+` equal. This prefers the values whose symbols are those typed. */
 function withSameMarks(text: string, named: Named[]): Named[] {
   const marksOf = (name: string): string => (fullSlug(name) === slug(name) ? '' : fullSlug(name));
   const same = named.filter((each) => {
@@ -82,7 +82,7 @@ function withSameMarks(text: string, named: Named[]): Named[] {
   return same.length > 0 ? same : named;
 }
 
-/** What `set:evs` or `r:holo` means: the values so called, or failing that, those that start so. */
+/** What `set:evs` or `r:holo` means: the values of that name, or else those that start with it. */
 export function valuesCalled(facet: FacetKey, text: string, known: readonly Named[]): string[] {
   const key = keyOf(text);
   const exact = known.filter((named) => spellings(facet, named).includes(key));

@@ -7,23 +7,23 @@ interface Guess {
   cost: number;
 }
 
-/** Bounds on the work for one hopeless search. */
-const MOST_GUESSES = 60;
-const MOST_WORDS_RESPELLED = 8;
-const MOST_UNKNOWN_WORDS = 3;
+/** Limits on the work for a search that nothing matches. */
+const MAX_GUESSES = 60;
+const MAX_WORDS_RESPELLED = 8;
+const MAX_UNKNOWN_WORDS = 3;
 
-/** Every unknown word is respelled. If all are known, one of them was not the word meant. */
+/** Corrects every unknown word. If all are known, tries correcting one word at a time. */
 async function guessesFor(
   catalogue: Catalogue,
   words: string[],
   unknown: number[],
 ): Promise<Guess[]> {
-  const cheapest = <T extends { cost: number }>(all: T[]): T[] =>
-    all.sort((a, b) => a.cost - b.cost).slice(0, MOST_GUESSES);
+  const closest = <T extends { cost: number }>(all: T[]): T[] =>
+    all.sort((a, b) => a.cost - b.cost).slice(0, MAX_GUESSES);
   const vary = async (guesses: Guess[], at: number): Promise<Guess[]> => {
     const word = words[at] ?? '';
     if (!canRespell(word)) return [];
-    const options = cheapest(
+    const options = closest(
       respell(word, await catalogue.wordsNear(word), at === words.length - 1),
     );
     return guesses.flatMap((guess) =>
@@ -35,13 +35,13 @@ async function guessesFor(
   };
 
   let guesses: Guess[] = [{ words, cost: 0 }];
-  for (const at of unknown) guesses = cheapest(await vary(guesses, at));
+  for (const at of unknown) guesses = closest(await vary(guesses, at));
   if (unknown.length > 0) return guesses;
 
   const singles: Guess[] = [];
-  for (const at of words.slice(0, MOST_WORDS_RESPELLED).keys())
+  for (const at of words.slice(0, MAX_WORDS_RESPELLED).keys())
     singles.push(...(await vary(guesses, at)));
-  return cheapest(singles);
+  return closest(singles);
 }
 
 /** For words that match no card, the nearest that do. Null if nothing is near. */
@@ -49,24 +49,26 @@ export async function correctWords(catalogue: Catalogue, text: string): Promise<
   const words = wordsOf(text);
   const unknown: number[] = [];
   for (const [at, word] of words.entries()) {
-    // Beside its neighbours a number or a scrap may well match, and it has no respelling anyway.
+    // Skip numbers and short words: they cannot be corrected, and may match with their neighbours.
     if (!canRespell(word)) continue;
     if (!(await catalogue.checkWords(word)).matches) unknown.push(at);
   }
-  if (unknown.length > MOST_UNKNOWN_WORDS) return null;
+  if (unknown.length > MAX_UNKNOWN_WORDS) return null;
 
-  let best: (Guess & { fame: number }) | null = null;
+  let best: (Guess & { popularity: number }) | null = null;
   for (const guess of await guessesFor(catalogue, words, unknown)) {
-    // A dearer guess wins only if it starts a name and no cheaper one does.
-    if (best && best.fame > 0 && guess.cost > best.cost) break;
-    const { matches, fame } = await catalogue.checkWords(respelled(text, words, guess.words));
-    if (matches && (!best || fame > best.fame)) best = { ...guess, fame };
+    // A guess with more typos wins only if it starts a name and no closer guess does.
+    if (best && best.popularity > 0 && guess.cost > best.cost) break;
+    const { matches, popularity } = await catalogue.checkWords(
+      replaceWords(text, words, guess.words),
+    );
+    if (matches && (!best || popularity > best.popularity)) best = { ...guess, popularity };
   }
   return best?.words ?? null;
 }
 
 /** The text with its misspelt words replaced, and its numbers, keywords and signs as they were. */
-export function respelled(text: string, from: string[], to: string[]): string {
+export function replaceWords(text: string, from: string[], to: string[]): string {
   const changes = new Map(from.map((word, at) => [word, to[at] ?? word]));
   return text.replace(/[a-z]+[:=<>](?:"[^"]*"?|\S+)|[\p{L}\p{M}\p{N}'’]+/giu, (typed) => {
     const words = /[:=<>]/.test(typed) ? [] : wordsOf(typed);

@@ -6,7 +6,7 @@ import { FACET_KEYS, FACET_NAMES, isByChange, type Search } from '@/types/search
 import { NO_LISTINGS, runSearch, type SearchRun } from './run';
 
 /** Each costs a search of its own. */
-const MOST_KEYWORDS_TRIED = 4;
+const MAX_KEYWORDS_TRIED = 4;
 
 function removalsOf(search: Search, { parsed, results }: SearchRun): FilterRemoval[] {
   const removals: FilterRemoval[] = FACET_KEYS.filter((facet) => search[facet].length > 0).map(
@@ -18,7 +18,7 @@ function removalsOf(search: Search, { parsed, results }: SearchRun): FilterRemov
   );
   const price = describePrice(search);
   if (price) removals.push({ label: `Price: ${price}`, change: { min: null, max: null } });
-  for (const { text, rest } of parsed.filters.slice(0, MOST_KEYWORDS_TRIED)) {
+  for (const { text, rest } of parsed.filters.slice(0, MAX_KEYWORDS_TRIED)) {
     removals.push({ label: text, change: { q: rest } });
   }
   if (isByChange(search.sort)) {
@@ -35,13 +35,13 @@ export async function findFiltersToDrop(
 ): Promise<FilterToDrop[]> {
   const searched = { ...search, q: run.corrected ?? search.q, verbatim: true };
   const tryEach = async (removals: FilterRemoval[]): Promise<FilterToDrop[]> => {
-    const ways: FilterToDrop[] = [];
+    const options: FilterToDrop[] = [];
     for (const removal of removals) {
       const without = { ...searched, ...removal.change };
       const { total } = (await runSearch(catalogue, without, NO_LISTINGS)).results;
-      if (total > 0) ways.push({ ...removal, count: total });
+      if (total > 0) options.push({ ...removal, count: total });
     }
-    return ways.sort((a, b) => a.count - b.count);
+    return options.sort((a, b) => a.count - b.count);
   };
   const single = await tryEach(removalsOf(search, run));
   if (single.length > 0 || countFilters(search) < 2) return single;

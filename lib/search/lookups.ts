@@ -13,7 +13,7 @@ import type { Query } from '@/types/query';
 import type { Search, Sort } from '@/types/search';
 
 /** One view asks for no more than this many things. */
-const MOST_LOOKUPS = 3;
+const MAX_LOOKUPS = 3;
 
 const UPSTREAM_ORDERS: Partial<Record<Sort, Lookup['order']>> = {
   'price-asc': 'price-asc',
@@ -21,14 +21,14 @@ const UPSTREAM_ORDERS: Partial<Record<Sort, Lookup['order']>> = {
   losers: 'losers',
 };
 
-export interface Known {
+interface Known {
   vocabulary: Vocabulary;
   sets: readonly SetSummary[];
   /** The catalogue's best match so far. */
   best: Card | undefined;
 }
 
-/** The real name, if the typed words are that name and otherwise only its set and number. */
+/** The card's base name, if the text is that plus only its set and number: `sol ring alpha`. */
 function realName(typed: string, { name, set }: Card): string | null {
   const base = baseName(name);
   if (keyOf(base) === '' || !keyOf(typed).includes(keyOf(base))) return null;
@@ -69,7 +69,7 @@ function chosen(
   );
 }
 
-function placesOf(search: Search, query: Query | null, known: Known): Lookup[] {
+function scopesOf(search: Search, query: Query | null, known: Known): Lookup[] {
   const sets = chosen('set', search, query, known).map((slug): Lookup => {
     const held = known.sets.find((set) =>
       [set, ...(set.aliases ?? [])].some((each) => each.slug === slug),
@@ -83,15 +83,15 @@ function placesOf(search: Search, query: Query | null, known: Known): Lookup[] {
 
 export function lookupsFor(search: Search, query: Query | null, known: Known): Lookup[] {
   const order = UPSTREAM_ORDERS[sortOf(search)];
-  // From the dearest down, a lowest price would change nothing but the lookup's name.
+  // In the default order, dearest first, a minimum returns the same pages, so share one lookup.
   const how = { order, minCents: order && search.min ? search.min : undefined };
   const texts = [...new Set(textsOf(search.q, query, known.best))];
-  const places = placesOf(search, query, known);
+  const scopes = scopesOf(search, query, known);
   if (texts.length === 0)
-    return places.slice(0, MOST_LOOKUPS).map((place) => ({ ...place, ...how }));
+    return scopes.slice(0, MAX_LOOKUPS).map((scope) => ({ ...scope, ...how }));
 
-  const fits = places.length > 0 && places.length * texts.length <= MOST_LOOKUPS;
+  const fits = scopes.length > 0 && scopes.length * texts.length <= MAX_LOOKUPS;
   return texts
-    .slice(0, MOST_LOOKUPS)
-    .flatMap((text) => (fits ? places : [{}]).map((place) => ({ text, ...place, ...how })));
+    .slice(0, MAX_LOOKUPS)
+    .flatMap((text) => (fits ? scopes : [{}]).map((scope) => ({ text, ...scope, ...how })));
 }

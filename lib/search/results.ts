@@ -32,7 +32,7 @@ async function refresh(
 ): Promise<Pick<Answer, 'delay' | 'unfetched'>> {
   const { catalogue } = live.services;
   const { results, corrected } = await searchNow();
-  // What looks like a typo may be a card that the catalogue has yet to meet.
+  // What looks like a typo may be a card that is not stored yet, so look it up as typed.
   const held = corrected === null ? results.listings : [];
   const vocabulary = await catalogue.vocabulary();
   const { sets } = await catalogue.overview();

@@ -7,13 +7,13 @@ import { mapWanted, wantedWords } from '@/lib/query/tree';
 import { sortOf } from '@/lib/url/search';
 import type { Query } from '@/types/query';
 import type { Results, Search, Selection } from '@/types/search';
-import { correctWords, respelled } from './correction';
+import { correctWords, replaceWords } from './correction';
 
 /** Asks for the counts alone. */
 export const NO_LISTINGS: ResultRange = { offset: 0, limit: 0 };
 
 /** More sides of an `or` than this are not corrected. */
-const MOST_CORRECTED = 3;
+const MAX_CORRECTED = 3;
 
 export interface SearchRun {
   parsed: Parsed;
@@ -37,9 +37,9 @@ async function anyMatches(catalogue: Catalogue, texts: string[]): Promise<boolea
 
 async function correctText(catalogue: Catalogue, q: string, texts: string[]): Promise<string> {
   let corrected = q;
-  for (const text of texts.slice(0, MOST_CORRECTED)) {
+  for (const text of texts.slice(0, MAX_CORRECTED)) {
     const words = await correctWords(catalogue, text);
-    if (words) corrected = respelled(corrected, wordsOf(text), words);
+    if (words) corrected = replaceWords(corrected, wordsOf(text), words);
   }
   return corrected;
 }
@@ -56,7 +56,7 @@ export async function runSearch(
   const parsed = parseQuery(search.q, lookalikes);
   const typed: SearchRun = { parsed, corrected: null, results: await run(parsed.query) };
   if (typed.results.total > 0 || !parsed.query) return typed;
-  // Words that match some card are not at fault: the filters emptied the result.
+  // If the words match some card, the filters emptied the result, so do not correct them.
   const texts = wantedWords(parsed.query);
   if (texts.length === 0 || (await anyMatches(catalogue, texts))) return typed;
 

@@ -7,8 +7,8 @@ import { knownGame } from '@/lib/games';
 import type { FacetKey } from '@/types/search';
 import type { Suggestion } from '@/types/answer';
 
-const MOST = 8;
-const MOST_SETS = 2;
+const MAX_SUGGESTIONS = 8;
+const MAX_SETS = 2;
 
 /** The shortest way to write a value after its keyword that means this value alone. */
 function spell(facet: FacetKey, named: Named, known: Named[]): string {
@@ -36,7 +36,7 @@ function valuesFor(
 }
 
 function keywordValues({ values }: Keyword, typed: string, vocabulary: Vocabulary): Suggestion[] {
-  if (typeof values === 'string') return valuesFor(values, typed, vocabulary, MOST);
+  if (typeof values === 'string') return valuesFor(values, typed, vocabulary, MAX_SUGGESTIONS);
   const fitting = (values ?? []).filter((value) => value.startsWith(typed.toLowerCase()));
   return fitting.map((value) => ({ text: value, description: value }));
 }
@@ -53,7 +53,7 @@ function keywordsStartingWith(word: string): Suggestion[] {
 const after = (start: string, suggestions: Suggestion[]): Suggestion[] =>
   suggestions.map(({ text, description }) => ({ text: start + text, description }));
 
-/** Ways to go on from a text: names, sets, keywords and their values. From the catalogue alone. */
+/** Completions for a text: names, sets, keywords and their values. From the catalogue alone. */
 export async function suggest(catalogue: Catalogue, text: string): Promise<Suggestion[]> {
   const vocabulary = await catalogue.vocabulary();
   const tokens = scan(text);
@@ -64,18 +64,20 @@ export async function suggest(catalogue: Catalogue, text: string): Promise<Sugge
   const keyword = last.type === 'keyword' && findKeyword(last.name);
   if (keyword) {
     const start = before + last.name + last.operator;
-    return after(start, keywordValues(keyword, last.value, vocabulary)).slice(0, MOST);
+    return after(start, keywordValues(keyword, last.value, vocabulary)).slice(0, MAX_SUGGESTIONS);
   }
   // The name is what follows the last keyword, since a name may hold any other syntax.
   const start =
     tokens.findLast((token) => token.type === 'keyword' && findKeyword(token.name))?.end ?? 0;
   const [kept, typed] = [start ? `${text.slice(0, start)} ` : '', text.slice(start).trim()];
-  const sets = keyOf(typed).length >= 3 ? valuesFor('set', typed, vocabulary, MOST_SETS) : [];
+  const sets = keyOf(typed).length >= 3 ? valuesFor('set', typed, vocabulary, MAX_SETS) : [];
   const others = [
     ...after(`${kept}set:`, sets),
     ...(last.type === 'word' ? after(before, keywordsStartingWith(last.raw)) : []),
   ];
   const isExclusion = /(^|\s)-\S/.test(typed);
-  const names = isExclusion ? [] : await catalogue.suggestNames(typed, MOST - others.length);
+  const names = isExclusion
+    ? []
+    : await catalogue.suggestNames(typed, MAX_SUGGESTIONS - others.length);
   return [...names.map((name) => ({ text: kept + name, description: '' })), ...others];
 }

@@ -24,8 +24,8 @@ async function findCards(catalogue: Catalogue, search: Search): Promise<Found> {
 }
 
 /**
- * The movers' sorts also leave cards out, so they cannot be swapped for a sort by price. This
- * halves a price ceiling until all that is under it fits one window: 31 rounds at the very most.
+ * Gainers and losers also filter, so they cannot be re-sorted by price to find the lowest. Instead,
+ * binary-search a maximum price until all matches under it fit one page: 31 rounds at most.
  */
 async function findMovers(catalogue: Catalogue, search: Search): Promise<Found> {
   const { results, corrected } = await runSearch(catalogue, search, SOME);

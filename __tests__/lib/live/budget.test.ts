@@ -5,7 +5,7 @@ import {
   allowance,
   budgetAt,
   budgetSchema,
-  learn,
+  applyUsage,
   limitReached,
   spend,
   SYNC,
@@ -48,7 +48,7 @@ test.each(['one visitor', SYNC])('%s leaves half the day to the others', (spende
 });
 
 test('JustTCG’s own figures raise the limits, count other users of the key, and reveal a new month', () => {
-  const paid = learn(FREE, {
+  const paid = applyUsage(FREE, {
     plan: 'Starter',
     minuteLimit: 50,
     dayLimit: 1000,
@@ -58,7 +58,7 @@ test('JustTCG’s own figures raise the limits, count other users of the key, an
   });
   expect(paid).toMatchObject({ plan: 'Starter', dayUsed: 5, monthUsed: 9991 });
   expect(allowance(paid)).toBe(14);
-  expect(learn(paid, { monthUsed: 0 }).monthUsed).toBe(1);
+  expect(applyUsage(paid, { monthUsed: 0 }).monthUsed).toBe(1);
 });
 
 test('a spent month is tried once a day', () => {

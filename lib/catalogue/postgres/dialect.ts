@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Dialect, Writer } from '@/lib/catalogue/engine';
 import type { SchemaDialect } from '@/lib/catalogue/schema/columns';
 import type { Db } from '@/lib/catalogue/tables';
-import type { CardTokens, Probe, TextMatch } from '@/lib/query/tokens';
+import type { CardTokens, TokenPattern, TextMatch } from '@/lib/query/tokens';
 
 // Tokens are cast straight to tsvector and tsquery, past the parsers that depend on the locale.
 // A name's tokens have the weight A.
@@ -15,13 +15,13 @@ function vectorOf({ name, other }: CardTokens): string {
   ].join(' ');
 }
 
-function probeQuery({ token, prefix, nameOnly }: Probe): string {
+function patternQuery({ token, prefix, nameOnly }: TokenPattern): string {
   const flags = (prefix ? '*' : '') + (nameOnly ? 'A' : '');
   return quote(token) + (flags && `:${flags}`);
 }
 
 function queryOf(match: TextMatch): string {
-  return match.map((probes) => `(${probes.map(probeQuery).join(' | ')})`).join(' & ');
+  return match.map((patterns) => `(${patterns.map(patternQuery).join(' | ')})`).join(' & ');
 }
 
 export const postgresDialect: Dialect = {
@@ -60,10 +60,10 @@ export function writerOn(db: Db): Writer {
   };
 }
 
-/** One slip in a word of four letters still leaves it a ninth of its trigrams. */
+/** Low, because a four-letter word with one typo may have a similarity of only 1/9. */
 export const TRIGRAM_SETTING = 'set local pg_trgm.similarity_threshold = 0.1';
 
-/** Were the column itself indexed by trigram, the planner would use that for `=`, far more slowly. */
+/** Index an expression. With a trigram index on the column, the planner would use it for `=`, slowly. */
 const TRIGRAMS = sql`(word || '')`;
 
 export async function wordsNear(db: Db, word: string): Promise<string[]> {

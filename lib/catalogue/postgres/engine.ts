@@ -12,7 +12,7 @@ import { Pool } from './pool';
 const LOCK_SPACE = 0x63617264;
 const LOCKS: Record<Lane | 'schema', number> = { schema: 0, cards: 1, notes: 2 };
 /** After a replica fails, the primary answers for this long. */
-const REPLICA_REST_MS = 10_000;
+const REPLICA_RETRY_MS = 10_000;
 const STATEMENT_TIMED_OUT = '57014';
 
 const READING = [
@@ -54,8 +54,8 @@ async function schemaVersion(db: Db): Promise<number> {
 }
 
 /**
- * Under a lock, so that of many servers that start at once, one migrates and the others wait. They
- * ask for it again and again, since a migration may take longer than one statement is allowed to.
+ * Takes a lock, so that one server migrates and the others wait. They poll for the lock, since
+ * waiting in one statement could exceed the statement timeout.
  */
 async function migrate(primary: Pool, show: ShowProgress): Promise<void> {
   const tryLock = `select cast(pg_try_advisory_xact_lock(${LOCK_SPACE}, ${LOCKS.schema}) as integer) as value`;
@@ -81,13 +81,13 @@ async function migrate(primary: Pool, show: ShowProgress): Promise<void> {
 function engineOn(primary: Pool, replica: Pool | null): Engine {
   /** The newest revision that this process has seen on the primary, its own writes included. */
   let newest = 0;
-  let replicaRestsUntil = 0;
+  let skipReplicaUntil = 0;
 
   async function read<T>(
     work: (snapshot: ConsistentReader) => Promise<T>,
     lane: Lane = 'cards',
   ): Promise<T> {
-    if (replica && lane === 'cards' && Date.now() >= replicaRestsUntil) {
+    if (replica && lane === 'cards' && Date.now() >= skipReplicaUntil) {
       try {
         // A replica that lags would hide the prices that this very request fetched.
         const answer = await replica.transact(READING, async (db, revision) =>
@@ -97,7 +97,7 @@ function engineOn(primary: Pool, replica: Pool | null): Engine {
       } catch (error) {
         // A search that is too slow for the replica would only burden the primary as well.
         if (codeOf(error) === STATEMENT_TIMED_OUT) throw error;
-        replicaRestsUntil = Date.now() + REPLICA_REST_MS;
+        skipReplicaUntil = Date.now() + REPLICA_RETRY_MS;
       }
     }
     return primary.transact(READING, (db, revision) => {

@@ -5,7 +5,7 @@ import type { Db, Tables } from '@/lib/catalogue/tables';
 const POOL_SIZE = 10;
 const CONNECT_MS = 5000;
 /** Longer than any statement may run: this only notices a server that has gone silent. */
-const SILENCE_MS = 150_000;
+const QUERY_TIMEOUT_MS = 150_000;
 
 /** Counts and sums come as `bigint`, and none of ours is beyond a JavaScript number. */
 const types = new pg.TypeOverrides();
@@ -21,20 +21,19 @@ export class Pool {
       types,
       max: POOL_SIZE,
       connectionTimeoutMillis: CONNECT_MS,
-      query_timeout: SILENCE_MS,
+      query_timeout: QUERY_TIMEOUT_MS,
       keepAlive: true,
       allowExitOnIdle: true,
       application_name: 'cardsift',
     });
-    // A lost connection also fails its statement or leaves the pool. Unheard, it would end the process.
+    // An unhandled 'error' event would end the process. The failed statement reports it anyway.
     const ignore = (): void => {};
     this.pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   }
 
   /**
-   * Runs `work` in a transaction that `opening` begins, and gives it the `value` that the last of those
-   * statements selected. Settings are made per transaction, so that a pooler such as PgBouncer can
-   * stand between.
+   * Runs the `opening` statements, which begin a transaction, then `work` with the `value` that the
+   * last of them selected. Settings are made per transaction, so that PgBouncer can be used.
    */
   async transact<T>(
     opening: readonly string[],

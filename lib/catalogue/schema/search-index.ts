@@ -1,6 +1,6 @@
 // The tables that follow from cards and variants. A migration drops and rebuilds them, so they can
 // change freely with a new schema version.
-import { walkCards, type ShowProgress } from '@/lib/catalogue/cards';
+import { cardBatches, type ShowProgress } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import type { Db } from '@/lib/catalogue/tables';
 import { storeOffers } from '@/lib/catalogue/write/offers';
@@ -53,7 +53,7 @@ async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect
   }
 }
 
-/** Makes everything that searches use anew: offers, shelves, labels, fame and the text index. */
+/** Rebuilds what searches use: offers, shelves, labels, popularity and the text index. */
 export async function rebuildSearchIndex(
   writer: Writer,
   dialect: SchemaDialect,
@@ -63,12 +63,9 @@ export async function rebuildSearchIndex(
   await writer.removeText('all');
   await writer.db.deleteFrom('labels').execute();
   await writer.db.updateTable('names').set({ fame: 0 }).execute();
-  for await (const cards of walkCards(writer, show, 'rebuilding the search index')) {
+  for await (const cards of cardBatches(writer, show, 'rebuilding the search index')) {
     await storeOffers(writer, cards, [], await nextRevision(writer));
-    await indexText(
-      writer,
-      cards.map(({ key }) => key),
-      [],
-    );
+    const keys = cards.map(({ key }) => key);
+    await indexText(writer, keys, []);
   }
 }

@@ -1,6 +1,6 @@
 // Version 2 adds the owners of facts, sets' ids and aliases, cards' other ids, markets and asking prices.
 import { sql } from 'kysely';
-import { loadCards, walkCards, type HeldCard, type ShowProgress } from '@/lib/catalogue/cards';
+import { loadCards, cardBatches, type StoredCard, type ShowProgress } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import type { Db } from '@/lib/catalogue/tables';
 import { CardChanges } from '@/lib/catalogue/write/identity';
@@ -58,7 +58,7 @@ async function syncedDays({ db }: Writer): Promise<Set<string>> {
   return new Set(rows.map(({ key, value }) => `${key.split(':')[2]} ${dayOf(Number(value))}`));
 }
 
-/** A sync priced the card on its last day, so the printings that it left out then have no price. */
+/** Ends the TCGplayer series that the card's last sync left out, by adding "no price" on that day. */
 function withDroppedRowsEnded(
   variants: readonly Variant[],
   wasSyncedOn: (day: Day) => boolean,
@@ -73,8 +73,8 @@ function withDroppedRowsEnded(
   );
 }
 
-/** Prices dated in the future leave their series. They are kept in a note, in case they are wanted. */
-async function setAsideFuturePrices(writer: Writer, { card }: HeldCard): Promise<Variant[]> {
+/** Moves prices dated in the future out of their series and into a note, so that none is lost. */
+async function setAsideFuturePrices(writer: Writer, { card }: StoredCard): Promise<Variant[]> {
   const limit = lastPossibleDay();
   const future: [variant: string, day: string, cents: number][] = [];
   const variants = card.variants.map((variant) => {
@@ -103,8 +103,8 @@ async function mergeDuplicates(writer: Writer): Promise<void> {
 /** Corrects what version 1 stored wrongly. */
 export async function repairVersion1(writer: Writer, show: ShowProgress): Promise<void> {
   const synced = await syncedDays(writer);
-  for await (const batch of walkCards(writer, show, 'checking prices')) {
-    const repaired: HeldCard[] = [];
+  for await (const batch of cardBatches(writer, show, 'checking prices')) {
+    const repaired: StoredCard[] = [];
     for (const held of batch) {
       const { card } = held;
       const variants = withDroppedRowsEnded(await setAsideFuturePrices(writer, held), (day) =>

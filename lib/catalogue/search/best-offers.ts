@@ -1,6 +1,6 @@
-// The price rule in a search: of a card's offers that pass the variant filters, the best-ranked one
-// counts. `leads` settles that for most shelves. Only where a filter admits several values must the
-// database look, card by card, for a better offer that passes too.
+// A card's price is its best-ranked offer that passes the variant filters. A shelf's `leads` usually
+// says whether its offers are that one. Filters with several values need SQL: under "Near Mint or
+// Lightly Played", a Lightly Played offer loses if its card has a better Near Mint one.
 import { sql } from 'kysely';
 import type { Predicate } from '@/lib/catalogue/engine';
 import { leadsAmong, subsetOf, type Shelf } from '@/lib/catalogue/shelves';
@@ -8,90 +8,90 @@ import { VARIANT_FACETS, type VariantFacet } from '@/types/search';
 import { allOf, onShelves, shelvesWhere } from './conditions';
 import { isVariantFacet, type Plan } from './plan';
 
-export interface BestOffers<T> {
+interface BestOffers<T> {
   /** On these shelves every offer is its card's price. */
-  won: T[];
-  /** On these, an offer is so only if `noBetterOffer` holds. */
-  contested: T[];
+  alwaysBest: T[];
+  /** On these, an offer is its card's price only if `noBetterOffer` holds. */
+  sometimesBest: T[];
   noBetterOffer(): Predicate;
 }
 
 /** For each of these shelves, those that may hold a better offer of the same card. */
-function rivalsOf(
+function betterShelfFinder(
   plan: Plan,
   shelves: readonly Shelf[],
-  own?: VariantFacet,
+  ownFacet?: VariantFacet,
 ): (shelf: Shelf) => Shelf[] {
   const groupKey = ({ facets }: Shelf): string =>
-    `${facets.set}/${facets.rarity}/${own ? facets[own] : ''}`;
-  const kins = new Map(shelves.map((shelf): [string, Shelf[]] => [groupKey(shelf), []]));
-  // A rival is of the same card, so only the filters on variants concern it.
-  const filters = plan.chosen.filter(([facet]) => isVariantFacet(facet) && facet !== own);
-  const canRival = (shelf: Shelf): boolean =>
+    `${facets.set}/${facets.rarity}/${ownFacet ? facets[ownFacet] : ''}`;
+  const groups = new Map(shelves.map((shelf): [string, Shelf[]] => [groupKey(shelf), []]));
+  // A better offer is of the same card, so only the variant filters can exclude it.
+  const filters = plan.chosen.filter(([facet]) => isVariantFacet(facet) && facet !== ownFacet);
+  const passesFilters = (shelf: Shelf): boolean =>
     filters.every(([facet, values]) => values.has(shelf.facets[facet])) &&
     plan.shelfTests.every((test) => test(shelf));
-  for (const shelf of shelvesWhere(plan.context, canRival)) kins.get(groupKey(shelf))?.push(shelf);
+  for (const shelf of shelvesWhere(plan.context, passesFilters))
+    groups.get(groupKey(shelf))?.push(shelf);
 
   return (shelf) =>
-    (kins.get(groupKey(shelf)) ?? []).filter(({ facets }) =>
+    (groups.get(groupKey(shelf)) ?? []).filter(({ facets }) =>
       VARIANT_FACETS.some((facet) => facets[facet] !== shelf.facets[facet]),
     );
 }
 
-function noBetterOfferOn(plan: Plan, rivals: readonly Shelf[], own?: VariantFacet): Predicate {
+function noBetterOfferOn(
+  plan: Plan,
+  betterShelves: readonly Shelf[],
+  ownFacet?: VariantFacet,
+): Predicate {
   const tests = [
-    onShelves(plan.context, 'rival', rivals),
-    ...plan.variantRowTests.map((test) => test('rival')),
+    onShelves(plan.context, 'better', betterShelves),
+    ...plan.variantRowTests.map((test) => test('better')),
   ];
-  if (own) {
-    const value = sql.ref(own);
+  if (ownFacet) {
+    const value = sql.ref(ownFacet);
     tests.push(
-      sql`(select ${value} from shelves where id = rival.shelf) = (select ${value} from shelves where id = o.shelf)`,
+      sql`(select ${value} from shelves where id = better.shelf) = (select ${value} from shelves where id = o.shelf)`,
     );
   }
   return sql`not exists (
-    select 1 from offers as rival where rival.card = o.card and rival.rank < o.rank and ${allOf(tests)})`;
+    select 1 from offers as better where better.card = o.card and better.rank < o.rank and ${allOf(tests)})`;
 }
 
 /**
- * Holds the contest among shelves that pass the filters. With `own`, that facet counts as set to each
- * offer's own value, which is what the count beside a facet value needs.
+ * Sorts shelves that pass the filters by whether their offers are their card's price. `ownFacet` is
+ * treated as filtered to each offer's own value, as the count beside a facet value needs.
  */
 export function selectBestOffers<T extends { shelf: Shelf }>(
   plan: Plan,
   entries: readonly T[],
-  own?: VariantFacet,
+  ownFacet?: VariantFacet,
 ): BestOffers<T> {
   const { selection, narrowed, variantRowTests } = plan;
   const chosen = (facet: VariantFacet): number => selection.filters[facet].length;
-  const pinned = VARIANT_FACETS.filter((facet) => facet === own || chosen(facet) === 1);
+  const singleValued = VARIANT_FACETS.filter((facet) => facet === ownFacet || chosen(facet) === 1);
   const filtered = VARIANT_FACETS.filter(
     (facet) =>
-      facet === own || chosen(facet) > 0 || narrowed.has(facet) || variantRowTests.length > 0,
+      facet === ownFacet || chosen(facet) > 0 || narrowed.has(facet) || variantRowTests.length > 0,
   );
-  // An offer that leads among all that share its pinned values has won. One that does not even
-  // lead among those that share all its filtered values has lost.
-  const [wins, mayWin] = [subsetOf(pinned), subsetOf(filtered)];
-  const won = entries.filter(({ shelf }) => leadsAmong(shelf, wins));
-  const open =
-    wins === mayWin
-      ? []
-      : entries.filter(({ shelf }) => leadsAmong(shelf, mayWin) && !leadsAmong(shelf, wins));
+  // An offer is surely best if it leads among those that share its single-valued facets. It is surely
+  // not if it does not even lead among those that share all its filtered facets.
+  const [sureSubset, possibleSubset] = [subsetOf(singleValued), subsetOf(filtered)];
+  const alwaysBest = entries.filter(({ shelf }) => leadsAmong(shelf, sureSubset));
+  const isUndecided = ({ shelf }: T): boolean =>
+    leadsAmong(shelf, possibleSubset) && !leadsAmong(shelf, sureSubset);
+  const undecided = sureSubset === possibleSubset ? [] : entries.filter(isUndecided);
 
-  const contested: T[] = [];
-  const rivals = new Set<Shelf>();
-  const rivalsTo =
-    open.length > 0
-      ? rivalsOf(
-          plan,
-          open.map(({ shelf }) => shelf),
-          own,
-        )
-      : () => [];
-  for (const entry of open) {
-    const others = rivalsTo(entry.shelf);
-    (others.length > 0 ? contested : won).push(entry);
-    for (const rival of others) rivals.add(rival);
+  const sometimesBest: T[] = [];
+  const betterShelves = new Set<Shelf>();
+  const shelves = undecided.map(({ shelf }) => shelf);
+  const findBetterShelves =
+    undecided.length > 0 ? betterShelfFinder(plan, shelves, ownFacet) : () => [];
+  for (const entry of undecided) {
+    const others = findBetterShelves(entry.shelf);
+    (others.length > 0 ? sometimesBest : alwaysBest).push(entry);
+    for (const other of others) betterShelves.add(other);
   }
-  return { won, contested, noBetterOffer: () => noBetterOfferOn(plan, [...rivals], own) };
+  const noBetterOffer = (): Predicate => noBetterOfferOn(plan, [...betterShelves], ownFacet);
+  return { alwaysBest, sometimesBest, noBetterOffer };
 }

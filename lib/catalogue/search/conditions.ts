@@ -16,11 +16,11 @@ export interface Context extends Reader {
   directory: Directory;
 }
 
-/** `o` is the offer in question, and `rival` a better-ranked offer of the same card. */
-export type Alias = 'o' | 'rival';
+/** `o` is the offer being tested, and `better` a better-ranked offer of the same card. */
+type Alias = 'o' | 'better';
 export type ShelfTest = (shelf: Shelf) => boolean;
 export type RowTest = (alias: Alias) => Predicate;
-export type OfferTest = { shelf: ShelfTest } | { row: RowTest };
+type OfferTest = { shelf: ShelfTest } | { row: RowTest };
 
 const COMPARE: Record<Comparison, (a: number, b: number) => boolean> = {
   '<': (a, b) => a < b,
@@ -42,7 +42,7 @@ export function anyOf(parts: readonly Predicate[]): Predicate {
   return parts.length ? sql`(${sql.join(parts, sql` or `)})` : sql`false`;
 }
 
-/** Adding 0 keeps the planner from walking the shelves' index, where another is better. */
+/** Without `byIndex`, `+ 0` stops the planner from using the shelf index where another is faster. */
 export function onShelves(
   context: Context,
   alias: Alias,
@@ -78,16 +78,16 @@ function compareCondition(context: Context, term: Term & { type: 'compare' }): O
 
 function termCondition(context: Context, term: Term): OfferTest {
   const { directory, matching } = context;
-  const byText = (match: TextMatch): OfferTest => ({
+  const textTest = (match: TextMatch): OfferTest => ({
     row: (alias) => sql`${column(alias, 'card')} in (${matching(match)})`,
   });
   switch (term.type) {
     case 'words':
-      return byText(matchWords(term.text, term.loose));
+      return textTest(matchWords(term.text, term.loose));
     case 'phrase':
-      return byText(matchPhrase(term.text));
+      return textTest(matchPhrase(term.text));
     case 'number':
-      return byText(matchNumber(term.text));
+      return textTest(matchNumber(term.text));
     case 'exact':
       return {
         row: (alias) =>

@@ -7,7 +7,7 @@ import { counterFor, tallyShelves, tallyBestOffers, type Matches } from './tally
 const CONDITION_ORDER: readonly string[] = CONDITIONS;
 
 export interface Counted extends Counts {
-  /** The shelves that the results stand on. */
+  /** The shelves that hold the results. */
   tally: Matches[];
 }
 
@@ -46,7 +46,7 @@ function listValues(
   );
 }
 
-/** The total, and for each facet value the total with its facet set to just that value. */
+/** The total, and for each facet value how many results choosing only that value would give. */
 export async function countMatches(plan: Plan): Promise<Counted> {
   // A shelf that fails one filter still counts for that filter's facet. One that fails two is out.
   const passing: Matches[] = [];
@@ -60,10 +60,10 @@ export async function countMatches(plan: Plan): Promise<Counted> {
   const tally = await tallyBestOffers(plan, passing);
   const facets = byFacet((): FacetValue[] => []);
   for (const facet of FACET_KEYS) {
-    const winners = isVariantFacet(facet)
+    const bestOffers = isVariantFacet(facet)
       ? await tallyBestOffers(plan, passing.concat(failing[facet]), facet)
       : tally.concat(await tallyBestOffers(plan, failing[facet]));
-    facets[facet] = listValues(plan, facet, winners, count);
+    facets[facet] = listValues(plan, facet, bestOffers, count);
   }
   return { total: count(tally), facets, tally };
 }

@@ -10,7 +10,7 @@ import { selectBestOffers } from './best-offers';
 import type { Counted } from './counts';
 import { orderBy, orderOf, type Order } from './order';
 import type { Plan } from './plan';
-import { leadingKey } from './relevance';
+import { topRankedPrefix } from './relevance';
 
 export interface ResultRange {
   offset: number;
@@ -22,8 +22,8 @@ interface Row {
   rank: number;
 }
 
-/** From this share of all offers, walking an index that is in order beats sorting the matches. */
-const WORTH_WALKING = 0.05;
+/** When more than this share of all offers match, scanning a sorted index beats sorting the matches. */
+const INDEX_SCAN_SHARE = 0.05;
 /** From this many matches, ranking them all is worth avoiding. */
 const MANY_TO_RANK = 500;
 /** Above every card's key, so that one number can hold a price and a key. */
@@ -31,17 +31,14 @@ const KEY_SPAN = 2 ** 31;
 
 /** Whether an offer is on the results' shelves and is its card's price. */
 function isBestOffer(plan: Plan, { tally }: Counted, byIndex: boolean): Predicate {
-  const { won, contested, noBetterOffer } = selectBestOffers(plan, tally);
-  const on = (entries: typeof tally, options = {}): Predicate =>
-    onShelves(
-      plan.context,
-      'o',
-      entries.map(({ shelf }) => shelf),
-      options,
-    );
+  const { alwaysBest, sometimesBest, noBetterOffer } = selectBestOffers(plan, tally);
+  const on = (entries: typeof tally, options = {}): Predicate => {
+    const shelves = entries.map(({ shelf }) => shelf);
+    return onShelves(plan.context, 'o', shelves, options);
+  };
   return allOf([
     on(tally, { byIndex }),
-    ...(contested.length > 0 ? [anyOf([on(won), noBetterOffer()])] : []),
+    ...(sometimesBest.length > 0 ? [anyOf([on(alwaysBest), noBetterOffer()])] : []),
   ]);
 }
 
@@ -53,7 +50,7 @@ function isCheapestOfItsName(plan: Plan, counted: Counted): Predicate {
   const span = sql.lit(KEY_SPAN);
   return sql`o.card in (
     select min(coalesce(o.cents, ${sql.lit(MAX_CENTS + 1)}) * ${span} + o.card) % ${span}
-    from offers as o where ${isResult(plan, counted, !plan.byText)} group by o.name_id + 0)`;
+    from offers as o where ${isResult(plan, counted, !plan.usesTextIndex)} group by o.name_id + 0)`;
 }
 
 async function selectRows(
@@ -70,43 +67,37 @@ async function selectRows(
 }
 
 async function findRows(plan: Plan, counted: Counted, window: ResultRange): Promise<Row[]> {
-  const { selection, byText, context } = plan;
+  const { selection, usesTextIndex, context } = plan;
   const { total } = counted;
   const order = orderOf(plan);
-  const folds = selection.unique === 'names';
+  const onePerName = selection.unique === 'names';
 
-  // The names that start with the text all rank first. If they fill the window, the others need no look.
+  // Names that start with the text rank first. If they fill the range, skip ranking the others.
   const key =
-    total > MANY_TO_RANK && !folds && plan.rowTests.length === 1 ? leadingKey(selection) : null;
+    total > MANY_TO_RANK && !onePerName && plan.rowTests.length === 1
+      ? topRankedPrefix(selection)
+      : null;
   if (key) {
     const starts = sql<boolean>`o.name_id in (select id from names where ${keyStartsWith(key)})`;
-    const rows = await selectRows(
-      plan,
-      allOf([starts, isBestOffer(plan, counted, false)]),
-      order,
-      window,
-    );
+    const where = allOf([starts, isBestOffer(plan, counted, false)]);
+    const rows = await selectRows(plan, where, order, window);
     if (rows.length === window.limit) return rows;
   }
 
-  const walks = !byText && order.isIndexed && total > context.directory.offers * WORTH_WALKING;
-  const where = folds
+  const scansSortedIndex =
+    !usesTextIndex && order.isIndexed && total > context.directory.offers * INDEX_SCAN_SHARE;
+  const where = onePerName
     ? allOf([isResult(plan, counted, false), isCheapestOfItsName(plan, counted)])
-    : isResult(plan, counted, !byText && !walks);
-  // The second half of the results is nearer from the end.
+    : isResult(plan, counted, !usesTextIndex && !scansSortedIndex);
+  // For a page in the second half, reverse the order, so that the offset is smaller.
   const limit = Math.min(window.limit, total - window.offset);
   const fromEnd = total - window.offset - limit;
   const backwards = fromEnd < window.offset;
-  return selectRows(
-    plan,
-    where,
-    order,
-    { offset: backwards ? fromEnd : window.offset, limit },
-    backwards,
-  );
+  const offset = backwards ? fromEnd : window.offset;
+  return selectRows(plan, where, order, { offset, limit }, backwards);
 }
 
-/** One window of the results. */
+/** One range of the results. */
 export async function loadListings(
   plan: Plan,
   counted: Counted,

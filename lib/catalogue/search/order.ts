@@ -24,19 +24,19 @@ const SETS = sql`${CARDS} left join sets as s on s.id = c.set_id`;
 const asc = (column: string): Term => [sql.ref(column), 'asc'];
 const desc = (column: string): Term => [sql.ref(column), 'desc'];
 
-const DEAREST = [desc('o.cents'), desc('o.card')];
+const PRICE_DESCENDING = [desc('o.cents'), desc('o.card')];
 const IN_SET = [asc('c.set_id'), asc('c.number_order'), asc('o.card')];
 
 const ORDERS: Record<Exclude<Sort, 'relevance'>, Order> = {
-  'price-desc': { join: sql``, terms: DEAREST, isIndexed: true },
+  'price-desc': { join: sql``, terms: PRICE_DESCENDING, isIndexed: true },
   'price-asc': { join: sql``, terms: [asc('o.cents'), asc('o.card')], isIndexed: true },
   'name-asc': { join: NAMES, terms: [asc('n.folded'), asc('o.card')] },
   'name-desc': { join: NAMES, terms: [desc('n.folded'), desc('o.card')] },
   number: { join: CARDS, terms: [asc('c.number_order'), asc('c.set_id'), asc('o.card')] },
   newest: { join: SETS, terms: [desc('s.released'), ...IN_SET] },
   oldest: { join: SETS, terms: [asc('s.released'), ...IN_SET] },
-  gainers: { join: sql``, terms: [desc('o.week_change'), ...DEAREST] },
-  losers: { join: sql``, terms: [asc('o.week_change'), ...DEAREST] },
+  gainers: { join: sql``, terms: [desc('o.week_change'), ...PRICE_DESCENDING] },
+  losers: { join: sql``, terms: [asc('o.week_change'), ...PRICE_DESCENDING] },
 };
 
 export function orderOf({ context, selection: { sort, query, typed = '' } }: Plan): Order {
@@ -44,7 +44,7 @@ export function orderOf({ context, selection: { sort, query, typed = '' } }: Pla
   const sought = namesSought(query);
   if (sought.length === 0) return ORDERS['price-desc'];
   const tier = relevanceTier(context, sought, typed);
-  return { join: NAMES, terms: [[tier, 'asc'], desc('n.fame'), asc('n.id'), ...DEAREST] };
+  return { join: NAMES, terms: [[tier, 'asc'], desc('n.fame'), asc('n.id'), ...PRICE_DESCENDING] };
 }
 
 export function orderBy({ terms }: Order, backwards: boolean): Sql {

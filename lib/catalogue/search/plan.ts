@@ -1,7 +1,9 @@
 import { sql } from 'kysely';
 import { currentValues } from '@/lib/catalogue/directory';
+import type { Reader } from '@/lib/catalogue/engine';
 import { overviewOf } from '@/lib/catalogue/overview';
 import type { Shelf } from '@/lib/catalogue/shelves';
+import { matchWords } from '@/lib/query/tokens';
 import { conjuncts, isText, termsOf } from '@/lib/query/tree';
 import type { Day } from '@/types/card';
 import type { Query } from '@/types/query';
@@ -27,12 +29,12 @@ import {
   type RowTest,
   type ShelfTest,
 } from './conditions';
-import { shortlistOf } from './shortlist';
+import { integersIn } from './integers';
 
-/** A price this far behind its game's typical one is no mover of this week. */
+/** A price this many days older than its game's median is left out of gainers and losers. */
 const STALE_DAYS = 7;
 
-/** A selection, sorted by where each part is tested. */
+/** A search, split into tests on shelves (in memory) and tests on rows (in SQL). */
 export interface Plan {
   context: Context;
   /** With old slugs replaced by today's. */
@@ -49,7 +51,7 @@ export interface Plan {
   /** The variant facets that the query narrows. */
   narrowed: ReadonlySet<VariantFacet>;
   /** Whether the text index leads straight to the matches. */
-  byText: boolean;
+  usesTextIndex: boolean;
 }
 
 export function isVariantFacet(facet: FacetKey): facet is VariantFacet {
@@ -63,9 +65,9 @@ function variantFacetsIn(query: Query): VariantFacet[] {
   });
 }
 
-function isByText(query: Query): boolean {
-  if (query.type === 'and') return query.parts.some(isByText);
-  if (query.type === 'or') return query.parts.every(isByText);
+function canUseTextIndex(query: Query): boolean {
+  if (query.type === 'and') return query.parts.some(canUseTextIndex);
+  if (query.type === 'or') return query.parts.every(canUseTextIndex);
   return isText(query) || query.type === 'number';
 }
 
@@ -74,7 +76,7 @@ function isMover(context: Context): RowTest {
   for (const { id, pricedOn } of overviewOf(context.directory).games) {
     if (pricedOn !== null) gamesByDay.set(pricedOn, [...(gamesByDay.get(pricedOn) ?? []), id]);
   }
-  // A price that is fresh for the most recent games is so for all, which spares most rows the shelves.
+  // Newest first. A price that is recent by the newest day needs no check of its game.
   const days = [...gamesByDay].sort(([a], [b]) => b - a);
   return (alias) => {
     const fresh = days.map(([day, games], at) => {
@@ -85,6 +87,27 @@ function isMover(context: Context): RowTest {
     });
     return sql`${column(alias, 'is_mover')} = 1 and ${anyOf(fresh)}`;
   };
+}
+
+/** Shorter words match too many cards, and the text index has their starts ready anyway. */
+const SHORTEST_TEXT = 4;
+const MAX_CARDS = 3000;
+
+/**
+ * The text index is the slowest part of a name search, and both the counts and the page need it. If
+ * the words match few cards, query it once here and reuse the keys.
+ */
+async function shortlistOf(
+  { db, matching }: Reader,
+  query: Query | null,
+): Promise<{ part: Query; cards: number[] } | null> {
+  const part = conjuncts(query).find((each) => each.type === 'words');
+  if (!part || part.text.length < SHORTEST_TEXT) return null;
+  const { rows } = await sql<{ cards: string | null }>`
+    select string_agg(cast(card as text), ',') as cards from (
+      ${matching(matchWords(part.text, part.loose))} limit ${MAX_CARDS + 1}) as found`.execute(db);
+  const cards = integersIn(rows[0]?.cards);
+  return cards.length > MAX_CARDS ? null : { part, cards };
 }
 
 export async function planOf(context: Context, asked: Selection): Promise<Plan> {
@@ -111,7 +134,7 @@ export async function planOf(context: Context, asked: Selection): Promise<Plan> 
     rowTests: [],
     variantRowTests: [],
     narrowed,
-    byText: query !== null && isByText(query),
+    usesTextIndex: query !== null && canUseTextIndex(query),
   };
   for (const part of conjuncts(query)) {
     if (part === shortlist?.part) {

@@ -7,9 +7,9 @@ import { conjuncts, isText } from '@/lib/query/tree';
 import type { Selection } from '@/types/search';
 import { allOf, anyOf, type Context } from './conditions';
 
-/** More sides of an `or` than this are found, but not ranked. */
+/** Only this many alternatives of an `or` affect the ranking. The rest still match. */
 const MAX_RANKED = 4;
-/** Wider than any name is long. */
+/** Greater than any name's length, which is subtracted within a tier. */
 const TIER_WIDTH = 1000;
 
 /** As SQL's `lower` does it in both databases, whatever their locale. */
@@ -24,7 +24,7 @@ function numbersIn(text: string): string[] {
   return [...new Set(spans.map((span) => numberKey(span.join(' '))))].filter(hasDigit);
 }
 
-/** Tests for each way to read all of a text as a name and then a number of two or three words. */
+/** Conditions that read the text as a name plus a number of two or three words: `Mortify C18-186`. */
 function asNameAndNumber(text: string): Predicate[] {
   const words = wordsOf(text);
   return [2, 3].flatMap((size) => {
@@ -40,8 +40,8 @@ function asNameAndNumber(text: string): Predicate[] {
 }
 
 /**
- * How well a name, `n`, answers the search: the lower the better. Folded text has no `%` or `_`, so it is safe in a
- * `like` pattern.
+ * Ranks how well the name `n` matches the search: lower is better. Folded text has no `%` or `_`, so
+ * it is safe in a `like` pattern.
  */
 export function relevanceTier(
   { isIn }: Context,
@@ -55,7 +55,7 @@ export function relevanceTier(
   const hasNumber: Predicate = numbers.length
     ? sql`(select ${isIn(sql`number_key`, numbers)} from cards where key = o.card)`
     : sql`false`;
-  // The name is some of the words, and the others found its set or number.
+  // In `sol ring alpha`, the name is a run of the words, and the rest matched the set or number.
   const isNamed = isIn(sql`n.key`, runs);
 
   const tiers: { when: Predicate; longestFirst?: true }[] = [
@@ -86,8 +86,11 @@ export function relevanceTier(
   return sql`case ${sql.join(cases, sql` `)} else ${sql.lit(tiers.length * TIER_WIDTH)} end`;
 }
 
-/** The start that every name of the top tiers has, and that makes any name match. Null if there is none. */
-export function leadingKey({ query, sort }: Selection): string | null {
+/**
+ * For a search of plain words, their key: names that start with it all match, and rank first. Null
+ * for any other search.
+ */
+export function topRankedPrefix({ query, sort }: Selection): string | null {
   const [text, ...others] = conjuncts(query).filter(isText);
   const isOneRun = sort === 'relevance' && text?.type === 'words' && others.length === 0;
   // A number would also rank cards whose names do not start so.

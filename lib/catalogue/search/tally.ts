@@ -7,7 +7,7 @@ import { selectBestOffers } from './best-offers';
 import { integersIn, pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
 
-/** The matches on one shelf: how many, and when reprints fold, the ids of their names. */
+/** The matches on one shelf: how many, and their name ids if the search shows one card per name. */
 export interface Matches {
   shelf: Shelf;
   size: number;
@@ -40,10 +40,10 @@ async function countOnShelves(
 /** Lists the shelf and name of every match, and counts them here, which spares the database a sort. */
 async function listMatches(plan: Plan, extra: Predicate[]): Promise<Matches[]> {
   const { context, selection, rowTests } = plan;
-  const folds = selection.unique === 'names';
+  const onePerName = selection.unique === 'names';
   const { rows } = await sql<{ shelves: string | null; names: string | null }>`
     select string_agg(cast(o.shelf as text), ',') as shelves,
-      ${folds ? sql`string_agg(cast(o.name_id as text), ',')` : sql`null`} as names
+      ${onePerName ? sql`string_agg(cast(o.name_id as text), ',')` : sql`null`} as names
     from offers as o where ${allOf([...rowTests.map((test) => test('o')), ...extra])}`.execute(
     context.db,
   );
@@ -56,7 +56,7 @@ async function listMatches(plan: Plan, extra: Predicate[]): Promise<Matches[]> {
     if (!matches) {
       const shelf = context.directory.shelves.get(id);
       if (!shelf) return;
-      tally.set(id, (matches = { shelf, size: 0, names: folds ? [] : null }));
+      tally.set(id, (matches = { shelf, size: 0, names: onePerName ? [] : null }));
     }
     matches.size++;
     matches.names?.push(nameIds[at] ?? 0);
@@ -65,33 +65,33 @@ async function listMatches(plan: Plan, extra: Predicate[]): Promise<Matches[]> {
 }
 
 function tallyOn(plan: Plan, shelves: readonly Shelf[], extra: Predicate[]): Promise<Matches[]> {
-  if (!plan.byText && plan.selection.unique === 'prints')
+  if (!plan.usesTextIndex && plan.selection.unique === 'prints')
     return countOnShelves(plan, shelves, extra);
   return listMatches(plan, [
-    onShelves(plan.context, 'o', shelves, { byIndex: !plan.byText }),
+    onShelves(plan.context, 'o', shelves, { byIndex: !plan.usesTextIndex }),
     ...extra,
   ]);
 }
 
-/** The offers that pass the row tests, on at least those shelves that bear on a count. */
+/** Counts the offers that pass the row tests, on every shelf that can affect a count. */
 export async function tallyShelves(plan: Plan): Promise<Matches[]> {
-  if (plan.byText) return listMatches(plan, []);
+  if (plan.usesTextIndex) return listMatches(plan, []);
   const shelves = shelvesWhere(plan.context, (shelf) => failedFilters(plan, shelf) !== 'several');
   if (plan.rowTests.length > 0 || plan.selection.unique === 'names')
     return tallyOn(plan, shelves, []);
   return shelves.map((shelf) => ({ shelf, size: shelf.size, names: null }));
 }
 
-/** The part of a tally that is its cards' price. */
+/** Narrows a tally to the offers that are their card's price. */
 export async function tallyBestOffers(
   plan: Plan,
   tally: readonly Matches[],
-  own?: VariantFacet,
+  ownFacet?: VariantFacet,
 ): Promise<Matches[]> {
-  const { won, contested, noBetterOffer } = selectBestOffers(plan, tally, own);
-  if (contested.length === 0) return won;
-  const shelves = contested.map(({ shelf }) => shelf);
-  return won.concat(await tallyOn(plan, shelves, [noBetterOffer()]));
+  const { alwaysBest, sometimesBest, noBetterOffer } = selectBestOffers(plan, tally, ownFacet);
+  if (sometimesBest.length === 0) return alwaysBest;
+  const shelves = sometimesBest.map(({ shelf }) => shelf);
+  return alwaysBest.concat(await tallyOn(plan, shelves, [noBetterOffer()]));
 }
 
 /** Counts groups of shelves. A name may stand on many of a group's shelves, and counts once. */

@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache';
 import type { Db, Tables } from '@/lib/catalogue/tables';
 import { whenUnlocked, WriteLock } from './lock';
 
-/** A cache saves compiling them, and a dropped statement holds its memory until a full garbage collection. */
+/** Saves compiling, and memory: a discarded statement is only freed by a full garbage collection. */
 const CACHED_STATEMENTS = 200;
 
 export class Connection {
@@ -29,29 +29,29 @@ export class Connection {
   }
 
   read<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    return this.alone(async (db) => {
+    return this.exclusively(async (db) => {
       await whenUnlocked(() => this.database.exec('begin'));
-      return this.finish(() => work(db));
+      return this.commitOrRollBack(() => work(db));
     });
   }
 
   write<T>(work: (db: Db) => Promise<T>, waitMs?: number): Promise<T> {
-    return this.alone(async (db) => {
+    return this.exclusively(async (db) => {
       await this.lock.take(() => this.database.exec('begin immediate'), waitMs);
-      return this.finish(() => work(db)).finally(() => this.lock.release());
+      return this.commitOrRollBack(() => work(db)).finally(() => this.lock.release());
     });
   }
 
   close(): Promise<void> {
-    return this.alone(async () => void this.database.close());
+    return this.exclusively(async () => void this.database.close());
   }
 
   /** Kysely lends its one connection to one caller at a time, so transactions never interleave. */
-  private alone<T>(work: (db: Db) => Promise<T>): Promise<T> {
+  private exclusively<T>(work: (db: Db) => Promise<T>): Promise<T> {
     return this.kysely.connection().execute(work);
   }
 
-  private async finish<T>(work: () => Promise<T>): Promise<T> {
+  private async commitOrRollBack<T>(work: () => Promise<T>): Promise<T> {
     try {
       const result = await work();
       this.database.exec('commit');

@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import type { Dialect } from '@/lib/catalogue/engine';
 import type { SchemaDialect } from '@/lib/catalogue/schema/columns';
-import type { Probe, TextMatch } from '@/lib/query/tokens';
+import type { TokenPattern, TextMatch } from '@/lib/query/tokens';
 
-function probeExpression({ token, prefix, nameOnly }: Probe): string {
+function patternExpression({ token, prefix, nameOnly }: TokenPattern): string {
   return `${nameOnly ? 'name : ' : ''}"${token.replaceAll('"', '""')}"${prefix ? '*' : ''}`;
 }
 
 function matchExpression(match: TextMatch): string {
-  return match.map((probes) => `(${probes.map(probeExpression).join(' OR ')})`).join(' AND ');
+  return match.map((patterns) => `(${patterns.map(patternExpression).join(' OR ')})`).join(' AND ');
 }
 
 export const sqliteDialect: Dialect = {

@@ -2,17 +2,17 @@ import { rmSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '@/lib/format/errors';
 
-const PATIENCE_MS = 60_000;
+const LOCK_TIMEOUT_MS = 60_000;
 const RETRY_MS = 2;
-/** A writer that held the lock this long lets others go before its next turn, for this long at most. */
-const LONG_TURN_MS = 40;
-const GIVE_WAY_MS = 1000;
+/** After holding the lock this long, a writer lets waiting writers go first. */
+const LONG_HOLD_MS = 40;
+const MAX_YIELD_MS = 1000;
 
-/** SQLite's own wait for a lock would stall every visitor, so callers wait here instead. */
+/** Retries while the database is busy. SQLite's own wait would block the event loop. */
 export async function whenUnlocked<T>(
   attempt: () => T,
   onBusy?: () => void,
-  waitMs = PATIENCE_MS,
+  waitMs = LOCK_TIMEOUT_MS,
 ): Promise<T> {
   const deadline = Date.now() + waitMs;
   for (;;) {
@@ -28,50 +28,51 @@ export async function whenUnlocked<T>(
 }
 
 /**
- * SQLite has no queue for its write lock, and a busy site seldom tries in the moment between two
- * batches of an import. So a writer that has to wait says so, by an empty file beside the database.
+ * SQLite has no queue for its write lock, so an import could starve the site's writes. A waiting
+ * writer therefore creates `<database>-wanted`, and the import pauses while that file is there.
  */
 export class WriteLock {
-  private readonly sign: string;
+  private readonly markerFile: string;
   private takenAt = 0;
-  private lastTurnMs = 0;
+  private lastHoldMs = 0;
 
   constructor(file: string) {
-    this.sign = `${file}-wanted`;
+    this.markerFile = `${file}-wanted`;
   }
 
   async take(begin: () => void, waitMs?: number): Promise<void> {
-    if (this.lastTurnMs >= LONG_TURN_MS) await this.giveWay();
-    let hasAsked = false;
+    if (this.lastHoldMs >= LONG_HOLD_MS) await this.yieldToWaiters();
+    let wroteMarker = false;
     try {
       await whenUnlocked(
         begin,
         () => {
-          hasAsked = true;
-          ignoreErrors(() => writeFileSync(this.sign, ''));
+          wroteMarker = true;
+          ignoreErrors(() => writeFileSync(this.markerFile, ''));
         },
         waitMs,
       );
     } finally {
-      if (hasAsked) ignoreErrors(() => rmSync(this.sign));
+      if (wroteMarker) ignoreErrors(() => rmSync(this.markerFile));
     }
     this.takenAt = performance.now();
   }
 
   release(): void {
-    this.lastTurnMs = performance.now() - this.takenAt;
+    this.lastHoldMs = performance.now() - this.takenAt;
   }
 
-  private async giveWay(): Promise<void> {
-    const until = Date.now() + GIVE_WAY_MS;
-    // A sign that is no longer renewed was left by a process that died.
-    const isWanted = (): boolean =>
-      Date.now() - (statSync(this.sign, { throwIfNoEntry: false })?.mtimeMs ?? 0) < GIVE_WAY_MS;
-    while (Date.now() < until && isWanted()) await sleep(RETRY_MS);
+  private async yieldToWaiters(): Promise<void> {
+    const until = Date.now() + MAX_YIELD_MS;
+    // A waiting writer keeps touching the file, so an old one was left by a crashed process.
+    const hasWaiter = (): boolean =>
+      Date.now() - (statSync(this.markerFile, { throwIfNoEntry: false })?.mtimeMs ?? 0) <
+      MAX_YIELD_MS;
+    while (Date.now() < until && hasWaiter()) await sleep(RETRY_MS);
   }
 }
 
-/** The sign only orders writers. One that cannot be put up or taken down must not fail a write. */
+/** The marker file only makes the lock fair, so failing to write or remove it must not fail a write. */
 function ignoreErrors(work: () => void): void {
   try {
     work();

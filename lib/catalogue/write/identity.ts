@@ -1,4 +1,4 @@
-// Finds the held card that an incoming one is, under any address, and merges those held twice.
+// Matches incoming cards to stored ones by any of their ids, and merges cards stored twice.
 import { sql } from 'kysely';
 import { loadCards, loadRedirects } from '@/lib/catalogue/cards';
 import type { Predicate, Writer } from '@/lib/catalogue/engine';
@@ -119,7 +119,7 @@ export class CardChanges {
     for (const each of withId('justtcg')) {
       if (isProvisional(each.card.id) || joinsNumbered) found.add(each);
     }
-    // An import may give several cards one TCGplayer id. Then a service's card is none of them.
+    // An import may give several cards one TCGplayer id. Then the id is ambiguous and matches none.
     const [sole, ...others] = withId('tcgplayer');
     const isProduct = this.source !== 'import' && addressOf(card) === card.ids.tcgplayer;
     if (sole && others.length === 0 && isProduct) found.add(sole);

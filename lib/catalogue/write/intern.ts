@@ -13,7 +13,7 @@ export async function nextId(
   return (rows[0]?.highest ?? 0) + 1;
 }
 
-export interface Interned<Item, Row> {
+interface Interned<Item, Row> {
   idOf(item: Item): number;
   added: Row[];
 }
@@ -42,7 +42,7 @@ export async function intern<T extends 'names' | 'shelves' | 'words', Item>(
   return { idOf: (item) => mustGet(ids, how.keyOf(item)), added };
 }
 
-export function mustGet<K, V>(map: ReadonlyMap<K, V>, key: K): V {
+function mustGet<K, V>(map: ReadonlyMap<K, V>, key: K): V {
   const value = map.get(key);
   if (value === undefined) throw new Error(`The catalogue has no row for ${String(key)}.`);
   return value;

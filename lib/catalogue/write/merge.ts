@@ -1,11 +1,11 @@
 // Merges what a source says about one card with what is held.
-import type { HeldCard } from '@/lib/catalogue/cards';
+import type { StoredCard } from '@/lib/catalogue/cards';
 import type { Card, IncomingCard } from '@/types/card';
 import { CARD_FACTS, Owners, sourceOf, type Origin, type Source } from './owners';
 import { mergeVariants, sameVariant } from './variants';
 
 /** A card on its way into the tables. Its set is `setId`: `card.set` may be out of date. */
-export type Draft = Omit<HeldCard, 'nameId'>;
+export type Draft = Omit<StoredCard, 'nameId'>;
 
 export function mayMove({ owners }: Draft, source: Source): boolean {
   return new Owners(CARD_FACTS, owners).mayChange('set', source);
@@ -43,7 +43,7 @@ export function mergeCard(
   const was = held.card;
   const number = owners.mergeOrErase('number', was.number, incoming.number, source);
   const setId = owners.merge('set', held.setId, givenSet, source);
-  // TCGCSV lists a new card without facts, just like a sealed product. A known number says otherwise.
+  // TCGCSV lists a new card without facts, so it looks sealed. With a known number, it is a card.
   const isBareCard = source === 'tcgcsv' && incoming.kind === 'sealed' && number !== null;
   const card: Card = {
     ...was,
@@ -64,7 +64,7 @@ export function mergeCard(
   };
 }
 
-/** Two records of one card as one. The duplicate adds its prices and fills gaps. */
+/** Merges two records of one card. The duplicate adds its prices and fills gaps. */
 export function mergeDuplicate(kept: Draft, { card: duplicate, owners: theirs }: Draft): Draft {
   const owners = new Owners(CARD_FACTS, kept.owners);
   const fill = (fact: 'number' | 'rarity'): string | null =>

@@ -39,7 +39,7 @@ function nameRow({ game, name }: Named, id: number): Tables['names'] {
   };
 }
 
-/** Stores each name once for its game, and answers with a way to find its id. */
+/** Stores each name once per game, and returns a function that gives its id. */
 export async function storeNames(
   writer: Writer,
   items: readonly Named[],
@@ -56,23 +56,21 @@ export async function storeNames(
     keyOf: identity,
     rowOf: nameRow,
   });
-  await storeWords(
-    writer,
-    added.map(({ folded }) => folded),
-  );
+  const foldedNames = added.map(({ folded }) => folded);
+  await storeWords(writer, foldedNames);
   return idOf;
 }
 
-/** How well known a name is: points for each printing, and a few more for a dear one. */
-export async function updateFame(writer: Writer, nameIds: readonly number[]): Promise<void> {
-  const fame = sql<number>`(
+/** Scores each name's popularity (the column `fame`): 3 to 9 points per printing, by its price. */
+export async function updatePopularity(writer: Writer, nameIds: readonly number[]): Promise<void> {
+  const popularity = sql<number>`(
     select coalesce(sum(case
       when cents >= 100000 then 9 when cents >= 10000 then 7
       when cents >= 1000 then 5 when cents >= 100 then 4 else 3 end), 0)
     from offers where name_id = names.id and rank = 0)`;
   await writer.db
     .updateTable('names')
-    .set({ fame })
+    .set({ fame: popularity })
     .where(writer.isIn(sql`id`, nameIds))
     .execute();
 }

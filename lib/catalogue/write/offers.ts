@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { HeldCard } from '@/lib/catalogue/cards';
+import type { StoredCard } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import { LEADS_ALWAYS, leadsOf, variantFacets } from '@/lib/catalogue/shelves';
 import type { Tables } from '@/lib/catalogue/tables';
@@ -8,20 +8,20 @@ import { isRebound } from '@/lib/prices/history';
 import { rankOffers } from '@/lib/prices/offers';
 import type { Offer } from '@/types/card';
 import { intern } from './intern';
-import { updateFame } from './names';
+import { updatePopularity } from './names';
 
 type ShelfFacts = Omit<Tables['shelves'], 'id' | 'key' | 'size' | 'value' | 'days' | 'revision'>;
 
 interface Entry {
-  placed: HeldCard;
+  stored: StoredCard;
   rank: number;
   offer: Offer | undefined;
   shelf: ShelfFacts;
   shelfKey: string;
 }
 
-function entriesOf(placed: HeldCard): Entry[] {
-  const { card, setId } = placed;
+function entriesOf(stored: StoredCard): Entry[] {
+  const { card, setId } = stored;
   const offers = rankOffers(card);
   const facets = offers.map(variantFacets);
   // A card without variants still needs one row, to be found and counted.
@@ -36,12 +36,12 @@ function entriesOf(placed: HeldCard): Entry[] {
       leads: own ? leadsOf(own, facets.slice(0, rank)) : LEADS_ALWAYS,
     };
     const shelfKey = Object.values(shelf).join('/');
-    return { placed, rank, offer: offers[rank], shelf, shelfKey };
+    return { stored, rank, offer: offers[rank], shelf, shelfKey };
   });
 }
 
 /** The first spelling seen of each rarity, printing and language is the one shown. */
-async function storeLabels({ db }: Writer, cards: readonly HeldCard[]): Promise<void> {
+async function storeLabels({ db }: Writer, cards: readonly StoredCard[]): Promise<void> {
   const labels = {
     rarity: new Set<string>(),
     printing: new Set<string>(),
@@ -77,7 +77,7 @@ async function recountShelves(writer: Writer, ids: number[], revision: number): 
 /** Replaces these cards' rows in the search index, and takes out those of the removed cards. */
 export async function storeOffers(
   writer: Writer,
-  cards: readonly HeldCard[],
+  cards: readonly StoredCard[],
   removedKeys: readonly number[],
   revision: number,
 ): Promise<void> {
@@ -113,10 +113,10 @@ export async function storeOffers(
     const { price, asking, variant } = entry.offer ?? {};
     const { cents = null, day = null, weekChange = null, isCurrent = false } = price ?? {};
     return {
-      card: entry.placed.key,
+      card: entry.stored.key,
       rank: entry.rank,
       shelf: shelves.idOf(entry),
-      name_id: entry.placed.nameId,
+      name_id: entry.stored.nameId,
       cents,
       day,
       week_change: weekChange === null ? null : Math.round(weekChange * 100),
@@ -129,6 +129,6 @@ export async function storeOffers(
 
   const touched = [...removed, ...rows];
   await recountShelves(writer, [...new Set(touched.map((row) => row.shelf))], revision);
-  await updateFame(writer, [...new Set(touched.map((row) => row.name_id))]);
+  await updatePopularity(writer, [...new Set(touched.map((row) => row.name_id))]);
   await storeLabels(writer, cards);
 }

@@ -44,7 +44,7 @@ export class Owners<Fact extends string> {
     return source !== 'justtcg' || this.of(fact) === 'justtcg';
   }
 
-  /** The value that stands once `source` has given one, or null for none. It notes the new owner. */
+  /** Returns the value to keep, and records its owner. `given` is null if the source has none. */
   merge<T>(fact: Fact, held: T, given: T | null, source: Source): T {
     if (given === null || (held !== null && !this.mayChange(fact, source))) return held;
     if (given !== held || SOURCES.indexOf(source) < SOURCES.indexOf(this.of(fact))) {
@@ -53,7 +53,7 @@ export class Owners<Fact extends string> {
     return given;
   }
 
-  /** As `merge`, for a fact that a service always sends, so that null takes back its own value. */
+  /** As `merge`, for a fact that services always send: null from its owner erases the value. */
   mergeOrErase<T>(fact: Fact, held: T | null, given: T | null, source: Source): T | null {
     const isTakenBack = given === null && source !== 'import' && this.of(fact) === source;
     return isTakenBack ? null : this.merge(fact, held, given, source);

@@ -1,6 +1,6 @@
 // Writes the rows that hold what the sources said about cards.
 import { sql } from 'kysely';
-import type { HeldCard } from '@/lib/catalogue/cards';
+import type { StoredCard } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import { packPrices } from '@/lib/catalogue/packing';
 import type { Tables } from '@/lib/catalogue/tables';
@@ -46,7 +46,7 @@ export async function removeCards(
   }
 }
 
-function cardRow({ key, card, nameId, setId, owners, syncedOn }: HeldCard): Tables['cards'] {
+function cardRow({ key, card, nameId, setId, owners, syncedOn }: StoredCard): Tables['cards'] {
   return {
     key,
     id: card.id,
@@ -65,7 +65,7 @@ function cardRow({ key, card, nameId, setId, owners, syncedOn }: HeldCard): Tabl
   };
 }
 
-function variantRows({ key, card }: HeldCard): Tables['variants'][] {
+function variantRows({ key, card }: StoredCard): Tables['variants'][] {
   return card.variants.map(
     ({ printing, condition, language, source, prices, asking }, position) => ({
       card: key,
@@ -87,17 +87,13 @@ function variantRows({ key, card }: HeldCard): Tables['variants'][] {
 export async function writeCardRows(
   writer: Writer,
   drafts: readonly (Draft & { newAliases?: readonly string[] })[],
-): Promise<HeldCard[]> {
+): Promise<StoredCard[]> {
   if (drafts.length === 0) return [];
-  const nameIdOf = await storeNames(
-    writer,
-    drafts.map(({ card }) => card),
-  );
+  const named = drafts.map(({ card }) => card);
+  const nameIdOf = await storeNames(writer, named);
   const cards = drafts.map((draft) => ({ ...draft, nameId: nameIdOf(draft.card) }));
-  await deleteRows(
-    writer,
-    cards.map(({ key }) => key),
-  );
+  const keys = cards.map(({ key }) => key);
+  await deleteRows(writer, keys);
   await writer.insert('cards', cards.map(cardRow));
   await writer.insert('variants', cards.flatMap(variantRows));
   await writer.insert(

@@ -1,4 +1,4 @@
-// Keeps each set one set, whatever it is called: every name, code and slug that it had still finds it.
+// Tracks sets across renames and merges: every former name, code and slug still finds the set.
 import { sql } from 'kysely';
 import type { Writer } from '@/lib/catalogue/engine';
 import type { Tables } from '@/lib/catalogue/tables';
@@ -29,7 +29,7 @@ export interface GivenSet {
 
 /** All sets in memory for one batch. `save` writes what has changed. */
 export class SetChanges {
-  /** Sets that turned out to be another, by id. */
+  /** Maps the id of each merged set to that of the set that absorbed it. */
   readonly mergedInto = new Map<number, number>();
   private readonly before: ReadonlyMap<number, SetRow>;
   private readonly rows: Map<number, SetRow>;
@@ -63,7 +63,7 @@ export class SetChanges {
     const ids: (number | null)[] = [];
     for (const each of given) {
       const found = this.find(each);
-      const [first, ...others] = await this.earlierSelves(each, found, named);
+      const [first, ...others] = await this.sameSetsByCards(each, found, named);
       const row = found ?? first ?? (each.isNeeded ? this.create(each) : null);
       ids.push(row?.id ?? null);
       if (!row) continue;
@@ -93,13 +93,13 @@ export class SetChanges {
     return this.withNewAliases.size > 0 || this.changedRows().length > 0;
   }
 
-  /** Answers with the sets whose names, codes or slugs changed, so that their cards need indexing anew. */
+  /** Returns the sets whose names, codes or slugs changed, since their cards need reindexing. */
   async save(): Promise<number[]> {
     const { db, isIn } = this.writer;
     const changed = this.changedRows();
     const gone = [...this.mergedInto.keys()];
-    const respelled = [...this.withNewAliases];
-    if (changed.length + respelled.length === 0) return [];
+    const renamedSets = [...this.withNewAliases];
+    if (changed.length + renamedSets.length === 0) return [];
     await db
       .deleteFrom('sets')
       .where(isIn(sql`id`, [...changed.map(({ id }) => id), ...gone]))
@@ -107,15 +107,15 @@ export class SetChanges {
     await this.writer.insert('sets', changed);
     await db
       .deleteFrom('set_aliases')
-      .where(isIn(sql`set_id`, [...respelled, ...gone]))
+      .where(isIn(sql`set_id`, [...renamedSets, ...gone]))
       .execute();
     await this.writer.insert(
       'set_aliases',
-      respelled.flatMap((id) =>
+      renamedSets.flatMap((id) =>
         this.aliasesOf(id).map(({ name, code, slug }) => ({ set_id: id, name, code, slug })),
       ),
     );
-    return respelled;
+    return renamedSets;
   }
 
   /** By TCGplayer's id, by name, by JustTCG's id, and last by a former name. */
@@ -140,10 +140,10 @@ export class SetChanges {
   }
 
   /**
-   * The held sets that this one is under another name, told by its having most of their cards. That
+   * Stored sets that are this set under another name, judged by it having most of their cards. This
    * joins an imported "Evolving Skies" and TCGCSV's "SWSH07: Evolving Skies", whichever came first.
    */
-  private async earlierSelves(
+  private async sameSetsByCards(
     { game, set, heldIn }: GivenSet,
     found: SetRow | undefined,
     named: ReadonlySet<number | undefined>,
@@ -165,7 +165,7 @@ export class SetChanges {
 
   private create({ game, set }: GivenSet): SetRow {
     const plain = setSlug(set.name, game);
-    // Without an id from a service, a rename was only inferred. A set of that very name outranks it.
+    // A set without a service's id got its aliases by guesswork, so the new set takes the slug back.
     for (const [id, aliases] of this.aliases) {
       const row = this.rows.get(id);
       const kept = aliases.filter((alias) => alias.slug !== plain);

@@ -22,10 +22,8 @@ export async function storeGames(writer: Writer, games: readonly Game[]): Promis
   const names = new Map(games.map(({ id, name }) => [id, name]));
   for (const { id } of held) names.delete(id);
   if (names.size === 0) return;
-  await writer.insert(
-    'games',
-    Array.from(names, ([id, name]) => ({ id, name })),
-  );
+  const rows = Array.from(names, ([id, name]) => ({ id, name }));
+  await writer.insert('games', rows);
   await nextRevision(writer);
 }
 
@@ -79,25 +77,25 @@ function mergeCards(
   }
 }
 
-/** Moves the cards that are left in a merged set, and indexes all that a set's changes concern. */
+/** Saves the sets, and moves the cards of merged ones. Returns the sets whose text needs reindexing. */
 async function applySetChanges(
   writer: Writer,
   sets: SetChanges,
   revision: number,
 ): Promise<number[]> {
   const { db, isIn } = writer;
-  const respelled = await sets.save();
+  const renamedSets = await sets.save();
   for (const [from, to] of sets.mergedInto) {
     const moved = db.updateTable('cards').set({ set_id: to }).where('set_id', '=', from);
     const keys = (await moved.returning('key').execute()).map(({ key }) => key);
     await storeOffers(writer, await loadCards(writer, isIn(sql`cards.key`, keys)), [], revision);
   }
-  if (respelled.length > 0) {
+  if (renamedSets.length > 0) {
     // A shelf in memory has its set's slug.
     const shelves = db.updateTable('shelves').set({ revision });
-    await shelves.where(isIn(sql`set_id`, respelled)).execute();
+    await shelves.where(isIn(sql`set_id`, renamedSets)).execute();
   }
-  return respelled;
+  return renamedSets;
 }
 
 /** Stores a batch of cards. What is held already is not written again. */
@@ -126,21 +124,18 @@ export async function storeCards(
       before && before.setId !== to ? [{ from: before.setId, to }] : [],
     ),
   );
-  const respelled = await applySetChanges(writer, sets, revision);
-  const reworded = changed.filter((each) => !each.before || !sameText(each.before, each));
-  await indexText(
-    writer,
-    reworded.map(({ key }) => key),
-    respelled,
-  );
+  const renamedSets = await applySetChanges(writer, sets, revision);
+  const withNewText = changed.filter((each) => !each.before || !sameText(each.before, each));
+  const keysToIndex = withNewText.map(({ key }) => key);
+  await indexText(writer, keysToIndex, renamedSets);
 
   const added = changed.filter(({ before }) => !before).length;
   return { added, changed: changed.length - added };
 }
 
 /**
- * After a whole build of a game, ends TCGplayer's prices for the products that no set listed any more.
- * Answers with how many had a price until then.
+ * After a game's full sync, ends TCGplayer's prices for the products that no set lists any more.
+ * Returns how many of them had a price.
  */
 export async function endUnlistedProducts(writer: Writer, game: string, day: Day): Promise<number> {
   const held = await loadCards(

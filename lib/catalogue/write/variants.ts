@@ -1,4 +1,4 @@
-// Adds what a source says to a card's price series. Each series keeps to the source that made it.
+// Merges incoming prices into a card's series. Each source has series of its own.
 import { mergeHistory, trimNoPriceRun } from '@/lib/prices/history';
 import { variantKey } from '@/lib/prices/offers';
 import type { Day, Variant } from '@/types/card';
@@ -6,7 +6,7 @@ import type { Origin, ServiceReply } from './owners';
 
 const lastDay = ({ prices }: Variant): Day => prices.at(-1)?.[0] ?? -Infinity;
 
-/** The series ends, and its listings go. A word older than the series' last one changes nothing. */
+/** Ends the series with "no price" on `day` and drops its asking price, unless it has a later point. */
 export function withNoPrice(variant: Variant, day: Day): Variant {
   if (lastDay(variant) > day) return variant;
   const prices = trimNoPriceRun(mergeHistory(variant.prices, [[day, 0]]));
@@ -20,8 +20,8 @@ function mergeVariant(held: Variant, incoming: Variant, origin: Origin): Variant
     const isNewer = (incoming.asking?.day ?? -Infinity) >= (held.asking?.day ?? -Infinity);
     return { ...held, prices, asking: isNewer ? incoming.asking : held.asking };
   }
-  // JustTCG dates a price by its last change, which may be before the day on which we noted "no
-  // price". A price that is back removes that note.
+  // JustTCG dates a price by its last change, so a price that returns may be older than our "no price"
+  // point. Remove such points, or the series would still end without a price.
   const isBack = origin.service === 'justtcg' && cents > 0;
   const kept = isBack
     ? held.prices.filter(([then, price]) => price > 0 || then <= day)

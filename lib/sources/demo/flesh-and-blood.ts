@@ -3,7 +3,7 @@ import { readIsoDay } from '@/lib/format/days';
 import { slug } from '@/lib/format/slug';
 import type { CardSet, Cents } from '@/types/card';
 import { fleshAndBloodPackage } from './packages';
-import type { Product } from './product';
+import type { Product } from './prices';
 
 const printSchema = z.object({
   identifier: z.string(),
@@ -68,7 +68,7 @@ function printsByProduct(prints: readonly Print[]): Map<string, [Print, ...Print
   const products = new Map<string, [Print, ...Print[]]>();
   for (const print of prints) {
     const productId = print.tcgplayer?.productId;
-    // An id that turns up in a second set is a slip in the data.
+    // An id that turns up in a second set is a mistake in the data.
     const usable = productId && (products.get(productId)?.[0] ?? print).set === print.set;
     const id = usable ? productId : slug(['fab', print.identifier, ...print.treatments].join(' '));
     const siblings = products.get(id);

@@ -3,7 +3,7 @@ import { readIsoDay } from '@/lib/format/days';
 import { slug } from '@/lib/format/slug';
 import type { CardSet, Cents } from '@/types/card';
 import { pocketPackage } from './packages';
-import type { Product } from './product';
+import type { Product } from './prices';
 
 const setSchema = z.object({
   code: z.string(),
@@ -33,7 +33,7 @@ const TYPICAL: Record<string, Cents> = {
   UR: 9000,
 };
 
-const RENOWN: [names: RegExp, times: number][] = [
+const POPULARITY_PREMIUMS: [names: RegExp, times: number][] = [
   [/Charizard/, 14],
   [/\b(Pikachu|Mewtwo|Mew|Umbreon|Gengar|Lugia|Rayquaza)\b/, 4],
   [/\b(Blastoise|Venusaur|Eevee|Espeon|Sylveon|Gyarados|Dragonite|Snorlax|Greninja)\b/, 2],
@@ -58,7 +58,9 @@ export function pocketProducts(): Product[] {
       kind: 'single',
       ids: {},
     },
-    typical: (TYPICAL[rarity] ?? 100) * (RENOWN.find(([names]) => names.test(name))?.[1] ?? 1),
+    typical:
+      (TYPICAL[rarity] ?? 100) *
+      (POPULARITY_PREMIUMS.find(([names]) => names.test(name))?.[1] ?? 1),
     printings: new Map([[rarity === 'C' || rarity === 'U' ? 'Normal' : 'Holofoil', 1]]),
   }));
 }

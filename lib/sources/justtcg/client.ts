@@ -1,12 +1,14 @@
 import 'server-only';
+import { z } from 'zod';
+import { readIsoDay } from '@/lib/format/days';
 import { plainMoney } from '@/lib/format/money';
 import type { Card } from '@/types/card';
 import { readCards } from './cards';
-import type { CardPage, CardQuery, JustTcg, Reply } from './contract';
+import type { CardPage, CardQuery, JustTcg, Reply, SetPage } from './contract';
 import { readEnvelope, readLookUpEnvelope, type Items } from './envelope';
+import { optionalText, readEach, text } from './fields';
 import { readGames } from './games';
-import { readSets } from './sets';
-import { send, type Call, type Connection } from './transport';
+import { send, type Call, type ClientOptions } from './transport';
 
 /** The most cards that every plan allows in one page or batch. */
 export const BATCH_SIZE = 20;
@@ -56,6 +58,17 @@ function batchItems(ids: readonly Card['ids'][]): Record<string, string>[] {
   });
 }
 
+const setSchema = z.object({ id: text, name: text, release_date: optionalText });
+
+function readSets(items: readonly unknown[]): SetPage['sets'] {
+  return readEach('set', setSchema, items).map((wire) => ({
+    name: wire.name,
+    code: null,
+    released: readIsoDay(wire.release_date?.slice(0, 10) ?? ''),
+    justtcgId: wire.id,
+  }));
+}
+
 function paging(page: Items, offset = 0): Omit<CardPage, 'cards'> {
   const received = page.items.length;
   const total = page.total ?? offset + received;
@@ -71,37 +84,37 @@ export function createJustTcg(options: {
   /** Counted after decompression. */
   maxReplyBytes?: number;
 }): JustTcg {
-  const connection: Connection = {
+  const config: ClientOptions = {
     baseUrl: options.baseUrl,
     apiKey: options.apiKey.trim(),
     timeoutMs: options.timeoutMs ?? TIMEOUT_MS,
     maxReplyBytes: options.maxReplyBytes ?? MAX_REPLY_BYTES,
   };
 
-  async function ask<T>(
+  async function request<T>(
     call: Call,
     read: (page: Items) => T,
     open = readEnvelope,
   ): Promise<Reply<T>> {
-    const outcome = await send(connection, call);
+    const outcome = await send(config, call);
     if ('cause' in outcome) return { ok: false, failure: outcome, usage: null };
     const reply = open(outcome);
     return reply.ok ? { ...reply, value: read(reply.value) } : reply;
   }
 
   return {
-    games: () => ask({ path: '/games' }, ({ items }) => readGames(items)),
+    games: () => request({ path: '/games' }, ({ items }) => readGames(items)),
 
     sets(game, offset) {
       const query = { game, orderBy: 'release_date', order: 'desc', offset };
-      return ask({ path: '/sets', query }, (page) => {
+      return request({ path: '/sets', query }, (page) => {
         const { hasMore, received } = paging(page, offset);
         return { sets: readSets(page.items), hasMore, received };
       });
     },
 
     search: (query, games) =>
-      ask(searchCall(query), (page) => ({
+      request(searchCall(query), (page) => ({
         cards: readCards(page.items, games),
         ...paging(page, query.offset),
       })),
@@ -110,7 +123,7 @@ export function createJustTcg(options: {
       const body = batchItems(ids);
       if (body.length === 0) return { ok: true, value: [], usage: null };
       const call = { path: '/cards', query: cardOptions(history), body };
-      return ask(call, ({ items }) => readCards(items, games), readLookUpEnvelope);
+      return request(call, ({ items }) => readCards(items, games), readLookUpEnvelope);
     },
   };
 }

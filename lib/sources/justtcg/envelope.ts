@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Failure, Reply, Usage } from './contract';
-import type { Answer } from './transport';
+import type { HttpResponse } from './transport';
 
 const count = z.int().nonnegative().optional().catch(undefined);
 const words = z.string().optional().catch(undefined);
@@ -50,7 +50,7 @@ const CAUSES = new Map<string | undefined, Failure['cause']>([
   ['INVALID_REQUEST', 'refused'],
 ]);
 
-function causeOf({ status, json }: Answer, code: string | undefined): Failure['cause'] {
+function causeOf({ status, json }: HttpResponse, code: string | undefined): Failure['cause'] {
   const named = CAUSES.get(code);
   if (named) return named;
   if (status === 401) return 'key';
@@ -62,7 +62,7 @@ function causeOf({ status, json }: Answer, code: string | undefined): Failure['c
   return status === 404 ? 'refused' : 'outage';
 }
 
-function detailOf({ status, json }: Answer, { code, error }: Envelope): string {
+function detailOf({ status, json }: HttpResponse, { code, error }: Envelope): string {
   const fallback = json === undefined ? 'The reply is not JSON' : 'The reply has no usable data';
   const message = typeof error === 'string' ? error : fallback;
   return `HTTP ${status}${code ? ` ${code}` : ''}: ${message}`.slice(0, 300);
@@ -76,21 +76,21 @@ function waitOf(retryAfter = ''): Pick<Failure, 'retryAfterMs'> {
   return Number.isFinite(wait) ? { retryAfterMs: Math.max(0, Math.ceil(wait)) } : {};
 }
 
-export function readEnvelope(answer: Answer): Reply<Items> {
-  const envelope = envelopeSchema.parse(answer.json);
+export function readEnvelope(response: HttpResponse): Reply<Items> {
+  const envelope = envelopeSchema.parse(response.json);
   const usage = envelope._metadata ?? null;
-  if (answer.status === 200 && envelope.data && !envelope.error) {
+  if (response.status === 200 && envelope.data && !envelope.error) {
     return { ok: true, value: { items: envelope.data, ...envelope.meta }, usage };
   }
-  const failure = { cause: causeOf(answer, envelope.code), detail: detailOf(answer, envelope) };
-  return { ok: false, failure: { ...failure, ...waitOf(answer.retryAfter) }, usage };
+  const failure = { cause: causeOf(response, envelope.code), detail: detailOf(response, envelope) };
+  return { ok: false, failure: { ...failure, ...waitOf(response.retryAfter) }, usage };
 }
 
-/** A look-up with no match is described both as a 404 and as an `error` beside empty data. */
-export function readLookUpEnvelope(answer: Answer): Reply<Items> {
-  const reply = readEnvelope(answer);
+/** JustTCG reports a look-up with no match as a 404, or as a 200 with an `error`. Both mean no cards. */
+export function readLookUpEnvelope(response: HttpResponse): Reply<Items> {
+  const reply = readEnvelope(response);
   if (reply.ok) return reply;
-  const saysNotFound = answer.status === 200 && /not.found/i.test(reply.failure.detail);
-  if (answer.status !== 404 && !saysNotFound) return reply;
+  const saysNotFound = response.status === 200 && /not.found/i.test(reply.failure.detail);
+  if (response.status !== 404 && !saysNotFound) return reply;
   return { ok: true, value: { items: [] }, usage: reply.usage };
 }

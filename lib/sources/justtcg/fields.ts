@@ -12,7 +12,7 @@ export const optionalText = text
 
 const labelled = z.object({ id: z.string() });
 
-/** The items that fit the schema. Each other is logged, and costs nothing but itself. */
+/** The items that fit the schema. The others are logged and skipped. */
 export function readEach<T>(what: string, schema: z.ZodType<T>, items: readonly unknown[]): T[] {
   return items.flatMap((item) => {
     const result = schema.safeParse(item);

@@ -5,7 +5,7 @@ import { createGunzip } from 'node:zlib';
 import { codeOf } from '@/lib/format/errors';
 import type { Failure } from './contract';
 
-export interface Connection {
+export interface ClientOptions {
   baseUrl: string;
   apiKey: string;
   timeoutMs: number;
@@ -19,7 +19,7 @@ export interface Call {
   body?: unknown;
 }
 
-export interface Answer {
+export interface HttpResponse {
   status: number;
   retryAfter: string | undefined;
   /** Undefined when the body is not JSON. */
@@ -36,23 +36,23 @@ function addressOf(baseUrl: string, { path, query = {} }: Call): URL {
 
 /** A server may echo the key, so it is struck out here, before any other code sees the reply. */
 function readJson(text: string, apiKey: string): unknown {
-  const strikeKey = (_name: string, value: unknown): unknown =>
+  const redactKey = (_name: string, value: unknown): unknown =>
     typeof value === 'string' ? value.replaceAll(apiKey, '[key]') : value;
   // A reviver is slow, and needed only if the key is there or an escape could be hiding it.
   const suspect = text.includes(apiKey) || text.includes('\\');
   try {
-    return JSON.parse(text, suspect ? strikeKey : undefined);
+    return JSON.parse(text, suspect ? redactKey : undefined);
   } catch {
     return undefined;
   }
 }
 
 /**
- * One request, with no redirect followed. In development Next shows the browser what a page fetched
- * and awaited, so this uses node:http, and its one promise holds nothing that leads to the key.
+ * Sends one request, and follows no redirect. Uses node:http and a single promise, because in
+ * development Next shows the browser what a page fetched and awaited, which could leak the key.
  */
-export function send(connection: Connection, call: Call): Promise<Answer | Failure> {
-  const { baseUrl, apiKey, timeoutMs, maxReplyBytes } = connection;
+export function send(config: ClientOptions, call: Call): Promise<HttpResponse | Failure> {
+  const { baseUrl, apiKey, timeoutMs, maxReplyBytes } = config;
   if (!/^[!-~]+$/.test(apiKey)) {
     return Promise.resolve({ cause: 'key', detail: 'The key is empty or has stray characters' });
   }
@@ -61,7 +61,7 @@ export function send(connection: Connection, call: Call): Promise<Answer | Failu
     let request: http.ClientRequest | undefined;
     const timer = setTimeout(() => fail(`No complete reply within ${timeoutMs} ms`), timeoutMs);
 
-    function finish(outcome: Answer | Failure): void {
+    function finish(outcome: HttpResponse | Failure): void {
       clearTimeout(timer);
       resolve(outcome);
       request?.destroy();
@@ -71,17 +71,17 @@ export function send(connection: Connection, call: Call): Promise<Answer | Failu
       finish({ cause: 'outage', detail });
     }
 
-    function broke(error: unknown): void {
+    function onError(error: unknown): void {
       // The code alone, because a message can quote the request.
       fail(`The request failed (${codeOf(error) || 'unknown error'})`);
     }
 
     function receive(response: IncomingMessage): void {
       const { statusCode: status = 0, headers } = response;
-      response.on('error', broke);
+      response.on('error', onError);
       const body =
         headers['content-encoding'] === 'gzip'
-          ? response.pipe(createGunzip()).on('error', broke)
+          ? response.pipe(createGunzip()).on('error', onError)
           : response;
       const chunks: Buffer[] = [];
       let size = 0;
@@ -113,9 +113,9 @@ export function send(connection: Connection, call: Call): Promise<Answer | Failu
     try {
       const url = addressOf(baseUrl, call);
       request = (url.protocol === 'https:' ? https : http).request(url, options, receive);
-      request.on('error', broke).end(body);
+      request.on('error', onError).end(body);
     } catch (error) {
-      broke(error);
+      onError(error);
     }
   });
 }

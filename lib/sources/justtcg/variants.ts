@@ -39,8 +39,8 @@ export function readVariants(items: readonly unknown[], today: Day): Variant[] {
   for (const wire of readEach('variant', variantSchema, items)) {
     const variant = toVariant(wire, today);
     const key = [variant.printing, variant.condition, variant.language].join('|');
-    const rival = variants.get(key);
-    if (!rival || pricedOn(variant) > pricedOn(rival)) variants.set(key, variant);
+    const earlier = variants.get(key);
+    if (!earlier || pricedOn(variant) > pricedOn(earlier)) variants.set(key, variant);
   }
   return [...variants.values()];
 }

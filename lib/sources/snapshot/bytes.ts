@@ -111,7 +111,8 @@ async function* fromUtf16(chunks: Chunks, order: 'little-endian' | 'big-endian')
     const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
     oddByte = bytes.subarray(units.length);
     const text = decoder.write(order === 'big-endian' ? units.swap16() : units);
-    // Half a surrogate pair must spoil its line, where encoding would quietly replace it.
+    // Encoding would silently replace a lone surrogate. Emit an invalid byte, so that its line is
+    // reported.
     for (const [index, piece] of text.split(/\p{Cs}/u).entries()) {
       if (index > 0) yield NEVER_UTF8;
       yield Buffer.from(piece);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CONDITION_NAMES, CONDITIONS, KINDS, MAX_CENTS, type IncomingCard } from '@/types/card';
-import { noDate, priceSeries, readDay } from './prices';
+import { invalidDateMessage, priceSeries, readDay } from './prices';
 import { quote } from './problem';
 
 const MAX_NAME = 500;
@@ -8,7 +8,7 @@ const MAX_LABEL = 300;
 const MAX_FAULTS_SHOWN = 3;
 const COLOUR_CODE = /\u001b\[[\d;]*m/g;
 
-/** A tab or line break parted two words, so it leaves a space. */
+/** Removes control characters. Tabs and line breaks become a space, to keep words apart. */
 function clean(text: string): string {
   if (!/\p{Cc}/u.test(text)) return text.trim();
   return text
@@ -35,7 +35,7 @@ function digits(value: unknown): unknown {
 
 const optionalId = z.preprocess(digits, optional).optional();
 
-/** An optional field that `read` must know. */
+/** An optional field. It is an error if `read` does not recognise its text. */
 function readAs<T>(
   read: (text: string) => T | null | undefined,
   fault: (text: string) => string,
@@ -63,7 +63,8 @@ const cents = z
 const asking = z.object({
   day: label.transform((text, context) => {
     const day = readDay(text);
-    if (day === null) context.issues.push({ code: 'custom', message: noDate(text), input: text });
+    if (day === null)
+      context.issues.push({ code: 'custom', message: invalidDateMessage(text), input: text });
     return day ?? z.NEVER;
   }),
   low: cents,
@@ -106,7 +107,7 @@ const cardLine = z.object({
   set: z.object({
     name,
     code: optional,
-    released: readAs(readDay, noDate),
+    released: readAs(readDay, invalidDateMessage),
     justtcgId: optionalId,
     tcgplayerId: optionalId,
     slug: setSlug.nullish(),
@@ -149,7 +150,7 @@ function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): Inco
 
 const TYPE_NAMES: Record<string, string> = { string: 'text', array: 'a list', object: 'an object' };
 
-function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === 'too_small') return 'is blank';
   if (issue.code === 'too_big') return `is longer than ${issue.maximum} characters`;
   if (issue.code !== 'invalid_type') return undefined;
@@ -161,7 +162,7 @@ const compiledLine = z.compile(cardLine);
 
 /** The card on a parsed line, or what is wrong with it. */
 export function readCard(json: unknown): IncomingCard | string {
-  const { data, error } = compiledLine.safeParse(json, { error: plainWords });
+  const { data, error } = compiledLine.safeParse(json, { error: describeIssue });
   if (!error) return toCard(data);
   return error.issues
     .slice(0, MAX_FAULTS_SHOWN)

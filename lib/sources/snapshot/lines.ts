@@ -13,7 +13,7 @@ const CR = 0x0d;
 /** Room for 60 variants with 20 years of daily prices each. */
 const MAX_LINE_MEGABYTES = 16;
 
-/** Splits bytes rather than text, so that a bad byte spoils one line and U+2028 ends none. */
+/** Splits bytes, not text, so that a bad byte spoils only its line and U+2028 is no line break. */
 export async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Line> {
   let number = 1;
   let held: Buffer[] = [];

@@ -7,7 +7,7 @@ import { quote } from './problem';
 /** Millions of points share a few hundred days. */
 export const readDay = memoize((text: string): Day | null => readIsoDay(text.trim()));
 
-export function noDate(value: unknown): string {
+export function invalidDateMessage(value: unknown): string {
   return `the day ${quote(value)} is no date (YYYY-MM-DD)`;
 }
 
@@ -19,7 +19,7 @@ function readPoint(point: unknown): PricePoint | string {
   const text: unknown = point[0];
   const cents: unknown = point[1];
   const day = typeof text === 'string' ? readDay(text) : null;
-  if (day === null) return noDate(text);
+  if (day === null) return invalidDateMessage(text);
   if (cents === null || cents === 0) return [day, 0];
   if (typeof cents !== 'number' || !Number.isInteger(cents)) {
     return `the price ${quote(cents)} is no whole number of cents (write $1.50 as 150)`;

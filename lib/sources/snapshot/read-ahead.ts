@@ -2,7 +2,7 @@ import { Piscina } from 'piscina';
 import { workerScript } from '@/lib/workers';
 import { unpackBatch, type PackedBatch, type SnapshotBatch } from './transfer';
 
-/** Together a little more cards than the catalogue stores at once, so that the next ones are ready. */
+/** 50 batches of 50 lines: just over the 2,000 cards stored at once, so the next are ready. */
 const BATCHES_AHEAD = 50;
 
 /** Unzips, parses and checks snapshots on a second thread, while this one stores the cards. */

@@ -8,12 +8,12 @@ import { quote, UnreadableFile, type SnapshotProblem } from './problem';
 
 const NO_HEADER = `this is no Cardsift snapshot: the first line should be ${HEADER_LINE}`;
 
-/** Streams a snapshot. A bad line is a problem and reading goes on; a bad file is its last. */
+/** Streams a snapshot. A bad line yields a problem and reading goes on. A bad file yields one and ends. */
 export async function* readSnapshot(
   file: string,
   onBytes?: (bytesOfFileRead: number) => void,
 ): AsyncGenerator<{ card: IncomingCard } | { problem: SnapshotProblem }> {
-  let headed = false;
+  let hasHeader = false;
   try {
     for await (const { number: line, text } of splitLines(utf8Chunks(file, onBytes))) {
       if (text === '') continue;
@@ -22,23 +22,23 @@ export async function* readSnapshot(
       if (header) {
         const fault = versionFault(header);
         if (fault) throw new UnreadableFile(fault, line);
-        headed = true;
+        hasHeader = true;
         continue;
       }
-      if (!headed) throw new UnreadableFile(NO_HEADER, line);
+      if (!hasHeader) throw new UnreadableFile(NO_HEADER, line);
       const card = json === undefined ? whyNotJson(text) : readCard(json);
       const fault = typeof card === 'string' ? card : dropFuturePrices(card);
       if (fault) yield { problem: { file, line, message: fault } };
       if (typeof card !== 'string') yield { card };
     }
-    if (!headed) throw new UnreadableFile('the file is empty');
+    if (!hasHeader) throw new UnreadableFile('the file is empty');
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     yield { problem: { file, line: error.line, message: error.message } };
   }
 }
 
-/** Takes prices dated in the future out of a card, whose other prices are good, and says so. */
+/** Removes a card's prices that are dated in the future, and returns a message if there were any. */
 function dropFuturePrices({ variants }: IncomingCard): string | null {
   const limit = lastPossibleDay();
   let fault: string | null = null;
@@ -52,7 +52,7 @@ function dropFuturePrices({ variants }: IncomingCard): string | null {
   return fault;
 }
 
-/** Undefined, which JSON cannot spell, for text that is not JSON. */
+/** Undefined for text that is not JSON. */
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -4,7 +4,7 @@ import { workerData } from 'piscina';
 import { readSnapshot } from './read';
 import { packBatch, type SnapshotBatch, type PackedBatch } from './transfer';
 
-const LINES_A_BATCH = 50;
+const LINES_PER_BATCH = 50;
 const files: string[] = workerData;
 
 function sizeOf(file: string): number {
@@ -32,7 +32,7 @@ async function* readBatches(): AsyncGenerator<PackedBatch, undefined> {
     for await (const item of readSnapshot(file, (read) => (bytes = read))) {
       if ('card' in item) cards.push(item.card);
       else problems.push(item.problem);
-      if (cards.length + problems.length === LINES_A_BATCH) yield packed();
+      if (cards.length + problems.length === LINES_PER_BATCH) yield packed();
     }
     yield packed();
     before += sizeOf(file);
