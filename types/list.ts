@@ -7,7 +7,7 @@ export const MOST_LIST_BYTES = 10 * 1024 * 1024;
 export const LIST_PAGE_SIZE = 250;
 
 /** The variant that a line asks for. Null where it does not say. */
-export interface Wanted {
+export interface WantedVariant {
   /** Folded words: `normal`, `foil`, `etched`, `reverse holofoil`, `1st edition`. */
   finish: string | null;
   condition: Condition | null;
@@ -16,14 +16,14 @@ export interface Wanted {
   isFinishImplied?: boolean;
 }
 
-/** One way to understand a line. `Ice Tunnel` is a name, or `Ice` in a set called `Tunnel`. */
-export interface Reading extends Wanted {
+/** One way to parse a line. `Ice Tunnel` is a name, or `Ice` in a set called `Tunnel`. */
+export interface LineParse extends WantedVariant {
   quantity: number;
   name: string;
   /** Codes or names, all for the one set. */
   sets: readonly string[];
   number: string | null;
-  /** It stands only if the catalogue bears out all of it. */
+  /** A guess is used only if every part of it matches the catalogue. */
   isGuess?: boolean;
 }
 
@@ -34,14 +34,14 @@ export interface Entry {
   /** The card as it was written, without its quantity. */
   text: string;
   /** The likeliest first. */
-  readings: [Reading, ...Reading[]];
+  parses: [LineParse, ...LineParse[]];
   /** `unlabelled` is from a column called just "id", which may be anyone's numbering. */
   ids?: { tcgplayer?: string; scryfall?: string; unlabelled?: string };
   game?: string;
   rarity?: string;
   isProxy?: boolean;
-  /** What the reader had to assume. */
-  doubts: string[];
+  /** Assumptions made while parsing the line, as messages for the visitor. */
+  warnings: string[];
 }
 
 /** A heading, total, title or comment. */
@@ -55,8 +55,9 @@ export interface ReadList {
   skipped: Skipped[];
 }
 
-/** An offer without its history, with the printing and language as words or slugs. */
-export interface Quote {
+/** An offer without its price history. The finish and language may be names or slugs. */
+export interface OfferSummary {
+  /** The finish, such as Foil or Normal. Sources call it "printing". */
   printing: string;
   condition: Condition;
   language: string;
@@ -67,18 +68,18 @@ export interface Quote {
   asking: Cents | null;
 }
 
-/** A card as far as matching needs it, which is far lighter than one with its price history. */
+/** The fields of a card that matching needs. It omits the price history to save memory. */
 export interface Candidate extends Pick<
   Card,
   'id' | 'game' | 'name' | 'number' | 'rarity' | 'kind'
 > {
-  /** The `keyOf` its name, and of its base name. */
+  /** `keyOf` applied to the name and to the base name. */
   key: string;
   baseKey: string;
   set: Pick<CardSet, 'name' | 'code'> & { slug: string };
   scryfall: string | null;
   /** In the order of the price rule. */
-  quotes: Quote[];
+  quotes: OfferSummary[];
 }
 
 export const LINE_STATUSES = ['matched', 'assumed', 'unpriced', 'not-found'] as const;
@@ -101,18 +102,18 @@ export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
   total: Cents | null;
   /** For an unpriced line, its copies at the lowest listing. It is no part of the total. */
   askingTotal: Cents | null;
-  /** Why it is not simply matched. */
+  /** Why the status is not `matched`. */
   notes: string[];
   /** How many printings there are to choose from. */
-  printings: number;
+  printingCount: number;
   isChosen: boolean;
-  /** Names that a line that was not found may have meant. */
+  /** "Did you mean" names for a line that was not found. */
   suggestions: string[];
 }
 
 export interface Totals {
   cents: Cents;
-  /** Copies, and those of them that the total holds. */
+  /** All copies in the list, and the copies included in the total. */
   cards: number;
   pricedCards: number;
   lines: Record<LineStatus, number>;
@@ -126,7 +127,7 @@ export interface Totals {
   leftOut: string | null;
 }
 
-/** What the visitor has settled about a list. */
+/** The visitor's choices for a list. */
 export interface Choices {
   game: string | null;
   /** Card ids, and corrected names, by the key of their line. */
@@ -137,7 +138,7 @@ export interface Choices {
 export interface ListView extends Choices {
   show: LineStatus | null;
   page: number;
-  /** The line whose printings are laid out to choose from. */
+  /** The line for which the printing chooser is open. */
   choose: number | null;
 }
 
@@ -149,8 +150,8 @@ export interface PricedList {
   game: Game | null;
 }
 
-/** A list on its way between pages: as text if it fits a link, else packed into a form field. */
-export type Carried = { cards: string } | { packed: string; fileName: string | null };
+/** A list as sent between pages: plain text if it fits a link, else packed in a field. */
+export type ListPayload = { cards: string } | { packed: string; fileName: string | null };
 
 export interface PrintingChoice extends Pick<Candidate, 'id' | 'name' | 'set' | 'number'> {
   variant: string | null;
@@ -162,7 +163,7 @@ export interface PrintingChoice extends Pick<Candidate, 'id' | 'name' | 'set' | 
 
 /** One page of a priced list. */
 export interface ListPage extends PricedList {
-  carried: Carried;
+  carried: ListPayload;
   lastPage: number;
   choosing: { line: PricedLine; printings: PrintingChoice[] } | null;
 }
@@ -176,7 +177,7 @@ export interface ListProblem {
 
 /** Everything that `/list` shows. */
 export interface ListAnswer {
-  /** What the form's box holds. */
+  /** The content of the form's text box. */
   text: string;
   games: Game[];
   view: ListView;

@@ -3,7 +3,7 @@ import type { Cents } from './card';
 export const MAX_SAVED = 200;
 export const MAX_NAME_LENGTH = 100;
 
-/** What a search finds. */
+/** A search's number of matches and lowest price. */
 export interface Figures {
   total: number;
   /** Null when no match has a price. */
@@ -23,7 +23,7 @@ export interface Baseline extends Figures {
   openedAt: string;
 }
 
-export interface SavedFacts {
+export interface SavedFields {
   /** A canonical query string, without its `?`. Never a URL, so it cannot lead off the site. */
   query: string;
   name: string;
@@ -31,7 +31,7 @@ export interface SavedFacts {
   savedAt: string;
 }
 
-export interface SavedSearch extends SavedFacts {
+export interface SavedSearch extends SavedFields {
   /** What its storage keys end in. */
   id: string;
   baseline: Baseline | null;

@@ -8,8 +8,8 @@ interface Props {
 }
 
 /**
- * A drawn face, with the picture laid over it. A picture that never arrives leaves the face, so the
- * fallback needs no script. The name stands beside it as text, so both are decoration.
+ * A generated placeholder with the picture on top, so a missing picture needs no script. Both are
+ * hidden from screen readers, because the name is next to them as text.
  */
 export function CardPicture({ name, face, isEager = false }: Props): ReactNode {
   const style: CSSProperties & Record<`--${string}`, number> = {

@@ -78,7 +78,7 @@ function NoMarketPrice({ offer }: { offer: Offer | undefined }): ReactNode {
   );
 }
 
-/** The chosen price, and under it what other sources give for the same printing and condition. */
+/** The chosen price, then other sources' prices for the same finish and condition. */
 function Headline({ offers: [offer, ...others] }: { offers: Offer[] }): ReactNode {
   const price = offer?.price;
   return (

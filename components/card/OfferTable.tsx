@@ -14,7 +14,7 @@ interface Props {
   range: Range;
 }
 
-function printingOf({ variant }: Offer): string {
+function finishOf({ variant }: Offer): string {
   return isEnglish(variant) ? variant.printing : `${variant.printing} (${variant.language})`;
 }
 
@@ -59,7 +59,7 @@ function Cell({
   );
 }
 
-/** Printing by condition. Choosing a price puts it in the chart. */
+/** A table of prices by finish and condition. Choosing a price shows it in the chart. */
 export function OfferTable(props: Props): ReactNode {
   const offers = props.groups.flat();
   const columnOf = ({ variant }: Offer): string => conditionName(variant);
@@ -80,16 +80,16 @@ export function OfferTable(props: Props): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {[...new Set(offers.map(printingOf))].map((printing) => (
-          <tr key={printing}>
-            <th scope="row">{printing}</th>
+        {[...new Set(offers.map(finishOf))].map((finish) => (
+          <tr key={finish}>
+            <th scope="row">{finish}</th>
             {columns.map((column) => (
               <Cell
                 key={column}
                 {...props}
                 column={column}
                 offers={offers.filter(
-                  (offer) => printingOf(offer) === printing && columnOf(offer) === column,
+                  (offer) => finishOf(offer) === finish && columnOf(offer) === column,
                 )}
               />
             ))}

@@ -25,8 +25,8 @@ interface Scales {
   y(cents: number): number;
 }
 
-/** What the chart tells for each day on which any line has a price. */
-function ReadOuts({ lines, x, y }: Scales & { lines: ChartLine[] }): ReactNode {
+/** A tooltip for each day on which any line has a price. */
+function Tooltips({ lines, x, y }: Scales & { lines: ChartLine[] }): ReactNode {
   const byDay = new Map<Day, { series: number; cents: Cents; label: string }[]>();
   for (const [series, { offer, prices }] of lines.entries()) {
     const name = lines.length > 1 ? `${conditionName(offer.variant)} ` : '';
@@ -45,7 +45,7 @@ function ReadOuts({ lines, x, y }: Scales & { lines: ChartLine[] }): ReactNode {
     summary.last[0],
   ]);
   return days.map((day, at) => {
-    // Each day answers for the strip that is nearer to it than to its neighbours.
+    // A day's hover area reaches halfway to each neighbour.
     const from = x((day + (days[at - 1] ?? day - 1)) / 2);
     const to = x((day + (days[at + 1] ?? day + 1)) / 2);
     const isStop = at % stride === 0 || notable.includes(day);
@@ -161,7 +161,7 @@ export function PriceChart({ lines }: { lines: ChartLine[] }): ReactNode {
             <Line key={series} isShaded={lines.length === 1} {...{ line, series, x, y }} />
           ))
           .reverse()}
-        <ReadOuts lines={lines} x={x} y={y} />
+        <Tooltips lines={lines} x={x} y={y} />
       </svg>
     </div>
   );

@@ -2,10 +2,10 @@ import { hashOf, hueOf } from '@/components/site/game-colour';
 import { pictureUrl } from '@/lib/url/tcgplayer';
 import type { Card } from '@/types/card';
 
-/** What it takes to draw a card, apart from its name. */
+/** The values for drawing a card's placeholder and picture. */
 export interface Face {
   hue: number;
-  /** From 0 to 99. It makes each card's art its own. */
+  /** From 0 to 99. Varies the placeholder art from card to card. */
   seed: number;
   initial: string | null;
   number: string | null;

@@ -1,5 +1,5 @@
-import { useState, type ReactNode } from 'react';
-import { opensHere } from '@/components/search/clicks';
+import { useEffect, useState, type ReactNode } from 'react';
+import { isPlainClick } from '@/components/search/clicks';
 import { useSearch } from '@/components/search/SearchState';
 import { formatCount } from '@/lib/format/counts';
 import { slug } from '@/lib/format/slug';
@@ -7,7 +7,6 @@ import { inOrder } from '@/lib/url/keys';
 import { facetHref } from '@/lib/url/links';
 import { FACET_NAMES, type FacetKey, type FacetValue } from '@/types/search';
 import { FacetOption } from './FacetOption';
-import { useAllValues } from './use-all-values';
 
 export interface ShownFacet {
   /** The top few and the chosen ones. */
@@ -20,6 +19,22 @@ const MOST_LISTED = 100;
 function narrow(values: FacetValue[], typed: string): FacetValue[] {
   const words = slug(typed).split('-');
   return values.filter(({ label }) => words.every((word) => slug(label).includes(word)));
+}
+
+/** Fetches all of a facet's values on opening. Hundreds of sets would bloat every page. */
+function useAllValues(href: string | null): FacetValue[] | 'failed' | null {
+  const [values, setValues] = useState<FacetValue[] | 'failed' | null>(null);
+
+  useEffect(() => {
+    if (href === null) return setValues(null);
+    const request = new AbortController();
+    fetch(`/api${href}`, { signal: request.signal })
+      .then((response) => response.json())
+      .then(setValues, () => request.signal.aborted || setValues('failed'));
+    return () => request.abort();
+  }, [href]);
+
+  return values;
 }
 
 export function FacetGroup({ facet, values, total }: ShownFacet & { facet: FacetKey }): ReactNode {
@@ -75,7 +90,7 @@ export function FacetGroup({ facet, values, total }: ShownFacet & { facet: Facet
           data-edits-search
           aria-expanded={isOpen}
           onClick={(event) => {
-            if (!opensHere(event)) return;
+            if (!isPlainClick(event)) return;
             event.preventDefault();
             setOpen(!isOpen);
             setTyped('');

@@ -11,7 +11,7 @@ import type { FilterRemoval } from '@/types/answer';
 import { FACET_KEYS, type FacetKey } from '@/types/search';
 import type { ShownFacet } from './FacetGroup';
 
-/** One chip for each filter, which removes it. They follow the controls at once, ahead of the results. */
+/** A removable chip for each filter. The chips update at once, before the results do. */
 export function FilterChips({ facets }: { facets: Record<FacetKey, ShownFacet> }): ReactNode {
   const { search } = useSearch();
   const price = describePrice(search);

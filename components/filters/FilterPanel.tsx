@@ -42,7 +42,7 @@ export function FilterPanel({
       id="filters"
       popover="auto"
       action="/"
-      // Or ticks that the browser restores on Back would pass for early ones.
+      // Otherwise checkboxes restored on Back would look like input made before hydration.
       autoComplete="off"
       aria-label="Filters"
       className="filters"

@@ -8,12 +8,12 @@ const ERROR_ID = 'price-error';
 
 interface BoundProps {
   bound: keyof typeof BOUNDS;
-  isBad: boolean;
-  onJudged(isBad: boolean): void;
+  isInvalid: boolean;
+  onValidated(isInvalid: boolean): void;
 }
 
 /** Uncontrolled, so that `1,50` stays as typed, before scripts load too. It applies on Enter or leaving. */
-function Bound({ bound, isBad, onJudged }: BoundProps): ReactNode {
+function Bound({ bound, isInvalid, onValidated }: BoundProps): ReactNode {
   const { search, change } = useSearch();
   const field = useRef<HTMLInputElement>(null);
   const cents = search[bound];
@@ -24,8 +24,8 @@ function Bound({ bound, isBad, onJudged }: BoundProps): ReactNode {
     if (cents === known.current || !field.current) return;
     known.current = cents;
     field.current.value = shown;
-    onJudged(false);
-  }, [cents, shown, onJudged]);
+    onValidated(false);
+  }, [cents, shown, onValidated]);
 
   useOnHydration(() => {
     const early = field.current;
@@ -35,7 +35,7 @@ function Bound({ bound, isBad, onJudged }: BoundProps): ReactNode {
   function apply(typed: string): void {
     const amount = readAmount(typed);
     const isUnreadable = amount === null && typed.trim() !== '';
-    onJudged(isUnreadable);
+    onValidated(isUnreadable);
     if (isUnreadable || amount === cents) return;
     known.current = amount;
     change({ [bound]: amount });
@@ -50,8 +50,8 @@ function Bound({ bound, isBad, onJudged }: BoundProps): ReactNode {
       placeholder={`$ ${bound}`}
       defaultValue={shown}
       aria-label={BOUNDS[bound]}
-      aria-invalid={isBad}
-      aria-describedby={isBad ? ERROR_ID : undefined}
+      aria-invalid={isInvalid}
+      aria-describedby={isInvalid ? ERROR_ID : undefined}
       onBlur={(event) => apply(event.target.value)}
       onKeyDown={(event) => event.key === 'Enter' && apply(event.currentTarget.value)}
     />
@@ -65,9 +65,9 @@ export function PriceRange(): ReactNode {
     <fieldset className="facet">
       <legend>Price</legend>
       <div className="flex items-center gap-2 text-muted">
-        <Bound bound="min" isBad={isMinBad} onJudged={setMinBad} />
+        <Bound bound="min" isInvalid={isMinBad} onValidated={setMinBad} />
         to
-        <Bound bound="max" isBad={isMaxBad} onJudged={setMaxBad} />
+        <Bound bound="max" isInvalid={isMaxBad} onValidated={setMaxBad} />
       </div>
       {(isMinBad || isMaxBad) && (
         <p id={ERROR_ID} role="alert" className="mt-1.5 text-small text-fall">

@@ -13,14 +13,14 @@ import type { Ignored } from '@/types/query';
 
 const NEW_SETS_SHOWN = 8;
 
-interface PlaceProps {
+interface BrowseLinkProps {
   href: string;
   game: string;
   name: string;
   detail: string;
 }
 
-function Place({ href, game, name, detail }: PlaceProps): ReactNode {
+function BrowseLink({ href, game, name, detail }: BrowseLinkProps): ReactNode {
   return (
     <li>
       <Link href={href} className="place" style={gameColour(game)}>
@@ -101,7 +101,7 @@ export function HomeScreen({
         <Section title="Games">
           <ul className="places">
             {home.games.map(({ id, name, cards }) => (
-              <Place
+              <BrowseLink
                 key={id}
                 href={searchHref({ game: [id] })}
                 game={id}
@@ -120,7 +120,7 @@ export function HomeScreen({
         <Section title="Newest sets" more={{ label: 'All sets', href: '/sets' }}>
           <ul className="places">
             {newSets.map(({ slug, game, name, released, cards }) => (
-              <Place
+              <BrowseLink
                 key={slug}
                 href={searchHref({ set: [slug] })}
                 game={game}

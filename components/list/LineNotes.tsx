@@ -4,12 +4,12 @@ import { searchHref } from '@/lib/url/links';
 import { choiceValue, LIST_POST_PATH } from '@/lib/url/list';
 import { STATUS_NAMES, type PricedLine } from '@/types/list';
 
-/** Leads back to a line, once the form has been answered. */
-export function actionAt(line: number): string {
+/** A form action that scrolls back to this line after the submit. */
+export function formActionForLine(line: number): string {
   return `${LIST_POST_PATH}?at=${line}#line-${line}`;
 }
 
-function WaysToFind({ line }: { line: PricedLine }): ReactNode {
+function NotFoundActions({ line }: { line: PricedLine }): ReactNode {
   if (line.suggestions.length === 0) {
     return (
       <a href={searchHref({ q: line.text })} className="link">
@@ -26,7 +26,7 @@ function WaysToFind({ line }: { line: PricedLine }): ReactNode {
           className="suggestion"
           name="name"
           value={choiceValue(line.key, name)}
-          formAction={actionAt(line.line)}
+          formAction={formActionForLine(line.line)}
         >
           {name}
         </button>
@@ -35,11 +35,11 @@ function WaysToFind({ line }: { line: PricedLine }): ReactNode {
   );
 }
 
-/** What became of a line, why, and what the visitor can do about it. */
+/** A line's status, the reasons for it, and the ways to correct it. */
 export function LineNotes({ line }: { line: PricedLine }): ReactNode {
-  const { status, card, notes, printings, isChosen } = line;
-  if (status === 'matched' && printings < 2) return null;
-  const told = [
+  const { status, card, notes, printingCount, isChosen } = line;
+  if (status === 'matched' && printingCount < 2) return null;
+  const sentences = [
     !card && `Nothing in the catalogue fits line ${formatCount(line.line)}.`,
     isChosen && 'You chose this printing.',
     ...notes,
@@ -49,9 +49,9 @@ export function LineNotes({ line }: { line: PricedLine }): ReactNode {
       {status !== 'matched' && (
         <span className={`line-status ${status}`}>{STATUS_NAMES[status]}</span>
       )}
-      {told.length > 0 && <span>{told.join(' ')}</span>}
-      {!card && <WaysToFind line={line} />}
-      {printings > 1 && (
+      {sentences.length > 0 && <span>{sentences.join(' ')}</span>}
+      {!card && <NotFoundActions line={line} />}
+      {printingCount > 1 && (
         <button className="link" name="choose" value={line.line}>
           Change printing<span className="sr-only"> of {card?.name}</span>
         </button>

@@ -5,13 +5,12 @@ import { formatCount } from '@/lib/format/counts';
 import { LIST_POST_PATH } from '@/lib/url/list';
 import { LINE_STATUSES, STATUS_NAMES, type LineStatus, type Totals } from '@/types/list';
 
-export function StatusFilter({
-  counts,
-  shown,
-}: {
+interface FilterProps {
   counts: Totals['lines'];
   shown: LineStatus | null;
-}): ReactNode {
+}
+
+export function StatusFilter({ counts, shown }: FilterProps): ReactNode {
   const all = LINE_STATUSES.reduce((sum, status) => sum + counts[status], 0);
   const present = LINE_STATUSES.filter((status) => counts[status] > 0 || status === shown);
   return (

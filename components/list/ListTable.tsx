@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { Change } from '@/components/results/Change';
+import { dataAttributes } from '@/components/results/marks';
 import { PriceAge } from '@/components/results/PriceAge';
 import { gameColour } from '@/components/site/game-colour';
 import { formatCount } from '@/lib/format/counts';
-import { formatMoney, plainMoney } from '@/lib/format/money';
+import { formatMoney } from '@/lib/format/money';
 import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
 import type { PricedLine } from '@/types/list';
@@ -18,8 +19,7 @@ function Row({ line }: { line: PricedLine }): ReactNode {
       id={`line-${line.line}`}
       data-line={line.line}
       data-status={line.status}
-      data-card-id={card?.id}
-      data-price={price ? plainMoney(price.cents) : undefined}
+      {...dataAttributes(card?.id, price)}
     >
       <td className="figure">{formatCount(quantity)}</td>
       <th scope="row">

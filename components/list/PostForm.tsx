@@ -8,7 +8,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Tells of a file that is too large before it is sent, which may take minutes. */
+/** Reports an oversized file before the upload, which could take minutes. */
 function checkFile({ target }: FormEvent): void {
   if (!(target instanceof HTMLInputElement) || target.type !== 'file') return;
   const isTooLarge = (target.files?.[0]?.size ?? 0) > MOST_LIST_BYTES;
@@ -19,18 +19,18 @@ function checkFile({ target }: FormEvent): void {
 
 const BUSY_MS = 20_000;
 
-/** A plain form. Scripts add only a sign that it is at work, as a long list takes seconds. */
+/** A plain form. JavaScript only adds a busy message, as a long list takes seconds. */
 export function PostForm({ action, children }: Props): ReactNode {
   const [isBusy, setBusy] = useState(false);
   useEffect(() => {
     if (!isBusy) return;
     // The page may stay after all: on Back, on Stop, or when the answer is a download.
-    const rest = (): void => setBusy(false);
-    const timer = setTimeout(rest, BUSY_MS);
-    addEventListener('pageshow', rest);
+    const clearBusy = (): void => setBusy(false);
+    const timer = setTimeout(clearBusy, BUSY_MS);
+    addEventListener('pageshow', clearBusy);
     return () => {
       clearTimeout(timer);
-      removeEventListener('pageshow', rest);
+      removeEventListener('pageshow', clearBusy);
     };
   }, [isBusy]);
 

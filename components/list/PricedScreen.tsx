@@ -2,16 +2,16 @@ import type { ReactNode } from 'react';
 import { CopyLink } from '@/components/site/CopyLink';
 import { Icon } from '@/components/site/Icon';
 import { PriceDelayNotice } from '@/components/site/Notices';
+import { countOf, formatCount } from '@/lib/format/counts';
 import { LIST_CSV_PATH, LIST_POST_PATH, listHref } from '@/lib/url/list';
 import type { Game } from '@/types/game';
-import type { Carried, ListPage, ListView } from '@/types/list';
+import type { ListPayload, ListPage, ListView, Skipped } from '@/types/list';
 import type { PriceDelay } from '@/types/live';
 import { GameSelect } from './GameSelect';
 import { ListPager, StatusFilter } from './ListNavigation';
 import { ListSummary } from './ListSummary';
 import { ListTable } from './ListTable';
 import { PostForm } from './PostForm';
-import { SkippedLines } from './SkippedLines';
 import { ViewFields } from './ViewFields';
 
 interface Props {
@@ -22,12 +22,18 @@ interface Props {
   canExport: boolean;
   /** For editing the list, or pricing another. */
   form: ReactNode;
-  /** The form's box holds this list. */
+  /** The form's text box contains this list. */
   isEditable: boolean;
 }
 
-/** A posted list cannot be fetched again behind the visitor's back, so it asks them to. */
-function Lateness({ delay, carried }: { delay: PriceDelay | null; carried: Carried }): ReactNode {
+/** A posted list cannot be refreshed automatically, so it gets a button instead. */
+function ListDelayNotice({
+  delay,
+  carried,
+}: {
+  delay: PriceDelay | null;
+  carried: ListPayload;
+}): ReactNode {
   if ('cards' in carried || !delay?.retryInMs) return <PriceDelayNotice delay={delay} />;
   if (delay.notice !== 'stale') return <PriceDelayNotice delay={{ ...delay, retryInMs: null }} />;
   return (
@@ -37,7 +43,7 @@ function Lateness({ delay, carried }: { delay: PriceDelay | null; carried: Carri
   );
 }
 
-function Download({ carried, view }: { carried: Carried; view: ListView }): ReactNode {
+function Download({ carried, view }: { carried: ListPayload; view: ListView }): ReactNode {
   const { game, picks, names } = view;
   const label = (
     <>
@@ -57,6 +63,29 @@ function Download({ carried, view }: { carried: Carried; view: ListView }): Reac
     <button className="button" formAction={LIST_CSV_PATH} data-download>
       {label}
     </button>
+  );
+}
+
+const MAX_SKIPPED_SHOWN = 100;
+
+function SkippedLines({ skipped }: { skipped: readonly Skipped[] }): ReactNode {
+  if (skipped.length === 0) return null;
+  return (
+    <details className="mt-4 text-small text-muted">
+      <summary className="cursor-pointer py-1">
+        Passed over as headings, totals or comments: {countOf(skipped.length, 'line')}
+      </summary>
+      <ul className="mt-1 wrap-anywhere">
+        {skipped.slice(0, MAX_SKIPPED_SHOWN).map(({ line, text }) => (
+          <li key={line}>
+            Line {formatCount(line)}: <code className="text-ink">{text}</code>
+          </li>
+        ))}
+        {skipped.length > MAX_SKIPPED_SHOWN && (
+          <li>And {formatCount(skipped.length - MAX_SKIPPED_SHOWN)} more.</li>
+        )}
+      </ul>
+    </details>
   );
 }
 
@@ -101,7 +130,7 @@ export function PricedScreen({
             , so this page cannot be shared or bookmarked.
           </p>
         )}
-        <Lateness delay={delay} carried={carried} />
+        <ListDelayNotice delay={delay} carried={carried} />
         <StatusFilter counts={totals.lines} shown={view.show} />
         {lines.length > 0 ? (
           <ListTable lines={lines} />

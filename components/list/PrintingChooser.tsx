@@ -4,22 +4,22 @@ import { countOf, formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
 import { choiceValue } from '@/lib/url/list';
-import type { Carried, ListView, PricedLine, PrintingChoice } from '@/types/list';
-import { actionAt } from './LineNotes';
+import type { ListPayload, ListView, PricedLine, PrintingChoice } from '@/types/list';
+import { formActionForLine } from './LineNotes';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';
 
 interface Props {
   line: PricedLine;
   printings: readonly PrintingChoice[];
-  carried: Carried;
+  carried: ListPayload;
   view: ListView;
 }
 
 export function PrintingChooser({ line, printings, carried, view }: Props): ReactNode {
   return (
     <div className="mx-auto max-w-3xl">
-      <PostForm action={actionAt(line.line)}>
+      <PostForm action={formActionForLine(line.line)}>
         <ViewFields carried={carried} view={{ ...view, choose: null }} />
         <button className="button mb-3">
           <Icon name="left" />

@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
 import { listFields } from '@/lib/url/list';
-import type { Carried, ListView } from '@/types/list';
+import type { ListPayload, ListView } from '@/types/list';
 
-/** Carries a list, and what the visitor has settled about it, through a form. */
-export function ViewFields({
-  carried,
-  view,
-}: {
-  carried?: Carried;
+interface Props {
+  carried?: ListPayload;
   view: Partial<ListView>;
-}): ReactNode {
+}
+
+/** Hidden fields that send the list and the visitor's choices with a form. */
+export function ViewFields({ carried, view }: Props): ReactNode {
   const list =
     carried && 'packed' in carried
       ? [

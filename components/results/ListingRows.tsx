@@ -7,7 +7,7 @@ import { describeVariant } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
 import type { Listing } from '@/types/search';
 import { Change } from './Change';
-import { resultMarks } from './marks';
+import { dataAttributes } from './marks';
 import { NoPrice } from './NoPrice';
 import { PriceAge } from './PriceAge';
 
@@ -22,7 +22,7 @@ export function ListingRows({
   return (
     <ol className="rows">
       {listings.map(({ card, offer }) => (
-        <li key={card.id} {...resultMarks(card.id, offer?.price)}>
+        <li key={card.id} {...dataAttributes(card.id, offer?.price)}>
           <Link href={cardHref(card.id)}>
             <CardPicture name={card.name} face={faceOf(card, pictures)} />
             <span className="min-w-0 grow">

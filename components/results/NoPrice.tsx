@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatMoney } from '@/lib/format/money';
 import type { Asking } from '@/types/card';
 
-/** Stands where a price would. An asking price is labelled and muted, so that it never passes for one. */
+/** Shown in place of a price. An asking price is labelled so it is not read as a market one. */
 export function NoPrice({ asking }: { asking: Asking | null | undefined }): ReactNode {
   if (!asking) return <span className="text-muted">No price</span>;
   return (

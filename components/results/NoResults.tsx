@@ -20,7 +20,7 @@ function PastTheEnd({ total, page }: { total: number; page: number }): ReactNode
   );
 }
 
-/** Why there is nothing to show, and the way out. */
+/** Explains why there are no results, and what to try. */
 export function NoResults({ search, answer }: { search: Search; answer: Answer }): ReactNode {
   const { total, filtersToDrop, delay } = answer;
   if (total > 0) return <PastTheEnd total={total} page={search.page} />;

@@ -7,7 +7,7 @@ import { formatMoney } from '@/lib/format/money';
 import { cardPath } from '@/lib/url/links';
 import type { Day } from '@/types/card';
 import { Change } from './Change';
-import { resultMarks } from './marks';
+import { dataAttributes } from './marks';
 import { NoPrice } from './NoPrice';
 import { PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
@@ -54,19 +54,19 @@ function TilePrice({
 
 interface Props {
   tiles: Tile[];
-  /** The server's, since the browser must draw what the server drew. */
+  /** The server's date, so that hydration renders the same text. */
   today: Day;
 }
 
 /**
- * It has no state, and is a client component for speed. Every search sends a server component's whole
- * markup as data, and a tile's few values are quicker to write and to read.
+ * A client component only for speed: a server component would send all its markup with every
+ * search, while this needs just a few values per tile.
  */
 export function ResultGrid({ tiles, today }: Props): ReactNode {
   return (
     <ol className="tiles">
       {tiles.map(({ id, name, set, detail, face, price, asking }, at) => (
-        <li key={id} className="tile" {...resultMarks(id, price)}>
+        <li key={id} className="tile" {...dataAttributes(id, price)}>
           <Link href={cardPath(id)}>
             <CardPicture name={name} face={face} isEager={at < FIRST_ROW} />
             <h2>{name}</h2>

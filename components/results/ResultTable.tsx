@@ -7,7 +7,7 @@ import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
 import type { Listing, Sort } from '@/types/search';
 import { Change } from './Change';
-import { resultMarks } from './marks';
+import { dataAttributes } from './marks';
 import { NoPrice } from './NoPrice';
 import { PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
@@ -46,7 +46,7 @@ function Row({ card, offer }: Listing): ReactNode {
   const shown = price ?? offer?.asking;
   const variant = offer && shown && describeOffer(offer);
   return (
-    <tr {...resultMarks(card.id, price)}>
+    <tr {...dataAttributes(card.id, price)}>
       <th scope="row">
         <Link href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
           {card.name}

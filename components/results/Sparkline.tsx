@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 
 export const SPARKLINE = { width: 60, height: 18 };
 
-/** The figures beside it say the same, so it is decoration. */
+/** Hidden from screen readers, because the figures next to it say the same. */
 export function Sparkline({ path }: { path: string | null }): ReactNode {
   if (!path) return null;
   return (

@@ -2,7 +2,7 @@ import { plainMoney } from '@/lib/format/money';
 import type { Card, Price } from '@/types/card';
 
 /** The attributes by which scripts read a result from the page. */
-export function resultMarks(id: string, price?: Price | null): Record<string, string | undefined> {
+export function dataAttributes(id?: string, price?: Price | null): object {
   return { 'data-card-id': id, 'data-price': price ? plainMoney(price.cents) : undefined };
 }
 

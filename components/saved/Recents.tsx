@@ -4,17 +4,17 @@ import { clearRecents, recentsOf } from '@/lib/saved/recents';
 import { followTyping } from '@/lib/saved/typing';
 import { useRecords } from './use-records';
 
-// One for the tab, because a search may begin in one page's box and end in another's.
+// Shared by all pages, because typing may start on one page and end on another.
 const typing = followTyping();
 for (const name of ['focusout', 'popstate', 'pagehide', 'visibilitychange']) {
   addEventListener(name, typing.leave);
 }
 
-export function noteText(how: 'type' | 'commit', text: string): void {
+export function recordSearchText(how: 'type' | 'commit', text: string): void {
   // Away from the search page, typing alone searches nothing.
   if (how === 'type' && location.pathname !== '/') return;
   typing[how](text);
-  // The visitor may have left the box while this code was on its way.
+  // The search box may have lost focus while this module was loading.
   if (!document.activeElement?.matches('[name=q]')) queueMicrotask(typing.leave);
 }
 
@@ -28,7 +28,7 @@ export function Recents({ box, onChoose }: Props): ReactNode {
   const recents = typeof stored === 'string' ? [] : stored;
   const [isCleared, setCleared] = useState(false);
 
-  /** The pressed button is about to go. A finger needs no focus, and would get a keyboard. */
+  /** The pressed button disappears, so focus the box. On touch that would open a keyboard. */
   function keepFocus(): void {
     if (!matchMedia('(pointer: coarse)').matches) box.current?.focus();
   }

@@ -4,7 +4,7 @@ import { savedQuery } from '@/lib/saved/query';
 import type { Search } from '@/types/search';
 import { SaveTrigger } from './SaveTrigger';
 
-/** Drawn on the server in all its states, of which the style sheet shows one. */
+/** The server renders every state, and CSS shows the right one. */
 export function SaveButton({ search, title }: { search: Search; title: string }): ReactNode {
   const children = (
     <>

@@ -1,12 +1,26 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactNode, RefObject } from 'react';
 import { removeSearch, renameSearch, restoreRecords, saveSearch } from '@/lib/saved/changes';
-import { tidyName } from '@/lib/saved/fields';
-import { REFUSALS } from '@/lib/saved/refusals';
+import { normalizeName } from '@/lib/saved/fields';
+import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
 import { markOpened } from '@/lib/saved/summary';
 import type { RawRecord, SaveFailure, SavedSearch, ShownSearch } from '@/types/saved';
 import { NameField } from './NameField';
-import { useDismissal } from './use-dismissal';
+
+/** Calls `onDismiss` when a press or the focus lands outside the parent of `inside`. */
+function useDismissal(inside: RefObject<HTMLElement | null>, onDismiss: () => void): void {
+  useEffect(() => {
+    const check = ({ target }: Event): void => {
+      if (target instanceof Node && !inside.current?.parentNode?.contains(target)) onDismiss();
+    };
+    addEventListener('pointerdown', check);
+    addEventListener('focusin', check);
+    return () => {
+      removeEventListener('pointerdown', check);
+      removeEventListener('focusin', check);
+    };
+  }, [inside, onDismiss]);
+}
 
 interface Props {
   shown: ShownSearch;
@@ -22,15 +36,15 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
   const [toSave] = useState(saved ? null : shown);
   const [draft, setDraft] = useState<string | null>(null);
   const [removed, setRemoved] = useState<RawRecord[] | null>(null);
-  const [refusal, setRefusal] = useState<SaveFailure | null>(null);
+  const [failure, setFailure] = useState<SaveFailure | null>(null);
   const [hasTried, setTried] = useState(false);
   const state = saved ? 'saved' : removed ? 'removed' : 'unsaved';
 
   useLayoutEffect(() => {
-    const refused = toSave && saveSearch(toSave);
-    setRefusal(refused);
+    const error = toSave && saveSearch(toSave);
+    setFailure(error);
     setTried(true);
-    if (toSave && !refused) void markOpened(toSave.query).then((late) => late && setRefusal(late));
+    if (toSave && !error) void markOpened(toSave.query).then((late) => late && setFailure(late));
   }, [toSave]);
 
   useEffect(() => {
@@ -39,13 +53,13 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
     panel.current?.querySelector<HTMLElement>(wanted)?.focus();
   }, [state, hasTried]);
 
-  /** Stores the name that was typed, and answers whether the panel may close. */
-  function keepName(): boolean {
+  /** Saves the typed name. Returns whether the panel may close. */
+  function saveName(): boolean {
     if (!saved || !draft?.trim()) return true;
-    const refused = renameSearch(saved.id, draft);
-    setRefusal(refused);
-    if (!refused) announce(`Saved as “${tidyName(draft)}”`);
-    return !refused;
+    const error = renameSearch(saved.id, draft);
+    setFailure(error);
+    if (!error) announce(`Saved as “${normalizeName(draft)}”`);
+    return !error;
   }
 
   function close(): void {
@@ -54,29 +68,29 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
   }
 
   function remove({ id }: SavedSearch): void {
-    const taken = removeSearch(id);
-    if (typeof taken === 'string') return setRefusal(taken);
-    setRefusal(null);
-    setRemoved(taken);
+    const deleted = removeSearch(id);
+    if (typeof deleted === 'string') return setFailure(deleted);
+    setFailure(null);
+    setRemoved(deleted);
     announce('Search removed');
   }
 
   function undo(records: RawRecord[]): void {
-    const refused = restoreRecords(records);
-    setRefusal(refused);
-    if (!refused) announce('Search restored');
+    const error = restoreRecords(records);
+    setFailure(error);
+    if (!error) announce('Search restored');
   }
 
-  useDismissal(button, () => keepName() && onClose());
+  useDismissal(button, () => saveName() && onClose());
   // Pressing the button again closes the panel too, and must not lose the name.
   useEffect(() => {
     const element = button.current;
-    element?.addEventListener('click', keepName);
-    return () => element?.removeEventListener('click', keepName);
+    element?.addEventListener('click', saveName);
+    return () => element?.removeEventListener('click', saveName);
   });
 
   if (!hasTried) return null;
-  const problem = refusal ?? (state === 'unsaved' ? 'gone' : null);
+  const problem = failure ?? (state === 'unsaved' ? 'gone' : null);
   return (
     <div
       role="dialog"
@@ -88,7 +102,7 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
         ref={panel}
         onSubmit={(event) => {
           event.preventDefault();
-          if (keepName()) close();
+          if (saveName()) close();
         }}
       >
         <h2 id="save-title">
@@ -96,7 +110,7 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
         </h2>
         {problem && (
           <p role="alert" className="notice">
-            {REFUSALS[problem]}
+            {FAILURE_MESSAGES[problem]}
           </p>
         )}
         {saved && <NameField value={draft ?? saved.name} onChange={setDraft} />}

@@ -9,13 +9,13 @@ interface Props {
   button: ComponentProps<'button'>;
 }
 
-/** All of saving that is in the first load: it notes a press, and fetches the rest. */
+/** The only saving code in the first page load. It loads the rest when needed. */
 export function SaveTrigger({ shown, button }: Props): ReactNode {
-  const [code, wake] = useLazy(() => import('./Saving'), 'cardsift:saved:');
+  const [code, loadNow] = useLazy(() => import('./Saving'), 'cardsift:saved:');
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button {...button} aria-expanded={isOpen} onClick={() => (setOpen(!isOpen), wake())} />
+      <button {...button} aria-expanded={isOpen} onClick={() => (setOpen(!isOpen), loadNow())} />
       {code && <code.Saving shown={shown} isOpen={isOpen} setOpen={setOpen} />}
     </>
   );

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { countOf } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
-import { compare, type Shift } from '@/lib/saved/compare';
+import { compare, type FigureChange } from '@/lib/saved/compare';
 import type { Baseline, Summary } from '@/types/saved';
 
-function Shifted({ shift }: { shift: Shift | null }): ReactNode {
-  return <span className={`change ${shift?.trend ?? 'flat'}`}>{shift?.text ?? 'no change'}</span>;
+function ChangeLabel({ change }: { change: FigureChange | null }): ReactNode {
+  return <span className={`change ${change?.trend ?? 'flat'}`}>{change?.text ?? 'no change'}</span>;
 }
 
 interface Props {
   baseline: Baseline | null;
-  /** Undefined while it is on its way, and null if it could not be had. */
+  /** Undefined while loading, and null if the request failed. */
   summary: Summary | null | undefined;
 }
 
@@ -24,18 +24,19 @@ export function SavedFigures({ baseline, summary }: Props): ReactNode {
     );
   }
   const { total, lowest } = summary;
-  const shifts = baseline && compare(baseline, summary);
+  const changes = baseline && compare(baseline, summary);
   return (
     <div className="saved-figures">
       <p>
-        <b>{countOf(total, 'match', 'matches')}</b> {shifts && <Shifted shift={shifts.total} />}
+        <b>{countOf(total, 'match', 'matches')}</b>{' '}
+        {changes && <ChangeLabel change={changes.total} />}
       </p>
       <p>
         <b>{lowest === null ? 'No price' : `Lowest ${formatMoney(lowest)}`}</b>{' '}
-        {shifts && <Shifted shift={shifts.lowest} />}
+        {changes && <ChangeLabel change={changes.lowest} />}
       </p>
       {!baseline && <small>Open it to start following its changes.</small>}
-      {baseline && !shifts && (
+      {baseline && !changes && (
         <small>Not compared: last opened with {baseline.sample ? 'sample' : 'real'} prices.</small>
       )}
     </div>

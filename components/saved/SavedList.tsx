@@ -8,7 +8,7 @@ import type { Collection, RawRecord, SavedSearch } from '@/types/saved';
 import { SavedRow } from './SavedRow';
 import { useSummaries } from './use-summaries';
 
-interface FilterRemoval {
+interface RemovedSearch {
   search: SavedSearch;
   records: RawRecord[];
 }
@@ -23,11 +23,11 @@ export function SavedList({ collection, announce }: Props): ReactNode {
   const { searches, damaged, newer } = collection;
   const list = useRef<HTMLUListElement>(null);
   const { summaryOf, retry } = useSummaries(searches);
-  const [removals, setRemovals] = useState<FilterRemoval[]>([]);
+  const [removals, setRemovals] = useState<RemovedSearch[]>([]);
 
-  const isBack = ({ search }: FilterRemoval): boolean =>
+  const isRestored = ({ search }: RemovedSearch): boolean =>
     searches.some(({ id }) => id === search.id);
-  if (removals.some(isBack)) setRemovals(removals.filter((removal) => !isBack(removal)));
+  if (removals.some(isRestored)) setRemovals(removals.filter((removal) => !isRestored(removal)));
   const rows = [...searches.map((search) => ({ search, records: null })), ...removals];
   rows.sort((a, b) => latestFirst(a.search, b.search));
   const unchecked = searches.filter((search) => summaryOf(search) === null).length;
@@ -55,7 +55,7 @@ export function SavedList({ collection, announce }: Props): ReactNode {
             search={search}
             summary={summaryOf(search)}
             removed={records}
-            onRemoved={(taken) => setRemovals((all) => [...all, { search, records: taken }])}
+            onRemoved={(deleted) => setRemovals((all) => [...all, { search, records: deleted }])}
             announce={announce}
           />
         ))}

@@ -2,22 +2,52 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Link } from '@/components/site/Link';
 import { dayOf, formatAge } from '@/lib/format/days';
 import { removeSearch, renameSearch, restoreRecords } from '@/lib/saved/changes';
-import { tidyName } from '@/lib/saved/fields';
-import { REFUSALS } from '@/lib/saved/refusals';
+import { normalizeName } from '@/lib/saved/fields';
+import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
 import type { RawRecord, SaveFailure, SavedSearch, Summary } from '@/types/saved';
-import { RenameForm } from './RenameForm';
+import { NameField } from './NameField';
 import { SavedFigures } from './SavedFigures';
 
-/** By the visitor's calendar, on which this evening and this morning are one day. */
+/** Counts days in the visitor's time zone, not in UTC. */
 function ageOf(time: string): string {
   const localDay = (date: Date): number => dayOf(+date - date.getTimezoneOffset() * 60_000);
   return formatAge(localDay(new Date(time)), localDay(new Date()));
 }
 
+interface RenameFormProps {
+  name: string;
+  onRename(name: string): void;
+  onCancel(): void;
+}
+
+function RenameForm({ name, onRename, onCancel }: RenameFormProps): ReactNode {
+  const [draft, setDraft] = useState(name);
+  return (
+    <form
+      className="rename-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onRename(draft);
+      }}
+      onKeyDown={({ key, nativeEvent }) => {
+        if (key === 'Escape' && !nativeEvent.isComposing) onCancel();
+      }}
+    >
+      <NameField value={draft} onChange={setDraft} autoFocus />
+      <div className="saved-actions">
+        <button className="button primary">Save name</button>
+        <button type="button" className="button" onClick={onCancel}>
+          Cancel
+        </button>
+      </div>
+    </form>
+  );
+}
+
 interface Props {
   search: SavedSearch;
   summary: Summary | null | undefined;
-  /** What its removal took out of storage, while that can be undone. */
+  /** The deleted records, kept for Undo. */
   removed: RawRecord[] | null;
   onRemoved(records: RawRecord[]): void;
   announce(text: string): void;
@@ -27,30 +57,30 @@ export function SavedRow({ search, summary, removed, onRemoved, announce }: Prop
   const { id, name, query, savedAt, baseline } = search;
   const row = useRef<HTMLLIElement>(null);
   const [isRenaming, setRenaming] = useState(false);
-  const [refusal, setRefusal] = useState<SaveFailure | null>(null);
-  /** Each action takes away the button that was pressed, so the focus needs a new place. */
+  const [failure, setFailure] = useState<SaveFailure | null>(null);
+  /** Each action removes the pressed button, so the focus has to move elsewhere. */
   const [focus, setFocus] = useState<{ on: string } | null>(null);
   useEffect(() => {
     if (focus) row.current?.querySelector<HTMLElement>(`[data-focus=${focus.on}]`)?.focus();
   }, [focus]);
 
-  function conclude(refused: SaveFailure | null, on: string, announcement?: string): void {
-    setRefusal(refused);
-    if (refused) return;
+  function finishAction(error: SaveFailure | null, on: string, announcement?: string): void {
+    setFailure(error);
+    if (error) return;
     setRenaming(false);
     setFocus({ on });
     if (announcement) announce(announcement);
   }
 
   function rename(typed: string): void {
-    conclude(renameSearch(id, typed), 'rename', `Saved as “${tidyName(typed) || name}”`);
+    finishAction(renameSearch(id, typed), 'rename', `Saved as “${normalizeName(typed) || name}”`);
   }
 
   function remove(): void {
-    const taken = removeSearch(id);
-    if (typeof taken === 'string') return setRefusal(taken);
-    onRemoved(taken);
-    conclude(null, 'undo', `Removed “${name}”`);
+    const deleted = removeSearch(id);
+    if (typeof deleted === 'string') return setFailure(deleted);
+    onRemoved(deleted);
+    finishAction(null, 'undo', `Removed “${name}”`);
   }
 
   const action = (label: string, onClick: () => void): ReactNode => (
@@ -71,10 +101,12 @@ export function SavedRow({ search, summary, removed, onRemoved, announce }: Prop
       {removed ? (
         <>
           <p>Removed “{name}”</p>
-          {action('Undo', () => conclude(restoreRecords(removed), 'link', `Restored “${name}”`))}
+          {action('Undo', () =>
+            finishAction(restoreRecords(removed), 'link', `Restored “${name}”`),
+          )}
         </>
       ) : isRenaming ? (
-        <RenameForm name={name} onRename={rename} onCancel={() => conclude(null, 'rename')} />
+        <RenameForm name={name} onRename={rename} onCancel={() => finishAction(null, 'rename')} />
       ) : (
         <>
           <div className="saved-name">
@@ -85,7 +117,7 @@ export function SavedRow({ search, summary, removed, onRemoved, announce }: Prop
             </h2>
             <small>
               {baseline ? `Opened ${ageOf(baseline.openedAt)}` : `Saved ${ageOf(savedAt)}`}
-              {summary && tidyName(summary.title) !== name && ` · ${summary.title}`}
+              {summary && normalizeName(summary.title) !== name && ` · ${summary.title}`}
             </small>
           </div>
           <SavedFigures baseline={baseline} summary={summary} />
@@ -95,9 +127,9 @@ export function SavedRow({ search, summary, removed, onRemoved, announce }: Prop
           </div>
         </>
       )}
-      {refusal && (
+      {failure && (
         <p role="alert" className="notice">
-          {REFUSALS[refusal]}
+          {FAILURE_MESSAGES[failure]}
         </p>
       )}
     </li>

@@ -4,9 +4,9 @@ import { useState, type ReactNode } from 'react';
 import { EmptyState } from '@/components/site/EmptyState';
 import { collectionOf } from '@/lib/saved/collection';
 import { SAVED_KEYS } from '@/lib/saved/keys';
-import { REFUSALS } from '@/lib/saved/refusals';
+import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
 import { SavedList } from './SavedList';
-import { Transfer } from './Transfer';
+import { ImportExport } from './ImportExport';
 import { Unreadable } from './Unreadable';
 import { useRecords } from './use-records';
 
@@ -24,7 +24,7 @@ export function SavedScreen(): ReactNode {
             Kept in this browser, with what has changed since you last opened each.
           </p>
         </div>
-        {collection && <Transfer searches={collection.searches} />}
+        {collection && <ImportExport searches={collection.searches} />}
       </div>
       <noscript>
         <EmptyState title="This page needs JavaScript">
@@ -37,7 +37,7 @@ export function SavedScreen(): ReactNode {
       {stored === 'blocked' && (
         <div role="alert">
           <EmptyState title="Searches cannot be saved here">
-            <p>{REFUSALS.blocked}</p>
+            <p>{FAILURE_MESSAGES.blocked}</p>
           </EmptyState>
         </div>
       )}

@@ -6,7 +6,7 @@ import type { ShownSearch } from '@/types/saved';
 import { SavePanel } from './SavePanel';
 import { useRecords } from './use-records';
 
-/** A search that typing passes through in less time than this has not been opened. */
+/** While the visitor types, a search counts as opened only after this long. */
 const DWELL_MS = 1500;
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
   setOpen(isOpen: boolean): void;
 }
 
-/** The working part of the Save button, which stands just before it. */
+/** The Save button's lazily loaded logic. It must be rendered next to the button. */
 export function Saving({ shown, isOpen, setOpen }: Props): ReactNode {
   const stored = useRecords(SAVED_KEYS, collectionOf);
   const saved = typeof stored === 'string' ? undefined : findSaved(stored, shown.query);
@@ -26,7 +26,7 @@ export function Saving({ shown, isOpen, setOpen }: Props): ReactNode {
     button.current = mark.current?.parentNode?.querySelector('button') ?? null;
   }, []);
 
-  // Every answer from the server is a new `shown`, so prices that come late count as seen too.
+  // `shown` changes with every server render, so late prices also update the baseline.
   useEffect(() => {
     const open = (): void => void markOpened(shown.query);
     const box = document.activeElement;

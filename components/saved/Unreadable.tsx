@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { countOf } from '@/lib/format/counts';
 import { removeRecords, restoreRecords } from '@/lib/saved/changes';
 import { writeRawFile } from '@/lib/saved/file';
-import { REFUSALS } from '@/lib/saved/refusals';
+import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
 import type { Collection, RawRecord, SaveFailure } from '@/types/saved';
 import { download } from './download';
 
@@ -19,35 +19,35 @@ function DownloadButton({ kind, records }: { kind: string; records: RawRecord[] 
 
 function Damaged({ records }: { records: RawRecord[] }): ReactNode {
   const [discarded, setDiscarded] = useState<RawRecord[]>([]);
-  const [refusal, setRefusal] = useState<SaveFailure | null>(null);
-  const isHeld = records.length > 0;
-  if (!isHeld && discarded.length === 0) return null;
+  const [failure, setFailure] = useState<SaveFailure | null>(null);
+  const hasDamaged = records.length > 0;
+  if (!hasDamaged && discarded.length === 0) return null;
 
   function discard(): void {
-    const taken = removeRecords(records.map(([key]) => key));
-    if (typeof taken === 'string') setRefusal(taken);
-    else setDiscarded(taken);
+    const deleted = removeRecords(records.map(([key]) => key));
+    if (typeof deleted === 'string') setFailure(deleted);
+    else setDiscarded(deleted);
   }
 
   function undo(): void {
-    const refused = restoreRecords(discarded);
-    setRefusal(refused);
-    if (!refused) setDiscarded([]);
+    const error = restoreRecords(discarded);
+    setFailure(error);
+    if (!error) setDiscarded([]);
   }
 
   return (
     <div role="alert" className="notice saved-notice">
       <p>
-        {isHeld
+        {hasDamaged
           ? `This browser’s storage holds damaged data: ${itemsOf(records)} cannot be read. Nothing has been deleted.`
           : 'The damaged data has been discarded.'}
-        {refusal && ` ${REFUSALS[refusal]}`}
+        {failure && ` ${FAILURE_MESSAGES[failure]}`}
       </p>
       <div className="saved-actions">
-        {isHeld && <DownloadButton kind="damaged" records={records} />}
+        {hasDamaged && <DownloadButton kind="damaged" records={records} />}
         {/* One button for both, so that it keeps the focus. */}
-        <button type="button" className="button" onClick={isHeld ? discard : undo}>
-          {isHeld ? 'Discard' : 'Undo'}
+        <button type="button" className="button" onClick={hasDamaged ? discard : undo}>
+          {hasDamaged ? 'Discard' : 'Undo'}
         </button>
       </div>
     </div>

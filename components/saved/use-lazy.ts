@@ -2,8 +2,8 @@ import { useEffect, useState } from 'react';
 import type { RECENT_KEY, SAVED_KEYS } from '@/lib/saved/keys';
 
 /**
- * Code that the first load can do without. It is fetched once storage holds a key that starts
- * with `prefix`, be it from another tab, or when the function given back is called.
+ * Loads a module lazily: when localStorage gets a key that starts with `prefix` (also from another
+ * tab), or when the returned function is called.
  */
 export function useLazy<T>(
   load: () => Promise<T>,
@@ -12,7 +12,7 @@ export function useLazy<T>(
 ): [T | undefined, () => Promise<T | undefined>] {
   const [code, setCode] = useState<T>();
   // After a failed fetch, the next use tries again.
-  const wake = (): Promise<T | undefined> =>
+  const loadNow = (): Promise<T | undefined> =>
     load().then(
       (loaded) => (setCode(loaded), loaded),
       () => code,
@@ -22,7 +22,7 @@ export function useLazy<T>(
     if (code) return;
     const check = (): void => {
       try {
-        if (Object.keys(localStorage).some((key) => key.startsWith(prefix))) void wake();
+        if (Object.keys(localStorage).some((key) => key.startsWith(prefix))) void loadNow();
       } catch {
         // Storage is blocked, which the code explains on first use.
       }
@@ -31,5 +31,5 @@ export function useLazy<T>(
     addEventListener('storage', check);
     return () => removeEventListener('storage', check);
   });
-  return [code, wake];
+  return [code, loadNow];
 }

@@ -2,7 +2,7 @@ import { useMemo, useSyncExternalStore } from 'react';
 import { readRecords, watchRecords } from '@/lib/saved/storage';
 import type { RawRecord } from '@/types/saved';
 
-/** What `read` makes of the records under a prefix, in step with every tab. */
+/** Parses the records under a key prefix with `read`, and updates when any tab writes. */
 export function useRecords<T>(
   prefix: string,
   read: (records: RawRecord[]) => T,

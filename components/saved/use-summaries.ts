@@ -4,11 +4,11 @@ import type { SavedSearch, Summary } from '@/types/saved';
 
 const AT_ONCE = 3;
 
-/** By search. Null where the server did not say. */
+/** Summaries by request key. Null if the request failed. */
 type Answers = ReadonlyMap<string, Summary | null>;
 
-/** One opened elsewhere is asked again, or its new baseline would meet older figures. */
-const questionOf = ({ id, baseline }: SavedSearch): string => `${baseline?.openedAt} ${id}`;
+/** Includes the baseline's time, so a search opened in another tab is fetched again. */
+const requestKeyOf = ({ id, baseline }: SavedSearch): string => `${baseline?.openedAt} ${id}`;
 
 interface Summaries {
   /** Undefined until the answer is in. */
@@ -16,27 +16,27 @@ interface Summaries {
   retry(): void;
 }
 
-/** The present figures of each search, asked for from the top of the list, a few at a time. */
+/** Fetches each search's current figures, a few at a time, from the top of the list. */
 export function useSummaries(searches: readonly SavedSearch[]): Summaries {
   const [answers, setAnswers] = useState<Answers>(new Map());
-  const asking = useRef(new Set<string>());
+  const inFlight = useRef(new Set<string>());
 
   useEffect(() => {
-    const open = asking.current;
-    for (const question of open) if (answers.has(question)) open.delete(question);
+    const open = inFlight.current;
+    for (const key of open) if (answers.has(key)) open.delete(key);
     for (const search of searches) {
       if (open.size >= AT_ONCE) break;
-      const question = questionOf(search);
-      if (answers.has(question) || open.has(question)) continue;
-      open.add(question);
+      const key = requestKeyOf(search);
+      if (answers.has(key) || open.has(key)) continue;
+      open.add(key);
       void fetchSummary(search.query).then((summary) =>
-        setAnswers((known) => new Map(known).set(question, summary)),
+        setAnswers((known) => new Map(known).set(key, summary)),
       );
     }
   }, [searches, answers]);
 
   return {
-    summaryOf: (search) => answers.get(questionOf(search)),
+    summaryOf: (search) => answers.get(requestKeyOf(search)),
     retry: () => setAnswers((known) => new Map([...known].filter(([, summary]) => summary))),
   };
 }

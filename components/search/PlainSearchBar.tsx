@@ -6,7 +6,7 @@ import { tidyText } from '@/lib/url/keys';
 import { searchHref } from '@/lib/url/links';
 import { SearchBox } from './SearchBox';
 
-/** The box of every other page, which stays put until Enter. */
+/** The search box outside the search page. It searches only on Enter. */
 export function PlainSearchBar(): ReactNode {
   const router = useRouter();
   const [text, setText] = useState('');

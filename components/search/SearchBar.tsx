@@ -5,7 +5,7 @@ import { useDebouncedCallback } from 'use-debounce';
 import { HiddenFields } from '@/components/site/HiddenFields';
 import { tidyText, URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
-import { linkAway } from './clicks';
+import { linkLeavingSearch } from './clicks';
 import { SearchBox } from './SearchBox';
 import { useSearch } from './SearchState';
 
@@ -17,7 +17,7 @@ export function SearchBar(): ReactNode {
   const [text, setText] = useState(search.q);
   /** The `q` that the box last wrote or showed. Any other in the URL came from elsewhere. */
   const known = useRef(search.q);
-  /** The search that typing last led to. While it stands, more typing replaces its history entry. */
+  /** The last search made by typing. While it is current, typing replaces its history entry. */
   const typedSearch = useRef<string | null>(null);
 
   function write(typed: string): void {
@@ -47,7 +47,7 @@ export function SearchBar(): ReactNode {
     const onBack = (): void =>
       abandon(URL_KEYS.q.read(new URLSearchParams(location.search).get('q') ?? '') ?? '');
     const onClick = (event: MouseEvent): void => {
-      const link = linkAway(event);
+      const link = linkLeavingSearch(event);
       if (link?.pathname === '/') abandon(known.current);
       else if (link) writeSoon.cancel();
     };

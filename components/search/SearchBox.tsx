@@ -1,14 +1,37 @@
-import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { useLazy } from '@/components/saved/use-lazy';
 import { Icon } from '@/components/site/Icon';
 import { useOnHydration } from '@/components/site/use-on-hydration';
 import type { Suggestion } from '@/types/answer';
 import { MAX_TEXT_LENGTH } from '@/types/search';
 import { SuggestionRow } from './SuggestionRow';
-import { useSlashKey } from './use-slash-key';
 import { useSuggestions } from './use-suggestions';
 
 const LIST_ID = 'suggestions';
+
+const TAKES_TEXT = 'input:not([type=checkbox], [type=radio]), textarea, [contenteditable]';
+
+/** `/` moves to the box, unless the visitor is typing somewhere. */
+function useSlashKey(box: RefObject<HTMLInputElement | null>): void {
+  useEffect(() => {
+    const onKey = (event: globalThis.KeyboardEvent): void => {
+      if (event.key !== '/' || event.ctrlKey || event.metaKey) return;
+      if (event.target instanceof Element && event.target.matches(TAKES_TEXT)) return;
+      event.preventDefault();
+      box.current?.focus();
+      box.current?.select();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [box]);
+}
 
 interface Props {
   text: string;
@@ -29,7 +52,10 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
   const fetched = useSuggestions(text, isOpen && !isComposing);
   const suggestions = isOpen ? fetched : [];
   const active = suggestions.findIndex((suggestion) => suggestion.text === activeText);
-  const [recents, wake] = useLazy(() => import('@/components/saved/Recents'), 'cardsift:recent:');
+  const [recents, loadNow] = useLazy(
+    () => import('@/components/saved/Recents'),
+    'cardsift:recent:',
+  );
 
   useSlashKey(box);
   useOnHydration(() => {
@@ -41,14 +67,14 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
     setOpen(true);
     setActiveText(null);
     onType(typed, composing);
-    if (!composing) void wake().then((code) => code?.noteText('type', typed));
+    if (!composing) void loadNow().then((code) => code?.recordSearchText('type', typed));
   }
 
   function commit(typed: string): void {
     setOpen(false);
     setActiveText(null);
     onCommit(typed);
-    void wake().then((code) => code?.noteText('commit', typed));
+    void loadNow().then((code) => code?.recordSearchText('commit', typed));
   }
 
   function choose(suggestion: Suggestion): void {

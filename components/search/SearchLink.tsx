@@ -4,7 +4,7 @@ import type { ComponentProps, MouseEvent, ReactNode } from 'react';
 import { searchHref } from '@/lib/url/links';
 import { changeSearch } from '@/lib/url/search';
 import type { Search } from '@/types/search';
-import { opensHere } from './clicks';
+import { isPlainClick } from './clicks';
 import { useSearch } from './SearchState';
 
 /** A change to the search as a canonical link, which goes through nuqs once scripts run. */
@@ -15,7 +15,7 @@ export function SearchLink({
   const { search, change } = useSearch();
 
   function follow(event: MouseEvent): void {
-    if (!opensHere(event)) return;
+    if (!isPlainClick(event)) return;
     event.preventDefault();
     change(to);
     if (!('page' in to)) return;

@@ -3,7 +3,7 @@ import { Shell } from '@/components/site/Shell';
 import { countOf } from '@/lib/format/counts';
 import { queryString } from '@/lib/url/links';
 import type { Search } from '@/types/search';
-import { InStep } from './InStep';
+import { RefreshStaleResults } from './RefreshStaleResults';
 import { SearchBar } from './SearchBar';
 import { SearchProvider } from './SearchState';
 import { UrlAdapter } from './UrlAdapter';
@@ -25,7 +25,7 @@ export function SearchShell({ search, isDemo, found, children }: Props): ReactNo
             {found && `${countOf(found.total, 'match', 'matches')} for ${found.title}`}
           </p>
           {children}
-          <InStep shown={queryString(search)} />
+          <RefreshStaleResults shown={queryString(search)} />
         </Shell>
       </SearchProvider>
     </UrlAdapter>

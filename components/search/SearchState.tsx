@@ -6,15 +6,15 @@ import { searchParsers } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
 import { changeSearch } from '@/lib/url/search';
 import type { Search } from '@/types/search';
-import { linkAway } from './clicks';
+import { linkLeavingSearch } from './clicks';
 
-export type Change = Partial<Search> | ((search: Search) => Partial<Search>);
+type Change = Partial<Search> | ((search: Search) => Partial<Search>);
 
 interface SearchState {
   /** As the visitor last set it, which may be ahead of the results. */
   search: Search;
   isPending: boolean;
-  /** Writes a change to the URL in one update, and answers with the search that results. */
+  /** Writes a change to the URL in one update, and returns the resulting search. */
   change(change: Change, history?: 'push' | 'replace'): Search;
 }
 
@@ -26,17 +26,17 @@ export function useSearch(): SearchState {
   return state;
 }
 
-/** The one writer of the URL. While the server works, the style sheet dims the old results. */
+/** The only code that writes the search to the URL. */
 export function SearchProvider({ children }: { children: ReactNode }): ReactNode {
   const [isPending, startTransition] = useTransition();
   const [search, setSearch] = useQueryStates(searchParsers, { shallow: false, startTransition });
 
   const queued = useRef<Promise<unknown>>(null);
 
-  // nuqs writes a moment after a change, which would undo a link followed meanwhile. So the link waits.
+  // nuqs writes the URL asynchronously, which would undo a link click. Delay the click until then.
   useEffect(() => {
     const onClick = (event: MouseEvent): void => {
-      const link = linkAway(event);
+      const link = linkLeavingSearch(event);
       if (!link || !queued.current) return;
       event.preventDefault();
       void queued.current.finally(() => link.click());
@@ -47,7 +47,7 @@ export function SearchProvider({ children }: { children: ReactNode }): ReactNode
 
   const change: SearchState['change'] = (asked, history = 'push') => {
     let changed: Search = search;
-    // From nuqs's latest state, not this render's: five quick ticks must add up.
+    // Use nuqs's latest state, not this render's, so that quick changes are not lost.
     queued.current = setSearch(
       (latest) => {
         changed = changeSearch(latest, typeof asked === 'function' ? asked(latest) : asked);

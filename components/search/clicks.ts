@@ -1,12 +1,14 @@
 type Click = Pick<MouseEvent, 'button' | 'target' | `${'alt' | 'ctrl' | 'meta' | 'shift'}Key`>;
 
-export function opensHere(event: Click): boolean {
+export function isPlainClick(event: Click): boolean {
   return event.button === 0 && !event.altKey && !event.ctrlKey && !event.metaKey && !event.shiftKey;
 }
 
-const LEAVES = 'a:not([data-edits-search], [download], [href^="#"])';
+const LEAVING_LINKS = 'a:not([data-edits-search], [download], [href^="#"])';
 
-/** The link by which a click leaves this search, if it does. */
-export function linkAway(event: Click): HTMLAnchorElement | null {
-  return opensHere(event) && event.target instanceof Element ? event.target.closest(LEAVES) : null;
+/** The clicked link, if following it leaves the current search. */
+export function linkLeavingSearch(event: Click): HTMLAnchorElement | null {
+  return isPlainClick(event) && event.target instanceof Element
+    ? event.target.closest(LEAVING_LINKS)
+    : null;
 }

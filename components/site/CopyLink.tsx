@@ -24,7 +24,7 @@ export function CopyLink({ path }: { path: string }): ReactNode {
         setCopied(true);
       }
     } catch (error) {
-      // Browsers lend their clipboard only to HTTPS pages and to localhost.
+      // The clipboard is available only on HTTPS and localhost.
       if (!(error instanceof DOMException && error.name === 'AbortError'))
         prompt('Copy this link', url);
     }

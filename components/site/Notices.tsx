@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PriceDelay, LiveNotice } from '@/types/live';
 import type { Ignored } from '@/types/query';
-import { LateRefresh } from './LateRefresh';
+import { AutoRefresh } from './AutoRefresh';
 
 const DELAY_TEXTS: Record<LiveNotice, string> = {
   stale: 'These are the last known prices. Newer ones are on their way.',
@@ -18,7 +18,7 @@ export function PriceDelayNotice({ delay }: { delay: PriceDelay | null }): React
       {isStuck
         ? 'These are the last known prices. Newer ones could not be stored.'
         : DELAY_TEXTS[delay.notice]}
-      <LateRefresh delay={delay} />
+      <AutoRefresh delay={delay} />
     </div>
   );
 }

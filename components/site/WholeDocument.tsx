@@ -7,8 +7,8 @@ const parsed =
   new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
 
 /**
- * Holds hydration until the document has all arrived. Next 15's React loses its place when the page's
- * data comes in the middle of it, and then rebuilds the page, without what was typed.
+ * Delays hydration until the document is fully parsed. If page data arrives during hydration, React
+ * in Next 15 rebuilds the page and loses what the visitor typed.
  */
 export function WholeDocument({ children }: { children: ReactNode }): ReactNode {
   if (parsed) use(parsed);

@@ -1,13 +1,13 @@
 import { useEffect, useRef, type EffectCallback } from 'react';
 
 /**
- * Picks up what the visitor did to a form before scripts took over. `look` runs at once, since the
- * next render resets the controls. What it returns runs a moment later, when nuqs is listening.
+ * Keeps form input made before hydration. `readControls` runs at once, because the next render
+ * resets the controls. The function it returns runs a moment later, when nuqs is listening.
  */
-export function useOnHydration(look: EffectCallback): void {
-  const first = useRef(look);
+export function useOnHydration(readControls: EffectCallback): void {
+  const first = useRef(readControls);
   useEffect(() => {
-    const adopt = first.current();
-    if (adopt) queueMicrotask(adopt);
+    const apply = first.current();
+    if (apply) queueMicrotask(apply);
   }, []);
 }

@@ -1,26 +1,31 @@
 import type { Catalogue } from '@/lib/catalogue';
+import { unslug } from '@/lib/format/slug';
 import { fitsInLink } from '@/lib/url/list';
 import type { CardRef } from '@/types/card';
-import { LIST_PAGE_SIZE, type Carried, type ListAnswer, type ListView } from '@/types/list';
+import { LIST_PAGE_SIZE } from '@/types/list';
+import type { ListAnswer, ListPayload, ListView, PrintingChoice } from '@/types/list';
 import { gameCalled } from './game';
 import { pack } from './post/packing';
 import type { Submission } from './post/submission';
 import { priceList, refreshOrder } from './price';
-import { printingChoices } from './printings';
+import { wantedOf } from './lines';
+import type { Match } from './match';
+import { isOrdinary } from './match/ordinary';
+import { closestOffer, currentAmong } from './variant';
 import { readList } from './read';
 import { isProblem } from './problem';
 import { addSuggestions } from './suggestions';
 
-/** A text box with more than this in it is too slow to open, let alone edit. */
+/** A longer list is left out of the text box, which would be too slow to edit. */
 const LONGEST_IN_BOX = 500_000;
 
-async function carry({ source, fileName }: Submission, view: ListView): Promise<Carried> {
+async function toPayload({ source, fileName }: Submission, view: ListView): Promise<ListPayload> {
   const fits = typeof source === 'string' && fitsInLink(source, view);
   return fits ? { cards: source } : { packed: await pack(source), fileName };
 }
 
-/** Choices about lines that have since been edited away would only lengthen the link. */
-function withLiveChoices(view: ListView, lines: readonly { key: string }[]): ListView {
+/** Drops choices for lines that are no longer in the list, to keep the link short. */
+function withoutStaleChoices(view: ListView, lines: readonly { key: string }[]): ListView {
   if (view.picks.size + view.names.size === 0) return view;
   const keys = new Set(lines.map(({ key }) => key));
   const kept = (choices: ListView['picks']): Map<string, string> =>
@@ -28,7 +33,34 @@ function withLiveChoices(view: ListView, lines: readonly { key: string }[]): Lis
   return { ...view, picks: kept(view.picks), names: kept(view.names) };
 }
 
-/** Prices all of a list, and answers with the page of it that the view asks for. */
+/** A line's printings with their prices. Ordinary, current and cheap ones come first. */
+function printingChoices({ printings, parse }: Match): PrintingChoice[] {
+  const isCurrent = currentAmong(printings);
+  const choices = printings.map((printing): PrintingChoice => {
+    const { id, name, set, number, quotes } = printing;
+    const closest = closestOffer(quotes, wantedOf(parse, true, quotes), name);
+    const variant = closest ? unslug(closest.printing) : null;
+    return {
+      id,
+      name,
+      set,
+      number,
+      variant,
+      cents: closest?.cents ?? null,
+      lastSeen: closest && !isCurrent(closest) ? closest.day : null,
+      isOrdinary: isOrdinary(printing),
+    };
+  });
+  return choices.sort(
+    (a, b) =>
+      Number(b.isOrdinary) - Number(a.isOrdinary) ||
+      Number(a.cents === null) - Number(b.cents === null) ||
+      Number(a.lastSeen !== null) - Number(b.lastSeen !== null) ||
+      (a.cents ?? 0) - (b.cents ?? 0),
+  );
+}
+
+/** Prices the whole list and returns the requested page of it. */
 export async function listPage(
   catalogue: Catalogue,
   sent: Submission,
@@ -57,8 +89,8 @@ export async function listPage(
   const choosing = line && match ? { line, printings: printingChoices(match) } : null;
   if (!choosing) await addSuggestions(catalogue, lines, matches, game);
 
-  const view = withLiveChoices({ ...form.view, page }, priced.lines);
-  const carried = await carry(sent, view);
+  const view = withoutStaleChoices({ ...form.view, page }, priced.lines);
+  const carried = await toPayload(sent, view);
   return {
     ...form,
     view,

@@ -1,4 +1,3 @@
-// Puts a price on matched lines.
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { formatDay } from '@/lib/format/days';
@@ -6,33 +5,33 @@ import { formatMoney } from '@/lib/format/money';
 import { weekBefore } from '@/lib/prices/history';
 import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
 import type { Card, Offer, Variant } from '@/types/card';
-import type { LineStatus, PricedLine, Quote, Wanted } from '@/types/list';
+import type { LineStatus, PricedLine, OfferSummary, WantedVariant } from '@/types/list';
 import type { Match } from './match';
-import { hasFinish, nearestQuote, standInNote } from './variant';
+import { hasFinish, closestOffer, substitutionNote } from './variant';
 
 const CARDS_AT_ONCE = 100;
 
-/** The latest point and that of a week before. A collection's whole histories would fill the memory. */
-function abridged(variant: Variant): Variant {
+/** Keeps only the latest price and the one a week before, so a large list fits in memory. */
+function trimHistory(variant: Variant): Variant {
   const last = variant.prices.at(-1);
   const before = last && weekBefore(variant.prices, last[0]);
   return { ...variant, prices: [before, last].filter((point) => point !== undefined) };
 }
 
-export async function abridgedCards(
+export async function loadTrimmedCards(
   catalogue: Catalogue,
   ids: Iterable<string>,
 ): Promise<Map<string, Card>> {
   const cards = new Map<string, Card>();
   for (const some of chunks([...new Set(ids)], CARDS_AT_ONCE)) {
     for (const card of await catalogue.cards(some)) {
-      cards.set(card.id, { ...card, variants: card.variants.map(abridged) });
+      cards.set(card.id, { ...card, variants: card.variants.map(trimHistory) });
     }
   }
   return cards;
 }
 
-function quoteOf(offer: Offer): Quote & { offer: Offer } {
+function summarizeOffer(offer: Offer): OfferSummary & { offer: Offer } {
   const { variant, condition, price, asking } = offer;
   return {
     offer,
@@ -46,16 +45,20 @@ function quoteOf(offer: Offer): Quote & { offer: Offer } {
   };
 }
 
-/** Deck builders mark only foils, so a printing that is named without a finish is the plain one. */
-export function wantedOf(wanted: Wanted, isPlaced: boolean, quotes: readonly Quote[]): Wanted {
-  const isPlain = isPlaced && !wanted.finish && quotes.some(({ printing }) => !isFoil(printing));
+/** Deck builders mark only foils, so a specific printing with no finish means non-foil. */
+export function wantedOf(
+  wanted: WantedVariant,
+  isSpecific: boolean,
+  quotes: readonly OfferSummary[],
+): WantedVariant {
+  const isPlain = isSpecific && !wanted.finish && quotes.some((each) => !isFoil(each.printing));
   return isPlain ? { ...wanted, finish: 'normal', isFinishImplied: true } : wanted;
 }
 
 export function priceLine(match: Match, card: Card | undefined): PricedLine {
-  const { entry, key, reading, isChosen, suggestions } = match;
-  const { quantity } = reading;
-  const notes = [...entry.doubts, ...match.notes];
+  const { entry, key, parse, isChosen, suggestions } = match;
+  const { quantity } = parse;
+  const notes = [...entry.warnings, ...match.notes];
   const lineAs = (status: LineStatus, offer: Offer | null = null): PricedLine => ({
     line: entry.line,
     text: entry.text,
@@ -67,30 +70,31 @@ export function priceLine(match: Match, card: Card | undefined): PricedLine {
     total: offer?.price ? offer.price.cents * quantity : null,
     askingTotal: offer?.asking && !offer.price ? offer.asking.low * quantity : null,
     notes,
-    printings: match.printings.length,
+    printingCount: match.printings.length,
     isChosen,
     suggestions,
   });
   if (!card) return lineAs('not-found');
 
-  const quotes = rankOffers(card).map(quoteOf);
-  const wanted = wantedOf(reading, match.isPlaced, quotes);
-  const quote = nearestQuote(quotes, wanted, card.name);
-  if (entry.isProxy || !quote || (quote.cents ?? quote.asking) === null) {
+  const quotes = rankOffers(card).map(summarizeOffer);
+  const wanted = wantedOf(parse, match.isSpecific, quotes);
+  const closest = closestOffer(quotes, wanted, card.name);
+  if (entry.isProxy || !closest || (closest.cents ?? closest.asking) === null) {
     notes.push(entry.isProxy ? 'It is marked as a proxy.' : 'This printing has no price.');
     return lineAs('unpriced');
   }
-  const { price, variant } = quote.offer;
+  const { price, variant } = closest.offer;
   if (!price) {
-    const listing = `${formatMoney(quote.asking ?? 0)} (${variant.printing})`;
+    const listing = `${formatMoney(closest.asking ?? 0)} (${variant.printing})`;
     notes.push(`It has no market price. The lowest listing asks ${listing}.`);
-    return lineAs('unpriced', quote.offer);
+    return lineAs('unpriced', closest.offer);
   }
   const hasOldPrice = quotes.some(
     (each) => each.cents && !each.isCurrent && hasFinish(wanted.finish, each.printing, card.name),
   );
-  const standIn = standInNote(quote, conditionName(variant), wanted, card.name, hasOldPrice);
-  if (standIn) notes.push(standIn);
+  const grade = conditionName(variant);
+  const note = substitutionNote(closest, grade, wanted, card.name, hasOldPrice);
+  if (note) notes.push(note);
   if (!price.isCurrent) notes.push(`This price was last seen on ${formatDay(price.day)}.`);
-  return lineAs(notes.length > 0 ? 'assumed' : 'matched', quote.offer);
+  return lineAs(notes.length > 0 ? 'assumed' : 'matched', closest.offer);
 }

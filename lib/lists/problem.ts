@@ -7,7 +7,7 @@ export function problem(message: string, status = 422): ListProblem {
   return { message, status };
 }
 
-/** By shape, because the server's bundle and the page's would each have a class of their own. */
+/** Checks the shape, since `instanceof` fails across bundles and worker threads. */
 export function isProblem(value: unknown): value is ListProblem {
   return typeof value === 'object' && value !== null && 'message' in value && 'status' in value;
 }

@@ -4,8 +4,8 @@ import { correctWords } from '@/lib/search/correction';
 import type { PricedLine } from '@/types/list';
 import type { Match } from './match';
 
-/** Each costs a walk through the catalogue's words, so a list of nonsense gets only this many. */
-export const MOST_LINES_SUGGESTED = 50;
+/** Each suggestion scans the catalogue's words, so only this many lines get any. */
+const MOST_LINES_SUGGESTED = 50;
 const MOST_SUGGESTIONS = 3;
 const LONGEST_NAME = 80;
 
@@ -25,15 +25,15 @@ async function namesLike(
   if (names.length === 0 && text.includes(' '))
     names = await catalogue.suggestNames(text.replace(/ \S+$/, ''), limit);
   if (!game || names.length === 0) return names;
-  const held = await catalogue.findCandidates({
+  const cards = await catalogue.findCandidates({
     by: 'name',
     values: names.map((each) => keyOf(baseName(each))),
   });
-  const inGame = new Set(held.filter((each) => each.game === game).map(({ baseKey }) => baseKey));
+  const inGame = new Set(cards.filter((each) => each.game === game).map(({ baseKey }) => baseKey));
   return names.filter((each) => inGame.has(keyOf(baseName(each))));
 }
 
-/** Adds to the first of these lines that were not found the names that they may have meant. */
+/** Adds "Did you mean" names to the first lines that were not found. */
 export async function addSuggestions(
   catalogue: Catalogue,
   lines: readonly PricedLine[],
@@ -46,10 +46,10 @@ export async function addSuggestions(
       .slice(0, MOST_LINES_SUGGESTED)
       .map((line) => [line.line, line]),
   );
-  for (const { entry, reading } of matches) {
+  for (const { entry, parse } of matches) {
     const line = missed.get(entry.line);
     if (!line) continue;
-    const like = await namesLike(catalogue, reading.name, game);
+    const like = await namesLike(catalogue, parse.name, game);
     line.suggestions = [...new Set([...line.suggestions, ...like])].slice(0, MOST_SUGGESTIONS);
   }
 }

@@ -1,32 +1,33 @@
 // Every change to the saved searches. Each reads storage afresh and writes only its own keys.
 import { MAX_SAVED } from '@/types/saved';
-import type { Baseline, RawRecord, SaveFailure, SavedFacts, ShownSearch } from '@/types/saved';
+import type { Baseline, RawRecord, SaveFailure, SavedFields, ShownSearch } from '@/types/saved';
 import { findSaved, readCollection } from './collection';
-import { readBaseline, readFacts, tidyName } from './fields';
+import { readBaseline, readSavedFields, normalizeName } from './fields';
 import { BASELINE_KEY, DAMAGED_KEY, SEARCH_KEY } from './keys';
 import { identityOf } from './query';
 import { decode, encode } from './record';
 import { readRecord, writeRecord } from './storage';
 
-function setAside([key, text]: RawRecord): SaveFailure | null {
-  let aside = DAMAGED_KEY + key;
-  while (![null, text].includes(readRecord(aside))) aside += '+';
-  return writeRecord(aside, text);
+function backUpDamaged([key, text]: RawRecord): SaveFailure | null {
+  let backupKey = DAMAGED_KEY + key;
+  while (![null, text].includes(readRecord(backupKey))) backupKey += '+';
+  return writeRecord(backupKey, text);
 }
 
-/** Writes a record, but never at the cost of one that this version cannot read. */
+/** Writes a record. Backs up a damaged one first, and never overwrites a newer version's. */
 function put(key: string, fields: object): SaveFailure | null {
   const text = readRecord(key);
   if (text !== null) {
-    const held = decode<object>(text, key.startsWith(SEARCH_KEY) ? readFacts : readBaseline);
-    if (held === 'newer') return held;
-    const refusal = held === 'damaged' && setAside([key, text]);
-    if (refusal) return refusal;
+    const read = key.startsWith(SEARCH_KEY) ? readSavedFields : readBaseline;
+    const existing = decode<object>(text, read);
+    if (existing === 'newer') return existing;
+    const failure = existing === 'damaged' && backUpDamaged([key, text]);
+    if (failure) return failure;
   }
   return writeRecord(key, encode(fields));
 }
 
-export function putSearch({ query, name, savedAt }: SavedFacts): SaveFailure | null {
+export function putSearch({ query, name, savedAt }: SavedFields): SaveFailure | null {
   return put(SEARCH_KEY + identityOf(query), { query, name, savedAt });
 }
 
@@ -40,23 +41,23 @@ export function saveSearch({ query, title }: ShownSearch): SaveFailure | null {
   if (!collection) return 'blocked';
   if (findSaved(collection, query)) return null;
   if (collection.searches.length >= MAX_SAVED) return 'limit';
-  return putSearch({ query, name: tidyName(title), savedAt: new Date().toISOString() });
+  return putSearch({ query, name: normalizeName(title), savedAt: new Date().toISOString() });
 }
 
 /** A blank name leaves the old one. */
 export function renameSearch(id: string, name: string): SaveFailure | null {
-  const facts = decode(readRecord(SEARCH_KEY + id) ?? '', readFacts);
+  const facts = decode(readRecord(SEARCH_KEY + id) ?? '', readSavedFields);
   if (typeof facts === 'string') return facts === 'newer' ? facts : 'gone';
-  return put(SEARCH_KEY + id, { ...facts, name: tidyName(name) || facts.name });
+  return put(SEARCH_KEY + id, { ...facts, name: normalizeName(name) || facts.name });
 }
 
-/** Answers with what it took out, which `restoreRecords` puts back. */
+/** Returns the removed records, for `restoreRecords`. */
 export function removeRecords(keys: readonly string[]): RawRecord[] | SaveFailure {
   const removed: RawRecord[] = [];
   for (const key of keys) {
     const text = readRecord(key);
-    const refusal = writeRecord(key, null);
-    if (refusal) return refusal;
+    const failure = writeRecord(key, null);
+    if (failure) return failure;
     if (text !== null) removed.push([key, text]);
   }
   return removed;
@@ -66,11 +67,11 @@ export function removeSearch(id: string): RawRecord[] | SaveFailure {
   return removeRecords([SEARCH_KEY + id, BASELINE_KEY + id]);
 }
 
-/** What another tab has stored under a key in the meantime stands. */
+/** Skips any key that another tab has written in the meantime. */
 export function restoreRecords(records: readonly RawRecord[]): SaveFailure | null {
   for (const [key, text] of records) {
-    const refusal = readRecord(key) === null && writeRecord(key, text);
-    if (refusal) return refusal;
+    const failure = readRecord(key) === null && writeRecord(key, text);
+    if (failure) return failure;
   }
   return null;
 }

@@ -1,6 +1,6 @@
 // Reads the saved searches. Reading never writes, so nothing unreadable is lost by it.
 import type { Baseline, Collection, RawRecord, SavedSearch } from '@/types/saved';
-import { readBaseline, readFacts } from './fields';
+import { readBaseline, readSavedFields } from './fields';
 import { BASELINE_KEY, DAMAGED_KEY, SAVED_KEYS, SEARCH_KEY } from './keys';
 import { identityOf } from './query';
 import { decode } from './record';
@@ -16,7 +16,7 @@ export function collectionOf(records: readonly RawRecord[]): Collection {
   for (const record of records) {
     const [key, text] = record;
     if (key.startsWith(SEARCH_KEY)) {
-      const facts = decode(text, readFacts);
+      const facts = decode(text, readSavedFields);
       if (typeof facts === 'string') found[facts].push(record);
       else found.searches.push({ ...facts, id: key.slice(SEARCH_KEY.length), baseline: null });
     } else if (key.startsWith(BASELINE_KEY)) {

@@ -2,25 +2,22 @@ import { formatCount } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
 import type { Figures } from '@/types/saved';
 
-export interface Shift {
+export interface FigureChange {
   trend: 'rise' | 'fall' | 'flat';
   text: string;
 }
 
-/** Each is null where that figure is as it was. */
-export interface Shifts {
-  total: Shift | null;
-  lowest: Shift | null;
-}
+/** Null for a figure that has not changed. */
+type Changes = Record<'total' | 'lowest', FigureChange | null>;
 
-function totalShift(before: number, now: number): Shift | null {
+function totalChange(before: number, now: number): FigureChange | null {
   if (now === before) return null;
   return now > before
     ? { trend: 'rise', text: `${formatCount(now - before)} more` }
     : { trend: 'fall', text: `${formatCount(before - now)} fewer` };
 }
 
-function priceShift(before: Figures['lowest'], now: Figures['lowest']): Shift | null {
+function priceChange(before: Figures['lowest'], now: Figures['lowest']): FigureChange | null {
   if (now === before) return null;
   if (before === null) return { trend: 'flat', text: 'had no price' };
   if (now === null) return { trend: 'flat', text: `was ${formatMoney(before)}` };
@@ -30,10 +27,10 @@ function priceShift(before: Figures['lowest'], now: Figures['lowest']): Shift | 
 }
 
 /** Null between sample figures and real ones, whose difference would mean nothing. */
-export function compare(before: Figures, now: Figures): Shifts | null {
+export function compare(before: Figures, now: Figures): Changes | null {
   if (before.sample !== now.sample) return null;
   return {
-    total: totalShift(before.total, now.total),
-    lowest: priceShift(before.lowest, now.lowest),
+    total: totalChange(before.total, now.total),
+    lowest: priceChange(before.lowest, now.lowest),
   };
 }

@@ -1,14 +1,14 @@
 // The file that carries saved searches from one browser to another.
-import type { Baseline, RawRecord, SavedFacts, SavedSearch } from '@/types/saved';
-import { checkFacts, readBaseline, tidyName } from './fields';
+import type { Baseline, RawRecord, SavedFields, SavedSearch } from '@/types/saved';
+import { checkSavedFields, readBaseline, normalizeName } from './fields';
 import { fieldsOf, isNewer, VERSION } from './record';
 
 const FORMAT = 'cardsift-saved-searches';
 export const MAX_FILE_BYTES = 5_000_000;
 
-export type FileEntry = SavedFacts & { baseline: Baseline | null };
+export type FileEntry = SavedFields & { baseline: Baseline | null };
 
-/** Something in a file that was not taken over. */
+/** An item in a file that was not imported. */
 export interface Skipped {
   what: string;
   why: string;
@@ -19,7 +19,7 @@ export interface FileContents {
   skipped: Skipped[];
 }
 
-const FAULTS: Record<keyof SavedFacts, string> = {
+const FIELD_ERRORS: Record<keyof SavedFields, string> = {
   query: 'its query is not a search on this site',
   name: 'it has no name',
   savedAt: 'its savedAt is not a time such as 2026-07-30T09:00:00Z',
@@ -48,10 +48,11 @@ function encodingOf([first, second]: Uint8Array): string {
 function readEntries(searches: readonly unknown[]): FileContents {
   const contents: FileContents = { entries: [], skipped: [] };
   for (const [at, fields] of searches.map(fieldsOf).entries()) {
-    const facts = checkFacts(fields);
+    const facts = checkSavedFields(fields);
     if (typeof facts === 'string') {
-      const name = typeof fields.name === 'string' && tidyName(fields.name);
-      contents.skipped.push({ what: name ? `“${name}”` : `Entry ${at + 1}`, why: FAULTS[facts] });
+      const name = typeof fields.name === 'string' && normalizeName(fields.name);
+      const what = name ? `“${name}”` : `Entry ${at + 1}`;
+      contents.skipped.push({ what, why: FIELD_ERRORS[facts] });
       continue;
     }
     const baseline = readBaseline(fieldsOf(fields.baseline));

@@ -1,10 +1,10 @@
 // A key for each record, not one list under one key: localStorage has no transactions, so two tabs
 // that each rewrote a list could undo one another. docs/saved-searches.md has the format.
 export const SEARCH_KEY = 'cardsift:saved:search:';
-/** Apart from its search, so that opening one cannot undo its renaming or removal elsewhere. */
+/** Stored separately, so opening a search cannot undo another tab's rename or removal. */
 export const BASELINE_KEY = 'cardsift:saved:baseline:';
 /** Where a damaged record goes when its key is needed again. */
 export const DAMAGED_KEY = 'cardsift:saved:damaged:';
-/** What those three begin with. */
+/** The common prefix of the three above. */
 export const SAVED_KEYS = 'cardsift:saved:';
 export const RECENT_KEY = 'cardsift:recent:';

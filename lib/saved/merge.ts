@@ -9,7 +9,7 @@ export interface Merged {
   skipped: Skipped[];
 }
 
-const CAUSES: Record<SaveFailure, string> = {
+const SKIP_REASONS: Record<SaveFailure, string> = {
   blocked: 'this browser is blocking storage',
   full: 'this browser’s storage is full',
   newer: 'a newer version of Cardsift has saved it here',
@@ -19,8 +19,8 @@ const CAUSES: Record<SaveFailure, string> = {
 
 /** Adds the searches that are not saved yet. Those that are keep their names and figures. */
 export function mergeFile({ entries, skipped }: FileContents): Merged {
-  const held = readCollection()?.searches ?? [];
-  const names = new Map(held.map(({ query, name }) => [identityOf(query), name]));
+  const existing = readCollection()?.searches ?? [];
+  const names = new Map(existing.map(({ query, name }) => [identityOf(query), name]));
   const merged: Merged = { added: 0, skipped: [...skipped] };
   const repeats: Skipped[] = [];
   for (const { baseline, ...facts } of entries) {
@@ -30,15 +30,15 @@ export function mergeFile({ entries, skipped }: FileContents): Merged {
       repeats.push({ what, why: `already saved${name === facts.name ? '' : ` as “${name}”`}` });
       continue;
     }
-    const refusal = names.size >= MAX_SAVED ? 'limit' : putSearch(facts);
-    if (refusal) {
-      merged.skipped.push({ what, why: CAUSES[refusal] });
+    const failure = names.size >= MAX_SAVED ? 'limit' : putSearch(facts);
+    if (failure) {
+      merged.skipped.push({ what, why: SKIP_REASONS[failure] });
       continue;
     }
     names.set(id, facts.name);
     merged.added++;
     const lost = baseline && putBaseline(id, baseline);
-    if (lost) merged.skipped.push({ what: `The last figures of ${what}`, why: CAUSES[lost] });
+    if (lost) merged.skipped.push({ what: `The last figures of ${what}`, why: SKIP_REASONS[lost] });
   }
   // Last, so that they do not bury what needs attention.
   return { ...merged, skipped: [...merged.skipped, ...repeats] };

@@ -1,5 +1,4 @@
-// A saved search is a query string that is read and written again, so whatever was stored or
-// imported, only the keys and values of a search on this site come out.
+// Saved queries are parsed and serialized again, so only valid search keys and values survive.
 import { EMPTY_SEARCH, URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
 import { changeSearch, isHome } from '@/lib/url/search';
@@ -9,7 +8,7 @@ function isKey(key: string): key is keyof Search {
   return Object.hasOwn(URL_KEYS, key);
 }
 
-/** Stricter than the address bar: to drop a bad filter would quietly make it another search. */
+/** Rejects any invalid value, since dropping a filter would silently change the search. */
 function parse(query: string): Search | null {
   const search = { ...EMPTY_SEARCH };
   for (const [key, raw] of new URLSearchParams(query)) {

@@ -1,4 +1,4 @@
-// The texts last searched for. Nobody asked for them to be kept, so a failure here is silent.
+// Recent search texts. They are stored automatically, so failures are not reported.
 import type { RawRecord } from '@/types/saved';
 import { MAX_TEXT_LENGTH } from '@/types/search';
 import { RECENT_KEY } from './keys';
@@ -29,15 +29,15 @@ export function recentsOf(records: readonly RawRecord[]): string[] {
     .map(({ text }) => text);
 }
 
-/** Answers whether the text is new to the list. */
+/** Returns whether the text is new to the list. */
 export function addRecent(text: string): boolean {
-  const held = readRecord(keyOf(text));
-  if (held !== null && decode(held, readRecent) === 'newer') return false;
+  const existing = readRecord(keyOf(text));
+  if (existing !== null && decode(existing, readRecent) === 'newer') return false;
   writeRecord(keyOf(text), encode({ text, searchedAt: new Date().toISOString() }));
   recentsOf(readRecords(RECENT_KEY) ?? [])
     .slice(MOST_RECENTS)
     .forEach(dropRecent);
-  return held === null;
+  return existing === null;
 }
 
 export function dropRecent(text: string): void {

@@ -2,10 +2,10 @@
 import type { RawRecord } from '@/types/saved';
 
 const CHANGED = 'cardsift:stored';
-/** Another tab's write, this tab's, and the return of a page that slept through some. */
+/** Fired by another tab's write, this tab's write, and a return from the back/forward cache. */
 const EVENTS = ['storage', CHANGED, 'pageshow'];
 
-/** Every record whose key starts so, or null if storage is blocked. */
+/** Every record whose key starts with `prefix`, or null if storage is blocked. */
 export function readRecords(prefix: string): RawRecord[] | null {
   try {
     return Object.keys(localStorage)
@@ -28,7 +28,7 @@ export function readRecord(key: string): string | null {
   }
 }
 
-/** Null removes the record. Answers with the cause if that could not be done. */
+/** Null removes the record. Returns the reason on failure, and null on success. */
 export function writeRecord(key: string, text: string | null): 'blocked' | 'full' | null {
   try {
     if (text === null) localStorage.removeItem(key);

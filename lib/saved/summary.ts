@@ -6,7 +6,7 @@ import { fieldsOf } from './record';
 
 const TIMEOUT_MS = 20_000;
 
-/** What a search finds now, or null if the server does not say. */
+/** A search's current figures, or null if the request fails. */
 export async function fetchSummary(query: string): Promise<Summary | null> {
   let reply: unknown;
   try {
@@ -20,7 +20,7 @@ export async function fetchSummary(query: string): Promise<Summary | null> {
   return figures && typeof fields.title === 'string' ? { ...figures, title: fields.title } : null;
 }
 
-/** If this search is saved, makes its present figures the ones that later ones are compared with. */
+/** If this search is saved, stores its current figures as the new baseline. */
 export async function markOpened(query: string): Promise<SaveFailure | null> {
   const saved = findSaved(readCollection(), query);
   const summary = saved && (await fetchSummary(saved.query));

@@ -1,16 +1,16 @@
-// Results follow every letter, so nothing marks the end of a search. This tells the text that was
-// meant from those passed through on the way to it, and on the way back to an empty box.
+// Decides which typed texts become recent searches. Results update on every key, so there is no
+// submit event: typing "pikachu" and deleting it again must record "pikachu", not "pik".
 import { addRecent, dropRecent } from './recents';
 
 export interface Typing {
   type(text: string): void;
   /** Enter, a suggestion, or with no text, the clear button. */
   commit(text: string): void;
-  /** The visitor turned to something else, and may or may not type on. */
+  /** The box lost focus or the page was hidden. Typing may still resume. */
   leave(): void;
 }
 
-const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** Whether most of the shorter text is still there, at the start and end of the other. */
 function isEdit(from: string, to: string): boolean {
@@ -24,7 +24,7 @@ function isEdit(from: string, to: string): boolean {
 export function followTyping(): Typing {
   /** The box's text, while it is unrecorded. */
   let current = '';
-  /** What it was before the visitor began to rub it out. */
+  /** The text before the visitor started deleting it. */
   let longest = '';
   /** The text that the box held when it was last committed or left. */
   let left = '';
@@ -32,20 +32,20 @@ export function followTyping(): Typing {
   let unfinished: string | null = null;
 
   function record(typed: string): boolean {
-    const text = tidy(typed);
+    const text = collapseSpaces(typed);
     if (unfinished && text.toLowerCase().startsWith(unfinished)) dropRecent(unfinished);
     [current, longest, unfinished] = ['', '', null];
     return text !== '' && addRecent(text);
   }
 
-  /** One Latin letter is a slip or a start. One kanji may be a name. */
+  /** Ignores a single Latin letter. A single kanji is kept, since it can be a name. */
   const recordTyped = (text: string): boolean => record(/^\s*\w?\s*$/.test(text) ? '' : text);
 
   return {
     type(text) {
       const isEmptied = text.length <= 1 && text.length < current.length;
-      const isRubbedOut = current.length <= 2 || current.endsWith(' ');
-      if (isEmptied) recordTyped(isRubbedOut ? longest : current);
+      const wasBackspaced = current.length <= 2 || current.endsWith(' ');
+      if (isEmptied) recordTyped(wasBackspaced ? longest : current);
       else if (!isEdit(current, text)) recordTyped(current);
       if (text.length <= 1) [left, unfinished] = ['', null];
       // The first change after leaving may be a deletion from what is already recorded.
@@ -61,7 +61,7 @@ export function followTyping(): Typing {
     leave() {
       if (!current) return;
       left = current;
-      if (recordTyped(left)) unfinished = tidy(left).toLowerCase();
+      if (recordTyped(left)) unfinished = collapseSpaces(left).toLowerCase();
     },
   };
 }

@@ -1,24 +1,24 @@
 import type { Entry, Candidate } from '@/types/list';
-import type { Clue } from './clues';
-import { atNumber, byName, byNumber, type Finding } from './identify';
+import type { Lookup } from './lookups';
+import { atNumber, byName, byNumber, type Shortlist } from './identify';
 import { namesAgree } from './names';
-import type { Stock } from './stock';
+import type { CandidateCache } from './candidate-cache';
 
-/** A line that was not found, and what is known about why. */
-export interface Miss {
-  clue: Clue;
-  /** Cards of its name in other games. */
-  elsewhere: Candidate[];
-  /** Cards of another name at its set and number. */
-  there: Candidate[];
+/** A line that matched no card, with near misses for the notes and suggestions. */
+export interface NoMatch {
+  lookup: Lookup;
+  /** Cards with this name in other games. */
+  inOtherGames: Candidate[];
+  /** Cards with this set and number but a different name. */
+  sameNumber: Candidate[];
 }
 
-function byId({ ids = {} }: Entry, clue: Clue, stock: Stock): Finding | null {
-  const { name } = clue.reading;
-  const named = stock.named(clue.keys);
+function byId({ ids = {} }: Entry, lookup: Lookup, cache: CandidateCache): Shortlist | null {
+  const { name } = lookup.parse;
+  const named = cache.named(lookup.keys);
   const agrees = (printing: Candidate): boolean =>
     name === '' || namesAgree(name, printing.name) || named.some(({ id }) => id === printing.id);
-  const scryfall = stock.get('scryfall', ids.scryfall);
+  const scryfall = cache.get('scryfall', ids.scryfall);
   // One Scryfall id covers the finishes that TCGplayer sells as products of their own.
   const finishes = named.filter((each) =>
     scryfall.some(
@@ -31,49 +31,52 @@ function byId({ ids = {} }: Entry, clue: Clue, stock: Stock): Finding | null {
         /foil/i.test(each.name),
     ),
   );
-  const pools = [
-    stock.get('id', ids.tcgplayer),
+  const candidateGroups = [
+    cache.get('id', ids.tcgplayer),
     [...scryfall, ...finishes],
-    stock.get('id', ids.unlabelled).filter(agrees),
-  ].filter((pool) => pool.length > 0);
+    cache.get('id', ids.unlabelled).filter(agrees),
+  ].filter((candidates) => candidates.length > 0);
 
-  const pool = pools.find((each) => each.some(agrees));
-  if (pool) return { clue, pool, by: 'id', doubts: [] };
+  const candidates = candidateGroups.find((each) => each.some(agrees));
+  if (candidates) return { lookup, candidates, by: 'id', warnings: [] };
   // TCGplayer's seller exports put the id of a variant under "TCGplayer Id", so a known name wins.
-  const [other] = pools;
+  const [other] = candidateGroups;
   if (!other || named.length > 0) return null;
-  return { clue, pool: other, by: 'id', doubts: [`Found by its id: the line calls it “${name}”.`] };
+  const warnings = [`Found by its id: the line calls it “${name}”.`];
+  return { lookup, candidates: other, by: 'id', warnings };
 }
 
-/** By id, then by the first reading that the catalogue bears out, then by the nearest. */
+/** Tries the ids, then the first lookup with no warnings, then the first partial match. */
 export async function findEntry(
   entry: Entry,
-  clues: [Clue, ...Clue[]],
+  lookups: [Lookup, ...Lookup[]],
   game: string | null,
-  stock: Stock,
-): Promise<Finding | Miss> {
-  const plainest = clues.findLast(({ reading }) => !reading.isGuess) ?? clues[0];
-  const identified = entry.ids && byId(entry, plainest, stock);
+  cache: CandidateCache,
+): Promise<Shortlist | NoMatch> {
+  const plainest = lookups.findLast(({ parse }) => !parse.isGuess) ?? lookups[0];
+  const identified = entry.ids && byId(entry, plainest, cache);
   if (identified) return identified;
 
-  const miss: Miss = {
-    clue: clues.find(({ reading }) => !reading.isGuess && reading.name) ?? plainest,
-    elsewhere: [],
-    there: [],
+  const noMatch: NoMatch = {
+    lookup: lookups.find(({ parse }) => !parse.isGuess && parse.name) ?? plainest,
+    inOtherGames: [],
+    sameNumber: [],
   };
-  let nearest: Finding | null = null;
-  for (const clue of clues) {
-    const found = byName(clue, stock.named(clue.keys, game));
-    if (found?.doubts.length === 0) return found;
-    if (clue.reading.isGuess) continue;
+  let nearest: Shortlist | null = null;
+  for (const lookup of lookups) {
+    const found = byName(lookup, cache.named(lookup.keys, game));
+    if (found?.warnings.length === 0) return found;
+    if (lookup.parse.isGuess) continue;
 
-    const there = (await atNumber(clue, stock)).filter((each) => !game || each.game === game);
-    const numbered = byNumber(clue, there, found !== null);
-    if (numbered?.doubts.length === 0) return numbered;
-    if (found && there[0]) found.doubts.push(`That number is ${there[0].name}.`);
+    const sameNumber = (await atNumber(lookup, cache)).filter(
+      (each) => !game || each.game === game,
+    );
+    const numbered = byNumber(lookup, sameNumber, found !== null);
+    if (numbered?.warnings.length === 0) return numbered;
+    if (found && sameNumber[0]) found.warnings.push(`That number is ${sameNumber[0].name}.`);
     nearest ??= found ?? numbered;
-    miss.elsewhere.push(...stock.named(clue.keys).slice(0, 1));
-    miss.there.push(...there.slice(0, 1));
+    noMatch.inOtherGames.push(...cache.named(lookup.keys).slice(0, 1));
+    noMatch.sameNumber.push(...sameNumber.slice(0, 1));
   }
-  return nearest ?? miss;
+  return nearest ?? noMatch;
 }

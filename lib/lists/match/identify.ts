@@ -1,23 +1,23 @@
 // Narrows the catalogue to the printings that a line's id, set, number and name allow.
 import { numberKey } from '@/lib/query/numbers';
 import type { Candidate } from '@/types/list';
-import type { Clue } from './clues';
+import type { Lookup } from './lookups';
 import { hasQualifiers, namesAgree, namesResemble } from './names';
 import { withNumber, withUnprefixedNumber } from './numbers';
 import { isToken } from './ordinary';
-import type { Stock } from './stock';
+import type { CandidateCache } from './candidate-cache';
 
-export interface Finding {
-  clue: Clue;
-  pool: Candidate[];
-  /** The most exact thing that the catalogue bore out. */
+export interface Shortlist {
+  lookup: Lookup;
+  candidates: Candidate[];
+  /** The most specific part of the line that matched. */
   by: 'id' | 'number' | 'set' | 'name';
-  /** What it did not bear out. */
-  doubts: string[];
+  /** One message for each part of the line that did not match. */
+  warnings: string[];
 }
 
 /** Those that pass the test, or all of them if none does. */
-export function preferring<T>(items: T[], test: (item: T) => boolean): T[] {
+export function filterIfAny<T>(items: T[], test: (item: T) => boolean): T[] {
   const passed = items.length > 1 ? items.filter(test) : items;
   return passed.length > 0 && passed.length < items.length ? passed : items;
 }
@@ -27,67 +27,75 @@ function inSetWithNumber(inSet: readonly Candidate[], number: string): Candidate
   return exact.length > 0 ? exact : withUnprefixedNumber(inSet, number);
 }
 
-/** As far as set and number lead among the printings of the clue's name. */
-export function byName(clue: Clue, named: Candidate[]): Finding | null {
-  const { reading, keys, sets, number } = clue;
+/** Narrows the printings of a name by the line's set, number and qualifiers. */
+export function byName(lookup: Lookup, named: Candidate[]): Shortlist | null {
+  const { parse, keys, sets, number } = lookup;
   if (named.length === 0) return null;
-  const finding: Finding = { clue, pool: named, by: 'name', doubts: [] };
-  const narrow = (pool: Candidate[], by: Finding['by'], doubt: string): void => {
-    if (pool.length > 0) Object.assign(finding, { pool, by });
-    else finding.doubts.push(doubt);
+  const match: Shortlist = { lookup, candidates: named, by: 'name', warnings: [] };
+  const narrow = (candidates: Candidate[], by: Shortlist['by'], warning: string): void => {
+    if (candidates.length > 0) Object.assign(match, { candidates, by });
+    else match.warnings.push(warning);
   };
 
   if (sets) {
-    const label = reading.sets[0];
+    const label = parse.sets[0];
     const inSet = named.filter(
       (each) => sets.slugs.has(each.set.slug) && (!sets.isToken || isToken(each)),
     );
-    const doubt =
+    const warning =
       sets.slugs.size > 0
         ? `The catalogue has no such card in “${label}”.`
         : `The catalogue has no set “${label}”.`;
-    narrow(inSet, 'set', doubt);
+    narrow(inSet, 'set', warning);
     if (inSet.length > 0 && sets.isLoose)
-      finding.doubts.push(`No set is called exactly “${label}”.`);
+      match.warnings.push(`No set is called exactly “${label}”.`);
   }
-  const { pool, by } = finding;
+  const { candidates, by } = match;
   if (number && by === 'set') {
-    // Many old cards have no number in the catalogue, and that contradicts nothing.
-    const isOpen = pool.every((each) => each.number === null);
-    if (!isOpen)
-      narrow(inSetWithNumber(pool, number), 'number', `It has no number ${number} in that set.`);
-    // `741z` is a kind of `741`.
-    const near = finding.by === 'set' ? withNumber(pool, number.replace(/(?<=\d)\D+$/, '')) : [];
-    if (near.length > 0) finding.pool = near;
+    // Many old cards have no number in the catalogue, so that is not a mismatch.
+    const hasNoNumbers = candidates.every((each) => each.number === null);
+    const warning = `It has no number ${number} in that set.`;
+    if (!hasNoNumbers) narrow(inSetWithNumber(candidates, number), 'number', warning);
+    // Fall back from `741z` to `741`.
+    const near =
+      match.by === 'set' ? withNumber(candidates, number.replace(/(?<=\d)\D+$/, '')) : [];
+    if (near.length > 0) match.candidates = near;
   } else if (number && (!sets || (sets.slugs.size === 0 && /[a-z]/i.test(number)))) {
     // In a set that is unknown, a plain number would find a printing only by chance.
-    narrow(withNumber(pool, number), 'number', `No printing of it has the number ${number}.`);
+    narrow(withNumber(candidates, number), 'number', `No printing of it has the number ${number}.`);
   }
-  if (keys.qualifiers.length === 0) return finding;
-  const qualified = finding.pool.filter((each) => hasQualifiers(each, keys.qualifiers));
-  if (qualified.length > 0) finding.pool = qualified;
-  else finding.doubts.push(`No printing of it is marked “${keys.qualifiers.join(' ')}”.`);
-  return finding;
+  if (keys.qualifiers.length === 0) return match;
+  const qualified = match.candidates.filter((each) => hasQualifiers(each, keys.qualifiers));
+  if (qualified.length > 0) match.candidates = qualified;
+  else match.warnings.push(`No printing of it is marked “${keys.qualifiers.join(' ')}”.`);
+  return match;
 }
 
-/** The cards at the clue's set and number, or at a number like `OP01-016`, whatever their name. */
-export async function atNumber({ sets, number }: Clue, stock: Stock): Promise<Candidate[]> {
+/** The cards with this set and number, or a number like `OP01-016`, whatever their name. */
+export async function atNumber(
+  { sets, number }: Lookup,
+  cache: CandidateCache,
+): Promise<Candidate[]> {
   if (!number) return [];
-  if (!sets) return /[a-z]/i.test(number) ? stock.get('number', numberKey(number)) : [];
+  if (!sets) return /[a-z]/i.test(number) ? cache.get('number', numberKey(number)) : [];
   if (sets.isLoose) return [];
-  await stock.fetch('set', sets.slugs);
-  const inSet = [...sets.slugs].flatMap((slug) => withNumber(stock.get('set', slug), number));
-  return preferring(inSet, (each) => isToken(each) === sets.isToken);
+  await cache.fetch('set', sets.slugs);
+  const inSet = [...sets.slugs].flatMap((slug) => withNumber(cache.get('set', slug), number));
+  return filterIfAny(inSet, (each) => isToken(each) === sets.isToken);
 }
 
-/** Checks the cards at a number against the name. */
-export function byNumber(clue: Clue, there: Candidate[], isNameKnown: boolean): Finding | null {
-  const { name, language } = clue.reading;
-  const agreeing = there.filter((each) => name === '' || namesAgree(name, each.name));
-  if (agreeing.length > 0) return { clue, pool: agreeing, by: 'number', doubts: [] };
+/** Keeps the cards found by number whose name equals or resembles the line's. */
+export function byNumber(
+  lookup: Lookup,
+  sameNumber: Candidate[],
+  isNameKnown: boolean,
+): Shortlist | null {
+  const { name, language } = lookup.parse;
+  const agreeing = sameNumber.filter((each) => name === '' || namesAgree(name, each.name));
+  if (agreeing.length > 0) return { lookup, candidates: agreeing, by: 'number', warnings: [] };
   if (isNameKnown) return null;
   const isForeign = (language ?? 'English') !== 'English';
-  const pool = there.filter((each) => isForeign || namesResemble(name, each.name));
-  const doubts = [`Found by its number: the line calls it “${name}”.`];
-  return pool.length > 0 ? { clue, pool, by: 'number', doubts } : null;
+  const candidates = sameNumber.filter((each) => isForeign || namesResemble(name, each.name));
+  const warnings = [`Found by its number: the line calls it “${name}”.`];
+  return candidates.length > 0 ? { lookup, candidates, by: 'number', warnings } : null;
 }

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { baseName, fold, keyOf } from '@/lib/query/fold';
 import type { Candidate } from '@/types/list';
 
-/** A name as it was written, in the forms by which the catalogue may hold it. */
+/** The keys under which the catalogue may store a written name. */
 export interface NameKeys {
   whole: string;
   /** Without its qualifiers. */
@@ -38,15 +38,15 @@ export function nameKeys(name: string, isToken: boolean): NameKeys {
 }
 
 export function hasQualifiers({ name, key }: Candidate, qualifiers: readonly string[]): boolean {
-  // Asked of every printing of a name, so the cheap test comes first.
+  // This runs for every printing of a name, so the cheap test comes first.
   if (!qualifiers.every((word) => key.includes(word))) return false;
   const words = fold(name.slice(baseName(name).length)).split(' ');
 
   return qualifiers.every((word) => words.includes(word));
 }
 
-/** Whether the two are one name, give or take a subtitle or a face: `Island - Full Art`. */
-export function namesAgree(written: string, held: string): boolean {
+/** Whether the names are equal, ignoring a subtitle or second face: `Island - Full Art`. */
+export function namesAgree(written: string, catalogueName: string): boolean {
   const parts = (name: string): string[] => [
     keyOf(baseName(name)),
     ...halvesOf(name),
@@ -54,12 +54,12 @@ export function namesAgree(written: string, held: string): boolean {
   ];
   const bare = (key: string): string => key.replace(/(?<=.)token$/, '');
   const [whole = '', front = ''] = parts(written).map(bare);
-  return parts(held).some((part) => [whole, front].includes(bare(part)));
+  return parts(catalogueName).some((part) => [whole, front].includes(bare(part)));
 }
 
-/** Near enough to be a slip of the finger, or a name cut short. */
-export function namesResemble(written: string, held: string): boolean {
-  const [one, other] = [keyOf(baseName(written)), keyOf(baseName(held))];
+/** Whether the names differ only by a typo or by being cut short. */
+export function namesResemble(written: string, catalogueName: string): boolean {
+  const [one, other] = [keyOf(baseName(written)), keyOf(baseName(catalogueName))];
   const [shorter, longer] = one.length < other.length ? [one, other] : [other, one];
   return (
     (shorter.length > 3 && longer.includes(shorter)) || distance(one, other) <= longer.length / 4

@@ -13,12 +13,12 @@ function partsOf(number: string): NumberParts {
   return { own: numberKey(own), outOf: outOf ? numberKey(outOf) : null };
 }
 
-const heldParts = new WeakMap<Candidate, NumberParts>();
+const partsCache = new WeakMap<Candidate, NumberParts>();
 
-/** A Forest has 750 printings, and a collection has many Forests. */
-function heldPartsOf(printing: Candidate): NumberParts {
-  const parts = heldParts.get(printing) ?? partsOf(printing.number ?? '');
-  heldParts.set(printing, parts);
+/** Cached, because Forest has 750 printings and a collection has many Forest lines. */
+function cachedPartsOf(printing: Candidate): NumberParts {
+  const parts = partsCache.get(printing) ?? partsOf(printing.number ?? '');
+  partsCache.set(printing, parts);
   return parts;
 }
 
@@ -26,10 +26,10 @@ function heldPartsOf(printing: Candidate): NumberParts {
 export function withNumber(printings: readonly Candidate[], number: string): Candidate[] {
   const { own, outOf } = partsOf(number);
   const found = printings.filter((printing) => {
-    const held = heldPartsOf(printing);
-    return own !== '' && held.own === own && (!outOf || !held.outOf || held.outOf === outOf);
+    const stored = cachedPartsOf(printing);
+    return own !== '' && stored.own === own && (!outOf || !stored.outOf || stored.outOf === outOf);
   });
-  const whole = outOf ? found.filter((printing) => heldPartsOf(printing).outOf) : [];
+  const whole = outOf ? found.filter((printing) => cachedPartsOf(printing).outOf) : [];
   return whole.length > 0 ? whole : found;
 }
 
@@ -39,8 +39,8 @@ export function withUnprefixedNumber(printings: readonly Candidate[], number: st
   const ends = (long: string, short: string): boolean =>
     /^\d+$/.test(short) && long.endsWith(`·${short}`);
   return printings.filter((printing) => {
-    const held = heldPartsOf(printing).own;
-    return ends(held, own) || ends(own, held);
+    const stored = cachedPartsOf(printing).own;
+    return ends(stored, own) || ends(own, stored);
   });
 }
 

@@ -10,7 +10,7 @@ export function isToken({ name, rarity }: Candidate): boolean {
   return rarity === 'Token' || /\bToken\b/.test(name);
 }
 
-/** A card as one would put it in a deck. */
+/** A playable single: not a token, art card, oversized card or sealed product. */
 export function isOrdinary(printing: Candidate): boolean {
   const { kind, name, set } = printing;
   return kind === 'single' && !isToken(printing) && !ODD_NAME.test(name) && !ODD_SET.test(set.name);

@@ -2,15 +2,15 @@ import type { Vocabulary } from '@/lib/catalogue';
 import { KNOWN_GAMES } from '@/lib/games';
 import { keyOf, wordsOf } from '@/lib/query/fold';
 
-/** The sets that a line's labels stand for. */
+/** The sets that match the set names or codes on a line. */
 export interface NamedSets {
   /** Slugs. Empty if the catalogue knows no such set. */
   slugs: ReadonlySet<string>;
-  /** They were found by some of their words only. */
+  /** Only some words of the set name matched. */
   isLoose: boolean;
-  /** The label was that of a set's tokens, which TCGplayer keeps in the set itself. */
+  /** The label names a token set. TCGplayer keeps tokens in the parent set. */
   isToken: boolean;
-  /** The number as TCGplayer has it, if that differs. */
+  /** TCGplayer has the number without its last letter: `40` for `40s`. */
   dropsSuffix?: boolean;
 }
 
@@ -19,7 +19,7 @@ const CODE_ALIASES = new Map(KNOWN_GAMES.flatMap(({ setCodes = {} }) => Object.e
 const MOST_SET_WORDS = 7;
 const FILLER = /^(?:the|of|and|edition|limited|series|set|core|universes|beyond)$/;
 
-const telling = (name: string): string[] =>
+const significantWords = (name: string): string[] =>
   wordsOf(name)
     .filter((word) => !FILLER.test(word))
     .map((word) => word.replace(/s$/, ''));
@@ -54,7 +54,7 @@ export class SetFinder {
     // `LOR:TG`, the Trainer Gallery, is printed as part of `LOR`.
     const codes = [code ?? '', /^(\w+):(?:TG|GG|SV)$/.exec(code ?? '')?.[1] ?? ''];
     for (const each of codes) add(this.byCode, setKey(each), slug);
-    const words = telling(name);
+    const words = significantWords(name);
     this.wordings.add(words.join(' '));
     for (const word of new Set(words)) {
       this.byWord.set(word, [...(this.byWord.get(word) ?? []), { slug, words }]);
@@ -69,7 +69,7 @@ export class SetFinder {
     return sets;
   }
 
-  /** `Charizard Base Set 2` as a name and a set, in each way that ends in a set's name. */
+  /** Every way to split a text such as `Charizard Base Set 2` into a name and a known set. */
   splitsOf(text: string): [name: string, set: string][] {
     const words = text.split(/[\s,;]+/);
     const splits: [string, string][] = [];
@@ -78,7 +78,7 @@ export class SetFinder {
       at > 0 && at >= words.length - MOST_SET_WORDS;
       at--
     ) {
-      wording = [...telling(words[at] ?? ''), wording].join(' ').trim();
+      wording = [...significantWords(words[at] ?? ''), wording].join(' ').trim();
       if (wording && this.wordings.has(wording))
         splits.push([words.slice(0, at).join(' '), words.slice(at).join(' ')]);
     }
@@ -114,15 +114,17 @@ export class SetFinder {
 
   /** `Limited Edition Alpha` is `Alpha Edition`, and `The List` may be `The List Reprints`. */
   private searchWords(names: readonly string[], isToken: boolean): NamedSets {
-    const holders = names.map(telling).flatMap((words) =>
-      (this.byWord.get(words[0] ?? '') ?? []).flatMap(({ slug, words: held }) => {
-        return words.every((word) => held.includes(word))
-          ? [{ slug, extra: held.length - words.length }]
-          : [];
-      }),
-    );
-    const same = holders.filter(({ extra }) => extra <= 0);
-    const slugs = new Set((same.length > 0 ? same : holders).map(({ slug }) => slug));
+    const containing = names
+      .map(significantWords)
+      .flatMap((words) =>
+        (this.byWord.get(words[0] ?? '') ?? []).flatMap(({ slug, words: setWords }) =>
+          words.every((word) => setWords.includes(word))
+            ? [{ slug, extra: setWords.length - words.length }]
+            : [],
+        ),
+      );
+    const same = containing.filter(({ extra }) => extra <= 0);
+    const slugs = new Set((same.length > 0 ? same : containing).map(({ slug }) => slug));
     return { slugs, isLoose: same.length === 0, isToken };
   }
 }

@@ -5,12 +5,12 @@ import { MOST_LIST_BYTES } from '@/types/list';
 const [NUL, LF, CR] = [0, 10, 13];
 const BLANK = new Set(Buffer.from('\0\t\n\r ",;|'));
 
-/** Counts filled lines in bytes of any encoding. It may count too few: the reader has the last word. */
+/** Counts non-blank lines in any encoding. It may undercount, so `readList` checks again. */
 function lineCounter(): (bytes: Uint8Array) => number {
   let [count, isFilled, isWide, last] = [0, false, false, -1];
   return (bytes) => {
     for (const byte of bytes) {
-      // In UTF-16 and in a workbook, a byte of ten is often no line end.
+      // In UTF-16 and in binary files, byte 10 is often not a line feed.
       if (byte === NUL) isWide = true;
       if ((byte === LF || byte === CR) && isFilled && (!isWide || last === NUL)) {
         count++;
@@ -23,8 +23,8 @@ function lineCounter(): (bytes: Uint8Array) => number {
 }
 
 /**
- * Reads a stream, and gives up as soon as it is past a limit. It leaves the stream open then, since
- * closing a request's would take the answer with it.
+ * Reads a stream and stops at the size or line limit. The stream is left open, because closing a
+ * request body would also drop the response.
  */
 export async function collect(
   stream: AsyncIterable<Uint8Array>,

@@ -6,7 +6,7 @@ import type { Submission } from './submission';
 /** nginx answers 502 when the headers of a response pass 4 kB. */
 const LONGEST_LOCATION = 3000;
 
-/** Sends a pasted list on to its own address. Null for a file, whose columns may be private. */
+/** Redirects a pasted list to its shareable URL. Never a file, which may be private. */
 export function redirectToLink(
   submission: Submission | ListProblem,
   requestUrl: string,

@@ -1,4 +1,4 @@
-// A list that no link can hold travels in a hidden field of its own page, so no server keeps it.
+// A list too long for a link is gzipped into a hidden form field, so the server stores nothing.
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { problem, type ListProblem } from '@/lib/lists/problem';

@@ -1,4 +1,4 @@
-import { tidy } from '@/lib/lists/read/lines';
+import { cleanText } from '@/lib/lists/read/lines';
 import { isProblem, problem, TOO_LARGE, type ListProblem } from '@/lib/lists/problem';
 import { listFields, readListView, tidyCards, wholeNumber } from '@/lib/url/list';
 import { MOST_LIST_BYTES, type ListView } from '@/types/list';
@@ -10,7 +10,7 @@ export interface Submission {
   /** Pasted text, or the bytes of a file. */
   source: string | Uint8Array;
   fileName: string | null;
-  /** What the box held, which a file sets aside but must not lose. */
+  /** The text box's content. A file is priced instead of it, but the text is shown again. */
   text: string;
   view: ListView;
   /** The line that the page should open at. */
@@ -45,18 +45,18 @@ async function formSubmission(
   const file = form.get('file');
   if (file !== null && typeof file !== 'string' && (file.name || file.size > 0)) {
     const source = new Uint8Array(await file.arrayBuffer());
-    return { ...linkedSubmission(params), source, fileName: tidy(file.name) || 'Upload' };
+    return { ...linkedSubmission(params), source, fileName: cleanText(file.name) || 'Upload' };
   }
   return packedSubmission(params);
 }
 
-/** A list that travels packed in a field, or else the pasted one. */
+/** Reads the list from the `packed` field if there is one, or else from the pasted text. */
 async function packedSubmission(params: URLSearchParams): Promise<Submission | ListProblem> {
   const [pasted, packed] = [linkedSubmission(params), params.get('packed')];
   if (!packed) return pasted;
   const source = await unpack(packed);
   if (isProblem(source)) return source;
-  const fileName = tidy(params.get('file-name') ?? '') || null;
+  const fileName = cleanText(params.get('file-name') ?? '') || null;
   if (fileName) return { ...pasted, source, fileName };
   const text = new TextDecoder().decode(source);
   return { ...pasted, source: text, text };
@@ -86,7 +86,7 @@ export async function readSubmission(request: Request): Promise<Submission | Lis
   const body = await readBody(request);
   if (isProblem(body)) return body;
 
-  // curl calls any body a form, so only its first field can tell.
+  // curl labels every body as a form, so check the name of the first field.
   const isForm =
     /^multipart\//i.test(type) ||
     (/urlencoded/i.test(type) && /^(?:cards|packed|game)=/.test(body.toString('latin1', 0, 10)));
@@ -99,7 +99,7 @@ export async function readSubmission(request: Request): Promise<Submission | Lis
   return form ? formSubmission(form, query) : UNREADABLE;
 }
 
-/** A submission as one line of ASCII, in the fields that the list's own forms use. */
+/** Encodes a submission as ASCII, so that middleware.ts can pass it on in a header. */
 export async function encodeSubmission(sent: Submission | ListProblem): Promise<string> {
   if (!isProblem(sent) && sent.source.length > MOST_LIST_BYTES) return encodeSubmission(TOO_LARGE);
   if (isProblem(sent))

@@ -1,7 +1,7 @@
 import { keyOf } from '@/lib/query/fold';
 import { bySpelling } from './variant-words';
 
-/** What a column means, and the headers that say so. Where a file has two, the earlier wins. */
+/** The headers for each column type. If a file has several, the earlier one here wins. */
 const HEADERS = {
   quantity: `quantity, qty, count, copies, total quantity, total qty, amount, owned, quantity owned,
     have, number of copies, add to quantity, anzahl, menge, quantité, cantidad, quantità`,
@@ -22,36 +22,36 @@ const HEADERS = {
   id: 'id',
 };
 
-export type Meaning = keyof typeof HEADERS;
+export type ColumnType = keyof typeof HEADERS;
 
-/** The places of the columns that have each meaning. */
-export type Columns = Map<Meaning, number[]>;
+/** The column indexes for each column type. */
+export type Columns = Map<ColumnType, number[]>;
 
-const MEANINGS = bySpelling(HEADERS);
-const RANKS = [...MEANINGS.keys()];
+const COLUMN_TYPES = bySpelling(HEADERS);
+const RANKS = [...COLUMN_TYPES.keys()];
 
 /** `Card #` is a number, and `Qty (pcs)` a quantity. */
 function headerKey(header: string): string {
   return keyOf(header.replace('#', ' number').replace(/\(.*\)\s*$/, ''));
 }
 
-export function meaningOf(header: string): Meaning | undefined {
-  return header.length > 60 ? undefined : MEANINGS.get(headerKey(header));
+export function columnTypeOf(header: string): ColumnType | undefined {
+  return header.length > 60 ? undefined : COLUMN_TYPES.get(headerKey(header));
 }
 
 export function columnsOf(headers: readonly string[]): Columns {
-  const known = headers.flatMap((header, place) => {
-    const meaning = meaningOf(header);
-    return meaning ? [{ meaning, place, rank: RANKS.indexOf(headerKey(header)) }] : [];
+  const known = headers.flatMap((header, index) => {
+    const type = columnTypeOf(header);
+    return type ? [{ type, index, rank: RANKS.indexOf(headerKey(header)) }] : [];
   });
   const columns: Columns = new Map();
-  for (const { meaning, place } of known.sort((a, b) => a.rank - b.rank)) {
-    columns.set(meaning, [...(columns.get(meaning) ?? []), place]);
+  for (const { type, index } of known.sort((a, b) => a.rank - b.rank)) {
+    columns.set(type, [...(columns.get(type) ?? []), index]);
   }
   return columns;
 }
 
-export function namesCards(columns: Columns): boolean {
+export function hasCardColumn(columns: Columns): boolean {
   return (['name', 'number', 'tcgplayer', 'scryfall', 'id'] as const).some((each) =>
     columns.has(each),
   );

@@ -19,7 +19,7 @@ function encodingOf(bytes: Uint8Array): string | null {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
-  // Without a mark, UTF-16 shows in the zero that goes with every Latin letter.
+  // Without a byte-order mark, detect UTF-16 by the zero byte in every Latin letter.
   const head = bytes.subarray(0, 1024);
   const zerosAt = (parity: number): number =>
     head.filter((byte, at) => byte === 0 && at % 2 === parity).length;

@@ -1,19 +1,19 @@
 import { columnsOf, type Columns } from './columns';
 import type { Line } from './lines';
 
-/** How far down a title and its notes may push the header. */
+/** A title and notes may come before the header, so search this many lines. */
 const LINES_SEARCHED = 20;
 const DELIMITERS = [',', ';', '\t', '|'];
 
 export interface Header {
-  /** Its place among the lines. */
+  /** The index of the header line. */
   at: number;
   delimiter: string;
   cells: string[];
   columns: Columns;
 }
 
-/** The line, and the separator, that give the most columns with a meaning. Null for typed lines. */
+/** Finds the line and delimiter with the most known columns. Null if there is no table. */
 export function findHeader(lines: readonly Line[]): Header | null {
   const [, declared] = /^\W?"?sep=(.)/i.exec(lines[0]?.text ?? '') ?? [];
   let best: Header | null = null;
@@ -21,7 +21,7 @@ export function findHeader(lines: readonly Line[]): Header | null {
     for (const delimiter of declared ? [declared, ...DELIMITERS] : DELIMITERS) {
       const cells = text.split(delimiter, 200);
       const columns = columnsOf(cells);
-      // A lone "Name" heads typed lines, whose commas belong to the names.
+      // A lone "Name" is not a table header: commas in the lines below are part of the names.
       const isTable =
         cells.length > 1
           ? columns.size > 1 || columns.has('name')

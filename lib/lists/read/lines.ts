@@ -9,7 +9,7 @@ export interface Line {
   text: string;
 }
 
-/** Room for a header, a title and section headings above the limit on cards. */
+/** The limit on cards, plus room for a header, a title and section headings. */
 export const MOST_FILLED_LINES = MOST_LIST_LINES + 1000;
 const ENTITIES: Record<string, string> = { '&amp;': '&', '&nbsp;': ' ' };
 const LONGEST_LINE = 20_000;
@@ -20,7 +20,7 @@ const LONGEST_TEXT = 300;
 const FILLED = /[^\s,;|"\0\x1A]/;
 
 /** Text without odd spaces and invisible characters, and short enough to match and to show. */
-export function tidy(text: string): string {
+export function cleanText(text: string): string {
   // What is copied from a terminal or a web page may bring colour codes and entities along.
   const plain = stripVTControlCharacters(text.slice(0, LONGEST_LINE))
     .replace(/&(?:amp|#0?39|apos|nbsp);/g, (entity) => ENTITIES[entity] ?? "'")
@@ -32,7 +32,7 @@ export function tidy(text: string): string {
     .replace(/\p{Cs}/gu, '');
 }
 
-/** The lines that hold something, whichever way they end. */
+/** Splits the text into non-blank lines, accepting any kind of line ending. */
 export function filledLines(text: string): Line[] | ListProblem {
   const lines: Line[] = [];
   // Python on Windows is apt to end a line with two returns.
@@ -41,7 +41,7 @@ export function filledLines(text: string): Line[] | ListProblem {
     lineEnd.lastIndex = start;
     const line = text.slice(start, lineEnd.exec(text)?.index);
     start = lineEnd.lastIndex;
-    if (!FILLED.test(line) && !isOpenQuote(line)) continue;
+    if (!FILLED.test(line) && !hasUnpairedQuote(line)) continue;
     if (line.length > LONGEST_LINE) {
       return problem(
         `Line ${formatCount(number)} is too long to be a card. Put each card on a line of its own.`,
@@ -52,7 +52,7 @@ export function filledLines(text: string): Line[] | ListProblem {
   return lines;
 }
 
-/** It ends a cell that began on an earlier line. */
-function isOpenQuote(line: string): boolean {
+/** Such a line may close a multi-line cell, so it is kept even if otherwise blank. */
+function hasUnpairedQuote(line: string): boolean {
   return line.includes('"') && line.split('"', LONGEST_LINE).length % 2 === 0;
 }

@@ -10,7 +10,7 @@ export function readQuantity(text: string): number | null {
   return quantity <= MOST_COPIES ? quantity : null;
 }
 
-export function quantityDoubt(text: string): string {
+export function quantityWarning(text: string): string {
   return text === ''
     ? 'No quantity is given, so it counts once.'
     : `“${text}” is not a quantity, so it counts once.`;

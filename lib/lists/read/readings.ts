@@ -1,11 +1,11 @@
-// The ways to understand a card as people write it. The catalogue decides between them.
-import type { Reading, Wanted } from '@/types/list';
+// Lists the possible parses of a typed card. Matching picks one of them.
+import type { LineParse, WantedVariant } from '@/types/list';
 import { readVariantWords } from './variant-words';
 
-type Naming = Pick<Reading, 'name' | 'sets' | 'number' | 'isGuess'>;
+type Naming = Pick<LineParse, 'name' | 'sets' | 'number' | 'isGuess'>;
 
 const NUMBER = String.raw`#?\s?(?<number>[\w★†*-]*\d[\w★†*-]*(?:\s?/\s?[\w-]+)?)`;
-/** A number that says its set: `OP01-016`, `MACR-EN036`, `P-001`, `WTR150`. */
+/** A number that includes its set code: `OP01-016`, `MACR-EN036`, `P-001`, `WTR150`. */
 const CODE = String.raw`[(\[]?(?<number>[a-z\d]*[a-z][a-z\d]*-[a-z]{0,3}\d{2,3}|[a-z\d][a-z]{2,3}\d{3})(?:_[a-z]\d)?[)\]]?`;
 const BRACKETED = String.raw`[(\[](?<set>(?:[^()[\]]|\([^()]*\))+)[)\]]`;
 const NAME = String.raw`(?<name>.*?[^\s,;])`;
@@ -16,7 +16,7 @@ const form = (source: string, isGuess = false): { pattern: RegExp; isGuess: bool
   isGuess,
 });
 
-/** In the order in which they are tried. The whole text is a name before any of it is a code. */
+/** Tried in order. The whole text is tried as a name before it is tried as a bare code. */
 const FORMS = [
   form(String.raw`${NAME}\s*${BRACKETED}\s*${NUMBER}`),
   form(`${NAME}${GAP}${CODE}`, true),
@@ -59,7 +59,7 @@ function namings(text: string): Naming[] {
 }
 
 /** Takes `*F*`, `(foil)`, `NM` or `Japanese` off the end, for as long as there are any. */
-function withoutVariant(text: string, wanted: Wanted): [string, Wanted] {
+function withoutVariant(text: string, wanted: WantedVariant): [string, WantedVariant] {
   for (const ending of [/[\s,;]+(\S+ \S+)$/, /[\s,;]+([^\s,;]+)$/]) {
     const found = ending.exec(text);
     const said = found?.[1] && readVariantWords(found[1]);
@@ -71,12 +71,12 @@ function withoutVariant(text: string, wanted: Wanted): [string, Wanted] {
   return [text, wanted];
 }
 
-/** Spelled out, because a list holds so many that the size of spread objects would tell. */
-export function readingOf(
+/** Lists each field, because objects made by spreading use more memory in a long list. */
+export function toParse(
   { name, sets, number, isGuess = false }: Naming,
-  { finish, condition, language }: Wanted,
+  { finish, condition, language }: WantedVariant,
   quantity: number,
-): Reading {
+): LineParse {
   return { quantity, name, sets, number, isGuess, finish, condition, language };
 }
 
@@ -84,19 +84,17 @@ export function asName(name: string, isGuess = false): Naming {
   return { name, sets: NO_SETS, number: null, isGuess };
 }
 
-/** Every reading of a card's text, the likeliest first. The last takes it for a name. */
-export function readingsOf(text: string, wanted: Wanted, quantity: number): Reading[] {
+/** Every parse, the likeliest first. The last treats all the text as a name. */
+export function parsesOf(text: string, wanted: WantedVariant, quantity: number): LineParse[] {
   // Pokémon TCG Live writes `Basic {P} Energy`.
   const whole = text.replace(
     /\{([A-Z])\}/gi,
     (all, type: string) => ENERGY_TYPES[type.toUpperCase()] ?? all,
   );
   const [bare, variant] = withoutVariant(whole, wanted);
-  const readings = [...namings(bare), asName(bare)].map((naming) =>
-    readingOf(naming, variant, quantity),
+  const parses = [...namings(bare), asName(bare)].map((naming) =>
+    toParse(naming, variant, quantity),
   );
   // The end may belong to the name after all, as in `Sol Ring (Surge Foil)`.
-  return bare === whole
-    ? readings
-    : [readingOf(asName(whole, true), wanted, quantity), ...readings];
+  return bare === whole ? parses : [toParse(asName(whole, true), wanted, quantity), ...parses];
 }

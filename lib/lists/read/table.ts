@@ -1,20 +1,58 @@
-// Rows under a header, whichever program wrote them.
-import { isProblem, type ListProblem } from '@/lib/lists/problem';
+// Reads a CSV or similar table by its header, whichever program wrote it.
+import { parse } from 'csv-parse/sync';
+import { formatCount } from '@/lib/format/counts';
+import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
 import type { ReadList } from '@/types/list';
-import { columnsOf, meaningOf, type Columns } from './columns';
+import { columnsOf, columnTypeOf, type Columns } from './columns';
 import type { Header } from './header';
 import { isComment, isHeading, isTotal } from './headings';
-import { tidy, type Line } from './lines';
-import { readRecords, unclosedQuote } from './records';
-import { entryOf, plain, type Cells } from './row';
+import { cleanText, type Line } from './lines';
+import { entryOf, unescapeCell, type Cells } from './row';
+
+interface Row {
+  /** Where it starts. */
+  line: number;
+  cells: string[];
+}
+
+function unclosedQuote(line: number): ListProblem {
+  return problem(
+    `Line ${formatCount(line)} opens a quotation mark (") and does not close it, so the rows after it cannot be told apart. Close or remove it.`,
+  );
+}
+
+function readRecords(lines: readonly Line[], delimiter: string): Row[] | ListProblem {
+  const rows: Row[] = [];
+  let linesUsed = 0;
+  const nextLine = (): number => lines[linesUsed]?.number ?? 0;
+  // Spaces after a closing quote would make the parser keep both quotes as text.
+  const padding = new RegExp(`" +(?=[${delimiter.replace(/[\\\]^]/, '\\$&')}]|$)`, 'g');
+  try {
+    parse(lines.map(({ text }) => `${text.replace(padding, '"')}\n`).join(''), {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      on_record(cells: string[], context) {
+        rows.push({ line: nextLine(), cells });
+        linesUsed = context.lines;
+        return null;
+      },
+    });
+    return rows;
+  } catch {
+    return unclosedQuote(nextLine());
+  }
+}
 
 /** `Yorion, Sky Nomad` without quotes spills into the next column, and pushes the rest along. */
-function mendName(cells: string[], columns: Columns, width: number): string[] {
-  const [place] = columns.get('name') ?? [];
+function rejoinSplitName(cells: string[], columns: Columns, width: number): string[] {
+  const [index] = columns.get('name') ?? [];
   const surplus = cells.findLastIndex((cell) => cell.trim() !== '') + 1 - width;
-  if (place === undefined || surplus <= 0) return cells;
-  const pieces = cells.slice(place, place + surplus + 1);
-  return cells.toSpliced(place, pieces.length, pieces.join(', '));
+  if (index === undefined || surplus <= 0) return cells;
+  const pieces = cells.slice(index, index + surplus + 1);
+  return cells.toSpliced(index, pieces.length, pieces.join(', '));
 }
 
 export function readTable(lines: readonly Line[], header: Header): ReadList | ListProblem {
@@ -22,35 +60,38 @@ export function readTable(lines: readonly Line[], header: Header): ReadList | Li
   if (isProblem(rows)) return rows;
   const headers = rows[0]?.cells ?? [];
   const columns = columnsOf(headers);
-  const places = [...columns.values()].flat();
+  const indexes = [...columns.values()].flat();
   const above = lines.slice(0, header.at).filter(({ text }) => !/^\W*sep=/i.test(text));
   const list: ReadList = {
     entries: [],
-    skipped: above.map(({ number, text }) => ({ line: number, text: tidy(text) })),
+    skipped: above.map(({ number, text }) => ({ line: number, text: cleanText(text) })),
   };
 
   for (const { line, cells: raw } of rows.slice(1)) {
-    const swallows = (cell = ''): boolean =>
+    const spansRows = (cell = ''): boolean =>
       cell.trim().includes('\n') && cell.includes(header.delimiter);
-    if (places.some((place) => swallows(raw[place]))) return unclosedQuote(line);
-    const row = mendName(raw, columns, headers.length);
-    const cells: Cells = (meaning) =>
-      (columns.get(meaning) ?? []).map((place) => plain(row[place] ?? '')).filter(Boolean);
-    const doubts =
+    if (indexes.some((index) => spansRows(raw[index]))) return unclosedQuote(line);
+    const row = rejoinSplitName(raw, columns, headers.length);
+    const cells: Cells = (type) =>
+      (columns.get(type) ?? []).map((index) => unescapeCell(row[index] ?? '')).filter(Boolean);
+    const warnings =
       row === raw
         ? []
         : ['This row has more cells than the header, so the name is taken to hold the extra ones.'];
-    const entry = entryOf(line, cells, columns, doubts);
+    const entry = entryOf(line, cells, columns, warnings);
 
     const filled = row.filter((cell) => cell.trim() !== '');
-    const [opening, [name]] = [tidy(filled[0] ?? ''), cells('name')];
-    const isHeaderAgain = filled.length > 1 && places.every((place) => meaningOf(row[place] ?? ''));
+    const [opening, [name]] = [cleanText(filled[0] ?? ''), cells('name')];
+    const isHeaderAgain =
+      filled.length > 1 && indexes.every((index) => columnTypeOf(row[index] ?? ''));
     const isSum = name ? isTotal(name) && entry.text === name : isTotal(opening);
     const isRule = !filled.some((cell) => /[\p{L}\p{N}]/u.test(cell)) && !name?.includes('_');
     const isAside =
       isRule || (filled.length === 1 ? isHeading(opening) : !name && isComment(opening));
     const text =
-      entry.text && !isSum && !isAside && !isHeaderAgain ? entry.text : tidy(filled.join(', '));
+      entry.text && !isSum && !isAside && !isHeaderAgain
+        ? entry.text
+        : cleanText(filled.join(', '));
     if (isHeaderAgain || isSum || isAside) list.skipped.push({ line, text });
     else list.entries.push(Object.assign(entry, { text }));
   }

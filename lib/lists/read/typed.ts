@@ -1,11 +1,11 @@
 // Lines as people type them and deck builders export them.
-import type { Entry, ReadList, Wanted } from '@/types/list';
+import type { Entry, ReadList, WantedVariant } from '@/types/list';
 import { isHeading } from './headings';
-import { tidy, type Line } from './lines';
-import { quantityDoubt, readQuantity } from './quantity';
-import { asName, readingOf, readingsOf } from './readings';
+import { cleanText, type Line } from './lines';
+import { quantityWarning, readQuantity } from './quantity';
+import { asName, toParse, parsesOf } from './readings';
 
-const ANY_VARIANT: Wanted = { finish: null, condition: null, language: null };
+const ANY_VARIANT: WantedVariant = { finish: null, condition: null, language: null };
 
 const COUNT = String.raw`(?<count>-?\d{1,3}(?:[.,]\d+)?|\d+)`;
 
@@ -24,7 +24,7 @@ const COUNTED = [
 /** The line without bullets, tags, remarks and what a spreadsheet puts around its cells. */
 function bare(text: string): string {
   return (
-    tidy(text.trim().replace(/\s*\t\s*/g, ';'))
+    cleanText(text.trim().replace(/\s*\t\s*/g, ';'))
       .replace(/(?<=^|[,;])"((?:[^"]|"")*)"(?=[,;]|$)/g, (_, cell: string) =>
         cell.replaceAll('""', '"'),
       )
@@ -41,19 +41,19 @@ function entryOf(line: number, text: string): Entry {
   const groups = COUNTED.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
   const { card = text, times = '1', count = times } = groups;
   const counted = readQuantity(count);
-  const readings = readingsOf(card, ANY_VARIANT, counted ?? 1);
+  const parses = parsesOf(card, ANY_VARIANT, counted ?? 1);
   // `99 Puppies` is one card.
-  const whole = readingOf(asName(text, true), ANY_VARIANT, 1);
-  // And `2 X Calibur` is two of another.
+  const whole = toParse(asName(text, true), ANY_VARIANT, 1);
+  // `2 X Calibur` is two copies of "X Calibur".
   const [, copies, withX] = /^(\d+) (x .+)$/i.exec(text) ?? [];
   if (withX)
-    readings.unshift(readingOf(asName(withX, true), ANY_VARIANT, readQuantity(copies ?? '') ?? 1));
-  const [first = whole, ...rest] = card === text ? readings : [whole, ...readings];
+    parses.unshift(toParse(asName(withX, true), ANY_VARIANT, readQuantity(copies ?? '') ?? 1));
+  const [first = whole, ...rest] = card === text ? parses : [whole, ...parses];
   return {
     line,
     text: card,
-    readings: [first, ...rest],
-    doubts: counted === null ? [quantityDoubt(count)] : [],
+    parses: [first, ...rest],
+    warnings: counted === null ? [quantityWarning(count)] : [],
   };
 }
 
@@ -64,7 +64,7 @@ export function readTyped(lines: readonly Line[]): ReadList {
     // MTG Arena puts `Name My Deck` under `About`.
     const isDeckName = /^name /i.test(text) && /^about$/i.test(list.skipped.at(-1)?.text ?? '');
     const isRule = /^[-=*_~.\s]*$/.test(text) && !/^_{5}$/.test(text);
-    if (isDeckName || isRule || isHeading(text)) list.skipped.push({ line, text: tidy(raw) });
+    if (isDeckName || isRule || isHeading(text)) list.skipped.push({ line, text: cleanText(raw) });
     else list.entries.push(entryOf(line, text));
   }
   return list;

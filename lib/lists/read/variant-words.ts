@@ -1,7 +1,7 @@
 // What sellers and collection apps call finishes, conditions and languages.
 import { fold, keyOf } from '@/lib/query/fold';
 import type { Condition } from '@/types/card';
-import type { Wanted } from '@/types/list';
+import type { WantedVariant } from '@/types/list';
 
 /** Turns a table of spellings, which are separated by commas, into a look-up. */
 export function bySpelling<T extends string>(table: Record<T, string>): Map<string, T> {
@@ -13,7 +13,7 @@ export function bySpelling<T extends string>(table: Record<T, string>): Map<stri
   );
 }
 
-// Europe's scale has seven steps. Its Excellent, Good and Poor go where sellers usually put them.
+// The European scale has seven grades. Excellent, Good and Poor map to the usual US ones.
 const CONDITIONS = bySpelling<Condition>({
   sealed: 'sealed, unopened',
   nm: 'nm, near mint, mint, m, mt, nm-m, nm/mint, near mint or better',
@@ -55,7 +55,7 @@ export function isYes(text: string): boolean {
   return ANSWERS.get(keyOf(text)) === 'yes' || /^[✓✔☑✅]/u.test(text);
 }
 
-/** A finish that is not in the table, such as Cold Foil, stands for itself. */
+/** An unknown finish, such as Cold Foil, is kept as written. */
 export function readFinish(text: string): string | null {
   if (isYes(text)) return 'foil';
   const key = keyOf(text);
@@ -68,7 +68,7 @@ export function readLanguage(text: string): string | null {
 }
 
 /** TCGplayer puts the rest of the variant after it: `Near Mint Foil - Japanese`. Null if unknown. */
-export function readCondition(text: string): Partial<Wanted> | null {
+export function readCondition(text: string): Partial<WantedVariant> | null {
   // Cardsift's own word for a price without a condition.
   if (['', 'market'].includes(keyOf(text))) return {};
   const words = fold(text).split(' ');
@@ -88,7 +88,7 @@ export function readCondition(text: string): Partial<Wanted> | null {
 const TOO_COMMON = /^(?:.|ex|sp|pl|po|mt|dm|it|es|cs|ct|good|standard)$/;
 
 /** What a word or two at the end of a typed line says about the variant, if anything. */
-export function readVariantWords(text: string): Partial<Wanted> | null {
+export function readVariantWords(text: string): Partial<WantedVariant> | null {
   const key = keyOf(text);
   if (TOO_COMMON.test(key) && !text.startsWith('*')) return null;
   const [finish, condition, language] = [

@@ -22,7 +22,7 @@ async function importFile(file: File): Promise<Merged | string> {
 function Report({ added, skipped }: Merged): ReactNode {
   const rest = skipped.slice(MOST_LISTED);
   const lines = skipped.slice(0, MOST_LISTED).map(({ what, why }) => `${what}: ${why}.`);
-  // The rest are told by cause, so that no cause goes unmentioned.
+  // Group the rest by reason, so that every reason is shown.
   const causes = rest.map(({ why }) => why.replace(/ as “.*/, ''));
   for (const cause of new Set(causes)) {
     lines.push(`${formatCount(causes.filter((each) => each === cause).length)} more: ${cause}.`);
@@ -43,7 +43,7 @@ function Report({ added, skipped }: Merged): ReactNode {
 }
 
 /** Export and import, and the report of the last import. */
-export function Transfer({ searches }: { searches: readonly SavedSearch[] }): ReactNode {
+export function ImportExport({ searches }: { searches: readonly SavedSearch[] }): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<Merged | string | null>(null);
 
@@ -52,7 +52,7 @@ export function Transfer({ searches }: { searches: readonly SavedSearch[] }): Re
     if (!file) return;
     setOutcome(null);
     setOutcome(await importFile(file));
-    // Or choosing the same file again would be no change.
+    // Reset it, or choosing the same file again would fire no change event.
     input.value = '';
   }
 

@@ -5,20 +5,20 @@ import { useEffect } from 'react';
 import { queryString } from '@/lib/url/links';
 import { useSearch } from './SearchState';
 
-const SETTLED_MS = 50;
+const REFRESH_DELAY_MS = 50;
 
 /**
- * A history entry whose results never arrived holds the results of the one before. When Back or
- * Forward lands on such an entry, this fetches the right ones.
+ * If the visitor navigated on before results arrived, that history entry holds the previous
+ * search's results. This refetches when Back or Forward lands on such an entry.
  */
-export function InStep({ shown }: { shown: string }): null {
+export function RefreshStaleResults({ shown }: { shown: string }): null {
   const router = useRouter();
   const { search, isPending } = useSearch();
   const wanted = queryString(search);
 
   useEffect(() => {
     if (isPending || wanted === shown) return;
-    const timer = setTimeout(() => router.refresh(), SETTLED_MS);
+    const timer = setTimeout(() => router.refresh(), REFRESH_DELAY_MS);
     return () => clearTimeout(timer);
   }, [wanted, shown, isPending, router]);
 

@@ -1,6 +1,6 @@
 import { MAX_SAVED, type SaveFailure } from '@/types/saved';
 
-export const REFUSALS: Record<SaveFailure, string> = {
+export const FAILURE_MESSAGES: Record<SaveFailure, string> = {
   blocked:
     'This browser is blocking storage for this site. Allow cookies and site data for it, or bookmark your searches instead.',
   full: 'This browser’s storage for this site is full. Remove a saved search or free some space, then try again.',
