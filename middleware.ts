@@ -3,8 +3,12 @@ import { unescape } from 'node:querystring';
 import { NextResponse, type NextRequest } from 'next/server';
 import { findCard } from '@/lib/browse/card';
 import { isCostly } from '@/lib/catalogue/cost';
-import { redirectToLink } from '@/lib/lists/post/link';
-import { encodeSubmission, linkedSubmission, readSubmission } from '@/lib/lists/post/submission';
+import {
+  redirectToLink,
+  encodeSubmission,
+  submissionFromParams,
+  readSubmission,
+} from '@/lib/lists/post/submission';
 import { isProblem } from '@/lib/lists/problem';
 import { parseQuery } from '@/lib/query/parse';
 import { selectionOf } from '@/lib/search/run';
@@ -49,7 +53,7 @@ async function admitList(
     return NextResponse.redirect(new URL(LIST_PATH, url), 303);
   }
   const sent =
-    method === 'POST' ? await readSubmission(request) : linkedSubmission(nextUrl.searchParams);
+    method === 'POST' ? await readSubmission(request) : submissionFromParams(nextUrl.searchParams);
   if (method === 'POST') {
     const redirect = redirectToLink(sent, url);
     if (redirect) return redirect;

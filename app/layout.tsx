@@ -1,6 +1,6 @@
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
-import { WholeDocument } from '@/components/site/WholeDocument';
+import { DeferHydration } from '@/components/site/DeferHydration';
 import { SITE_DESCRIPTION } from './metadata';
 import './styles/index.css';
 
@@ -31,7 +31,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
           title="Cardsift"
           href="/opensearch.xml"
         />
-        <WholeDocument>{children}</WholeDocument>
+        <DeferHydration>{children}</DeferHydration>
       </body>
     </html>
   );

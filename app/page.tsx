@@ -5,7 +5,7 @@ import { ResultsScreen } from '@/components/results/ResultsScreen';
 import { SearchShell } from '@/components/search/SearchShell';
 import { Failure } from '@/components/site/Failure';
 import { answerHome } from '@/lib/browse/home';
-import { labelsOf } from '@/lib/search/labels';
+import { labelsOf } from '@/lib/search/run';
 import { answerSearch } from '@/lib/search/results';
 import { settings } from '@/lib/settings';
 import { describeSearch } from '@/lib/url/describe';

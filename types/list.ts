@@ -163,7 +163,7 @@ export interface PrintingChoice extends Pick<Candidate, 'id' | 'name' | 'set' | 
 
 /** One page of a priced list. */
 export interface ListPage extends PricedList {
-  carried: ListPayload;
+  payload: ListPayload;
   lastPage: number;
   choosing: { line: PricedLine; printings: PrintingChoice[] } | null;
 }

@@ -2,8 +2,8 @@ import type { NextRequest } from 'next/server';
 import { plainText, respond } from '@/app/request';
 import { csvDownload } from '@/lib/format/csv';
 import { plainMoney } from '@/lib/format/money';
-import { gameCalled } from '@/lib/lists/game';
-import { linkedSubmission, readSubmission } from '@/lib/lists/post/submission';
+import { findGameId } from '@/lib/lists/game';
+import { submissionFromParams, readSubmission } from '@/lib/lists/post/submission';
 import { isProblem } from '@/lib/lists/problem';
 import { settings } from '@/lib/settings';
 import { runListJob } from '@/lib/site/offload';
@@ -18,11 +18,11 @@ async function download(request: NextRequest): Promise<Response> {
     const isUpload = request.method === 'POST';
     const sent = isUpload
       ? await readSubmission(request)
-      : linkedSubmission(request.nextUrl.searchParams);
+      : submissionFromParams(request.nextUrl.searchParams);
     if (isProblem(sent)) return plainText(sent.message, sent.status);
 
     const { source, view } = sent;
-    const game = gameCalled(await site.catalogue.vocabulary(), view.game ?? '');
+    const game = findGameId(await site.catalogue.vocabulary(), view.game ?? '');
     if (view.game && !game) return plainText('This site has no such game. Leave out “game”.', 400);
     const { isDemo } = site;
     const priced = await runListJob(site, visitor, 'listCsv', {

@@ -7,7 +7,7 @@ import { fromSite, type PageProps, type RawParams } from '@/app/request';
 import { ListScreen } from '@/components/list/ListScreen';
 import { countOf } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
-import { decodeSubmission, linkedSubmission } from '@/lib/lists/post/submission';
+import { decodeSubmission, submissionFromParams } from '@/lib/lists/post/submission';
 import { describeTotals } from '@/lib/lists/totals';
 import { settings } from '@/lib/settings';
 import { LIST_HEADER } from '@/lib/site/handover';
@@ -31,7 +31,7 @@ const answerTo = cache(async (query: string, visitor: Visitor): Promise<ListAnsw
   const posted = (await headers()).get(LIST_HEADER);
   const sent = posted
     ? await decodeSubmission(posted)
-    : linkedSubmission(new URLSearchParams(query));
+    : submissionFromParams(new URLSearchParams(query));
   return answerList(await currentSite(), sent, visitor);
 });
 
@@ -42,9 +42,9 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
       const { priced, view } = await answerTo(query, visitor);
       if (!priced)
         return describePage({ title: 'Price a list', description: ABOUT, path: LIST_PATH, isDemo });
-      const { totals, carried } = priced;
+      const { totals, payload } = priced;
       const title = `${formatMoney(totals.cents)} for a list of ${countOf(totals.cards, 'card')}`;
-      const path = 'cards' in carried ? listHref(carried.cards, view) : LIST_PATH;
+      const path = 'cards' in payload ? listHref(payload.cards, view) : LIST_PATH;
       const description = describeTotals(totals).join(' ');
       return { ...describePage({ title, description, path, isDemo }), robots: { index: false } };
     },

@@ -4,7 +4,7 @@ import { DAY_MS, formatDay } from '@/lib/format/days';
 import { formatMoney, formatShortMoney } from '@/lib/format/money';
 import type { ChartLine } from '@/lib/prices/chart';
 import { conditionName } from '@/lib/prices/offers';
-import { summarize, unbrokenRuns } from '@/lib/prices/series';
+import { summarize, splitAtGaps } from '@/lib/prices/series';
 import type { Cents, Day, PricePoint } from '@/types/card';
 
 /** The Tab key stops at about this many points. The pointer reaches every one. */
@@ -93,7 +93,7 @@ function Line({
   x,
   y,
 }: Scales & { line: ChartLine; series: number; isShaded: boolean }): ReactNode {
-  const runs = unbrokenRuns(line.prices);
+  const runs = splitAtGaps(line.prices);
   const trace = (run: PricePoint[]): string =>
     run.map(([day, cents]) => `${x(day).toFixed(2)} ${y(cents).toFixed(2)}`).join(' ');
   const area = (run: PricePoint[]): string =>

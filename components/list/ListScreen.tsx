@@ -50,7 +50,7 @@ export function ListScreen({ answer, canExport }: Props): ReactNode {
   const { priced, delay, problem, view, games, ignoredGame } = answer;
   const form = <ListForm answer={answer} />;
   if (priced?.choosing)
-    return <PrintingChooser {...priced.choosing} carried={priced.carried} view={view} />;
+    return <PrintingChooser {...priced.choosing} payload={priced.payload} view={view} />;
   const ignored = ignoredGame
     ? [{ text: `game=${ignoredGame}`, reason: 'there is no such game' }]
     : [];

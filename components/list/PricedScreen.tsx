@@ -29,12 +29,12 @@ interface Props {
 /** A posted list cannot be refreshed automatically, so it gets a button instead. */
 function ListDelayNotice({
   delay,
-  carried,
+  payload,
 }: {
   delay: PriceDelay | null;
-  carried: ListPayload;
+  payload: ListPayload;
 }): ReactNode {
-  if ('cards' in carried || !delay?.retryInMs) return <PriceDelayNotice delay={delay} />;
+  if ('cards' in payload || !delay?.retryInMs) return <PriceDelayNotice delay={delay} />;
   if (delay.notice !== 'stale') return <PriceDelayNotice delay={{ ...delay, retryInMs: null }} />;
   return (
     <p data-notice="stale" role="status" className="notice list-late">
@@ -43,7 +43,7 @@ function ListDelayNotice({
   );
 }
 
-function Download({ carried, view }: { carried: ListPayload; view: ListView }): ReactNode {
+function Download({ payload, view }: { payload: ListPayload; view: ListView }): ReactNode {
   const { game, picks, names } = view;
   const label = (
     <>
@@ -51,9 +51,9 @@ function Download({ carried, view }: { carried: ListPayload; view: ListView }): 
       Download CSV
     </>
   );
-  return 'cards' in carried ? (
+  return 'cards' in payload ? (
     <a
-      href={listHref(carried.cards, { game, picks, names }, LIST_CSV_PATH)}
+      href={listHref(payload.cards, { game, picks, names }, LIST_CSV_PATH)}
       className="button"
       download
     >
@@ -98,8 +98,8 @@ export function PricedScreen({
   form,
   isEditable,
 }: Props): ReactNode {
-  const { carried, totals, lines, skipped } = priced;
-  const fileName = 'packed' in carried ? carried.fileName : null;
+  const { payload, totals, lines, skipped } = priced;
+  const fileName = 'packed' in payload ? payload.fileName : null;
   return (
     <div className="list-priced">
       <h1 className="text-title wrap-anywhere">{fileName ?? 'Your list'}</h1>
@@ -108,7 +108,7 @@ export function PricedScreen({
         <div className="mt-2 mb-4 max-w-2xl">{form}</div>
       </details>
       <PostForm action={LIST_POST_PATH}>
-        <ViewFields carried={carried} view={{ ...view, game: null, choose: null }} />
+        <ViewFields payload={payload} view={{ ...view, game: null, choose: null }} />
         <div className="list-head panel">
           <ListSummary totals={totals} />
           <div className="list-actions">
@@ -117,12 +117,12 @@ export function PricedScreen({
               <button className="button">Apply</button>
             </div>
             <div className="flex gap-2">
-              {canExport && <Download carried={carried} view={view} />}
-              {'cards' in carried && <CopyLink path={listHref(carried.cards, view)} />}
+              {canExport && <Download payload={payload} view={view} />}
+              {'cards' in payload && <CopyLink path={listHref(payload.cards, view)} />}
             </div>
           </div>
         </div>
-        {'packed' in carried && (
+        {'packed' in payload && (
           <p className="notice">
             {fileName
               ? 'An upload is not stored'
@@ -130,7 +130,7 @@ export function PricedScreen({
             , so this page cannot be shared or bookmarked.
           </p>
         )}
-        <ListDelayNotice delay={delay} carried={carried} />
+        <ListDelayNotice delay={delay} payload={payload} />
         <StatusFilter counts={totals.lines} shown={view.show} />
         {lines.length > 0 ? (
           <ListTable lines={lines} />

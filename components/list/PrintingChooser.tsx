@@ -12,15 +12,15 @@ import { ViewFields } from './ViewFields';
 interface Props {
   line: PricedLine;
   printings: readonly PrintingChoice[];
-  carried: ListPayload;
+  payload: ListPayload;
   view: ListView;
 }
 
-export function PrintingChooser({ line, printings, carried, view }: Props): ReactNode {
+export function PrintingChooser({ line, printings, payload, view }: Props): ReactNode {
   return (
     <div className="mx-auto max-w-3xl">
       <PostForm action={formActionForLine(line.line)}>
-        <ViewFields carried={carried} view={{ ...view, choose: null }} />
+        <ViewFields payload={payload} view={{ ...view, choose: null }} />
         <button className="button mb-3">
           <Icon name="left" />
           Back to the list

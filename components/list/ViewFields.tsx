@@ -3,19 +3,19 @@ import { listFields } from '@/lib/url/list';
 import type { ListPayload, ListView } from '@/types/list';
 
 interface Props {
-  carried?: ListPayload;
+  payload?: ListPayload;
   view: Partial<ListView>;
 }
 
 /** Hidden fields that send the list and the visitor's choices with a form. */
-export function ViewFields({ carried, view }: Props): ReactNode {
+export function ViewFields({ payload, view }: Props): ReactNode {
   const list =
-    carried && 'packed' in carried
+    payload && 'packed' in payload
       ? [
-          ['packed', carried.packed],
-          ['file-name', carried.fileName],
+          ['packed', payload.packed],
+          ['file-name', payload.fileName],
         ]
-      : [['cards', carried?.cards]];
+      : [['cards', payload?.cards]];
   return [...list, ...listFields(view)].map(
     ([name, value], at) =>
       name && value && <input key={at} type="hidden" name={name} value={value} />,

@@ -1,4 +1,4 @@
-import { lastDays, summarize, unbrokenRuns } from '@/lib/prices/series';
+import { lastDays, summarize, splitAtGaps } from '@/lib/prices/series';
 import type { Offer } from '@/types/card';
 import { SPARKLINE } from './Sparkline';
 
@@ -18,7 +18,7 @@ export function trendOf(offer: Offer | null): string | null {
   const x = (day: number): number => Math.round(((day - first[0]) / (last[0] - first[0])) * width);
   const y = (cents: number): number =>
     Math.round(10 * height * (0.5 - (cents - middle) / span)) / 10;
-  return unbrokenRuns(prices)
+  return splitAtGaps(prices)
     .map((run) => `M${run.map(([day, cents]) => `${x(day)} ${y(cents)}`).join(' ')}h0`)
     .join('');
 }

@@ -3,7 +3,7 @@ import { groupOffers, rankOffers } from '@/lib/prices/offers';
 import type { CardDetail } from '@/types/answer';
 import type { Card } from '@/types/card';
 import type { Visitor } from '@/types/live';
-import { labelsOf } from '@/lib/search/labels';
+import { labelsOf } from '@/lib/search/run';
 import type { Site } from '@/lib/site/site';
 
 const PRINTINGS_SHOWN = 12;

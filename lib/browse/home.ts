@@ -6,7 +6,7 @@ import type { Home, Movers } from '@/types/answer';
 import type { Day } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Visitor } from '@/types/live';
-import { currentOverview } from './overview';
+import { currentOverview } from './sets';
 import { NO_LISTINGS, runSearch } from '@/lib/search/run';
 import type { Site } from '@/lib/site/site';
 

@@ -2,9 +2,8 @@ import { yearOf } from '@/lib/format/days';
 import { keyOf, wordsOf } from '@/lib/query/fold';
 import type { SetsAnswer } from '@/types/answer';
 import type { GameSets, Overview, SetSummary } from '@/types/catalogue';
-import type { Visitor } from '@/types/live';
+import type { Visitor, PriceDelay } from '@/types/live';
 import type { Search } from '@/types/search';
-import { currentOverview } from './overview';
 import type { Site } from '@/lib/site/site';
 
 /** Up to this many sets fit on one light page. Beyond that, each game shows its first few. */
@@ -52,4 +51,14 @@ export async function answerSets(
 ): Promise<SetsAnswer> {
   const { overview, delay } = await currentOverview(site, visitor);
   return { games: overview.games, shown: listSets(overview, search.q, search.game), delay };
+}
+
+/** The catalogue in outline, after fetching JustTCG's games if they are due. */
+export async function currentOverview(
+  { catalogue, live }: Site,
+  visitor: Visitor,
+): Promise<{ overview: Overview; delay: PriceDelay | null }> {
+  const hasGames = (await catalogue.overview()).games.length > 0;
+  const delay = (await live?.refreshGames(visitor, hasGames)) ?? null;
+  return { overview: await catalogue.overview(), delay };
 }

@@ -53,8 +53,10 @@ function findAliases(values: Directory['values']): Directory['aliases'] {
   return byFacet((facet) => {
     const aliases = new Map<string, string[]>();
     const isLabelled = ['rarity', 'printing', 'language'].includes(facet);
-    for (const { value, label, formerly = [] } of values[facet].values()) {
-      for (const alias of new Set(isLabelled ? [slug(label)] : formerly.map((each) => each.slug))) {
+    for (const { value, label, formerNames = [] } of values[facet].values()) {
+      for (const alias of new Set(
+        isLabelled ? [slug(label)] : formerNames.map((each) => each.slug),
+      )) {
         if (!values[facet].has(alias)) aliases.set(alias, [...(aliases.get(alias) ?? []), value]);
       }
     }
@@ -72,12 +74,12 @@ function nameValues(
   const put = (facet: FacetKey, value: string, label: string): void => {
     values[facet].set(value, { value, label });
   };
-  const formerly = new Map<number, SetAlias[]>();
+  const formerNames = new Map<number, SetAlias[]>();
   for (const { set_id, ...alias } of setAliases) {
-    formerly.set(set_id, [...(formerly.get(set_id) ?? []), alias]);
+    formerNames.set(set_id, [...(formerNames.get(set_id) ?? []), alias]);
   }
   for (const { id, slug: value, name, code, game } of sets) {
-    values.set.set(value, { value, label: name, code, formerly: formerly.get(id) });
+    values.set.set(value, { value, label: name, code, formerNames: formerNames.get(id) });
     put('game', game, unslug(game));
   }
   for (const { id, name } of [...games, ...KNOWN_GAMES]) put('game', id, name);

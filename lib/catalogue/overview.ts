@@ -21,7 +21,7 @@ function summarize(directory: Directory): Overview {
       ...{ slug, game, name, code, released, cards: 0, value: 0 },
       justtcgId: ids.justtcg_id ?? undefined,
       tcgplayerId: ids.tcgplayer_id ?? undefined,
-      aliases: directory.values.set.get(slug)?.formerly,
+      aliases: directory.values.set.get(slug)?.formerNames,
     });
   }
   const shelvesByGame = new Map(directory.games.map(({ id }): [string, Shelf[]] => [id, []]));

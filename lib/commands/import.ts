@@ -3,9 +3,8 @@ import { setFlagsFromString } from 'node:v8';
 import { importInBatches } from '@/lib/catalogue/batches';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { describeProblem, readAhead } from '@/lib/sources/snapshot';
-import { withProgress, type Progress } from './progress';
+import { withProgress, type Progress, withSite } from './with-site';
 import type { IncomingCard } from '@/types/card';
-import { withSite } from './with-site';
 
 const MOST_PROBLEMS_SHOWN = 20;
 

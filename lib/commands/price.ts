@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { countOf } from '@/lib/format/counts';
-import { fileFault, messageOf } from '@/lib/format/errors';
+import { describeFileError, messageOf } from '@/lib/format/errors';
 import { listCsv, type ListCsv } from '@/lib/lists/csv';
-import { gameCalled } from '@/lib/lists/game';
-import { collect } from '@/lib/lists/post/body';
+import { findGameId } from '@/lib/lists/game';
+import { readLimited } from '@/lib/lists/post/body';
 import { NO_CHOICES } from '@/lib/lists/price';
 import { isProblem, type ListProblem } from '@/lib/lists/problem';
 import { describeTotals } from '@/lib/lists/totals';
@@ -30,8 +30,8 @@ const DELAY_TEXTS: Record<LiveNotice, string> = {
 
 async function readFile(file: string): Promise<Buffer | ListProblem> {
   const stream = file === '-' ? process.stdin : createReadStream(file);
-  const bytes = await collect(stream).catch((error: unknown) => {
-    throw new Error(`Cannot read ${file}: ${fileFault(error) ?? messageOf(error)}.`);
+  const bytes = await readLimited(stream).catch((error: unknown) => {
+    throw new Error(`Cannot read ${file}: ${describeFileError(error) ?? messageOf(error)}.`);
   });
   stream.destroy();
   return bytes;
@@ -46,7 +46,7 @@ export async function priceFile(file: string, options: { game?: string }): Promi
   await withSite(async () => {
     // As on the site, an empty catalogue gives way to the demo, and every row says so.
     const site = await currentSite();
-    const game = options.game ? gameCalled(await site.catalogue.vocabulary(), options.game) : null;
+    const game = options.game ? findGameId(await site.catalogue.vocabulary(), options.game) : null;
     if (options.game && !game) {
       throw new Error(
         `There is no game “${options.game}”. \`npx cardsift status\` lists the games.`,

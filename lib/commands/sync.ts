@@ -5,8 +5,7 @@ import { syncJustTcg } from '@/lib/sync/justtcg';
 import { syncTcgcsv } from '@/lib/sync/tcgcsv';
 import type { SyncReport } from '@/lib/sync/turns';
 import { version } from '@/package.json';
-import { withProgress } from './progress';
-import { withSite } from './with-site';
+import { withProgress, withSite } from './with-site';
 
 function tell({ sets, cards, left, unlisted, faults }: SyncReport): void {
   const rest = left > 0 ? ` ${countOf(left, 'set')} to go.` : '';

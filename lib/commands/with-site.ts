@@ -1,5 +1,5 @@
 import { realSite, type Site } from '@/lib/site/site';
-import { withProgress } from './progress';
+import { Presets, SingleBar } from 'cli-progress';
 
 /** Opens the real catalogue, never the demo. If it needs upgrading, that has a progress bar. */
 export function openSite(): Promise<Site> {
@@ -15,5 +15,33 @@ export async function withSite(work: (site: Site) => Promise<void>): Promise<voi
     await work(site);
   } finally {
     await site.catalogue.close();
+  }
+}
+
+export interface Progress {
+  show(done: number, total: number, detail: string): void;
+}
+
+/** Runs work under a progress bar on standard error. In a log it is a line every few seconds. */
+export async function withProgress<T>(work: (progress: Progress) => Promise<T>): Promise<T> {
+  const bar = new SingleBar(
+    {
+      format: '{bar} {percentage}% | {detail}',
+      noTTYOutput: true,
+      notTTYSchedule: 5000,
+      barsize: 30,
+    },
+    Presets.shades_classic,
+  );
+  try {
+    return await work({
+      show(done, total, detail) {
+        if (!bar.isActive) bar.start(total, done, { detail });
+        bar.setTotal(total);
+        bar.update(done, { detail });
+      },
+    });
+  } finally {
+    bar.stop();
   }
 }

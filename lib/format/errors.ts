@@ -18,6 +18,6 @@ const FILE_FAULTS = new Map([
 ]);
 
 /** Why a file could not be read, in plain words. Undefined for a cause that is not a usual one. */
-export function fileFault(error: unknown): string | undefined {
+export function describeFileError(error: unknown): string | undefined {
   return FILE_FAULTS.get(codeOf(error));
 }

@@ -4,7 +4,7 @@ import { fitsInLink } from '@/lib/url/list';
 import type { CardRef } from '@/types/card';
 import { LIST_PAGE_SIZE } from '@/types/list';
 import type { ListAnswer, ListPayload, ListView, PrintingChoice } from '@/types/list';
-import { gameCalled } from './game';
+import { findGameId } from './game';
 import { pack } from './post/packing';
 import type { Submission } from './post/submission';
 import { priceList, refreshOrder } from './price';
@@ -65,7 +65,7 @@ export async function listPage(
   catalogue: Catalogue,
   sent: Submission,
 ): Promise<Omit<ListAnswer, 'delay'> & { toRefresh: CardRef[] }> {
-  const game = gameCalled(await catalogue.vocabulary(), sent.view.game ?? '');
+  const game = findGameId(await catalogue.vocabulary(), sent.view.game ?? '');
   const form = {
     text: sent.text.length <= LONGEST_IN_BOX ? sent.text : '',
     games: (await catalogue.overview()).games.filter(({ id, cards }) => cards > 0 || id === game),
@@ -90,12 +90,12 @@ export async function listPage(
   if (!choosing) await addSuggestions(catalogue, lines, matches, game);
 
   const view = withoutStaleChoices({ ...form.view, page }, priced.lines);
-  const carried = await toPayload(sent, view);
+  const payload = await toPayload(sent, view);
   return {
     ...form,
     view,
     problem: null,
     toRefresh: refreshOrder(priced.lines),
-    priced: { ...priced, lines, carried, lastPage, choosing },
+    priced: { ...priced, lines, payload, lastPage, choosing },
   };
 }

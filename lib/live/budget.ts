@@ -56,7 +56,7 @@ export function budgetAt(budget: Budget, now: number): Budget {
  * JustTCG does not say when its month ends, and a share of the remainder lasts longest. A spent
  * month allows one request a day, to find out whether a new month has begun.
  */
-export function allowance({ dayLimit, monthLimit, dayUsed, monthUsed }: Budget): number {
+export function dailyAllowance({ dayLimit, monthLimit, dayUsed, monthUsed }: Budget): number {
   const left = monthLimit - Math.max(0, monthUsed - dayUsed);
   const paced = Math.ceil(Math.max(left / 15, monthLimit / 60));
   return Math.max(1, Math.min(dayLimit, left, paced));
@@ -64,7 +64,7 @@ export function allowance({ dayLimit, monthLimit, dayUsed, monthUsed }: Budget):
 
 /** Why `spender` may not make a request now, or null if it may. */
 export function limitReached(budget: Budget, spender: string, now: number): BudgetLimit | null {
-  const today = allowance(budget);
+  const today = dailyAllowance(budget);
   const half = Math.ceil(today / 2);
   const until = nextMidnight(now);
   if (budget.dayUsed >= today) {

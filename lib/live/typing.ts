@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { LRUCache } from 'lru-cache';
 
 /** Longer than the gap between a slow typist's keys. */
 const DEBOUNCE_MS = 700;
@@ -12,19 +13,12 @@ function continues(text: string, earlier: string): boolean {
 
 /** Detects search-as-you-type, so that only the text at which a visitor stops is fetched. */
 export class TypingDetector {
-  private readonly latest = new Map<string, { text: string; at: number }>();
+  private readonly latest = new LRUCache<string, string>({ max: 10_000, ttl: TYPING_GAP_MS });
 
   /** Records a search, and returns whether the visitor seems to be still typing. */
   record(visitor: string, text: string): boolean {
-    const now = performance.now();
-    // A Map iterates oldest first, so this stops at the first entry that still matters.
-    for (const [name, { at }] of this.latest) {
-      if (now - at < TYPING_GAP_MS) break;
-      this.latest.delete(name);
-    }
-    const earlier = this.latest.get(visitor)?.text;
-    this.latest.delete(visitor);
-    this.latest.set(visitor, { text, at: now });
+    const earlier = this.latest.get(visitor);
+    this.latest.set(visitor, text);
     if (text === '') return false;
     return text.length < MIN_COMPLETE_LENGTH || (!!earlier && continues(text, earlier));
   }
@@ -32,6 +26,6 @@ export class TypingDetector {
   /** Waits a moment, and says whether the visitor stayed with this text. */
   async hasStopped(visitor: string, text: string): Promise<boolean> {
     await sleep(DEBOUNCE_MS);
-    return !continues(this.latest.get(visitor)?.text ?? text, text);
+    return !continues(this.latest.get(visitor) ?? text, text);
   }
 }

@@ -20,7 +20,7 @@ function isGapBefore(prices: readonly PricePoint[], at: number): boolean {
 }
 
 /** Splits a series for charting, at each "no price" point and each gap in the data. */
-export function unbrokenRuns(prices: readonly PricePoint[]): PricePoint[][] {
+export function splitAtGaps(prices: readonly PricePoint[]): PricePoint[][] {
   const runs: PricePoint[][] = [[]];
   for (const [at, point] of prices.entries()) {
     if (point[1] === 0 || isGapBefore(prices, at)) runs.push([]);

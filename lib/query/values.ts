@@ -9,7 +9,7 @@ export interface Named {
   label: string;
   code?: string | null;
   /** What a set used to be called. */
-  formerly?: readonly SetAlias[];
+  formerNames?: readonly SetAlias[];
 }
 
 /** Scryfall's letters for rarities and codes for languages, by the value that they stand for. */
@@ -42,18 +42,18 @@ const SHORT_NAMES: Partial<Record<FacetKey, Record<string, string[]>>> = {
 };
 
 /** Its name and code, and the former ones. */
-function namesOf({ label, code, formerly = [] }: Named): string[] {
-  return [label, code, ...formerly.flatMap((alias) => [alias.name, alias.code])].filter(
+function namesOf({ label, code, formerNames = [] }: Named): string[] {
+  return [label, code, ...formerNames.flatMap((alias) => [alias.name, alias.code])].filter(
     (name) => name !== null && name !== undefined,
   );
 }
 
 function spellings(facet: FacetKey, named: Named): string[] {
-  const { value, formerly = [] } = named;
+  const { value, formerNames = [] } = named;
   const table = SHORT_NAMES[facet] ?? {};
   const short = Object.hasOwn(table, value) ? table[value] : [];
   const aliases = facet === 'game' ? knownGame(value)?.aliases : short;
-  const written = [value, ...formerly.map((alias) => alias.slug), ...namesOf(named)];
+  const written = [value, ...formerNames.map((alias) => alias.slug), ...namesOf(named)];
   return [...written.map(keyOf), ...(aliases ?? [])];
 }
 
@@ -66,7 +66,7 @@ export function valuesStartingWith<T extends Named>(
   const [words, key] = [` ${fold(text)}`, keyOf(text)];
   return known.filter(
     (named) =>
-      [named.label, ...(named.formerly ?? []).map(({ name }) => name)].some((name) =>
+      [named.label, ...(named.formerNames ?? []).map(({ name }) => name)].some((name) =>
         ` ${fold(name)}`.includes(words),
       ) || spellings(facet, named).some((spelling) => spelling.startsWith(key)),
   );

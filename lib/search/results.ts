@@ -6,10 +6,11 @@ import type { Answer } from '@/types/answer';
 import type { Visitor } from '@/types/live';
 import { PAGE_SIZE, type Search } from '@/types/search';
 import { lookupsFor } from './lookups';
-import { runSearch, type SearchRun } from './run';
+import { runSearch, type SearchRun, NO_LISTINGS } from './run';
 import { countHeld, findUnfetched } from './unfetched';
 import type { Site } from '@/lib/site/site';
 import { findFiltersToDrop } from './filters-to-drop';
+import type { FacetKey, FacetValue } from '@/types/search';
 
 /** Searches again only if the catalogue has changed since the last time. */
 function searcherFor({ catalogue }: Site, search: Search): () => Promise<SearchRun> {
@@ -62,4 +63,14 @@ export async function answerSearch(site: Site, search: Search, visitor: Visitor)
   const filtersToDrop =
     results.total === 0 ? await findFiltersToDrop(site.catalogue, search, run) : [];
   return { ...results, ignored: parsed.ignored, corrected, filtersToDrop, delay, unfetched };
+}
+
+/** Every value of one facet under a search. From the catalogue alone. */
+export async function facetValues(
+  site: Site,
+  search: Search,
+  facet: FacetKey,
+): Promise<FacetValue[]> {
+  const { results } = await runSearch(site.catalogue, search, NO_LISTINGS);
+  return results.facets[facet];
 }

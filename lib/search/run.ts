@@ -8,6 +8,8 @@ import { sortOf } from '@/lib/url/search';
 import type { Query } from '@/types/query';
 import type { Results, Search, Selection } from '@/types/search';
 import { correctWords, replaceWords } from './correction';
+import { labelOf } from '@/lib/catalogue/directory';
+import type { LabelOf } from '@/lib/url/describe';
 
 /** Asks for the counts alone. */
 export const NO_LISTINGS: ResultRange = { offset: 0, limit: 0 };
@@ -68,4 +70,10 @@ export async function runSearch(
   if (corrected === search.q) return typed;
   const reparsed = parseQuery(corrected, lookalikes);
   return { parsed: reparsed, corrected, results: await run(reparsed.query) };
+}
+
+/** Returns a function that gives a facet value's label. */
+export async function labelsOf(catalogue: Catalogue): Promise<LabelOf> {
+  const vocabulary = await catalogue.vocabulary();
+  return (facet, value) => labelOf(vocabulary, facet, value);
 }

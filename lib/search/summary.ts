@@ -4,8 +4,7 @@ import { describeSearch } from '@/lib/url/describe';
 import type { Cents } from '@/types/card';
 import type { Summary } from '@/types/saved';
 import { isByChange, type Results, type Search } from '@/types/search';
-import { labelsOf } from './labels';
-import { runSearch } from './run';
+import { labelsOf, runSearch } from './run';
 import type { Site } from '@/lib/site/site';
 
 type Found = Pick<Summary, 'total' | 'lowest'>;

@@ -1,4 +1,4 @@
-import { linkedSubmission, type Submission } from '@/lib/lists/post/submission';
+import { submissionFromParams, type Submission } from '@/lib/lists/post/submission';
 import { isProblem, type ListProblem } from '@/lib/lists/problem';
 import type { CardRef } from '@/types/card';
 import type { ListAnswer } from '@/types/list';
@@ -30,7 +30,7 @@ export async function answerList(
   sent: Submission | ListProblem,
   visitor: Visitor,
 ): Promise<ListAnswer> {
-  const list = isProblem(sent) ? linkedSubmission(new URLSearchParams()) : sent;
+  const list = isProblem(sent) ? submissionFromParams(new URLSearchParams()) : sent;
   const answer = await withFreshPrices(site, visitor, () =>
     runListJob(site, visitor, 'listPage', list),
   );

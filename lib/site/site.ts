@@ -7,7 +7,10 @@ import { openLive, type Live } from '@/lib/live';
 import { log } from '@/lib/log';
 import { processWideAsync } from '@/lib/process-wide';
 import { settings } from '@/lib/settings';
-import { openDemo } from './demo';
+import { z } from 'zod';
+import { importInBatches } from '@/lib/catalogue/batches';
+import { today } from '@/lib/format/days';
+import { demoCards } from '@/lib/sources/demo';
 
 /** What a request is answered from. */
 export interface Site {
@@ -53,4 +56,23 @@ export async function currentSite(): Promise<Site> {
     const location = demoFile();
     return { catalogue: await openDemo(location), location, live: null, isDemo: true };
   });
+}
+
+const NOTE = 'demo';
+const noteSchema = z.object({ lastDay: z.number(), complete: z.boolean() });
+
+/** Opens the demo's own database, and fills it the first time. */
+async function openDemo(file: string): Promise<Catalogue> {
+  const catalogue = await openCatalogue(file);
+  // A build that was cut short goes on with the same dates.
+  const { lastDay, complete } = await catalogue.notes.update(NOTE, (held) => {
+    const note = noteSchema.safeParse(held).data ?? { lastDay: today(), complete: false };
+    return { value: note, result: note };
+  });
+  if (!complete) {
+    await importInBatches(catalogue, demoCards(lastDay));
+    const value = { lastDay, complete: true };
+    await catalogue.notes.write([{ key: NOTE, value, expires: null }], Date.now());
+  }
+  return catalogue;
 }

@@ -1,4 +1,4 @@
-import { allowance } from '@/lib/live/budget';
+import { dailyAllowance } from '@/lib/live/budget';
 import type { Account } from '@/lib/live/gate';
 import { noticeFor, type Pause } from '@/lib/live/pause';
 import { isoDay } from '@/lib/format/days';
@@ -31,7 +31,7 @@ export interface Status {
 }
 
 function justTcgStatus({ budget, pause }: Account): JustTcgStatus {
-  const today = allowance(budget);
+  const today = dailyAllowance(budget);
   const unpaused = budget.dayUsed >= today ? 'quota' : 'ok';
   return {
     state: pause ? noticeFor(pause.cause) : unpaused,

@@ -1,7 +1,7 @@
 import type { Card } from '@/types/card';
 
 /** The Content-Security-Policy in next.config.mjs names it too. */
-const PICTURE_ORIGIN = 'https://tcgplayer-cdn.tcgplayer.com';
+export const PICTURE_ORIGIN = 'https://tcgplayer-cdn.tcgplayer.com';
 
 function productId({ ids }: Pick<Card, 'ids'>): string | null {
   return ids.tcgplayer && /^\d+$/.test(ids.tcgplayer) ? ids.tcgplayer : null;

@@ -1,13 +1,13 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { ListScreen } from '@/components/list/ListScreen';
 import { answerList } from '@/lib/site/lists';
-import { linkedSubmission } from '@/lib/lists/post/submission';
-import { listCards } from '../../lib/lists/stock';
+import { submissionFromParams } from '@/lib/lists/post/submission';
+import { listCards } from '@/__tests__/lib/lists/fixtures';
 import { Router } from '../../support/Router';
 import { siteOf, visitor } from '../../support/site';
 
 async function htmlOf(query: Record<string, string>, server = { canExport: true }) {
-  const sent = linkedSubmission(new URLSearchParams(query));
+  const sent = submissionFromParams(new URLSearchParams(query));
   const answer = await answerList(await siteOf(listCards()), sent, visitor());
   return renderToStaticMarkup(
     <Router>

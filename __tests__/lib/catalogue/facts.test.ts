@@ -1,7 +1,7 @@
 // Who may change a card's facts, and how a card or a set stays itself when they change.
 import { card, LAST_DAY, SETS, variant } from '@/__tests__/support/cards';
 import { ask, catalogueOf, siteOf } from '@/__tests__/support/site';
-import { price } from '@/__tests__/lib/lists/stock';
+import { price } from '@/__tests__/lib/lists/fixtures';
 import { allCards } from '@/lib/catalogue/batches';
 import { fullSlug, setSlugOf } from '@/lib/format/slug';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { listCards } from '@/__tests__/lib/lists/stock';
+import { listCards } from '@/__tests__/lib/lists/fixtures';
 import { scratchFolder } from '@/__tests__/support/folders';
 import { cardsift, launch, snapshotOf } from '@/__tests__/support/processes';
 

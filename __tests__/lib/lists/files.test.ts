@@ -4,7 +4,7 @@ import { readList } from '@/lib/lists/read';
 import { DEMO_NOTE } from '@/lib/search/export';
 import type { Site } from '@/lib/site/site';
 import { siteOf } from '../../support/site';
-import { listCards, price, read } from './stock';
+import { listCards, price, read } from './fixtures';
 
 let site: Site;
 beforeAll(async () => void (site = await siteOf(listCards())));

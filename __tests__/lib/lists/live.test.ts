@@ -4,7 +4,7 @@ import { openLive } from '@/lib/live';
 import { card } from '../../support/cards';
 import { startJustTcg, stockCard, type JustTcgStandIn } from '../../support/justtcg-stand-in';
 import { catalogueOf, visitor } from '../../support/site';
-import { read } from './stock';
+import { read } from './fixtures';
 
 let justTcg: JustTcgStandIn;
 afterEach(() => justTcg.close());

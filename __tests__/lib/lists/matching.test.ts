@@ -1,7 +1,7 @@
 import type { Site } from '@/lib/site/site';
 import { MAGIC } from '../../support/cards';
 import { siteOf } from '../../support/site';
-import { BOLT_SCRYFALL, listCards, price } from './stock';
+import { BOLT_SCRYFALL, listCards, price } from './fixtures';
 
 let site: Site;
 beforeAll(async () => void (site = await siteOf(listCards())));

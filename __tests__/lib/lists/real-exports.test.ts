@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../support/processes';
-import { read } from './stock';
+import { read } from './fixtures';
 
 const FOLDER = join(ROOT, '../shared/data/lists');
 

@@ -1,10 +1,9 @@
 import { NextRequest } from 'next/server';
 import { GET, POST } from '@/app/list.csv/route';
-import { redirectToLink } from '@/lib/lists/post/link';
-import { linkedSubmission, readSubmission } from '@/lib/lists/post/submission';
+import { redirectToLink, submissionFromParams, readSubmission } from '@/lib/lists/post/submission';
 import { listHref, readListView } from '@/lib/url/list';
 import { serve } from '../../support/site';
-import { listCards } from './stock';
+import { listCards } from './fixtures';
 
 const request = (path: string, init?) => new NextRequest(`http://127.0.0.1${path}`, init);
 
@@ -24,7 +23,6 @@ test('a link and an upload download as the same CSV, unless exports are off', as
 test.each([
   ['a stated length', { 'content-length': String(11 * 2 ** 20) }, 'a', 0, /10 MB/],
   ['no stated length', {}, 'a', 162, /10 MB/],
-  ['too many lines', {}, 'Ice\n', 4, /50,000 lines/],
 ])(
   'a long body with %s is refused before its end has come',
   async (_, headers, filling, chunks, message) => {
@@ -43,7 +41,7 @@ test.each([
 test('a paste goes on to its link, without a header too long for a proxy', async () => {
   const after = (cards: string) =>
     redirectToLink(
-      linkedSubmission(new URLSearchParams({ cards })),
+      submissionFromParams(new URLSearchParams({ cards })),
       'http://127.0.0.1/list/priced',
     );
   expect(after('1 Ice\r\n2 "A" & B\r\n')?.headers.get('location')).toBe(

@@ -2,7 +2,7 @@ import { card } from '@/__tests__/support/cards';
 import { HOUR, liveSite } from '@/__tests__/support/live';
 import { ask, visitor } from '@/__tests__/support/site';
 import {
-  allowance,
+  dailyAllowance,
   budgetAt,
   budgetSchema,
   applyUsage,
@@ -57,7 +57,7 @@ test('JustTCG’s own figures raise the limits, count other users of the key, an
     monthUsed: 9990,
   });
   expect(paid).toMatchObject({ plan: 'Starter', dayUsed: 5, monthUsed: 9991 });
-  expect(allowance(paid)).toBe(14);
+  expect(dailyAllowance(paid)).toBe(14);
   expect(applyUsage(paid, { monthUsed: 0 }).monthUsed).toBe(1);
 });
 
@@ -82,7 +82,7 @@ test('a burst of 1,000 searches with a restart in the middle passes no limit, an
   expect(answers.at(-1).delay).toEqual({ notice: 'stale', retryInMs: 62_250 });
 });
 
-test('a spent allowance is a quota notice and shows in the status, until midnight', async () => {
+test('a spent dailyAllowance is a quota notice and shows in the status, until midnight', async () => {
   const { site, standIn, clock } = await liveSite({ plan: { day: 4 }, cards: [card('Moss')] });
   standIn.used.day = 3;
   await ask(site, 'q=aaaa');

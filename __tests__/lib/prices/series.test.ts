@@ -1,8 +1,8 @@
 import { isRebound, latestPrice } from '@/lib/prices/history';
-import { lastDays, summarize, unbrokenRuns } from '@/lib/prices/series';
+import { lastDays, summarize, splitAtGaps } from '@/lib/prices/series';
 
 const onDays = (...days) => days.map((day) => [day, 100]);
-const daysOfRuns = (prices) => unbrokenRuns(prices).map((run) => run.map(([day]) => day));
+const daysOfRuns = (prices) => splitAtGaps(prices).map((run) => run.map(([day]) => day));
 
 test('the week’s change compares with the point nearest to seven days before', () => {
   expect(

@@ -1,5 +1,5 @@
 // Prices that were shown, and should not have been.
-import { price } from '@/__tests__/lib/lists/stock';
+import { price } from '@/__tests__/lib/lists/fixtures';
 import { card, LAST_DAY, SETS, trend, variant } from '@/__tests__/support/cards';
 import { ask, siteOf, visitor } from '@/__tests__/support/site';
 import { describeTotals } from '@/lib/lists/totals';

@@ -3,7 +3,7 @@ import { plainPage } from '@/app/plain-page';
 import type { PageProps } from '@/app/request';
 import { AllValues } from '@/components/filters/AllValues';
 import { NotFound } from '@/components/site/NotFound';
-import { facetValues } from '@/lib/search/facet';
+import { facetValues } from '@/lib/search/results';
 import { readSearch } from '@/lib/url/schema';
 import { isFacetKey } from '@/types/search';
 

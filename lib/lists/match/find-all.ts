@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { Vocabulary } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
-import { gameCalled } from '@/lib/lists/game';
+import { findGameId } from '@/lib/lists/game';
 import { numberKey } from '@/lib/query/numbers';
 import type { Choices, Entry } from '@/types/list';
 import { lookupsFor } from './lookups';
@@ -34,7 +34,7 @@ export async function findAll(
   const finder = new SetFinder(vocabulary);
   const games = new Map<string | undefined, string | null>([[undefined, null]]);
   const gameOf = ({ game }: Entry): string | null => {
-    if (game && !games.has(game)) games.set(game, gameCalled(vocabulary, game));
+    if (game && !games.has(game)) games.set(game, findGameId(vocabulary, game));
     return games.get(game) ?? choices.game;
   };
 

@@ -42,9 +42,9 @@ export class SetFinder {
   private readonly found = new Map<string, NamedSets>();
 
   constructor(vocabulary: Vocabulary) {
-    for (const { value: slug, label, code, formerly = [] } of vocabulary.values.set.values()) {
+    for (const { value: slug, label, code, formerNames = [] } of vocabulary.values.set.values()) {
       this.learn(slug, label, code ?? null);
-      for (const alias of formerly) this.learn(slug, alias.name, alias.code);
+      for (const alias of formerNames) this.learn(slug, alias.name, alias.code);
     }
   }
 

@@ -1,9 +1,17 @@
 import { cleanText } from '@/lib/lists/read/lines';
 import { isProblem, problem, TOO_LARGE, type ListProblem } from '@/lib/lists/problem';
-import { listFields, readListView, tidyCards, wholeNumber } from '@/lib/url/list';
+import {
+  listFields,
+  readListView,
+  tidyCards,
+  wholeNumber,
+  fitsInLink,
+  listHref,
+} from '@/lib/url/list';
 import { MOST_LIST_BYTES, type ListView } from '@/types/list';
-import { collect } from './body';
+import { readLimited } from './body';
 import { pack, unpack } from './packing';
+import { escapeXml } from '@/lib/format/xml';
 
 /** A list as it arrived, by link or by form. */
 export interface Submission {
@@ -23,7 +31,7 @@ const MOST_FIELDS = 5000;
 
 const UNREADABLE = problem('The upload was cut short or is damaged. Send it again.', 400);
 
-export function linkedSubmission(params: URLSearchParams): Submission {
+export function submissionFromParams(params: URLSearchParams): Submission {
   const text = tidyCards(params.getAll('cards').join('\n'));
   return {
     source: text,
@@ -45,14 +53,14 @@ async function formSubmission(
   const file = form.get('file');
   if (file !== null && typeof file !== 'string' && (file.name || file.size > 0)) {
     const source = new Uint8Array(await file.arrayBuffer());
-    return { ...linkedSubmission(params), source, fileName: cleanText(file.name) || 'Upload' };
+    return { ...submissionFromParams(params), source, fileName: cleanText(file.name) || 'Upload' };
   }
   return packedSubmission(params);
 }
 
 /** Reads the list from the `packed` field if there is one, or else from the pasted text. */
 async function packedSubmission(params: URLSearchParams): Promise<Submission | ListProblem> {
-  const [pasted, packed] = [linkedSubmission(params), params.get('packed')];
+  const [pasted, packed] = [submissionFromParams(params), params.get('packed')];
   if (!packed) return pasted;
   const source = await unpack(packed);
   if (isProblem(source)) return source;
@@ -72,7 +80,7 @@ async function readBody({ body, headers }: Request): Promise<Buffer | ListProble
   const isTooLarge = Number(headers.get('content-length')) > MOST_BODY_BYTES;
   const bytes = isTooLarge
     ? TOO_LARGE
-    : await collect(chunks(), MOST_BODY_BYTES).catch(() => UNREADABLE);
+    : await readLimited(chunks(), MOST_BODY_BYTES).catch(() => UNREADABLE);
   // Drain the rest of a refused body, or the browser shows no reply.
   reader?.releaseLock();
   body?.pipeTo(new WritableStream()).catch(() => undefined);
@@ -90,7 +98,7 @@ export async function readSubmission(request: Request): Promise<Submission | Lis
   const isForm =
     /^multipart\//i.test(type) ||
     (/urlencoded/i.test(type) && /^(?:cards|packed|game)=/.test(body.toString('latin1', 0, 10)));
-  if (!isForm) return { ...linkedSubmission(query), source: body, fileName: 'Upload' };
+  if (!isForm) return { ...submissionFromParams(query), source: body, fileName: 'Upload' };
   const form = await new Response(new Uint8Array(body), {
     headers: { 'content-type': type },
   })
@@ -120,4 +128,29 @@ export async function decodeSubmission(encoded: string): Promise<Submission | Li
   const params = new URLSearchParams(encoded);
   const message = params.get('problem');
   return message ? problem(message, Number(params.get('status'))) : packedSubmission(params);
+}
+
+/** nginx answers 502 when the headers of a response pass 4 kB. */
+const LONGEST_LOCATION = 3000;
+
+/** Redirects a pasted list to its shareable URL. Never a file, which may be private. */
+export function redirectToLink(
+  submission: Submission | ListProblem,
+  requestUrl: string,
+): Response | null {
+  if (isProblem(submission)) return null;
+  const { source, view, at } = submission;
+  if (typeof source !== 'string' || !fitsInLink(source, view)) return null;
+  const href = listHref(source, view) + (at ? `#line-${at}` : '');
+  if (href.length <= LONGEST_LOCATION) {
+    return new Response(null, {
+      status: 303,
+      headers: { location: String(new URL(href, requestUrl)) },
+    });
+  }
+  const link = escapeXml(href);
+  const page = `<!doctype html><html lang="en"><meta name="color-scheme" content="light dark"><meta http-equiv="refresh" content="0;url=${link}"><title>Pricing your list</title><a href="${link}">See the prices</a></html>`;
+  return new Response(page, {
+    headers: { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' },
+  });
 }

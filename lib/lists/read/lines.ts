@@ -10,7 +10,7 @@ export interface Line {
 }
 
 /** The limit on cards, plus room for a header, a title and section headings. */
-export const MOST_FILLED_LINES = MOST_LIST_LINES + 1000;
+const MOST_FILLED_LINES = MOST_LIST_LINES + 1000;
 const ENTITIES: Record<string, string> = { '&amp;': '&', '&nbsp;': ' ' };
 const LONGEST_LINE = 20_000;
 /** A card's name, set and number together are far shorter. */

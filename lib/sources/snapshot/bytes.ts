@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { StringDecoder } from 'node:string_decoder';
 import { createGunzip } from 'node:zlib';
-import { codeOf, fileFault } from '@/lib/format/errors';
+import { codeOf, describeFileError } from '@/lib/format/errors';
 import { UnreadableFile } from './problem';
 
 type Chunks = AsyncGenerator<Buffer>;
@@ -25,7 +25,7 @@ export async function* utf8Chunks(file: string, onBytes?: (bytes: number) => voi
     yield* byHead(plain, toUtf8);
   } catch (error) {
     if (error instanceof UnreadableFile) throw error;
-    const known = FAULTS[codeOf(error)] ?? fileFault(error);
+    const known = FAULTS[codeOf(error)] ?? describeFileError(error);
     throw new UnreadableFile(known ?? `the file cannot be read (${String(error)})`);
   }
 }

@@ -1,6 +1,6 @@
 import type { NextRequest } from 'next/server';
 import { plainText, respond } from '@/app/request';
-import { facetValues } from '@/lib/search/facet';
+import { facetValues } from '@/lib/search/results';
 import { readSearch } from '@/lib/url/schema';
 import { FACET_KEYS, isFacetKey } from '@/types/search';
 

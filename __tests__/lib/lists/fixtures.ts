@@ -5,7 +5,7 @@ import { isProblem } from '@/lib/lists/problem';
 import type { Site } from '@/lib/site/site';
 import type { Card } from '@/types/card';
 import type { Choices } from '@/types/list';
-import { card, MAGIC, sampleCards, trend, variant } from '../../support/cards';
+import { card, MAGIC, sampleCards, trend, variant } from '@/__tests__/support/cards';
 
 export const BOLT_SCRYFALL = '0a1b2c3d-0000-4000-8000-000000000001';
 

@@ -10,7 +10,7 @@ const parsed =
  * Delays hydration until the document is fully parsed. If page data arrives during hydration, React
  * in Next 15 rebuilds the page and loses what the visitor typed.
  */
-export function WholeDocument({ children }: { children: ReactNode }): ReactNode {
+export function DeferHydration({ children }: { children: ReactNode }): ReactNode {
   if (parsed) use(parsed);
   return children;
 }
