@@ -9,7 +9,7 @@ const READING = [...SERVER, 'lib/catalogue', 'lib/live', 'lib/url', 'lib/site/si
 const MAY_IMPORT = {
   types: [],
   'lib/format': ['types'],
-  'lib/games': ['types'],
+  'lib/games': ['types', 'lib/format'],
   'lib/prices': ['types', 'lib/format'],
   'lib/query': ['types', 'lib/format', 'lib/games'],
   'lib/url': ['types', 'lib/format'],
@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   'lib/catalogue': PURE,
   'lib/sources': SERVER,
   'lib/live': [...SERVER, 'lib/sources', 'lib/catalogue'],
-  'lib/sync': [...SERVER, 'lib/sources', 'lib/catalogue', 'lib/live'],
+  'lib/sync': [...SERVER, 'package.json', 'lib/sources', 'lib/catalogue', 'lib/live'],
   'lib/search': READING,
   'lib/browse': [...READING, 'lib/search'],
   'lib/lists': [...PURE, 'lib/catalogue', 'lib/url', 'lib/search'],

@@ -7,7 +7,7 @@ export const metadata = { title: 'Not found' };
 // Next sends this along with every page, in case it is needed, so it asks nothing of the catalogue.
 export default function NotFoundPage(): ReactNode {
   return (
-    <Shell isDemo={false}>
+    <Shell>
       <NotFound />
     </Shell>
   );

@@ -8,6 +8,7 @@ import { answerHome } from '@/lib/browse/home';
 import { labelsOf } from '@/lib/search/run';
 import { answerSearch } from '@/lib/search/results';
 import { settings } from '@/lib/settings';
+import { bannerOf } from '@/lib/site/banner';
 import { describeSearch } from '@/lib/url/describe';
 import { searchHref } from '@/lib/url/links';
 import { readSearch } from '@/lib/url/schema';
@@ -36,7 +37,7 @@ export default async function SearchPage({ searchParams }: PageProps): Promise<R
   return fromSite(
     async (site, visitor) => {
       const { CARD_IMAGES: pictures, CSV_EXPORT: canExport } = settings();
-      const shell = { search, isDemo: site.isDemo };
+      const shell = { search, banner: await bannerOf(site) };
       if (isHome(search)) {
         const home = await answerHome(site, visitor);
         return (
@@ -54,7 +55,7 @@ export default async function SearchPage({ searchParams }: PageProps): Promise<R
       );
     },
     (message) => (
-      <SearchShell search={search} isDemo={false}>
+      <SearchShell search={search}>
         <Failure message={message} />
       </SearchShell>
     ),

@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Failure } from '@/components/site/Failure';
 import { Shell } from '@/components/site/Shell';
+import { bannerOf } from '@/lib/site/banner';
 import type { Site } from '@/lib/site/site';
 import type { Visitor } from '@/types/live';
 import { describePage, FAILED_PAGE } from './metadata';
@@ -12,9 +13,11 @@ export function plainPage(
   content: (site: Site, visitor: Visitor) => ReactNode | Promise<ReactNode>,
 ): Promise<ReactNode> {
   return fromSite(
-    async (site, visitor) => <Shell isDemo={site.isDemo}>{await content(site, visitor)}</Shell>,
+    async (site, visitor) => (
+      <Shell banner={await bannerOf(site)}>{await content(site, visitor)}</Shell>
+    ),
     (message) => (
-      <Shell isDemo={false}>
+      <Shell>
         <Failure message={message} />
       </Shell>
     ),

@@ -1,6 +1,8 @@
 import 'server-only';
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { messageOf } from './format/errors';
+import { chooseGames, DEFAULT_GAMES, SYNCABLE_GAMES } from './games';
 import { LOG_LEVELS } from './log';
 import { processWide } from './process-wide';
 
@@ -20,6 +22,21 @@ function onOff(fallback: 'on' | 'off'): z.ZodType<boolean> {
     .default(fallback === 'on');
 }
 
+const games = z
+  .string()
+  .transform((list, context) => {
+    const names = list.split(',').filter((name) => name.trim());
+    try {
+      return names.length > 0 ? chooseGames(names, SYNCABLE_GAMES) : DEFAULT_GAMES;
+    } catch (error) {
+      context.addIssue(
+        `must be "all", or games parted by commas. ${messageOf(error).replace(/\.$/, '')}`,
+      );
+      return z.NEVER;
+    }
+  })
+  .default(DEFAULT_GAMES);
+
 const PORT_RULE = 'must be a whole number from 0 to 65535';
 export const portSchema = z
   .string()
@@ -27,7 +44,7 @@ export const portSchema = z
   .transform(Number)
   .refine((port) => port <= 65_535, PORT_RULE);
 
-// No message repeats a value, because the value may be a secret.
+// Only the message for GAMES repeats a value, because any other may be a secret.
 const schema = z.object({
   JUSTTCG_API_KEY: z
     .string()
@@ -35,6 +52,8 @@ const schema = z.object({
     .optional(),
   JUSTTCG_BASE_URL: address.default('https://api.justtcg.com/v1'),
   TCGCSV_BASE_URL: address.default('https://tcgcsv.com'),
+  GAMES: games,
+  AUTO_SYNC: onOff('off'),
   DATA_DIR: z
     .string()
     .default('.data')

@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 
 const WORKERS = {
   'site-worker': 'lib/site/worker.ts',
+  'sync-worker': 'lib/site/sync-worker.ts',
   'snapshot-worker': 'lib/sources/snapshot/worker.ts',
 };
 

@@ -1,16 +1,18 @@
 #!/usr/bin/env node
 import './load-environment';
+import cluster from 'node:cluster';
 import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { portSchema } from '@/lib/settings';
+import { SOURCES } from '@/lib/sync/sources';
 import { version } from '@/package.json';
 import { exportSnapshot } from '@/lib/commands/export';
 import { importSnapshots } from '@/lib/commands/import';
 import { priceFile } from '@/lib/commands/price';
 import { start } from '@/lib/commands/start';
 import { showStatus } from '@/lib/commands/status';
-import { syncJustTcgCommand, syncTcgcsvCommand } from '@/lib/commands/sync';
-import { explain } from '@/lib/commands/explain';
+import { syncJustTcgCommand, syncSource, syncWhatIsDue } from '@/lib/commands/sync';
+import { explain } from '@/lib/format/errors';
 
 /** `npm run` changes to the project's folder, but the file was named from where it was typed. */
 function fileArgument(path: string): string {
@@ -24,10 +26,15 @@ function portArgument(text: string): number {
   throw new InvalidArgumentError(`It ${port.error.issues[0]?.message}.`);
 }
 
-const gameOption = (): Option =>
+function workersArgument(text: string): number {
+  if (/^[1-9]\d?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 1 to 99.');
+}
+
+const gameOption = (byDefault: string): Option =>
   new Option('--game <id...>', 'only this game, such as pokemon (repeat for several)').default(
     [],
-    'all',
+    byDefault,
   );
 
 const program = new Command('cardsift')
@@ -39,6 +46,8 @@ program
   .command('start')
   .description('serve the site')
   .option('-p, --port <number>', 'listen here instead of on PORT', portArgument)
+  .option('--sync', 'fetch real prices behind the site, and keep them up to date')
+  .option('--workers <number>', 'serve from this many processes', workersArgument, 1)
   .action(start);
 
 program
@@ -53,16 +62,21 @@ program
   .argument('<file>')
   .action((file: string) => exportSnapshot(fileArgument(file)));
 
-const sync = program.command('sync').description('fill and update the catalogue from a service');
-sync
-  .command('tcgcsv')
-  .description('cards and daily market prices from TCGCSV; needs no key')
-  .addOption(gameOption())
-  .action(syncTcgcsvCommand);
+const sync = program
+  .command('sync')
+  .description('run each keyless source that is due for GAMES, or the one named')
+  .action(syncWhatIsDue);
+for (const source of SOURCES) {
+  sync
+    .command(source.name)
+    .description(`${source.brings} from ${source.title}; needs no key`)
+    .addOption(gameOption('GAMES'))
+    .action((options: { game: string[] }) => syncSource(source, options));
+}
 sync
   .command('justtcg')
   .description("cards and prices by condition from JustTCG, within today's budget")
-  .addOption(gameOption())
+  .addOption(gameOption('all'))
   .action(syncJustTcgCommand);
 
 program
@@ -76,7 +90,9 @@ program
 
 program
   .command('status')
-  .description('show the cards, the age of their prices, and the budget left')
+  .description(
+    'show the cards, the age of their prices, each source’s last sync, and the budget left',
+  )
   .action(showStatus);
 
 try {
@@ -84,4 +100,6 @@ try {
 } catch (error) {
   console.error(`cardsift: ${explain(error)}`);
   process.exitCode = 1;
+  // A worker's channel to its parent would keep it running.
+  if (cluster.isWorker) process.exit();
 }

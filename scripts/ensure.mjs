@@ -68,7 +68,15 @@ const STEPS = {
   },
   site: {
     stamp: '.next/.stamp',
-    inputs: ['app', 'components', 'public', 'middleware.ts', 'next.config.mjs', ...SHARED],
+    inputs: [
+      'app',
+      'components',
+      'public',
+      'instrumentation.ts',
+      'middleware.ts',
+      'next.config.mjs',
+      ...SHARED,
+    ],
     make: () => run(process.execPath, ['scripts/next.mjs', 'build']),
   },
 };

@@ -64,3 +64,11 @@ export interface Suggestion {
   /** What a set, keyword or value is. Empty for a card's name. */
   description: string;
 }
+
+/** What stands above every page. */
+export interface SiteBanner {
+  isDemo: boolean;
+  /** How many sets the first sync has fetched, while it runs. */
+  syncing: { done: number; total: number } | null;
+  outdatedSince: Day | null;
+}

@@ -84,6 +84,10 @@ export interface Card {
   number: string | null;
   rarity: string | null;
   kind: Kind;
+  /** Sold before its release. A source that does not know leaves this and the next out. */
+  isPresale?: boolean;
+  /** False if TCGplayer has no picture of it. */
+  hasPicture?: boolean;
   ids: { tcgplayer?: string; scryfall?: string; justtcg?: string };
   /** Earlier addresses, which redirect to `id`. Only snapshots carry these. */
   formerIds?: readonly string[];

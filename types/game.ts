@@ -10,7 +10,13 @@ export interface KnownGame extends Game {
   aliases: readonly string[];
   /** The hue of the game's accent colour, in OKLCH degrees. */
   hue: number;
+  /** JustTCG is not asked about it, and its id is our own. */
+  isUnknownToJustTcg?: boolean;
   tcgcsvCategory?: number;
+  /** Of all its cards, if that is not English. */
+  language?: string;
+  /** The names of sets that were printed in several languages, but not in English. */
+  foreignSets?: RegExp;
   /** TCGplayer's spelling of a rarity, with the one that players use. */
   rarityNames?: Readonly<Record<string, string>>;
   /** Set codes that other programs write, in lower case, with the catalogue's. */

@@ -1,5 +1,5 @@
 /** Why the prices shown may not be the latest. Each is a `data-notice` in the page. */
-export type LiveNotice = 'stale' | 'quota' | 'key' | 'outage';
+export type LiveNotice = 'stale' | 'quota' | 'key' | 'outage' | 'refused';
 
 export interface PriceDelay {
   notice: LiveNotice;

@@ -72,7 +72,12 @@ for (const server of SERVERS) {
         expect.stringMatching(/<h1[^>]*>No such card/),
       ]);
       expect(
-        (await send('/cards/nothing', { headers: { rsc: '1', 'next-url': '/' } })).status,
+        (
+          await send('/cards/nothing', {
+            headers: { rsc: '1', 'next-url': '/' },
+            redirect: 'follow',
+          })
+        ).status,
       ).toBe(200);
     });
 

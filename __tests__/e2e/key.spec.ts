@@ -71,6 +71,7 @@ test('a build made with the key at hand does not hold it', () => {
     'scripts',
     'next.config.mjs',
     'middleware.ts',
+    'instrumentation.ts',
     'package.json',
     'tsconfig.json',
   ]) {

@@ -31,3 +31,14 @@ test('every bad setting is named, and no value is repeated', () => {
   );
   expect(read).not.toThrow(/cret/);
 });
+
+test('GAMES takes ids, names and short names, or all, and names a game that it does not know', () => {
+  const gamesOf = (GAMES) => readSettings({ GAMES }).GAMES;
+  expect(gamesOf('MTG, sorcery,Pokémon Japan,')).toEqual([
+    'magic-the-gathering',
+    'sorcery-contested-realm',
+    'pokemon-japan',
+  ]);
+  expect([gamesOf('').length, gamesOf('all').length]).toEqual([7, 25]);
+  expect(() => gamesOf('mtg,chess')).toThrow(/^GAMES must be .*no game "chess"/);
+});

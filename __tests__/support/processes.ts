@@ -29,6 +29,8 @@ export const ISOLATED: Environment = {
   HOST: '127.0.0.1',
   CARD_IMAGES: '',
   CSV_EXPORT: '',
+  GAMES: '',
+  AUTO_SYNC: '',
   TRUST_PROXY: '',
   LOG_LEVEL: 'info',
   NEXT_TELEMETRY_DISABLED: '1',
@@ -67,7 +69,13 @@ export async function startSite({
   cards,
   env: given = {},
   server = 'next start',
-}: { cards?: Card[]; env?: Environment; server?: (typeof SERVERS)[number] } = {}) {
+  flags = [],
+}: {
+  cards?: Card[];
+  env?: Environment;
+  server?: (typeof SERVERS)[number];
+  flags?: string[];
+} = {}) {
   const env = { DATA_DIR: scratchFolder(), PORT: String(await freePort()), ...given };
   if (cards) {
     const { code, stderr } = await cardsift(['import', await snapshotOf(cards)], env);
@@ -77,7 +85,7 @@ export async function startSite({
   const { child, output, done } =
     program === 'next'
       ? launch([command, '--hostname', '127.0.0.1'], { NODE_ENV: '', ...env }, ROOT, NEXT)
-      : launch([command], env);
+      : launch([command, ...flags], env);
   const ready = new Promise((resolve) =>
     child.stdout.on('data', () => /Ready in|Cardsift is at/.test(output.stdout) && resolve(null)),
   );
@@ -87,6 +95,7 @@ export async function startSite({
     url: `http://127.0.0.1:${env.PORT}`,
     env,
     output,
+    pid: child.pid,
     stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);
       return done;

@@ -14,6 +14,8 @@ for (const name of [
   'SITE_URL',
   'TRUST_PROXY',
   'CSV_EXPORT',
+  'GAMES',
+  'AUTO_SYNC',
 ]) {
   process.env[name] = '';
 }

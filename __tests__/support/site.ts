@@ -43,6 +43,8 @@ export async function serve(
     env,
   );
   const site = await realSite();
+  // A pool of threads cannot run on jsdom's timers. With no location to give one, jobs run in place.
+  if (typeof document !== 'undefined') delete site.location;
   opened.push(site.catalogue);
   await site.catalogue.store(cards, 'import');
   return site;

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Busy } from '@/components/results/Busy';
 import { ListingRows } from '@/components/results/ListingRows';
+import { FoldedList } from '@/components/site/FoldedList';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
 import { IgnoredNotice, PriceDelayNotice } from '@/components/site/Notices';
@@ -99,8 +100,10 @@ export function HomeScreen({
       <Welcome {...home} />
       {home.games.length > 0 && (
         <Section title="Games">
-          <ul className="places">
-            {home.games.map(({ id, name, cards }) => (
+          <FoldedList
+            className="places"
+            noun="games"
+            items={home.games.map(({ id, name, cards }) => (
               <BrowseLink
                 key={id}
                 href={searchHref({ game: [id] })}
@@ -109,7 +112,7 @@ export function HomeScreen({
                 detail={cards > 0 ? countOf(cards, 'card') : 'Browse'}
               />
             ))}
-          </ul>
+          />
         </Section>
       )}
       <div className="grid grid-cols-1 gap-x-6 md:grid-cols-2">

@@ -51,6 +51,7 @@ function Row({ card, offer }: Listing): ReactNode {
         <Link href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
           {card.name}
         </Link>
+        {card.isPresale && <small>Presale</small>}
         {/* A phone has no room for the columns, so their facts go under the name. */}
         <small className="md:hidden">
           {[card.set.name, card.number, card.rarity, variant].filter(Boolean).join(' · ')}

@@ -6,8 +6,9 @@ export function dataAttributes(id?: string, price?: Price | null): object {
   return { 'data-card-id': id, 'data-price': price ? plainMoney(price.cents) : undefined };
 }
 
-/** `4/102 · Rare Holo` */
-export function numberAndRarity({ number, rarity, kind }: Card): string {
+/** `4/102 · Rare Holo`, after `Presale` for a product that is not out yet. */
+export function numberAndRarity({ number, rarity, kind, isPresale }: Card): string {
   const parts = [number && (/^\d+$/.test(number) ? `#${number}` : number), rarity];
-  return parts.filter(Boolean).join(' · ') || (kind === 'sealed' ? 'Sealed product' : '');
+  const facts = parts.filter(Boolean).join(' · ') || (kind === 'sealed' ? 'Sealed product' : '');
+  return [isPresale && 'Presale', facts].filter(Boolean).join(' · ');
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Shell } from '@/components/site/Shell';
 import { countOf } from '@/lib/format/counts';
 import { queryString } from '@/lib/url/links';
+import type { SiteBanner } from '@/types/answer';
 import type { Search } from '@/types/search';
 import { RefreshStaleResults } from './RefreshStaleResults';
 import { SearchBar } from './SearchBar';
@@ -10,17 +11,17 @@ import { UrlAdapter } from './UrlAdapter';
 
 interface Props {
   search: Search;
-  isDemo: boolean;
+  banner?: SiteBanner;
   found?: { total: number; title: string };
   children: ReactNode;
 }
 
 /** The same frame around home, results and failure, so that the box is never remounted. */
-export function SearchShell({ search, isDemo, found, children }: Props): ReactNode {
+export function SearchShell({ search, banner, found, children }: Props): ReactNode {
   return (
     <UrlAdapter>
       <SearchProvider>
-        <Shell isDemo={isDemo} searchBar={<SearchBar />}>
+        <Shell banner={banner} searchBar={<SearchBar />}>
           <p role="status" className="sr-only">
             {found && `${countOf(found.total, 'match', 'matches')} for ${found.title}`}
           </p>

@@ -1,6 +1,7 @@
 import Form from 'next/form';
 import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/site/EmptyState';
+import { FoldedList } from '@/components/site/FoldedList';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
 import { PriceDelayNotice } from '@/components/site/Notices';
@@ -81,17 +82,23 @@ export function SetsScreen({ search, sets }: { search: Search; sets: SetsAnswer 
           <button className="button">Find</button>
         </Form>
       </div>
-      <nav aria-label="Games" className="mt-4 flex flex-wrap gap-1.5">
-        {tabs.map(({ name, ids }) => (
-          <Link
-            key={name}
-            href={setsHref({ q, game: ids })}
-            className="chip"
-            aria-current={ids.join() === game.join()}
-          >
-            {name}
-          </Link>
-        ))}
+      <nav aria-label="Games" className="mt-4">
+        <FoldedList
+          className="flex flex-wrap gap-1.5"
+          noun="games"
+          current={tabs.findIndex(({ ids }) => ids.join() === game.join())}
+          items={tabs.map(({ name, ids }) => (
+            <li key={name}>
+              <Link
+                href={setsHref({ q, game: ids })}
+                className="chip"
+                aria-current={ids.join() === game.join()}
+              >
+                {name}
+              </Link>
+            </li>
+          ))}
+        />
       </nav>
       {sets.shown.map((each) => (
         <GameSection key={each.game.id} {...each} q={q} />

@@ -7,6 +7,8 @@ const DELAY_TEXTS: Record<LiveNotice, string> = {
   stale: 'These are the last known prices. Newer ones are on their way.',
   quota: 'This site’s quota of live prices is spent for now. It shows the last known prices.',
   key: 'JustTCG refused this site’s key, so live prices are off. It shows the last known prices.',
+  refused:
+    'JustTCG refused this request. These are the last known prices, and cards may be missing.',
   outage: 'JustTCG, the source of live prices, is not answering. These are the last known prices.',
 };
 

@@ -1,30 +1,28 @@
 import type { ReactNode } from 'react';
 import { PlainSearchBar } from '@/components/search/PlainSearchBar';
+import type { SiteBanner } from '@/types/answer';
+import { Banner } from './Banner';
 import { Link } from './Link';
 
 const SECTIONS = { '/sets': 'Sets', '/list': 'List', '/saved': 'Saved', '/syntax': 'Syntax' };
 
 interface Props {
-  isDemo: boolean;
+  /** Absent where the catalogue was not read. */
+  banner?: SiteBanner;
   /** By default a box that searches on Enter. */
   searchBar?: ReactNode;
   children: ReactNode;
 }
 
 /** The frame of every page. */
-export function Shell({ isDemo, searchBar = <PlainSearchBar />, children }: Props): ReactNode {
+export function Shell({ banner, searchBar = <PlainSearchBar />, children }: Props): ReactNode {
   return (
     <>
       <header>
         <a href="#content" className="skip-link">
           Skip to the content
         </a>
-        {isDemo && (
-          <p data-notice="demo" className="demo-banner">
-            <strong>Demo: these are sample prices.</strong> For real ones, run{' '}
-            <code>npx cardsift sync tcgcsv</code> or set a JustTCG key.
-          </p>
-        )}
+        {banner && <Banner {...banner} />}
         <div className="page masthead-grid">
           <Link href="/" className="wordmark">
             Cardsift
@@ -44,7 +42,7 @@ export function Shell({ isDemo, searchBar = <PlainSearchBar />, children }: Prop
       </main>
       <footer className="border-t border-line py-6 text-small text-muted">
         <p className="page">
-          {isDemo
+          {banner?.isDemo
             ? 'Card facts are from the npm packages @flesh-and-blood/cards and pokemon-tcg-pocket-database. The prices are generated.'
             : 'Prices are market estimates in US dollars, not offers.'}{' '}
           Card names and pictures belong to their publishers.

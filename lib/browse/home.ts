@@ -66,17 +66,23 @@ async function workingExamples(catalogue: Catalogue): Promise<string[]> {
   return found;
 }
 
-/** Cached per overview, which is replaced whenever the cards change. */
-const highlights = new WeakMap<Overview, Highlights>();
+/** Cached per overview, which is replaced whenever the cards change. A crowd shares one computation. */
+const highlights = new WeakMap<Overview, Promise<Highlights>>();
 
-export async function answerHome(site: Site, visitor: Visitor): Promise<Home> {
-  const { catalogue } = site;
-  const { overview, delay } = await currentOverview(site, visitor);
-  const shown = highlights.get(overview) ?? {
+function findHighlights(catalogue: Catalogue, overview: Overview): Promise<Highlights> {
+  const found = (async () => ({
     gainers: await movers(catalogue, overview, 'gainers'),
     losers: await movers(catalogue, overview, 'losers'),
     examples: await workingExamples(catalogue),
-  };
-  highlights.set(overview, shown);
-  return { ...overview, ...shown, delay };
+  }))();
+  highlights.set(overview, found);
+  found.catch(() => highlights.delete(overview));
+  return found;
+}
+
+export async function answerHome(site: Site, visitor: Visitor): Promise<Home> {
+  const { overview, delay } = await currentOverview(site, visitor);
+  // The shared one fails if the visitor who began it leaves.
+  const shared = await highlights.get(overview)?.catch(() => null);
+  return { ...overview, ...(shared ?? (await findHighlights(site.catalogue, overview))), delay };
 }

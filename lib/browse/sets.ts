@@ -8,8 +8,9 @@ import type { Site } from '@/lib/site/site';
 
 /** Up to this many sets fit on one light page. Beyond that, each game shows its first few. */
 const ALL_SHOWN = 200;
-const NEWEST_SHOWN = 6;
-const MATCHES_SHOWN = 60;
+/** The newest sets and the matching ones, which the games share out. */
+const NEWEST_SHOWN = 45;
+const MATCHES_SHOWN = 420;
 
 function byYear(sets: SetSummary[]): GameSets['years'] {
   const years = new Map<number | null, SetSummary[]>();
@@ -28,12 +29,9 @@ function listSets({ games, sets }: Overview, text: string, only: string[]): Game
     const key = keyOf([...names, set.released === null ? '' : yearOf(set.released)].join(' '));
     return words.every((word) => key.includes(word));
   });
-  const most =
-    only.length === 1 || matches.length <= ALL_SHOWN
-      ? Infinity
-      : words.length
-        ? MATCHES_SHOWN
-        : NEWEST_SHOWN;
+  const gamesShown = Math.max(new Set(matches.map(({ game }) => game)).size, 7);
+  const share = Math.max(3, Math.floor((words.length ? MATCHES_SHOWN : NEWEST_SHOWN) / gamesShown));
+  const most = only.length === 1 || matches.length <= ALL_SHOWN ? Infinity : share;
   return games
     .filter(({ id }) => only.length === 0 || only.includes(id))
     .map((game) => {

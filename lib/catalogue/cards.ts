@@ -88,6 +88,8 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<Store
       number: row.number,
       rarity: row.rarity,
       kind: row.kind,
+      ...(row.is_presale === 1 && { isPresale: true }),
+      ...(row.has_picture === 0 && { hasPicture: false }),
       ids: {
         ...(row.tcgplayer_id !== null && { tcgplayer: row.tcgplayer_id }),
         ...(row.scryfall_id !== null && { scryfall: row.scryfall_id }),

@@ -21,6 +21,9 @@ export interface Tables {
     owners: string;
     /** The day of the last TCGCSV build that listed it. */
     synced_on: number | null;
+    /** 1 or 0. */
+    is_presale: number;
+    has_picture: number;
   };
   /** Further ids that lead to a card. An `address` is one that it used to have on this site. */
   card_ids: { kind: 'address'; value: string; card: number };

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { countOf } from '@/lib/format/counts';
-import { describeFileError, messageOf } from '@/lib/format/errors';
+import { explain, describeFileError, messageOf } from '@/lib/format/errors';
 import { listCsv, type ListCsv } from '@/lib/lists/csv';
 import { findGameId } from '@/lib/lists/game';
 import { readLimited } from '@/lib/lists/post/body';
@@ -10,7 +10,6 @@ import { describeTotals } from '@/lib/lists/totals';
 import { DEMO_NOTE } from '@/lib/search/export';
 import { withFreshPrices } from '@/lib/site/lists';
 import { currentSite } from '@/lib/site/site';
-import { explain } from './explain';
 import type { LiveNotice, Visitor } from '@/types/live';
 import { withSite } from './with-site';
 
@@ -25,6 +24,7 @@ const DELAY_TEXTS: Record<LiveNotice, string> = {
   stale: 'this minute’s JustTCG requests are spent. Run it again in a minute for more.',
   quota: 'the JustTCG budget is spent for now.',
   key: 'JustTCG refused the key.',
+  refused: 'JustTCG refused the request.',
   outage: 'JustTCG is not answering.',
 };
 

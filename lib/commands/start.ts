@@ -1,8 +1,10 @@
+import cluster from 'node:cluster';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
 import { localUrl, settings } from '@/lib/settings';
+import { startWorkers } from '@/lib/site/cluster';
 import { createSiteServer } from '@/lib/site/server';
 import { currentSite, type Site } from '@/lib/site/site';
 import { openSite } from './with-site';
@@ -10,7 +12,7 @@ import { openSite } from './with-site';
 /** How long requests under way may take to finish after a signal to stop. */
 const GRACE_MS = 5000;
 
-async function listen(server: Server, host: string, port: number): Promise<string> {
+async function listen(server: Server, host: string, port: number): Promise<number> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -20,13 +22,14 @@ async function listen(server: Server, host: string, port: number): Promise<strin
     throw new Error(`Cannot listen on ${host}, port ${port} (${code}). Check HOST and PORT.`);
   }
   const address = server.address();
-  const bound = typeof address === 'object' && address ? address.port : port;
-  return localUrl(host, bound);
+  return typeof address === 'object' && address ? address.port : port;
 }
 
 function stopOnSignal(server: Server): void {
   for (const signal of ['SIGTERM', 'SIGINT']) {
-    process.once(signal, () => {
+    // Not `once`: on Ctrl-C a worker gets both the terminal's signal and its parent's.
+    process.on(signal, () => {
+      if (!server.listening) return;
       server.close(() => process.exit(0));
       setInterval(() => server.closeIdleConnections(), 100);
       setTimeout(() => server.closeAllConnections(), GRACE_MS);
@@ -35,20 +38,34 @@ function stopOnSignal(server: Server): void {
 }
 
 async function describe({ catalogue, live, isDemo }: Site): Promise<string> {
+  const { AUTO_SYNC } = settings();
   const cards = countOf((await catalogue.overview()).cards, 'card');
-  if (isDemo)
-    return `the demo: ${cards} with sample prices. For real ones, run \`npx cardsift sync tcgcsv\``;
-  return live ? `${cards}, with live prices from JustTCG` : cards;
+  if (isDemo && AUTO_SYNC) return 'the demo until the first real cards arrive';
+  if (isDemo) return `the demo: ${cards} with sample prices. For real ones, start it with --sync`;
+  return [cards, live && 'with live prices from JustTCG', AUTO_SYNC && 'kept up to date']
+    .filter(Boolean)
+    .join(', ');
 }
 
-export async function start(options: { port?: number }): Promise<void> {
+async function serve(): Promise<number> {
+  const server = await createSiteServer();
+  const port = await listen(server, settings().HOST, settings().PORT);
+  stopOnSignal(server);
+  return port;
+}
+
+export async function start(options: {
+  port?: number;
+  sync?: boolean;
+  workers: number;
+}): Promise<void> {
   if (options.port !== undefined) process.env.PORT = String(options.port);
-  const { HOST: hostname, PORT: port } = settings();
+  if (options.sync) process.env.AUTO_SYNC = 'on';
   // Opened first, so that a catalogue that cannot be used stops the start, not the first visitor.
   await openSite();
-  const site = await currentSite();
-  const server = await createSiteServer();
-  const url = await listen(server, hostname, port);
-  stopOnSignal(server);
-  console.log(`Cardsift is at ${url} and serves ${await describe(site)}.`);
+  const serves = await describe(await currentSite());
+  const port =
+    options.workers > 1 && cluster.isPrimary ? await startWorkers(options.workers) : await serve();
+  if (cluster.isPrimary)
+    console.log(`Cardsift is at ${localUrl(settings().HOST, port)} and serves ${serves}.`);
 }

@@ -1,7 +1,7 @@
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatAge, readIsoDay } from '@/lib/format/days';
 import { CAUSE_TEXTS } from '@/lib/live/pause';
-import { statusOf, type JustTcgStatus, type Status } from '@/lib/site/status';
+import { statusOf, type JustTcgStatus, type SourceStatus, type Status } from '@/lib/site/status';
 import { withSite } from './with-site';
 
 function gameLines({ games }: Status): string[] {
@@ -12,6 +12,19 @@ function gameLines({ games }: Status): string[] {
     const age = day === null ? 'no prices' : `most prices from ${pricedOn} (${formatAge(day)})`;
     return `  ${name.padEnd(width)} ${formatCount(cards).padStart(9)}  ${age}`;
   });
+}
+
+function sourceLines({ title, lastSuccess, nextRun, lastError, running }: SourceStatus): string[] {
+  const minute = (time: string): string => `${time.slice(0, 16).replace('T', ' ')} UTC`;
+  const isDue = nextRun === null || Date.parse(nextRun) <= Date.now();
+  const next = isDue ? 'Due now' : `Next run ${minute(nextRun)}`;
+  return [
+    `${title}: ${lastSuccess ? `last synced ${minute(lastSuccess)}` : 'no sync has finished yet'}. ` +
+      (running
+        ? `Running, at ${formatCount(running.done)} of ${formatCount(running.total)}.`
+        : `${next}.`),
+    ...(lastError ? [`  Failed ${minute(lastError.at)}: ${lastError.message}`] : []),
+  ];
 }
 
 function budgetLines({ state, cause, retryAt, plan, minute, day, month }: JustTcgStatus): string[] {
@@ -33,9 +46,13 @@ export function showStatus(): Promise<void> {
     const lines = [
       `Catalogue: ${countOf(status.cards, 'card')}.`,
       ...(servesDemo
-        ? ['  The site shows the demo. `npx cardsift sync tcgcsv` brings real prices.']
+        ? ['  The site shows the demo. `npx cardsift start --sync` brings real prices.']
         : []),
       ...gameLines(status),
+      ...(status.outdated
+        ? ['  These prices are out of date, and the site says so. `start --sync` keeps them fresh.']
+        : []),
+      ...status.sources.flatMap(sourceLines),
       ...(status.justtcg ? budgetLines(status.justtcg) : ['JustTCG: off, since no key is set.']),
     ];
     console.log(lines.join('\n'));

@@ -1,39 +1,60 @@
-import { countOf } from '@/lib/format/counts';
+import type { Catalogue } from '@/lib/catalogue';
+import { chooseGames, SYNCABLE_GAMES } from '@/lib/games';
 import { settings } from '@/lib/settings';
-import { createTcgcsv } from '@/lib/sources/tcgcsv';
+import type { SyncResult } from '@/lib/sync/job';
 import { syncJustTcg } from '@/lib/sync/justtcg';
-import { syncTcgcsv } from '@/lib/sync/tcgcsv';
-import type { SyncReport } from '@/lib/sync/turns';
-import { version } from '@/package.json';
+import { runSource, wantedSources, type RunOptions } from '@/lib/sync/run';
+import { readState } from '@/lib/sync/schedule';
+import type { KeylessSource } from '@/lib/sync/sources';
+import { describeReport } from '@/lib/sync/turns';
 import { withProgress, withSite } from './with-site';
 
-function tell({ sets, cards, left, unlisted, faults }: SyncReport): void {
-  const rest = left > 0 ? ` ${countOf(left, 'set')} to go.` : '';
-  console.log(`Fetched ${countOf(cards, 'card')} and finished ${countOf(sets, 'set')}.${rest}`);
-  if (unlisted > 0)
-    console.log(`No longer listed, and so without a price: ${countOf(unlisted, 'product')}.`);
+function failIfAny(faults: string[]): void {
   if (faults.length === 0) return;
   throw new Error(
     [...faults, 'What was fetched is stored, and the next run goes on from there.'].join('\n'),
   );
 }
 
-export function syncTcgcsvCommand({ game }: { game: string[] }): Promise<void> {
+function run(
+  catalogue: Catalogue,
+  source: KeylessSource,
+  options: RunOptions,
+): Promise<SyncResult | null> {
+  return withProgress(({ show }) => runSource(catalogue, settings(), source, { ...options, show }));
+}
+
+/** Runs one source now, whether or not it is due. */
+export function syncSource(source: KeylessSource, { game }: { game: string[] }): Promise<void> {
+  const games = game.length > 0 ? chooseGames(game, SYNCABLE_GAMES) : undefined;
   return withSite(async ({ catalogue }) => {
-    const source = createTcgcsv({ baseUrl: settings().TCGCSV_BASE_URL, version });
-    const report = await withProgress(({ show }) => syncTcgcsv(catalogue, source, game, show));
-    if (report.cards > 0) await catalogue.tidy();
-    if (report.sets > 0 || report.faults.length > 0) tell(report);
-    else console.log('Up to date: the catalogue has TCGCSV’s latest build already.');
+    const { summary = '', faults = [] } = (await run(catalogue, source, { games })) ?? {};
+    if (summary) console.log(summary);
+    failIfAny(faults);
+  });
+}
+
+export function syncWhatIsDue(): Promise<void> {
+  return withSite(async ({ catalogue }) => {
+    const faults: string[] = [];
+    for (const source of wantedSources(settings())) {
+      const result = await run(catalogue, source, { onlyIfDue: true });
+      const { nextRun, lastError } = await readState(catalogue.notes, source);
+      const why = lastError ? `, since its last run failed: ${lastError.message}` : '.';
+      const waiting = `Not due before ${new Date(nextRun).toISOString()}${why}`;
+      console.log(`${source.title}: ${result ? result.summary || 'Failed.' : waiting}`);
+      faults.push(...(result?.faults ?? []));
+    }
+    failIfAny(faults);
   });
 }
 
 export function syncJustTcgCommand({ game }: { game: string[] }): Promise<void> {
   return withSite(async ({ live }) => {
-    if (!live)
-      throw new Error('Set JUSTTCG_API_KEY first. `npx cardsift sync tcgcsv` needs no key.');
+    if (!live) throw new Error('Set JUSTTCG_API_KEY first. `npx cardsift sync` needs no key.');
     const report = await withProgress(({ show }) => syncJustTcg(live, game, show));
-    tell(report);
+    console.log(describeReport(report));
+    failIfAny(report.faults);
     if (report.isBudgetSpent) {
       console.log(
         'The rest of today’s budget is kept for visitors. Run this again tomorrow to go on.',

@@ -16,5 +16,6 @@ export const MAGIC: KnownGame = {
     S: 'Special',
     P: 'Promo',
   },
+  foreignSets: /\(Foreign \w+ Border\)|^(?:Renaissance|Rinascimento)$|\bSalvat\b/,
   setCodes: { dar: 'dom', list: 'plst', plist: 'plst', mb1: 'plst' },
 };

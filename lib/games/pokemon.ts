@@ -8,3 +8,12 @@ export const POKEMON: KnownGame = {
   tcgcsvCategory: 3,
   setCodes: { prsv: 'svp', prsw: 'swshp', prsm: 'smp', prxy: 'xyp', prblw: 'bwp' },
 };
+
+export const POKEMON_JAPAN: KnownGame = {
+  id: 'pokemon-japan',
+  name: 'Pokémon Japan',
+  aliases: [],
+  hue: 225,
+  tcgcsvCategory: 85,
+  language: 'Japanese',
+};

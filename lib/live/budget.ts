@@ -1,7 +1,7 @@
 // The rules for spending JustTCG's quota, as pure functions. docs/live-prices.md explains them.
 import { z } from 'zod';
 import { DAY_MS, dayOf } from '@/lib/format/days';
-import type { Usage } from '@/lib/sources/justtcg';
+import { BATCH_SIZE, type Usage } from '@/lib/sources/justtcg';
 
 /** A little over a minute, since their clock starts when the request arrives. */
 const MINUTE_MS = 62_000;
@@ -34,6 +34,12 @@ type Budget = z.infer<typeof budgetSchema>;
 export interface BudgetLimit {
   limit: 'minute' | 'hour' | 'share' | 'day' | 'month';
   until: number;
+}
+
+/** JustTCG does not report how many cards a request may have, so it follows from the plan's month. */
+export function planBatchSize({ monthLimit }: Budget): number {
+  if (monthLimit >= 500_000) return 200;
+  return monthLimit >= 10_000 ? 100 : BATCH_SIZE;
 }
 
 export function nextMidnight(now: number): number {

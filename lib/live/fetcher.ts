@@ -5,7 +5,7 @@ import type { CardRef, IncomingCard } from '@/types/card';
 import type { Game } from '@/types/game';
 import { SharedCalls } from './shared-calls';
 import { lookupId, type Freshness, type Lookup, type FetchProgress } from './freshness';
-import type { Gate, Blocker } from './gate';
+import { fingerprint, type Blocker, type Gate } from './gate';
 
 export interface LiveServices {
   catalogue: Catalogue;
@@ -46,7 +46,7 @@ export class Fetcher {
       if (!(await freshness.isDue('games'))) return null;
       const outcome = await gate.pass(spender, () => client.games());
       if (!outcome.ok) return outcome.blocker;
-      await catalogue.storeGames(outcome.value ?? []);
+      await catalogue.storeGames(outcome.value);
       await freshness.mark('games');
       return null;
     });
@@ -63,7 +63,7 @@ export class Fetcher {
       const outcome = await gate.pass(spender, () => client.search({ ...lookup, offset }, games));
       if (!outcome.ok) return outcome.blocker;
 
-      const { cards = [], total = 0, received = 0, hasMore = false } = outcome.value ?? {};
+      const { cards, total, received, hasMore } = outcome.value;
       await this.store(cards);
       const fetched = offset + received;
       const hasNextPage = hasMore && received > 0;
@@ -75,13 +75,13 @@ export class Fetcher {
     });
   }
 
-  /** The prices of up to one batch of cards. */
+  /** The prices of those cards that are due, in as few requests as the plan allows. */
   prices(spender: string, cards: readonly CardRef[]): Promise<Blocker | null> {
     const byKey = new Map(cards.filter(canLookUp).map((card) => [`price:${card.id}`, card]));
     return this.share([...byKey.keys()], async (claimedKeys) => {
       const claimedCards = claimedKeys.flatMap((key) => byKey.get(key) ?? []);
       const due = await this.services.freshness.due('price', idsOf(claimedCards));
-      const asked = claimedCards.filter(({ id }) => due.includes(id)).slice(0, BATCH_SIZE);
+      const asked = claimedCards.filter(({ id }) => due.includes(id));
       return asked.length > 0 ? this.lookUp(spender, asked, 'month') : null;
     });
   }
@@ -113,13 +113,18 @@ export class Fetcher {
     history: 'month' | 'long',
   ): Promise<Blocker | null> {
     const { client, gate, freshness } = this.services;
-    const ids = cards.map((card) => card.ids);
     const games = await this.knownGames();
-    const outcome = await gate.pass(spender, () => client.lookUp(ids, games, history));
+    const outcome = await gate.passBatch(spender, 'ids', cards.length, (size) =>
+      client.lookUp(
+        cards.slice(0, size).map(({ ids }) => ids),
+        games,
+        history,
+      ),
+    );
     if (!outcome.ok) return outcome.blocker;
 
     // JustTCG leaves out what it does not know, so replies are paired by id, never by position.
-    const paired = (outcome.value ?? []).flatMap((found) => {
+    const paired = outcome.value.flatMap((found) => {
       const asked = cards.find(({ ids }) =>
         ids.tcgplayer ? ids.tcgplayer === found.ids.tcgplayer : ids.justtcg === found.ids.justtcg,
       );
@@ -130,15 +135,25 @@ export class Fetcher {
       ];
     });
     await this.store(paired);
-    await freshness.mark('price', idsOf(cards));
-    return null;
+    await freshness.mark('price', idsOf(cards.slice(0, outcome.size)));
+    const rest = cards.slice(outcome.size);
+    return rest.length > 0 ? this.lookUp(spender, rest, history) : null;
   }
 
   private async share(
     keys: readonly string[],
     work: (claimedKeys: string[]) => Promise<Blocker | null>,
   ): Promise<Blocker | null> {
-    return (await this.calls.share(keys, work)).find((blocker) => blocker !== null) ?? null;
+    const { freshness } = this.services;
+    const blockers = await this.calls.share(keys, async (claimedKeys) => {
+      // What was refused is not asked again for an hour, or every reload would cost a request.
+      const request = fingerprint(claimedKeys.join());
+      if (!(await freshness.isDue('refusal', request))) return { by: 'refusal', detail: '' };
+      const blocker = await work(claimedKeys);
+      if (blocker?.by === 'refusal') await freshness.mark('refusal', [request]);
+      return blocker;
+    });
+    return blockers.find((blocker) => blocker !== null) ?? null;
   }
 }
 

@@ -13,6 +13,7 @@ const LIFETIMES = {
   lookup: DAY_MS,
   price: PRICE_MS,
   view: PRICE_MS,
+  refusal: DAY_MS / 24,
   /** Later refreshes keep a long history up to date, unless they are over a month apart. */
   history: 30 * DAY_MS,
 };

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Notes } from '@/lib/catalogue';
+import { DAY_MS } from '@/lib/format/days';
 import { log } from '@/lib/log';
-import type { Reply } from '@/lib/sources/justtcg';
+import { BATCH_SIZE, type Reply } from '@/lib/sources/justtcg';
 import {
   budgetAt,
   budgetSchema,
   applyUsage,
+  planBatchSize,
   limitReached,
   spend,
   type BudgetLimit,
@@ -21,10 +23,15 @@ export type Account = z.infer<typeof accountSchema>;
 
 /** Why a request was not made, or brought nothing, and when that may change. */
 export type Blocker =
-  ({ by: 'budget' } & BudgetLimit) | { by: 'justtcg'; cause: Pause['cause']; until: number };
+  | ({ by: 'budget' } & BudgetLimit)
+  | { by: 'justtcg'; cause: Pause['cause']; until: number }
+  /** JustTCG rejected just this request, as with a 400. */
+  | { by: 'refusal'; detail: string; isTooMuch?: boolean };
 
-/** The value is null if JustTCG rejected just this request, as for an unknown game. */
-export type Outcome<T> = { ok: true; value: T | null } | { ok: false; blocker: Blocker };
+export type Outcome<T> = { ok: true; value: T } | { ok: false; blocker: Blocker };
+
+/** A plan may allow larger batches of ids than pages of a search, so each has a size of its own. */
+export type BatchKind = 'page' | 'ids';
 
 export function fingerprint(text: string): string {
   return createHash('sha256').update(text).digest('base64url').slice(0, 16);
@@ -66,8 +73,49 @@ export class Gate {
     const reply = await request();
     const pause = await this.record(reply);
     if (reply.ok) return { ok: true, value: reply.value };
-    if (reply.failure.cause === 'refused' || !pause) return { ok: true, value: null };
+    const { cause, detail, isTooMuch } = reply.failure;
+    if (cause === 'refused' || !pause)
+      return { ok: false, blocker: { by: 'refusal', detail, isTooMuch } };
     return { ok: false, blocker: { by: 'justtcg', cause: pause.cause, until: pause.until } };
+  }
+
+  /** The plan's number of cards a request, or less if that failed within the last day. */
+  async batchSize(kind: BatchKind): Promise<number> {
+    const key = `${this.noteKey}:size:${kind}`;
+    const lowered = (await this.notes.read([key], this.now())).get(key);
+    return Math.min(planBatchSize((await this.account()).budget), Number(lowered ?? Infinity));
+  }
+
+  /**
+   * Asks for as many cards as the plan allows, up to `wanted`. If that is refused it asks for 20, and if
+   * the reply is too large, for half as many. The size that worked is kept for a day.
+   */
+  async passBatch<T>(
+    spender: string,
+    kind: BatchKind,
+    wanted: number,
+    request: (size: number) => Promise<Reply<T>>,
+  ): Promise<Outcome<T> & { size: number }> {
+    const first = Math.min(await this.batchSize(kind), wanted);
+    for (let size = first; ;) {
+      const outcome = await this.pass(spender, async () => {
+        const reply = await request(size);
+        const mayShrink = !reply.ok && reply.failure.isTooMuch && size > BATCH_SIZE;
+        // That is no outage, so it must not pause other requests.
+        return mayShrink ? { ...reply, failure: { ...reply.failure, cause: 'refused' } } : reply;
+      });
+      if (outcome.ok && size < first) {
+        const note = {
+          key: `${this.noteKey}:size:${kind}`,
+          value: size,
+          expires: this.now() + DAY_MS,
+        };
+        await this.notes.write([note], this.now());
+      }
+      if (outcome.ok || outcome.blocker.by !== 'refusal' || size <= BATCH_SIZE)
+        return { ...outcome, size };
+      size = outcome.blocker.isTooMuch ? Math.max(BATCH_SIZE, Math.floor(size / 2)) : BATCH_SIZE;
+    }
   }
 
   private read(held: unknown): Account {

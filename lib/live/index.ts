@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Catalogue } from '@/lib/catalogue';
 import { dayOf } from '@/lib/format/days';
 import type { Settings } from '@/lib/settings';
-import { BATCH_SIZE, createJustTcg } from '@/lib/sources/justtcg';
+import { createJustTcg } from '@/lib/sources/justtcg';
 import type { Card, CardRef } from '@/types/card';
 import type { PriceDelay, Visitor } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
@@ -87,7 +87,7 @@ export class Live {
     if (!visitor.maySpend) return null;
     const work = async (): Promise<PriceDelay | null> => {
       let batches = 0;
-      for await (const batch of dueBatches(this.services.freshness, cards.filter(canLookUp))) {
+      for await (const batch of dueBatches(this.services, cards.filter(canLookUp))) {
         if (!toTheEnd && batches++ === MAX_BATCHES_PER_LIST) return RETRY_SOON;
         const blocker = await this.fetcher.prices(this.spenderOf(visitor), batch);
         if (blocker) return delayOf(blocker, this.now());
@@ -126,7 +126,10 @@ export class Live {
         blocker = await this.fetcher.nextPage(spender, lookup, view.page * PAGE_SIZE);
       }
     }
-    blocker ??= await this.fetcher.prices(spender, await view.onScreen());
+    // A search that was refused does not keep the cards on screen from being refreshed.
+    if (!blocker || blocker.by === 'refusal') {
+      blocker = (await this.fetcher.prices(spender, await view.onScreen())) ?? blocker;
+    }
     if (!blocker) await freshness.markView(view.id, await this.dueOnScreen(view));
     return delayOf(blocker, this.now());
   }
@@ -148,7 +151,7 @@ export class Live {
 
 /** Yields the cards with stale prices in full batches. Lazy, since the caller may stop early. */
 async function* dueBatches(
-  freshness: Freshness,
+  { freshness, gate }: LiveServices,
   cards: readonly CardRef[],
 ): AsyncGenerator<CardRef[]> {
   const waiting: CardRef[] = [];
@@ -156,7 +159,9 @@ async function* dueBatches(
     const some = cards.slice(at, at + CHECKED_AT_ONCE);
     const due = new Set(await freshness.due('price', idsOf(some)));
     waiting.push(...some.filter(({ id }) => due.has(id)));
-    while (waiting.length >= BATCH_SIZE) yield waiting.splice(0, BATCH_SIZE);
+    // Asked each time, since the first reply tells the plan.
+    for (let size; waiting.length >= (size = await gate.batchSize('ids'));)
+      yield waiting.splice(0, size);
     await nextTurn();
   }
   if (waiting.length > 0) yield waiting;

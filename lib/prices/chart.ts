@@ -21,6 +21,8 @@ export function chartedOffers(groups: readonly OfferGroup[], key: string | null)
     groups.flat().find((offer) => chartKey(groups, offer) === key) ??
     // Older links have the short slug of a printing such as `Foil+`.
     firsts.find((offer) => offerKey(offer, slug) === key) ??
+    // Or they say English, for a product whose language has since been corrected.
+    firsts.find((offer) => offerKey(offer).replace(/[^_]*$/, 'english') === key) ??
     firsts[0];
   const group = groups.find((each) => chosen && each.includes(chosen)) ?? [];
   return chosen ? [chosen, ...group.filter((offer) => offer !== chosen)] : [];

@@ -1,6 +1,8 @@
 // What to ask JustTCG for a search. It matches names almost literally and knows few filters, so only
 // the name's words, the game, the set and a lowest price go upstream.
 import type { Vocabulary } from '@/lib/catalogue';
+import { setSlug } from '@/lib/format/slug';
+import { knownGame } from '@/lib/games';
 import type { Lookup } from '@/lib/live/freshness';
 import { baseName, keyOf, wordsOf } from '@/lib/query/fold';
 import { FRACTION } from '@/lib/query/numbers';
@@ -56,6 +58,11 @@ function textsOf(q: string, query: Query | null, best: Card | undefined): string
   return mayBeName ? [q, ...texts] : texts;
 }
 
+/** JustTCG puts a hyphen for an apostrophe, where our slugs drop it: `champion-s-path-pokemon`. */
+export function justTcgSetId({ justtcgId, name, game }: SetSummary): string {
+  return justtcgId ?? setSlug(name.replace(/['’]/g, ' '), game);
+}
+
 function chosen(
   facet: 'game' | 'set',
   search: Search,
@@ -76,7 +83,7 @@ function scopesOf(search: Search, query: Query | null, known: Known): Lookup[] {
     );
     const games = [...known.vocabulary.values.game.keys()].sort((a, b) => b.length - a.length);
     const game = held?.game ?? games.find((id) => slug.endsWith(`-${id}`));
-    return { game, set: held?.justtcgId ?? held?.slug ?? slug };
+    return { game, set: held ? justTcgSetId(held) : slug };
   });
   return sets.length > 0 ? sets : chosen('game', search, query, known).map((game) => ({ game }));
 }
@@ -86,7 +93,9 @@ export function lookupsFor(search: Search, query: Query | null, known: Known): L
   // In the default order, dearest first, a minimum returns the same pages, so share one lookup.
   const how = { order, minCents: order && search.min ? search.min : undefined };
   const texts = [...new Set(textsOf(search.q, query, known.best))];
-  const scopes = scopesOf(search, query, known);
+  const chosenScopes = scopesOf(search, query, known);
+  const scopes = chosenScopes.filter(({ game = '' }) => !knownGame(game)?.isUnknownToJustTcg);
+  if (scopes.length === 0 && chosenScopes.length > 0) return [];
   if (texts.length === 0)
     return scopes.slice(0, MAX_LOOKUPS).map((scope) => ({ ...scope, ...how }));
 

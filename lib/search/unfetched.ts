@@ -4,13 +4,14 @@ import type { Lookup } from '@/lib/live/freshness';
 import { NO_FILTERS } from '@/lib/url/search';
 import type { UnfetchedMatches } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
+import { justTcgSetId } from './lookups';
 import { NO_LISTINGS } from './run';
 
 /** How many cards the catalogue holds for what was asked of JustTCG. */
 export async function countHeld(catalogue: Catalogue, lookup: Lookup): Promise<number> {
   const { text, game, set, minCents = null } = lookup;
   const { sets } = await catalogue.overview();
-  const slug = sets.find(({ justtcgId }) => set && justtcgId === set)?.slug ?? set;
+  const slug = sets.find((each) => set && justTcgSetId(each) === set)?.slug ?? set;
   const filters = {
     ...NO_FILTERS,
     game: game ? [game] : [],

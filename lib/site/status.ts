@@ -1,7 +1,13 @@
+import type { Notes } from '@/lib/catalogue';
 import { dailyAllowance } from '@/lib/live/budget';
 import type { Account } from '@/lib/live/gate';
 import { noticeFor, type Pause } from '@/lib/live/pause';
 import { isoDay } from '@/lib/format/days';
+import { settings } from '@/lib/settings';
+import { wantedSources } from '@/lib/sync/run';
+import { progressOf, readState } from '@/lib/sync/schedule';
+import type { KeylessSource } from '@/lib/sync/sources';
+import { outdatedSince, syncNotesOf } from './banner';
 import type { Site } from './site';
 
 interface Spent {
@@ -21,9 +27,22 @@ export interface JustTcgStatus {
   month: Spent;
 }
 
+/** Times are ISO 8601. A source that has never run has none. */
+export interface SourceStatus {
+  name: string;
+  title: string;
+  lastSuccess: string | null;
+  nextRun: string | null;
+  lastError: { at: string; message: string } | null;
+  running: { done: number; total: number } | null;
+}
+
 /** What `cardsift status` and `/api/health` tell. It holds no secret. */
 export interface Status {
   demo: boolean;
+  /** Whether pages tell visitors that the prices are old. */
+  outdated: boolean;
+  sources: SourceStatus[];
   cards: number;
   games: { id: string; name: string; cards: number; pricedOn: string | null }[];
   /** Null without a key. */
@@ -44,10 +63,30 @@ function justTcgStatus({ budget, pause }: Account): JustTcgStatus {
   };
 }
 
-export async function statusOf({ catalogue, live, isDemo }: Site): Promise<Status> {
+async function sourceStatus(notes: Notes, source: KeylessSource): Promise<SourceStatus> {
+  const state = await readState(notes, source);
+  const { lastSuccess, nextRun, lastError } = state;
+  const iso = (time: number): string => new Date(time).toISOString();
+  return {
+    name: source.name,
+    title: source.title,
+    lastSuccess: lastSuccess === null ? null : iso(lastSuccess),
+    nextRun: nextRun === 0 ? null : iso(nextRun),
+    lastError: lastError && { ...lastError, at: iso(lastError.at) },
+    running: progressOf(state),
+  };
+}
+
+export async function statusOf(site: Site): Promise<Status> {
+  const { catalogue, live, isDemo } = site;
+  const syncNotes = await syncNotesOf(site);
   const { cards, games } = await catalogue.overview();
   return {
     demo: isDemo,
+    outdated: (await outdatedSince(site)) !== null,
+    sources: await Promise.all(
+      wantedSources(settings()).map((source) => sourceStatus(syncNotes, source)),
+    ),
     cards,
     games: games.map((game) => ({
       ...game,

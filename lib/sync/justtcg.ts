@@ -2,13 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import type { ShowProgress } from '@/lib/catalogue';
 import { DAY_MS, dayOf } from '@/lib/format/days';
+import { chooseGames } from '@/lib/games';
 import type { Live } from '@/lib/live';
 import { SYNC } from '@/lib/live/budget';
 import type { Outcome, Blocker } from '@/lib/live/gate';
 import { CAUSE_TEXTS } from '@/lib/live/pause';
-import type { Reply } from '@/lib/sources/justtcg';
 import { withLease } from './lease';
-import { checkGames, inTurns, type SyncReport } from './turns';
+import { inTurns, type SyncReport } from './turns';
 
 /** Listing a game's sets costs requests too, and new sets are rare. */
 const SET_LIST_MS = 7 * DAY_MS;
@@ -31,7 +31,7 @@ const placeNote = (set: ListedSet): string => `justtcg:walk:${set.justtcgId}`;
 
 /** Walks JustTCG's sets until it is through or meets a blocker. */
 class Walk {
-  readonly report: SyncReport = { sets: 0, cards: 0, left: 0, unlisted: 0, faults: [] };
+  readonly report: SyncReport = { sets: 0, cards: 0, left: 0, faults: [] };
   blocker: Blocker | null = null;
 
   constructor(
@@ -47,7 +47,8 @@ class Walk {
 
     const known = (await fetcher.knownGames()).map(({ id }) => id);
     const games: Stop[][] = [];
-    for (const game of checkGames(askedGames, known)) games.push(await this.stopsOf(game));
+    for (const game of askedGames.length > 0 ? chooseGames(askedGames, known) : known)
+      games.push(await this.stopsOf(game));
     // Sets never walked come first, then those walked longest ago. The sort keeps the turns.
     const todo = inTurns(games, ({ set }) => set.released, dayOf(now()))
       .filter(({ finished }) => dayOf(finished) < dayOf(now()))
@@ -56,7 +57,9 @@ class Walk {
 
     for (const [at, stop] of todo.entries()) {
       show(at, todo.length, `${stop.game}: ${stop.set.name}`);
-      if (!(await this.walkSet(stop))) return;
+      const isDone = await this.walkSet(stop);
+      if (this.blocker) return;
+      if (!isDone) continue;
       this.report.sets++;
       this.report.left--;
     }
@@ -77,16 +80,18 @@ class Walk {
 
   private async setsOf(game: string): Promise<ListedSet[]> {
     const { services, now } = this.live;
-    const { catalogue, client } = services;
+    const { catalogue, client, gate } = services;
     const key = `justtcg:sets:${game}`;
     const held = setListSchema.safeParse((await catalogue.notes.read([key], now())).get(key));
     if (held.success) return held.data;
 
     const sets: ListedSet[] = [];
     for (let offset = 0, more = true; more;) {
-      const outcome = await this.ask(() => client.sets(game, offset));
+      const outcome = await this.ask(`The sets of ${game}`, () =>
+        gate.pass(SYNC, () => client.sets(game, offset)),
+      );
       if (!outcome.ok) return [];
-      const { received = 0, hasMore = false, sets: page = [] } = outcome.value ?? {};
+      const { received, hasMore, sets: page } = outcome.value;
       sets.push(...page);
       offset += received;
       more = hasMore && received > 0;
@@ -100,9 +105,13 @@ class Walk {
     const games = await fetcher.knownGames();
     for (let more = true; more;) {
       const query = { game, set: set.justtcgId, offset };
-      const outcome = await this.ask(() => services.client.search(query, games));
+      const outcome = await this.ask(`${set.name} (${game})`, () =>
+        services.gate.passBatch(SYNC, 'page', Infinity, (limit) =>
+          services.client.search({ ...query, limit }, games),
+        ),
+      );
       if (!outcome.ok) return false;
-      const { cards = [], received = 0, hasMore = false } = outcome.value ?? {};
+      const { cards, received, hasMore } = outcome.value;
       // Only the list of sets has their release dates.
       await fetcher.store(cards.map((card) => ({ ...card, set })));
       this.report.cards += cards.length;
@@ -115,10 +124,16 @@ class Walk {
     return true;
   }
 
-  private async ask<T>(request: () => Promise<Reply<T>>): Promise<Outcome<T>> {
+  private async ask<T>(what: string, request: () => Promise<Outcome<T>>): Promise<Outcome<T>> {
     if (this.blocker) return { ok: false, blocker: this.blocker };
     for (;;) {
-      const outcome = await this.live.services.gate.pass(SYNC, request);
+      const outcome = await request();
+      // A refusal concerns this set alone, which stays to be done.
+      if (!outcome.ok && outcome.blocker.by === 'refusal') {
+        this.blocker = null;
+        this.report.faults.push(`${what}: ${outcome.blocker.detail.replace(/\.?$/, '.')}`);
+        return outcome;
+      }
       this.blocker = outcome.ok ? null : outcome.blocker;
       if (!(await this.waitedOut())) return outcome;
     }
@@ -127,7 +142,11 @@ class Walk {
   /** Only the minute's limit is worth waiting for. */
   private async waitedOut(): Promise<boolean> {
     const { blocker } = this;
-    if (!blocker || (blocker.by === 'budget' ? blocker.limit : blocker.cause) !== 'minute')
+    if (
+      !blocker ||
+      blocker.by === 'refusal' ||
+      (blocker.by === 'budget' ? blocker.limit : blocker.cause) !== 'minute'
+    )
       return false;
     await this.wait(blocker.until - this.live.now());
     return true;
@@ -144,6 +163,7 @@ export function syncJustTcg(
     const walk = new Walk(live, wait);
     await walk.run(games, show);
     const { report, blocker } = walk;
+    if (blocker?.by === 'refusal') report.faults.push('JustTCG refused to list its games.');
     if (blocker?.by === 'justtcg') report.faults.push(`${CAUSE_TEXTS[blocker.cause]}.`);
     return { ...report, isBudgetSpent: blocker?.by === 'budget' };
   });

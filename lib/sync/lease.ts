@@ -5,6 +5,7 @@ import type { Notes } from '@/lib/catalogue';
 import { codeOf } from '@/lib/format/errors';
 
 const LEASE_MS = 5 * 60_000;
+const RENEW_MS = 60_000;
 const leaseSchema = z.object({
   id: z.string(),
   host: z.string(),
@@ -24,11 +25,24 @@ function isHeld({ host, pid, until }: Lease): boolean {
   }
 }
 
-/** Runs one sync of a service at a time: two would break its rule of one request at a time. */
+export function isLeaseTaken(error: unknown): boolean {
+  return codeOf(error) === 'LEASE_TAKEN';
+}
+
+export async function isLeased(notes: Notes, service: string): Promise<boolean> {
+  const key = `${service}:lease`;
+  const lease = leaseSchema.safeParse((await notes.read([key], Date.now())).get(key)).data;
+  return lease !== undefined && isHeld(lease);
+}
+
+/**
+ * Runs one sync of a service at a time: two would break its rule of one request at a time.
+ * `confirm` throws if the lease has gone to another process, as it may while this machine sleeps.
+ */
 export async function withLease<T>(
   notes: Notes,
   service: string,
-  work: () => Promise<T>,
+  work: (confirm: () => Promise<void>) => Promise<T>,
 ): Promise<T> {
   const id = randomUUID();
   const claim = (until: number): Promise<Lease> =>
@@ -39,19 +53,20 @@ export async function withLease<T>(
       return { value: lease, result: lease };
     });
 
-  const lease = await claim(Date.now() + LEASE_MS);
-  if (lease.id !== id) {
-    throw new Error(
-      `Another sync of ${service} is running, as process ${lease.pid} on ${lease.host}.`,
-    );
+  let renewedAt = -Infinity;
+  async function confirm(): Promise<void> {
+    if (Date.now() - renewedAt < RENEW_MS) return;
+    const lease = await claim(Date.now() + LEASE_MS);
+    if (lease.id === id) return void (renewedAt = Date.now());
+    const message = `Another sync of ${service} is running, as process ${lease.pid} on ${lease.host}.`;
+    throw Object.assign(new Error(message), { code: 'LEASE_TAKEN' });
   }
+
+  await confirm();
   // A lease that cannot be renewed or returned runs out by itself.
-  const renewal = setInterval(
-    () => void claim(Date.now() + LEASE_MS).catch(() => null),
-    LEASE_MS / 5,
-  );
+  const renewal = setInterval(() => void confirm().catch(() => null), RENEW_MS);
   try {
-    return await work();
+    return await work(confirm);
   } finally {
     clearInterval(renewal);
     await claim(0).catch(() => null);

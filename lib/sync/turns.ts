@@ -1,3 +1,4 @@
+import { countOf } from '@/lib/format/counts';
 import type { Day } from '@/types/card';
 
 /**
@@ -21,17 +22,11 @@ export interface SyncReport {
   cards: number;
   /** Sets that are still to do. */
   left: number;
-  /** Products that had a price, and that the source no longer lists. */
-  unlisted: number;
   /** What went wrong. */
   faults: string[];
 }
 
-export function checkGames(asked: readonly string[], known: readonly string[]): readonly string[] {
-  const games = [...new Set(asked.map((game) => game.toLowerCase()))];
-  const unknown = games.find((game) => !known.includes(game));
-  if (unknown !== undefined) {
-    throw new Error(`There is no game "${unknown}". The games are: ${known.join(', ')}.`);
-  }
-  return games.length > 0 ? games : known;
+export function describeReport({ sets, cards, left }: SyncReport): string {
+  const rest = left > 0 ? ` ${countOf(left, 'set')} to go.` : '';
+  return `Fetched ${countOf(cards, 'card')} and finished ${countOf(sets, 'set')}.${rest}`;
 }

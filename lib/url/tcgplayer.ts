@@ -7,8 +7,11 @@ function productId({ ids }: Pick<Card, 'ids'>): string | null {
   return ids.tcgplayer && /^\d+$/.test(ids.tcgplayer) ? ids.tcgplayer : null;
 }
 
-export function pictureUrl(card: Pick<Card, 'ids'>, size: 'small' | 'large'): string | null {
-  const id = productId(card);
+export function pictureUrl(
+  card: Pick<Card, 'ids' | 'hasPicture'>,
+  size: 'small' | 'large',
+): string | null {
+  const id = card.hasPicture === false ? null : productId(card);
   return id && `${PICTURE_ORIGIN}/product/${id}_${size === 'small' ? '200w' : 'in_1000x1000'}.jpg`;
 }
 

@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { countOf } from '@/lib/format/counts';
 import { log } from '@/lib/log';
+import { benchNginx, benchWorkers } from './crowd';
 import { benchImport } from './import';
 import { benchLighthouse } from './lighthouse';
 import { benchLists } from './lists';
@@ -13,6 +14,7 @@ import { benchScale } from './scale';
 import { benchSearch } from './search';
 import { setUp, type Bench } from './setup';
 import { benchStall } from './stall';
+import { benchDuringSync, benchHistory } from './sync';
 import { benchTyping } from './typing';
 
 interface Part {
@@ -35,6 +37,10 @@ const PARTS: Record<string, Part> = {
   typing: { title: 'From the last key to new results on screen', run: benchTyping, isExtra: true },
   lighthouse: { title: 'Lighthouse, mobile', run: benchLighthouse, isExtra: true },
   scale: { title: 'Ten times the catalogue', run: benchScale, isExtra: true },
+  workers: { title: 'Two workers beside one', run: benchWorkers, isExtra: true },
+  nginx: { title: 'One link that everyone opens', run: benchNginx, isExtra: true },
+  history: { title: 'A daily sync on two years of history', run: benchHistory, isExtra: true },
+  syncing: { title: 'The page during a sync', run: benchDuringSync, isExtra: true },
   load: { title: 'Five minutes under load', run: benchLoad, isExtra: true },
   search: { title: 'Search, in the process', run: benchSearch },
 };
@@ -42,7 +48,10 @@ const PARTS: Record<string, Part> = {
 const command = new Command('npm run bench --')
   .argument('[snapshot...]', 'the cards to measure on; without any, the demo')
   .addOption(new Option('--only <part...>', 'run these parts').choices(Object.keys(PARTS)))
-  .option('--all', 'also the parts that take long, or need PostgreSQL, Chromium or Lighthouse')
+  .option(
+    '--all',
+    'also the parts that take long, or need PostgreSQL, nginx, Chromium or Lighthouse',
+  )
   .option('--lists <folder>', 'exports with id columns, to judge the matching of lists by')
   .option('--seed <number>', 'of the workload', Number, 1)
   .option('--searches <number>', 'in the workload', Number, 600)

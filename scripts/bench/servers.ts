@@ -30,8 +30,8 @@ export async function serve(args: string[], env: Record<string, string>): Promis
   return { url, pid: child.pid ?? 0, stop: () => (kill(), closed) };
 }
 
-export function serveSite(env: Record<string, string>): Promise<Served> {
-  return serve([COMMAND, 'start', '--port', '0'], env);
+export function serveSite(env: Record<string, string>, ...flags: string[]): Promise<Served> {
+  return serve([COMMAND, 'start', '--port', '0', ...flags], env);
 }
 
 /** Fetches a whole page, compressed as for a browser. Throws unless it is a 200. */

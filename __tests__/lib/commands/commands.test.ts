@@ -191,3 +191,22 @@ test.each(['/dev/stdout >>', '/dev/fd/3 3>>'])(
     expect(readFileSync(file, 'utf8')).toMatch(/^earlier\n\{"format".*\n\{"id".*Moss.*\n$/);
   },
 );
+
+test('`sync` runs what is due for GAMES, and `status` tells when it did and will', async () => {
+  const standIn = await startTcgcsv();
+  const env = { ...fresh(), TCGCSV_BASE_URL: standIn.url, GAMES: 'fab' };
+  const [first, second] = [await cardsift(['sync'], env), await cardsift(['sync'], env)];
+  await standIn.close();
+  expect(first.stdout).toBe('TCGCSV: Fetched 12 cards and finished 3 sets.\n');
+  expect(second).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('TCGCSV: Not due before'),
+  });
+  expect((await cardsift(['sync', 'tcgcsv', '--game', 'ygo'], env)).code).toBe(1);
+  expect((await cardsift(['status'], env)).stdout).toMatch(
+    /out of date.*\nTCGCSV: last synced .* UTC\. Next run .* UTC\.\n {2}Failed .*ECONNREFUSED/,
+  );
+  expect((await cardsift(['sync', 'tcgcsv', '--game', 'poke'], env)).stderr).toMatch(
+    /no game "poke".*pokemon/,
+  );
+});

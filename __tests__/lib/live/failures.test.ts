@@ -116,6 +116,9 @@ test('one malformed card spoils no page', async () => {
 
 test('a game that JustTCG does not know pauses nobody', async () => {
   const { site } = await withMoss();
-  expect(await ask(site, 'game=nothing')).toMatchObject({ total: 0, delay: null });
+  expect(await ask(site, 'game=nothing')).toMatchObject({
+    total: 0,
+    delay: { notice: 'refused', retryInMs: null },
+  });
   expect((await ask(site, 'q=moss')).cents).toEqual([900]);
 });

@@ -4,12 +4,11 @@ import fc from 'fast-check';
 import { startJustTcg, stockCard, stockVariant } from '@/__tests__/support/justtcg-stand-in';
 import { priceAmong, standingWords } from '@/__tests__/support/price-model';
 import { ask, catalogueOf } from '@/__tests__/support/site';
+import { syncFrom } from '@/__tests__/support/sync';
 import { product } from '@/__tests__/support/tcgcsv-data';
 import { startTcgcsv } from '@/__tests__/support/tcgcsv-stand-in';
 import { DAY_MS } from '@/lib/format/days';
 import { openLive } from '@/lib/live';
-import { createTcgcsv } from '@/lib/sources/tcgcsv';
-import { syncTcgcsv } from '@/lib/sync/tcgcsv';
 
 const FIRST_DAY = 20_000;
 const PRINTINGS = ['Normal', 'Holofoil'];
@@ -191,7 +190,6 @@ async function play(days) {
     { JUSTTCG_API_KEY: justtcg.key, JUSTTCG_BASE_URL: justtcg.url },
     { now },
   );
-  const source = createTcgcsv({ baseUrl: tcgcsv.url, version: '1.2.3', pauseMs: 0 });
   const world = {
     sets: new Map(GROUPS.map((each) => [each, `Set ${each}`])),
     products: new Map(
@@ -217,7 +215,7 @@ async function play(days) {
       const broken = `/tcgplayer/3/${sync.group}/prices`;
       const faults = new Map(sync === 'whole' ? [] : [[broken, sync.status]]);
       Object.assign(tcgcsv, { build: now(), groups: groupsOf(world), requests: [], faults });
-      await syncTcgcsv(catalogue, source, ['pokemon'], () => {});
+      await syncFrom(tcgcsv.url, catalogue, { games: ['pokemon'] });
       const served = tcgcsv.requests.map(({ path }) => path).filter((path) => !faults.has(path));
       const pulled = GROUPS.filter((each) => served.includes(`/tcgplayer/3/${each}/prices`));
       hearTcgcsv(model, world, pulled, day);

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ask, serve } from '@/__tests__/support/site';
+import { card, variant } from '@/__tests__/support/cards';
+import { syncFrom } from '@/__tests__/support/sync';
 import { startTcgcsv } from '@/__tests__/support/tcgcsv-stand-in';
 import { DAY_MS } from '@/lib/format/days';
-import { createTcgcsv } from '@/lib/sources/tcgcsv';
-import { syncTcgcsv } from '@/lib/sync/tcgcsv';
+import { pictureUrl } from '@/lib/url/tcgplayer';
 
 let standIn, site;
 beforeEach(async () => {
@@ -12,18 +13,16 @@ beforeEach(async () => {
 });
 afterEach(() => standIn.close());
 
-const sync = (games = [], show = () => {}) =>
-  syncTcgcsv(
-    site.catalogue,
-    createTcgcsv({ baseUrl: standIn.url, version: '1.2.3', pauseMs: 0 }),
-    games,
-    show,
-  );
+const sync = (games = undefined) => syncFrom(standIn.url, site.catalogue, { games });
+const summary = (sets, rest = '') => expect.stringMatching(`finished ${sets} sets?\\.${rest}$`);
 const productPaths = () =>
   standIn.requests.map(({ path }) => path).filter((path) => path.endsWith('/products'));
 
 test('all games arrive, in turns and the newest set first', async () => {
-  expect(await sync()).toEqual({ sets: 21, cards: 84, left: 0, unlisted: 0, faults: [] });
+  expect(await sync()).toMatchObject({
+    summary: 'Fetched 84 cards and finished 21 sets.',
+    faults: [],
+  });
   expect(standIn.requests[0].path).toBe('/last-updated.txt');
   const groups = productPaths().map((path) =>
     standIn.groups.find(({ groupId }) => path.includes(`/${groupId}/`)),
@@ -41,11 +40,11 @@ test('all games arrive, in turns and the newest set first', async () => {
 test('a build is pulled once, and the next adds a point of history', async () => {
   await sync(['pokemon']);
   standIn.requests.length = 0;
-  expect((await sync(['pokemon'])).sets).toBe(0);
+  expect((await sync(['pokemon'])).summary).toMatch(/^Up to date/);
   expect(standIn.requests).toHaveLength(1);
 
   standIn.build += DAY_MS;
-  await sync(['Pokemon']);
+  await sync(['pokemon']);
   const [first, second] = (await site.catalogue.card('30101')).variants[0].prices;
   expect(second).toEqual([first[0] + 1, 115]);
   expect((await site.catalogue.overview()).cards).toBe(12);
@@ -54,23 +53,23 @@ test('a build is pulled once, and the next adds a point of history', async () =>
 test.each([403, 429])('a %i stops it at once, and the next run resumes', async (status) => {
   standIn.faults.set('/tcgplayer/3/302/prices', status);
   const stopped = await sync();
-  expect(stopped.faults).toEqual([expect.stringContaining('Stopped, as TCGCSV asks')]);
+  expect(stopped.faults).toEqual([expect.stringContaining('Stopped, as the service asks')]);
   expect(standIn.requests.at(-1).path).toBe('/tcgplayer/3/302/prices');
 
   standIn.faults.clear();
-  expect((await sync()).sets).toBe(21 - stopped.sets);
+  await sync();
+  expect((await site.catalogue.overview()).cards).toBe(84);
   expect(productPaths()).toHaveLength(22);
 });
 
 test('one broken set is reported, and holds up no other', async () => {
   standIn.faults.set('/tcgplayer/3/302/products', 500);
   expect(await sync()).toMatchObject({
-    sets: 20,
-    left: 1,
+    summary: summary(20, ' 1 set to go.'),
     faults: [expect.stringContaining('(pokemon)')],
   });
   standIn.faults.clear();
-  expect(await sync()).toMatchObject({ sets: 1, left: 0 });
+  expect(await sync()).toMatchObject({ summary: summary(1) });
 });
 
 test('a search is answered while a sync waits for the service, from the sets so far', async () => {
@@ -81,25 +80,23 @@ test('a search is answered while a sync waits for the service, from the sets so 
   // The sync cannot go on before the search is answered, since only then is its connection closed.
   expect((await ask(site, 'sort=name-asc')).total).toBe(4);
   await standIn.close();
-  expect((await syncing).left).toBe(2);
+  expect((await syncing).summary).toContain('2 sets to go');
 });
 
-test('a second sync is refused while one runs, and so is an unknown game', async () => {
+test('a second sync is refused while one runs', async () => {
   const results = await Promise.allSettled([sync(), sync()]);
   expect(results.flatMap((result) => result.reason?.message ?? [])).toEqual([
     expect.stringContaining('Another sync of tcgcsv is running'),
   ]);
-  await expect(sync(['poke'])).rejects.toThrow(/no game "poke".*pokemon/);
 });
 
 test('a set without files is a fault if the catalogue holds it, and otherwise only announced', async () => {
   standIn.faults.set('/tcgplayer/3/303/products', 404);
-  expect(await sync(['pokemon'])).toMatchObject({ sets: 3, faults: [] });
+  expect(await sync(['pokemon'])).toMatchObject({ summary: summary(3), faults: [] });
   standIn.build += DAY_MS;
   standIn.faults.set('/tcgplayer/3/302/prices', 404);
   expect(await sync(['pokemon'])).toMatchObject({
-    sets: 2,
-    left: 1,
+    summary: summary(2, ' 1 set to go.'),
     faults: [expect.stringMatching(/^Ember Dusk .*HTTP 404/)],
   });
   expect((await ask(site, 'q=drake+dusk')).cents).toEqual([115]);
@@ -111,9 +108,44 @@ test('a dropped row and a product that is no longer listed lose their prices, an
   noon.prices.shift();
   noon.products.pop();
   standIn.build += DAY_MS;
-  expect((await sync(['pokemon'])).unlisted).toBe(1);
+  expect((await sync(['pokemon'])).summary).toContain('without a price: 1 product.');
   expect((await ask(site, 'q=drake+noon')).cents).toEqual([1999]);
   const [{ card, offer }] = (await ask(site, 'q=noon+box')).listings;
   expect(offer).toMatchObject({ price: null, asking: null });
   expect(card.variants[0].prices.map(([, cents]) => cents)).toEqual([12_000, 0]);
+});
+
+test('a set that always answers 403 keeps no other from its prices', async () => {
+  standIn.faults.set('/tcgplayer/3/302/products', 403);
+  await sync(['pokemon']);
+  expect((await sync(['pokemon'])).summary).toEqual(summary(2, ' 1 set to go.'));
+});
+
+test('a product that was taken for English gets its language, and keeps its history', async () => {
+  const prices = [[20_000, 90]];
+  await site.catalogue.store(
+    [card('Ashen Drake', { id: '10101', variants: [variant(0, { prices })] })],
+    'import',
+  );
+  standIn.groups[0].products[0].name = 'Ashen Drake (JP Alternate Art)';
+  await sync(['magic-the-gathering']);
+  expect((await site.catalogue.card('10101')).variants).toMatchObject([
+    { printing: 'Normal', language: 'Japanese', prices: [...prices, [20_339, 115]] },
+    { printing: 'Foil', language: 'Japanese' },
+  ]);
+  expect((await ask(site, 'language=japanese')).ids).toEqual(['10101']);
+});
+
+test('a presale is marked, and has no picture, until TCGCSV says otherwise', async () => {
+  const [drake] = standIn.groups[0].products;
+  for (const isPresale of [true, false]) {
+    Object.assign(drake, { presaleInfo: { isPresale }, imageCount: Number(!isPresale) });
+    standIn.build += DAY_MS;
+    await sync(['magic-the-gathering']);
+    const held = await site.catalogue.card('10101');
+    expect([held.isPresale === true, pictureUrl(held, 'small') === null]).toEqual([
+      isPresale,
+      isPresale,
+    ]);
+  }
 });

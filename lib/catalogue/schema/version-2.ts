@@ -5,7 +5,7 @@ import type { Writer } from '@/lib/catalogue/engine';
 import type { Db } from '@/lib/catalogue/tables';
 import { CardChanges } from '@/lib/catalogue/write/identity';
 import { removeCards, writeCardRows } from '@/lib/catalogue/write/rows';
-import { withNoPrice } from '@/lib/catalogue/write/variants';
+import { isTcgplayerMarket, withNoPrice } from '@/lib/catalogue/write/variants';
 import { dayOf, isoDay, lastPossibleDay } from '@/lib/format/days';
 import { variantKey } from '@/lib/prices/offers';
 import type { Day, Variant } from '@/types/card';
@@ -15,6 +15,8 @@ export async function alterToVersion2(db: Db, { text }: SchemaDialect): Promise<
   const columns = [
     ['cards', 'owners', sql`${text} not null default 'import'`],
     ['cards', 'synced_on', sql`integer`],
+    ['cards', 'is_presale', sql`smallint not null default 0`],
+    ['cards', 'has_picture', sql`smallint not null default 1`],
     ['sets', 'tcgplayer_id', text],
     ['sets', 'owners', sql`${text} not null default 'import'`],
     ['variants', 'market', sql`${text} not null default 'tcgplayer'`],
@@ -64,12 +66,10 @@ function withDroppedRowsEnded(
   wasSyncedOn: (day: Day) => boolean,
 ): readonly Variant[] {
   const lastDay = ({ prices }: Variant): Day => prices.at(-1)?.[0] ?? 0;
-  const isSynced = ({ source, condition }: Variant): boolean =>
-    source === 'tcgplayer' && condition === null;
-  const day = Math.max(...variants.filter(isSynced).map(lastDay));
+  const day = Math.max(...variants.filter(isTcgplayerMarket).map(lastDay));
   if (!wasSyncedOn(day)) return variants;
   return variants.map((variant) =>
-    isSynced(variant) && lastDay(variant) < day ? withNoPrice(variant, day) : variant,
+    isTcgplayerMarket(variant) && lastDay(variant) < day ? withNoPrice(variant, day) : variant,
   );
 }
 

@@ -52,6 +52,8 @@ export function mergeCard(
     number,
     rarity: owners.mergeOrErase('rarity', was.rarity, incoming.rarity, source),
     kind: owners.merge('kind', was.kind, isBareCard ? null : incoming.kind, source),
+    isPresale: incoming.isPresale ?? was.isPresale,
+    hasPicture: incoming.hasPicture ?? was.hasPicture,
     ids: mergeIds(was.ids, incoming.ids, source),
     variants: mergeVariants(was.variants, incoming.variants, origin),
   };
@@ -99,6 +101,8 @@ export function isUnchanged(before: Draft, after: Draft): boolean {
     a.id === b.id &&
     a.rarity === b.rarity &&
     a.kind === b.kind &&
+    (a.isPresale ?? false) === (b.isPresale ?? false) &&
+    (a.hasPicture ?? true) === (b.hasPicture ?? true) &&
     a.ids.tcgplayer === b.ids.tcgplayer &&
     a.ids.scryfall === b.ids.scryfall &&
     a.ids.justtcg === b.ids.justtcg &&

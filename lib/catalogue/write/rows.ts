@@ -62,6 +62,8 @@ function cardRow({ key, card, nameId, setId, owners, syncedOn }: StoredCard): Ta
     justtcg_id: card.ids.justtcg ?? null,
     owners,
     synced_on: syncedOn,
+    is_presale: Number(card.isPresale ?? false),
+    has_picture: Number(card.hasPicture ?? true),
   };
 }
 

@@ -1,8 +1,12 @@
 // Merges incoming prices into a card's series. Each source has series of its own.
 import { mergeHistory, trimNoPriceRun } from '@/lib/prices/history';
-import { variantKey } from '@/lib/prices/offers';
+import { isEnglish, variantKey } from '@/lib/prices/offers';
 import type { Day, Variant } from '@/types/card';
 import type { Origin, ServiceReply } from './owners';
+
+export function isTcgplayerMarket({ source, condition }: Variant): boolean {
+  return source === 'tcgplayer' && condition === null;
+}
 
 const lastDay = ({ prices }: Variant): Day => prices.at(-1)?.[0] ?? -Infinity;
 
@@ -33,6 +37,19 @@ function mergeVariant(held: Variant, incoming: Variant, origin: Origin): Variant
   };
 }
 
+/** TCGplayer has one series for each printing. One that was taken for English keeps its history. */
+function withTrueLanguage(
+  held: readonly Variant[],
+  listed: readonly Variant[],
+): readonly Variant[] {
+  const language = listed[0]?.language ?? 'English';
+  if (language === 'English') return held;
+  const corrected = held.map((variant) =>
+    isTcgplayerMarket(variant) && isEnglish(variant) ? { ...variant, language } : variant,
+  );
+  return mergeVariants([], corrected, 'import');
+}
+
 export function mergeVariants(
   held: readonly Variant[],
   incoming: readonly Variant[],
@@ -43,7 +60,9 @@ export function mergeVariants(
     origin !== 'import' && variant.prices.length === 0 ? withNoPrice(variant, origin.day) : variant,
   );
   if (held.length + given.length < 2) return [...held, ...given];
-  const merged = new Map(held.map((variant) => [variantKey(variant), variant]));
+  const isSync = origin !== 'import' && origin.service === 'tcgcsv';
+  const known = isSync ? withTrueLanguage(held, incoming) : held;
+  const merged = new Map(known.map((variant) => [variantKey(variant), variant]));
   for (const variant of given) {
     const key = variantKey(variant);
     const earlier = merged.get(key);
@@ -59,8 +78,8 @@ export function endUnlisted(
   { service, day }: ServiceReply,
 ): Variant[] {
   const keys = new Set(listed.map(variantKey));
-  const isOwn = ({ source, condition }: Variant): boolean =>
-    service === 'justtcg' ? source === 'justtcg' : source === 'tcgplayer' && condition === null;
+  const isOwn = (variant: Variant): boolean =>
+    service === 'justtcg' ? variant.source === 'justtcg' : isTcgplayerMarket(variant);
   return variants.map((variant) =>
     isOwn(variant) && !keys.has(variantKey(variant)) ? withNoPrice(variant, day) : variant,
   );
@@ -69,6 +88,7 @@ export function endUnlisted(
 export function sameVariant(a: Variant, b: Variant | undefined): boolean {
   return (
     a.prices.length === b?.prices.length &&
+    a.language === b.language &&
     a.asking?.day === b.asking?.day &&
     a.asking?.low === b.asking?.low &&
     a.asking?.mid === b.asking?.mid &&

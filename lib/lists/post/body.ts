@@ -2,7 +2,7 @@ import { TOO_LARGE, type ListProblem } from '@/lib/lists/problem';
 import { MOST_LIST_BYTES } from '@/types/list';
 
 /**
- * Reads a stream and stops at the size or line limit. The stream is left open, because closing a
+ * Reads a stream and stops at the size limit. The stream is left open, because closing a
  * request body would also drop the response.
  */
 export async function readLimited(

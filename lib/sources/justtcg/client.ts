@@ -5,7 +5,7 @@ import { plainMoney } from '@/lib/format/money';
 import type { Card } from '@/types/card';
 import { readCards } from './cards';
 import type { CardPage, CardQuery, JustTcg, Reply, SetPage } from './contract';
-import { readEnvelope, readLookUpEnvelope, type Items } from './envelope';
+import { readEnvelope, readSearchEnvelope, readLookUpEnvelope, type Items } from './envelope';
 import { optionalText, readEach, text } from './fields';
 import { readGames } from './games';
 import { send, type Call, type ClientOptions } from './transport';
@@ -114,10 +114,14 @@ export function createJustTcg(options: {
     },
 
     search: (query, games) =>
-      request(searchCall(query), (page) => ({
-        cards: readCards(page.items, games),
-        ...paging(page, query.offset),
-      })),
+      request(
+        searchCall(query),
+        (page) => ({
+          cards: readCards(page.items, games),
+          ...paging(page, query.offset),
+        }),
+        readSearchEnvelope,
+      ),
 
     async lookUp(ids, games, history = 'month') {
       const body = batchItems(ids);

@@ -17,6 +17,8 @@ export interface Failure {
   /** For the operator's log. Never holds the key. */
   detail: string;
   retryAfterMs?: number;
+  /** The reply was too large or too slow, so asking for fewer cards may help. */
+  isTooMuch?: boolean;
 }
 
 export type Reply<T> =

@@ -94,3 +94,9 @@ export function readLookUpEnvelope(response: HttpResponse): Reply<Items> {
   if (response.status !== 404 && !saysNotFound) return reply;
   return { ok: true, value: { items: [] }, usage: reply.usage };
 }
+
+/** The API's own 404 is a search without a match. One that is not JSON comes from a wrong address. */
+export function readSearchEnvelope(response: HttpResponse): Reply<Items> {
+  const isMiss = response.status === 404 && response.json !== undefined;
+  return isMiss ? readLookUpEnvelope(response) : readEnvelope(response);
+}

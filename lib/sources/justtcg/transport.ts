@@ -59,7 +59,10 @@ export function send(config: ClientOptions, call: Call): Promise<HttpResponse | 
 
   return new Promise((resolve) => {
     let request: http.ClientRequest | undefined;
-    const timer = setTimeout(() => fail(`No complete reply within ${timeoutMs} ms`), timeoutMs);
+    const timer = setTimeout(
+      () => fail(`No complete reply within ${timeoutMs} ms`, true),
+      timeoutMs,
+    );
 
     function finish(outcome: HttpResponse | Failure): void {
       clearTimeout(timer);
@@ -67,8 +70,8 @@ export function send(config: ClientOptions, call: Call): Promise<HttpResponse | 
       request?.destroy();
     }
 
-    function fail(detail: string): void {
-      finish({ cause: 'outage', detail });
+    function fail(detail: string, isTooMuch = false): void {
+      finish({ cause: 'outage', detail, ...(isTooMuch && { isTooMuch }) });
     }
 
     function onError(error: unknown): void {
@@ -88,7 +91,7 @@ export function send(config: ClientOptions, call: Call): Promise<HttpResponse | 
       body.on('data', (chunk: Buffer) => {
         size += chunk.length;
         if (size <= maxReplyBytes) return void chunks.push(chunk);
-        fail(`The reply is larger than ${maxReplyBytes} bytes`);
+        fail(`The reply is larger than ${maxReplyBytes} bytes`, true);
         body.destroy();
       });
       body.on('end', () => {

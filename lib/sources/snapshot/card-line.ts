@@ -120,6 +120,8 @@ const cardLine = z.object({
     (text) => `${quote(text)} is neither ${KINDS.join(' nor ')}`,
   ),
   ids: z.object({ tcgplayer: optionalId, scryfall: optionalId, justtcg: optionalId }).nullish(),
+  isPresale: z.boolean().nullish(),
+  hasPicture: z.boolean().nullish(),
   formerIds: z.array(address).nullish(),
   variants: z.array(variant).nullish(),
 });
@@ -141,6 +143,8 @@ function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): Inco
   if (set.tcgplayerId) card.set.tcgplayerId = set.tcgplayerId;
   if (set.slug) card.set.slug = set.slug;
   if (set.aliases) card.set.aliases = set.aliases;
+  if (typeof line.isPresale === 'boolean') card.isPresale = line.isPresale;
+  if (typeof line.hasPicture === 'boolean') card.hasPicture = line.hasPicture;
   if (line.formerIds) card.formerIds = line.formerIds;
   if (ids?.tcgplayer) card.ids.tcgplayer = ids.tcgplayer;
   if (ids?.scryfall) card.ids.scryfall = ids.scryfall;
@@ -148,7 +152,12 @@ function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): Inco
   return card;
 }
 
-const TYPE_NAMES: Record<string, string> = { string: 'text', array: 'a list', object: 'an object' };
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'an object',
+};
 
 function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === 'too_small') return 'is blank';

@@ -89,6 +89,8 @@ function cardLine({ set, ids, ...card }: Card): string {
     number: card.number,
     rarity: card.rarity,
     kind: card.kind,
+    isPresale: card.isPresale,
+    hasPicture: card.hasPicture,
     ids: { tcgplayer: ids.tcgplayer, scryfall: ids.scryfall, justtcg: ids.justtcg },
     formerIds: card.formerIds,
     variants: card.variants.map(({ asking, ...variant }) => ({

@@ -1,5 +1,6 @@
 import { knownGame } from '@/lib/games';
 import type { Card, Cents, Day, Kind, Variant } from '@/types/card';
+import { languageOf } from './language';
 import type { TcgcsvSet } from './sets';
 import type { WirePrice, WireProduct } from './wire';
 
@@ -9,15 +10,21 @@ export function toCards(
   prices: WirePrice[],
   day: Day,
 ): Card[] {
-  const printings = new Map<number, Map<string, Variant>>();
+  const rows = new Map<number, Map<string, WirePrice>>();
   for (const price of prices) {
-    const known = printings.get(price.productId) ?? new Map<string, Variant>();
-    printings.set(price.productId, known.set(price.subTypeName, toVariant(price, day)));
+    const known = rows.get(price.productId) ?? new Map<string, WirePrice>();
+    rows.set(price.productId, known.set(price.subTypeName, price));
   }
   const unique = new Map(products.map((product) => [product.productId, product]));
-  return Array.from(unique, ([id, product]) =>
-    toCard(set, product, [...(printings.get(id)?.values() ?? [])]),
-  );
+  return Array.from(unique, ([id, product]) => {
+    const language = languageOf(set.game, set.set.name, product.name);
+    const own = [...(rows.get(id)?.values() ?? [])];
+    return toCard(
+      set,
+      product,
+      own.map((price) => toVariant(price, language, day)),
+    );
+  });
 }
 
 function toCard({ game, set }: TcgcsvSet, product: WireProduct, variants: Variant[]): Card {
@@ -31,6 +38,8 @@ function toCard({ game, set }: TcgcsvSet, product: WireProduct, variants: Varian
     number: fact(product, 'number'),
     rarity,
     kind: kindOf(product, rarity),
+    isPresale: product.presaleInfo?.isPresale ?? false,
+    hasPicture: product.imageCount !== 0,
     ids: { tcgplayer: id },
     variants,
   };
@@ -63,12 +72,12 @@ function spellRarity(game: string, rarity: string | null): string | null {
 
 const toCents = (dollars: number | null): Cents => Math.round((dollars ?? 0) * 100);
 
-function toVariant(price: WirePrice, day: Day): Variant {
+function toVariant(price: WirePrice, language: string, day: Day): Variant {
   const low = toCents(price.lowPrice);
   return {
     printing: price.subTypeName,
     condition: null,
-    language: 'English',
+    language,
     source: 'tcgplayer',
     prices: [[day, toCents(price.marketPrice)]],
     ...(low > 0 && { asking: { day, low, mid: toCents(price.midPrice) || null } }),

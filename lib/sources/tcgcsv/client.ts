@@ -1,44 +1,38 @@
 import type { z } from 'zod';
 import { dayOf, isoDay, lastPossibleDay } from '@/lib/format/days';
-import { KNOWN_GAMES, knownGame } from '@/lib/games';
+import { knownGame } from '@/lib/games';
+import { failed, type Fetched, type PoliteHttp } from '@/lib/sources/http';
 import type { Card, Day } from '@/types/card';
 import { toCards } from './cards';
-import { failed, type TcgcsvReply } from './reply';
-import { politeGetter, type TcgcsvOptions } from './requests';
 import { toSet, type TcgcsvSet } from './sets';
 import { readRows, wireBuildTime, wireGroup, wirePrice, wireProduct } from './wire';
 
 export interface Tcgcsv {
   /** When the service last rebuilt its files, in epoch milliseconds. */
-  lastBuild(): Promise<TcgcsvReply<number>>;
-  sets(game: string): Promise<TcgcsvReply<TcgcsvSet[]>>;
+  lastBuild(): Promise<Fetched<number>>;
+  sets(game: string): Promise<Fetched<TcgcsvSet[]>>;
   /** A set's cards and sealed products, each printing with one market price dated `day`. */
-  cards(set: TcgcsvSet, day: Day): Promise<TcgcsvReply<Card[]>>;
+  cards(set: TcgcsvSet, day: Day): Promise<Fetched<Card[]>>;
 }
-
-export const TCGCSV_GAMES = KNOWN_GAMES.filter((game) => game.tcgcsvCategory).map(({ id }) => id);
 
 const BUILD_PATH = '/last-updated.txt';
 
-/** Requests take turns within one client, so a process should make only one. */
-export function createTcgcsv(options: TcgcsvOptions): Tcgcsv {
-  const get = politeGetter(options);
-
+export function createTcgcsv(http: PoliteHttp): Tcgcsv {
   async function rows<Row>(
     game: string,
     list: string,
     row: z.ZodType<Row>,
-  ): Promise<TcgcsvReply<Row[]>> {
+  ): Promise<Fetched<Row[]>> {
     const category = knownGame(game)?.tcgcsvCategory;
     if (category === undefined) return failed('missing', `no TCGCSV category is known for ${game}`);
     const path = `/tcgplayer/${category}/${list}`;
-    const reply = await get(path);
+    const reply = await http.text(path);
     return reply.ok ? readRows(path, reply.value, row) : reply;
   }
 
   return {
     async lastBuild() {
-      const reply = await get(BUILD_PATH);
+      const reply = await http.text(BUILD_PATH);
       if (!reply.ok) return reply;
       const time = wireBuildTime.safeParse(reply.value);
       if (!time.success) return failed('malformed', `${BUILD_PATH}: the reply is no time`);

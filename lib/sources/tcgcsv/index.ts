@@ -1,5 +1,4 @@
 import 'server-only';
 
-export { createTcgcsv, TCGCSV_GAMES, type Tcgcsv } from './client';
-export type { TcgcsvFailure, TcgcsvReply } from './reply';
+export { createTcgcsv, type Tcgcsv } from './client';
 export type { TcgcsvSet } from './sets';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { log } from '@/lib/log';
 import { MAX_CENTS } from '@/types/card';
-import { failed, type TcgcsvReply } from './reply';
+import { failed, type Fetched } from '@/lib/sources/http';
 
 const id = z.int().positive();
 const text = z.string().overwrite((raw) => raw.replace(/[\s\p{Cc}]+/gu, ' ').trim());
@@ -21,6 +21,8 @@ export const wireGroup = z.object({
 export const wireProduct = z.object({
   productId: id,
   name: text.min(1),
+  imageCount: z.number().nullish().catch(null),
+  presaleInfo: z.object({ isPresale: z.boolean() }).nullish().catch(null),
   extendedData: z
     .array(z.object({ name: z.string(), value: z.union([text, z.number()]).nullish() }))
     .nullish(),
@@ -48,7 +50,7 @@ const envelope = z.object({
 const MAX_ERROR_LENGTH = 200;
 
 /** The good rows of a JSON reply. If none of them is good, the service has changed its shape. */
-export function readRows<Row>(path: string, body: string, row: z.ZodType<Row>): TcgcsvReply<Row[]> {
+export function readRows<Row>(path: string, body: string, row: z.ZodType<Row>): Fetched<Row[]> {
   const { success, errors, results } = envelope.safeParse(parseJson(body)).data ?? {};
   if (success === false) {
     const said = JSON.stringify(errors ?? []).slice(0, MAX_ERROR_LENGTH);

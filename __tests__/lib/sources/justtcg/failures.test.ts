@@ -27,7 +27,7 @@ test.each<[Fault, Failure['cause'], string]>([
     await client.lookUp([{ tcgplayer: '910001' }], []),
   ];
   for (const reply of replies) {
-    expect(failureOf(reply)).toEqual({ cause, detail: expect.stringContaining(detail) });
+    expect(failureOf(reply)).toMatchObject({ cause, detail: expect.stringContaining(detail) });
   }
   expect(standIn.requests).toHaveLength(4);
   standIn.fault = null;
@@ -39,7 +39,7 @@ test('a server that hangs, before or within the body, is given up on', async () 
   const { standIn, client } = await withStandIn({}, limits);
   standIn.fault = 'hang';
   const stalled = await clientOf((_request, response) => response.write('{"data":['), limits);
-  const expected = { cause: 'outage', detail: 'No complete reply within 100 ms' };
+  const expected = { cause: 'outage', detail: 'No complete reply within 100 ms', isTooMuch: true };
   expect(failureOf(await client.games())).toEqual(expected);
   expect(failureOf(await stalled.games())).toEqual(expected);
 });

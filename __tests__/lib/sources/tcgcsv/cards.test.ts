@@ -1,8 +1,8 @@
 import { jest } from '@jest/globals';
 import { product } from '@/__tests__/support/tcgcsv-data';
 import { log } from '@/lib/log';
-import { TCGCSV_GAMES } from '@/lib/sources/tcgcsv';
-import { knownGame } from '@/lib/games';
+import { languageOf } from '@/lib/sources/tcgcsv/language';
+import { DEFAULT_GAMES, knownGame } from '@/lib/games';
 import { client, DAY, EMBER_NOON, serve, service, valueOf } from './service';
 
 const PRODUCTS = '/tcgplayer/3/301/products';
@@ -41,7 +41,7 @@ test('a build from the future is refused, since its prices would stand for good'
 test('each of the seven games lists the sets of its own category', async () => {
   const tcgcsv = client();
   const firsts = [];
-  for (const game of TCGCSV_GAMES) {
+  for (const game of DEFAULT_GAMES) {
     firsts.push([knownGame(game)?.name, (await valueOf(tcgcsv.sets(game)))[0]?.groupId]);
   }
   expect(Object.fromEntries(firsts)).toEqual({
@@ -80,6 +80,8 @@ test('a set gives its cards with a market price in cents for each printing', asy
     number: '001/003',
     rarity: 'Holo Rare',
     kind: 'single',
+    isPresale: false,
+    hasPicture: true,
     ids: { tcgplayer: '30101' },
     variants: [listed('Normal', 115), listed('Holofoil', 1999)],
   });
@@ -143,4 +145,18 @@ test('repeated rows give one card and one variant, and a stray price gives none'
 test('an announced set with no products yet is empty, not a failure', async () => {
   serve('*', []);
   expect(await client().cards(EMBER_NOON, DAY)).toEqual({ ok: true, value: [] });
+});
+
+test.each([
+  ['pokemon-japan', 'Any', 'Moss Drake', 'Japanese'],
+  ['magic-the-gathering', 'War', 'Karn (JP Alternate Art) (Foil Etched)', 'Japanese'],
+  ['magic-the-gathering', 'Neon', 'Plains (293) - JP Full Art', 'Japanese'],
+  ['magic-the-gathering', 'Renaissance', 'Ogre (German) - "Oger"', 'German'],
+  ['magic-the-gathering', 'Promos', 'Greeters (Chinese Traditional)', 'Chinese (T)'],
+  ['magic-the-gathering', 'Fourth Edition (Foreign Black Border)', 'Ogre', 'Non-English'],
+  ['magic-the-gathering', 'Innistrad', 'Creeping Renaissance', 'English'],
+  ['one-piece-card-game', 'Promos', 'Marco (Japanese 1st Anniversary Set)', 'English'],
+  ['yugioh', 'Any', 'Number JP - French Knight', 'English'],
+])('in %s, %s: %s is %s', (game, set, name, language) => {
+  expect(languageOf(game, set, name)).toBe(language);
 });

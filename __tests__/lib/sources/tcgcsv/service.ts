@@ -1,5 +1,6 @@
 import { startTcgcsv, type TcgcsvStandIn } from '@/__tests__/support/tcgcsv-stand-in';
-import { createTcgcsv, type Tcgcsv, type TcgcsvReply, type TcgcsvSet } from '@/lib/sources/tcgcsv';
+import { PoliteHttp, type Fetched, type HttpOptions } from '@/lib/sources/http';
+import { createTcgcsv, type Tcgcsv, type TcgcsvSet } from '@/lib/sources/tcgcsv';
 
 export const DAY = 20_339;
 
@@ -16,15 +17,17 @@ beforeEach(async () => {
 });
 afterEach(() => service.close());
 
-export function client(options: Partial<Parameters<typeof createTcgcsv>[0]> = {}): Tcgcsv {
-  return createTcgcsv({ baseUrl: service.url, version: '1.2.3', pauseMs: 0, ...options });
+export function client(options: Partial<HttpOptions> = {}): Tcgcsv {
+  return createTcgcsv(
+    new PoliteHttp({ baseUrl: service.url, version: '1.2.3', pauseMs: 0, ...options }),
+  );
 }
 
 export function serve(path: string, results: unknown[]): void {
   service.faults.set(path, { body: JSON.stringify({ success: true, errors: [], results }) });
 }
 
-export async function valueOf<T>(pending: Promise<TcgcsvReply<T>>): Promise<T> {
+export async function valueOf<T>(pending: Promise<Fetched<T>>): Promise<T> {
   const reply = await pending;
   if (!reply.ok) throw new Error(reply.failure.detail);
   return reply.value;

@@ -1,0 +1,10 @@
+import { readSettings } from '@/lib/settings';
+import { runSource } from '@/lib/sync/run';
+import { SOURCES } from '@/lib/sync/sources';
+
+/** Runs one keyless source against a stand-in, without the pauses between requests. */
+export function syncFrom(url: string, catalogue, { source = 'tcgcsv', ...options } = {}) {
+  const settings = readSettings({ [`${source.toUpperCase()}_BASE_URL`]: url });
+  const row = SOURCES.find(({ name }) => name === source);
+  return runSource(catalogue, settings, row, { pauseMs: 0, ...options });
+}

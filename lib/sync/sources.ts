@@ -1,0 +1,35 @@
+import type { Settings } from '@/lib/settings';
+import type { SyncJob, SyncResult } from './job';
+import { syncTcgcsv } from './tcgcsv';
+
+const HOUR_MS = 3_600_000;
+
+export interface KeylessSource {
+  /** What follows `cardsift sync`. */
+  name: string;
+  title: string;
+  /** For the command's help. */
+  brings: string;
+  baseUrl(settings: Settings): string;
+  /** Whether `sync` and `start --sync` run it under these settings. */
+  isWanted(settings: Settings): boolean;
+  /** The least time from a success to the next run. */
+  intervalMs: number;
+  /** The most requests that the service tolerates in a UTC day. */
+  requestsADay: number;
+  run(job: SyncJob): Promise<SyncResult>;
+}
+
+/** In the order in which they run. The commands, the schedule and the status follow from this table. */
+export const SOURCES: readonly KeylessSource[] = [
+  {
+    name: 'tcgcsv',
+    title: 'TCGCSV',
+    brings: 'cards and daily market prices',
+    baseUrl: (settings) => settings.TCGCSV_BASE_URL,
+    isWanted: () => true,
+    intervalMs: HOUR_MS / 2,
+    requestsADay: 9500,
+    run: syncTcgcsv,
+  },
+];
