@@ -15,12 +15,35 @@ export interface FilterToDrop extends FilterRemoval {
   count: number;
 }
 
+/** Some words of the text that were read as more than a name. */
+export interface WordsRead {
+  /** What they were taken to mean, such as `Printing: Reverse holofoil`. */
+  label: string;
+  /** The text without them. */
+  without: string;
+  /** The change that makes them a filter of the panel, if there is one for them. */
+  asFilter: Partial<Search> | null;
+}
+
+export interface Understood {
+  read: WordsRead[];
+  /** Filler, as it was typed. */
+  passedOver: string[];
+  /** The site whose address was pasted. */
+  address: string | null;
+  /** A grade such as `PSA 10`, and where to see what such copies sold for. */
+  graded: { grade: string; soldUrl: string } | null;
+}
+
 /** Everything that the results page shows. */
 export interface Answer extends Results {
   /** Parts of the text that were not used. */
   ignored: Ignored[];
   /** The text that was searched instead, because nothing matched the words as typed. */
   corrected: string | null;
+  understood: Understood | null;
+  /** If no card fits every word, the results are the closest, and the first lacks these words. */
+  lacking: string[] | null;
   filtersToDrop: FilterToDrop[];
   delay: PriceDelay | null;
   unfetched: UnfetchedMatches | null;

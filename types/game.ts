@@ -22,3 +22,10 @@ export interface KnownGame extends Game {
   /** Set codes that other programs write, in lower case, with the catalogue's. */
   setCodes?: Readonly<Record<string, string>>;
 }
+
+export interface OtherSetNames {
+  names: readonly string[];
+  codes: readonly string[];
+  /** The names of the series that it belongs to, such as Sword & Shield. */
+  series: readonly string[];
+}

@@ -76,7 +76,7 @@ export interface Candidate extends Pick<
   /** `keyOf` applied to the name and to the base name. */
   key: string;
   baseKey: string;
-  set: Pick<CardSet, 'name' | 'code'> & { slug: string };
+  set: Pick<CardSet, 'name' | 'code' | 'released'> & { slug: string };
   scryfall: string | null;
   /** In the order of the price rule. */
   quotes: OfferSummary[];

@@ -6,12 +6,20 @@ export type Comparison = '<' | '<=' | '=' | '>=' | '>';
 export type Measure = 'price' | 'change' | 'year';
 
 export type Term =
-  /** Plain words. `loose` lets a half-typed number or set match, once nothing else does. */
-  | { type: 'words'; text: string; loose?: boolean }
+  /**
+   * Plain words. `loose` lets a half-typed number or set match, once nothing else does. With `isName`,
+   * they may not be shared out between a card's name and its set.
+   */
+  | { type: 'words'; text: string; loose?: boolean; isName?: boolean }
   | { type: 'phrase'; text: string }
   | { type: 'exact'; text: string }
   | { type: 'number'; text: string }
   | { type: 'facet'; facet: FacetKey; text: string }
+  | { type: 'values'; facet: FacetKey; values: readonly string[] }
+  /** Just these cards, the best match first. */
+  | { type: 'cards'; ids: readonly string[] }
+  /** A number beyond the size of its set, such as 215/203. */
+  | { type: 'secret-number' }
   | { type: 'foil'; foil: boolean }
   | { type: 'compare'; measure: Measure; comparison: Comparison; value: number };
 
@@ -25,4 +33,30 @@ export type Query =
 export interface Ignored {
   text: string;
   reason: string;
+}
+
+/** What some words of a collector's text mean, besides being a part of a name. */
+export type Meaning =
+  /** `values` is empty if the catalogue has no such cards. */
+  | { type: 'filter'; facet: FacetKey; values: readonly string[]; label: string }
+  | { type: 'year'; year: number }
+  | { type: 'price'; min: number | null; max: number | null }
+  /** Alternate or full art, which orders the results and leaves none out. */
+  | { type: 'art'; label: string }
+  /** Other words for the same thing, such as the name behind a nickname. */
+  | { type: 'synonym'; words: string }
+  | { type: 'grade'; grade: string }
+  | { type: 'filler' }
+  | { type: 'no-card' };
+
+/** A stretch of the search text, from one character's place up to another's. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+export interface Clue extends Stretch {
+  meaning: Meaning;
+  /** Often meant as plain words, like `rainbow` or `2012`. It counts only if those find nothing. */
+  isWeak: boolean;
 }

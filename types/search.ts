@@ -84,6 +84,10 @@ export interface Selection {
   query: Query | null;
   /** The text that the query was read from. A name that is spelled just so comes first. */
   typed?: string;
+  /** The names to rank by, if those in the query are not the ones meant. */
+  names?: readonly string[];
+  /** In the order of the best match, the cards that the first of these finds lead, then the next's. */
+  preferred?: readonly Query[];
   filters: Filters;
   sort: Sort;
   unique: Search['unique'];

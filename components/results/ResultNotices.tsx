@@ -5,6 +5,7 @@ import { formatCount } from '@/lib/format/counts';
 import type { Answer } from '@/types/answer';
 import type { Ignored } from '@/types/query';
 import { isByChange, type Search } from '@/types/search';
+import { UnderstoodNotice } from './UnderstoodNotice';
 
 interface Props {
   search: Search;
@@ -14,7 +15,7 @@ interface Props {
 }
 
 export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
-  const { corrected, unfetched, delay } = answer;
+  const { corrected, understood, lacking, total, unfetched, delay } = answer;
   return (
     <>
       <PriceDelayNotice delay={delay} />
@@ -27,6 +28,14 @@ export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
           </SearchLink>
         </p>
       )}
+      {lacking && total > 0 && (
+        <p data-notice="loosened" className="notice">
+          <strong>No card fits every word.</strong>{' '}
+          {total === 1 ? 'This is the closest. It lacks' : 'These are the closest. The best lacks'}{' '}
+          {lacking.map((word) => `“${word}”`).join(', ')}.
+        </p>
+      )}
+      {understood && <UnderstoodNotice understood={understood} />}
       {unfetched && (
         <p data-notice="partial" className="notice">
           JustTCG has {formatCount(unfetched.total)} matches, and {formatCount(unfetched.held)} are

@@ -1,9 +1,11 @@
 // Finds the cards that many lines of a list may mean, in one statement and without price histories.
 import { sql } from 'kysely';
+import { matchAnyInName } from '@/lib/query/tokens';
 import { CONDITIONS } from '@/types/card';
 import type { Candidate } from '@/types/list';
 import type { Predicate, Reader } from './engine';
 import type { Context } from './search/conditions';
+import { integersIn } from './search/integers';
 
 export interface CandidateQuery {
   /** `name` takes the keys of base names, `number` those of numbers, and `set` slugs. */
@@ -32,10 +34,48 @@ function predicateOf({ isIn, directory }: Context, { by, values }: CandidateQuer
   return isIn(sql`offers.shelf`, shelves);
 }
 
-export async function findCandidates(
-  context: Context,
-  query: CandidateQuery,
-): Promise<Candidate[]> {
+export function findCandidates(context: Context, query: CandidateQuery): Promise<Candidate[]> {
+  return candidatesWhere(context, predicateOf(context, query));
+}
+
+/** Looks for the cards that a text may mean, though not all of its words fit them. */
+export interface NearQuery {
+  /** The keys of base names and of numbers. */
+  names: readonly string[];
+  numbers: readonly string[];
+  /** Each brings the cards with that word in their name, unless it has more than `most`. */
+  words: readonly string[];
+  most: number;
+}
+
+export interface NearCards {
+  candidates: Candidate[];
+  /** How many cards have each word in their name, counted up to just over `most`. */
+  counts: Map<string, number>;
+}
+
+export async function findNearCards(context: Context, query: NearQuery): Promise<NearCards> {
+  const { db, isIn, matching } = context;
+  const { names, numbers, words, most } = query;
+  const counts = new Map<string, number>();
+  const keys: number[] = [];
+  for (const word of words) {
+    const { rows } = await sql<{ cards: string | null }>`
+      select string_agg(cast(card as text), ',') as cards from (
+        ${matching(matchAnyInName([word]))} limit ${most + 1}) as found`.execute(db);
+    const cards = integersIn(rows[0]?.cards);
+    counts.set(word, cards.length);
+    if (cards.length <= most) keys.push(...cards);
+  }
+  const near = sql<boolean>`cards.key in (
+    select key from cards where ${isIn(sql`key`, keys)}
+    union select key from cards where ${isIn(sql`number_key`, numbers)}
+    union select card from offers where name_id in (
+      select id from names where ${isIn(sql`base_key`, names)}))`;
+  return { candidates: await candidatesWhere(context, near), counts };
+}
+
+async function candidatesWhere(context: Context, which: Predicate): Promise<Candidate[]> {
   const { db, directory } = context;
   const rows = await db
     .selectFrom('offers')
@@ -44,7 +84,7 @@ export async function findCandidates(
     .select(['cards.id', 'cards.number', 'cards.rarity', 'cards.kind', 'cards.scryfall_id'])
     .select(['names.name', 'names.game', 'names.key', 'names.base_key'])
     .select(['offers.shelf', 'offers.cents', 'offers.day', 'offers.is_current', 'offers.asking'])
-    .where(predicateOf(context, query))
+    .where(which)
     .orderBy('cards.id')
     .orderBy('offers.rank')
     .execute();

@@ -10,6 +10,7 @@ const MAX_WORDS = 12;
 function isNarrow(query: Query, letters: number): boolean {
   if (query.type === 'and') return query.parts.some((part) => isNarrow(part, letters));
   if (query.type === 'or') return query.parts.every((part) => isNarrow(part, 3));
+  if (query.type === 'cards') return true;
   return isText(query) && keyOf(query.text).length >= letters;
 }
 
@@ -19,7 +20,8 @@ function isNarrow(query: Query, letters: number): boolean {
  */
 export function isCostly({ query, filters, sort, unique }: Selection): boolean {
   const parts = conjuncts(query);
-  const terms = parts.flatMap(termsOf);
+  // Values that the reader has looked up already are tested in memory.
+  const terms = parts.flatMap(termsOf).filter(({ type }) => type !== 'values');
   const texts = terms.filter(isText).map(({ text }) => text);
   if (terms.length > MAX_TERMS || texts.flatMap(wordsOf).length > MAX_WORDS) return true;
   // Each text is looked up in the index, even one that is excluded.

@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { slug, unslug } from '@/lib/format/slug';
 import type { Named } from '@/lib/query/values';
 import { CONDITION_NAMES, KIND_NAMES, type SetAlias } from '@/types/card';
 import { KNOWN_GAMES } from '@/lib/games';
+import { otherSetNames } from '@/lib/games/set-names';
 import type { Game } from '@/types/game';
 import { byFacet, FACET_KEYS, isFacetKey, type FacetKey } from '@/types/search';
 import type { ConsistentReader } from './engine';
@@ -79,7 +81,14 @@ function nameValues(
     formerNames.set(set_id, [...(formerNames.get(set_id) ?? []), alias]);
   }
   for (const { id, slug: value, name, code, game } of sets) {
-    values.set.set(value, { value, label: name, code, formerNames: formerNames.get(id) });
+    const otherNames = otherSetNames(game, name, code);
+    values.set.set(value, {
+      value,
+      label: name,
+      code,
+      formerNames: formerNames.get(id),
+      otherNames,
+    });
     put('game', game, unslug(game));
   }
   for (const { id, name } of [...games, ...KNOWN_GAMES]) put('game', id, name);
@@ -128,7 +137,9 @@ export async function currentDirectory(
     .where('revision', '>', held?.revision ?? -1)
     .execute();
 
-  const values = nameValues(sets, setAliases, games, labels);
+  const named = nameValues(sets, setAliases, games, labels);
+  // Most writes change only prices. Keeping the same object keeps what was worked out from it.
+  const values = held && isDeepStrictEqual(held.values, named) ? held.values : named;
   const setsById = new Map(sets.map((set) => [set.id, set]));
   const shelves = new Map(held?.shelves);
   for (const { id, leads, size, value, days, ...row } of changed) {

@@ -17,9 +17,13 @@ import type { Engine } from './engine';
 import {
   currentSplitNames,
   findCandidates,
+  findNearCards,
   type CandidateQuery,
+  type NearCards,
+  type NearQuery,
   type SplitNames,
 } from './candidates';
+import { keysOfNames, keysWithinNames, nameShortenedTo } from './name-parts';
 import { loadPrintings, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
 import { overviewOf } from './overview';
@@ -45,6 +49,13 @@ export interface Catalogue {
   /** Maps each former address among `ids` to the card's current one. */
   redirects(ids: readonly string[]): Promise<Map<string, string>>;
   findCandidates(query: CandidateQuery): Promise<Candidate[]>;
+  findNearCards(query: NearQuery): Promise<NearCards>;
+  /** Those of the keys that are a whole name. */
+  keysOfNames(keys: readonly string[]): Promise<Set<string>>;
+  /** Those of the keys that stand somewhere in a name. */
+  keysWithinNames(keys: readonly string[]): Promise<Set<string>>;
+  /** The best-known name, in these games or in any, whose initials or last letters the word is. */
+  nameShortenedTo(word: string, games: readonly string[]): Promise<string | null>;
   /** The names with two halves, such as `Fire // Ice`. */
   splitNames(): Promise<readonly string[]>;
   /** A batch of cards for a snapshot. Keys rise from 1, in the order in which cards were first stored. */
@@ -95,6 +106,10 @@ function catalogueOn(engine: Engine): Catalogue {
         return held.map(({ card }) => card);
       }),
     findCandidates: (query) => withDirectory((context) => findCandidates(context, query)),
+    findNearCards: (query) => withDirectory((context) => findNearCards(context, query)),
+    keysOfNames: (keys) => engine.read((reader) => keysOfNames(reader, keys)),
+    keysWithinNames: (keys) => engine.read((reader) => keysWithinNames(reader, keys)),
+    nameShortenedTo: (word, games) => engine.read((reader) => nameShortenedTo(reader, word, games)),
     splitNames: () =>
       engine.read(async (reader) => (split = await currentSplitNames(reader, split)).names),
     cardsAfter: (key) => engine.read((reader) => loadForExport(reader, key)),

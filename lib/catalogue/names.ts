@@ -6,8 +6,12 @@ import type { Card } from '@/types/card';
 import { loadCards } from './cards';
 import type { Predicate, Reader } from './engine';
 
-export function keyStartsWith(start: string): Predicate {
-  return sql`names.key >= ${start} and names.key < ${`${start}\u{10FFFF}`}`;
+/** From this popularity a name is well known: some five printings. The index `famous_names` has it too. */
+export const FAMOUS = 20;
+
+export function keyStartsWith(start: string, table = 'names'): Predicate {
+  const key = sql.ref(`${table}.key`);
+  return sql`${key} >= ${start} and ${key} < ${`${start}\u{10FFFF}`}`;
 }
 
 async function mostPopular({ db }: Reader, which: Predicate, limit: number): Promise<string[]> {

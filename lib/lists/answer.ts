@@ -10,7 +10,7 @@ import type { Submission } from './post/submission';
 import { priceList, refreshOrder } from './price';
 import { wantedOf } from './lines';
 import type { Match } from './match';
-import { isOrdinary } from './match/ordinary';
+import { isOrdinary } from '@/lib/games/ordinary';
 import { closestOffer, currentAmong } from './variant';
 import { readList } from './read';
 import { isProblem } from './problem';

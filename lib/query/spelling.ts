@@ -44,3 +44,10 @@ export function respell(
   }
   return found.sort((a, b) => a.cost - b.cost || (a.word < b.word ? -1 : 1));
 }
+
+/** Whether `typed` is a long word with one typo in it. */
+export function isMisspelling(typed: string, word: string): boolean {
+  const isAlike =
+    typed.length > 5 && typed[0] === word[0] && Math.abs(typed.length - word.length) < 2;
+  return isAlike && countTypos(typed, word) === 1;
+}

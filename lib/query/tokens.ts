@@ -1,6 +1,7 @@
 // What the full-text index holds for a card, and which of those tokens a search asks for.
 // Tokens are made of folded letters, digits and the marks below, so none can be index syntax.
 import type { CardSet } from '@/types/card';
+import type { Term } from '@/types/query';
 import { isOnlySymbols, keyOf, symbolsOf, wordsOf } from './fold';
 import { FRACTION, hasDigit, numberKey, numberKeys } from './numbers';
 
@@ -22,6 +23,8 @@ export interface TokenPattern {
 
 /** A card matches if, in every inner list, at least one pattern finds one of its tokens. */
 export type TextMatch = TokenPattern[][];
+
+type Matching = Pick<Term & { type: 'words' }, 'loose' | 'isName'>;
 
 const truncate = (token: string): string =>
   token.length > MAX_TOKEN_LENGTH ? [...token].slice(0, MAX_TOKEN_LENGTH).join('') : token;
@@ -96,7 +99,8 @@ function fractionPatterns(fraction: string, loose: boolean): TokenPattern[] {
 }
 
 /** A word may be found by itself, or run together with its neighbours: `poke gear`. */
-function wordPatterns(words: string[], at: number, loose: boolean): TokenPattern[] {
+function wordPatterns(words: string[], at: number, how: Matching): TokenPattern[] {
+  const { loose = false, isName = false } = how;
   const spans = [
     [at, at + 1],
     [at - 1, at + 1],
@@ -110,20 +114,21 @@ function wordPatterns(words: string[], at: number, loose: boolean): TokenPattern
   // As a prefix, one or two letters match too many sets. So they match only names, or a whole set
   // code.
   const isTooShort = (run: string): boolean => !loose && run.length <= (words.length === 1 ? 2 : 1);
+  const isPart = (run: string): boolean => isName && run !== words.join(' ');
   return [...runs].flatMap((run) => [
-    { ...prefix(run.replaceAll(' ', '')), nameOnly: isTooShort(run) },
+    { ...prefix(run.replaceAll(' ', '')), nameOnly: isTooShort(run) || isPart(run) },
     ...(isTooShort(run) && run.length > 1 ? [whole(run)] : []),
     ...(hasDigit(run) ? numberPatterns(run, loose) : [whole(MARKS.number + numberKey(run))]),
   ]);
 }
 
-export function matchWords(text: string, loose = false): TextMatch {
+export function matchWords(text: string, how: Matching = {}): TextMatch {
   if (isOnlySymbols(text)) return symbolsOf(text).map((symbol) => [whole(symbolToken(symbol))]);
   const plain = text.replace(/[０-９／]/g, (wide) => wide.normalize('NFKC'));
   const words = wordsOf(plain.replace(FRACTION, ' '));
   const match = [
-    ...words.map((_, at) => wordPatterns(words, at, loose)),
-    ...(plain.match(FRACTION) ?? []).map((fraction) => fractionPatterns(fraction, loose)),
+    ...words.map((_, at) => wordPatterns(words, at, how)),
+    ...(plain.match(FRACTION) ?? []).map((fraction) => fractionPatterns(fraction, !!how.loose)),
   ];
   return match.length ? match : [[whole(wordless(text))]];
 }
@@ -147,4 +152,9 @@ export function matchNumber(text: string): TextMatch {
 /** For suggestions: the words within names alone. */
 export function matchName(text: string): TextMatch {
   return wordsOf(text).map((word) => [{ ...prefix(word), nameOnly: true }]);
+}
+
+/** Names that have any of these keys, from the start of a word on. */
+export function matchAnyInName(keys: readonly string[]): TextMatch {
+  return [keys.map((key) => ({ ...prefix(key), nameOnly: true }))];
 }

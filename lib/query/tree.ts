@@ -6,6 +6,11 @@ export function conjuncts(query: Query | null): Query[] {
   return query.type === 'and' ? query.parts : [query];
 }
 
+export function allOf(queries: readonly (Query | null)[]): Query | null {
+  const parts = queries.flatMap(conjuncts);
+  return parts.length > 1 ? { type: 'and', parts } : (parts[0] ?? null);
+}
+
 export function termsOf(query: Query): Term[] {
   if (query.type === 'not') return termsOf(query.part);
   return query.type === 'and' || query.type === 'or' ? query.parts.flatMap(termsOf) : [query];

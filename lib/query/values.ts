@@ -1,6 +1,8 @@
+import { memoize } from '@/lib/format/memoize';
 import { fullSlug, slug } from '@/lib/format/slug';
 import type { SetAlias } from '@/types/card';
 import { knownGame } from '@/lib/games';
+import type { OtherSetNames } from '@/types/game';
 import type { FacetKey } from '@/types/search';
 import { fold, keyOf } from './fold';
 
@@ -10,6 +12,7 @@ export interface Named {
   code?: string | null;
   /** What a set used to be called. */
   formerNames?: readonly SetAlias[];
+  otherNames?: OtherSetNames;
 }
 
 /** Scryfall's letters for rarities and codes for languages, by the value that they stand for. */
@@ -41,6 +44,8 @@ const SHORT_NAMES: Partial<Record<FacetKey, Record<string, string[]>>> = {
   },
 };
 
+const cachedKeyOf = memoize(keyOf);
+
 /** Its name and code, and the former ones. */
 function namesOf({ label, code, formerNames = [] }: Named): string[] {
   return [label, code, ...formerNames.flatMap((alias) => [alias.name, alias.code])].filter(
@@ -54,7 +59,7 @@ function spellings(facet: FacetKey, named: Named): string[] {
   const short = Object.hasOwn(table, value) ? table[value] : [];
   const aliases = facet === 'game' ? knownGame(value)?.aliases : short;
   const written = [value, ...formerNames.map((alias) => alias.slug), ...namesOf(named)];
-  return [...written.map(keyOf), ...(aliases ?? [])];
+  return [...written.map(cachedKeyOf), ...(aliases ?? [])];
 }
 
 /** The values whose name has words that start with the text, or whose code starts with it. */
@@ -86,7 +91,11 @@ function withSameMarks(text: string, named: Named[]): Named[] {
 export function valuesCalled(facet: FacetKey, text: string, known: readonly Named[]): string[] {
   const key = keyOf(text);
   const exact = known.filter((named) => spellings(facet, named).includes(key));
-  return (exact.length ? withSameMarks(text, exact) : valuesStartingWith(facet, text, known)).map(
+  const byPeople = known.filter(({ otherNames }) =>
+    [otherNames?.names, otherNames?.codes].some((names) => names?.map(cachedKeyOf).includes(key)),
+  );
+  const called = [...new Set([...withSameMarks(text, exact), ...byPeople])];
+  return (called.length ? called : valuesStartingWith(facet, text, known)).map(
     ({ value }) => value,
   );
 }

@@ -11,6 +11,7 @@ interface Guess {
 const MAX_GUESSES = 60;
 const MAX_WORDS_RESPELLED = 8;
 const MAX_UNKNOWN_WORDS = 3;
+const MAX_ALTERNATIVES = 3;
 
 /** Corrects every unknown word. If all are known, tries correcting one word at a time. */
 async function guessesFor(
@@ -68,11 +69,26 @@ export async function correctWords(catalogue: Catalogue, text: string): Promise<
 }
 
 /** The text with its misspelt words replaced, and its numbers, keywords and signs as they were. */
-export function replaceWords(text: string, from: string[], to: string[]): string {
+function replaceWords(text: string, from: string[], to: string[]): string {
   const changes = new Map(from.map((word, at) => [word, to[at] ?? word]));
   return text.replace(/[a-z]+[:=<>](?:"[^"]*"?|\S+)|[\p{L}\p{M}\p{N}'’]+/giu, (typed) => {
     const words = /[:=<>]/.test(typed) ? [] : wordsOf(typed);
     const changed = words.map((word) => changes.get(word) ?? word);
     return changed.join() === words.join() ? typed : changed.join(' ');
   });
+}
+
+/** The search's text, with each of these runs of its words corrected if it matches no card. */
+export async function correctText(
+  catalogue: Catalogue,
+  q: string,
+  texts: string[],
+): Promise<string> {
+  let corrected = q;
+  for (const text of texts.slice(0, MAX_ALTERNATIVES)) {
+    if ((await catalogue.checkWords(text)).matches) continue;
+    const words = await correctWords(catalogue, text);
+    if (words) corrected = replaceWords(corrected, wordsOf(text), words);
+  }
+  return corrected;
 }

@@ -21,12 +21,14 @@ export interface Export {
 /** The search as CSV, from the catalogue alone. Notes have a column, so that every row is a card. */
 export async function exportSearch({ catalogue, isDemo }: Site, search: Search): Promise<Export> {
   const window = { offset: 0, limit: EXPORT_ROWS };
-  const { results, corrected } = await runSearch(catalogue, search, window);
+  const { results, corrected, lacking } = await runSearch(catalogue, search, window);
   const { listings, total } = results;
   const aboutFile = [
     total > listings.length &&
       `Cut: only the first ${formatCount(listings.length)} of ${formatCount(total)} matches are in this file.`,
     corrected !== null && `Searched for ${corrected}.`,
+    lacking &&
+      `No card fits every word. These are the closest, and the first lacks: ${lacking.join(', ')}.`,
   ];
   const rows = listings.map(({ card, offer }, at) => {
     const note = [...(at === 0 ? aboutFile : []), isDemo && DEMO_NOTE].filter(Boolean).join(' ');

@@ -33,13 +33,13 @@ export async function findFiltersToDrop(
   search: Search,
   run: SearchRun,
 ): Promise<FilterToDrop[]> {
-  const searched = { ...search, q: run.corrected ?? search.q, verbatim: true };
+  const searched = { ...search, q: run.corrected ?? search.q };
   const tryEach = async (removals: FilterRemoval[]): Promise<FilterToDrop[]> => {
     const options: FilterToDrop[] = [];
     for (const removal of removals) {
       const without = { ...searched, ...removal.change };
-      const { total } = (await runSearch(catalogue, without, NO_LISTINGS)).results;
-      if (total > 0) options.push({ ...removal, count: total });
+      const { results, corrected } = await runSearch(catalogue, without, NO_LISTINGS);
+      if (results.total > 0 && !corrected) options.push({ ...removal, count: results.total });
     }
     return options.sort((a, b) => a.count - b.count);
   };

@@ -7,6 +7,7 @@ import type { Visitor } from '@/types/live';
 import { PAGE_SIZE, type Search } from '@/types/search';
 import { lookupsFor } from './lookups';
 import { runSearch, type SearchRun, NO_LISTINGS } from './run';
+import { understoodIn } from './understood';
 import { countHeld, findUnfetched } from './unfetched';
 import type { Site } from '@/lib/site/site';
 import { findFiltersToDrop } from './filters-to-drop';
@@ -32,20 +33,21 @@ async function refresh(
   searchNow: () => Promise<SearchRun>,
 ): Promise<Pick<Answer, 'delay' | 'unfetched'>> {
   const { catalogue } = live.services;
-  const { results, corrected } = await searchNow();
+  const { results, corrected, lacking, sought } = await searchNow();
   // What looks like a typo may be a card that is not stored yet, so look it up as typed.
-  const held = corrected === null ? results.listings : [];
+  const held = corrected === null && lacking === null ? results.listings : [];
   const vocabulary = await catalogue.vocabulary();
   const { sets } = await catalogue.overview();
-  const { query } = parseQuery(search.q, vocabulary.lookalikes);
-  const lookups = lookupsFor(search, query, { vocabulary, sets, best: held[0]?.card });
+  const { query } = parseQuery(sought, vocabulary.lookalikes);
+  const known = { vocabulary, sets, best: held[0]?.card };
+  const lookups = lookupsFor({ ...search, q: sought }, query, known);
 
   const delay = await live.refreshView(visitor, {
     id: queryString({ ...search, view: 'grid' }),
     text: search.q.toLowerCase(),
     page: search.page,
     lookups,
-    hasResults: results.listings.length > 0,
+    hasResults: results.listings.length > 0 && lacking === null,
     onScreen: async () => (await searchNow()).results.listings.map(({ card }) => card),
     holdsAll: async (lookup, total) => (await countHeld(catalogue, lookup)) >= total,
   });
@@ -59,10 +61,19 @@ export async function answerSearch(site: Site, search: Search, visitor: Visitor)
     ? await refresh(site.live, search, visitor, searchNow)
     : {};
   const run = await searchNow();
-  const { results, parsed, corrected } = run;
+  const { results, parsed, corrected, lacking } = run;
   const filtersToDrop =
     results.total === 0 ? await findFiltersToDrop(site.catalogue, search, run) : [];
-  return { ...results, ignored: parsed.ignored, corrected, filtersToDrop, delay, unfetched };
+  return {
+    ...results,
+    ignored: parsed.ignored,
+    corrected,
+    understood: understoodIn(run),
+    lacking,
+    filtersToDrop,
+    delay,
+    unfetched,
+  };
 }
 
 /** Every value of one facet under a search. From the catalogue alone. */

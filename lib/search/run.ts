@@ -1,26 +1,44 @@
-// From a search's text to results: as typed, then with a half-typed ending, then with a typo mended.
-import type { Catalogue } from '@/lib/catalogue';
-import type { ResultRange } from '@/lib/catalogue/search/listings';
-import { wordsOf } from '@/lib/query/fold';
-import { parseQuery, type Parsed } from '@/lib/query/parse';
-import { mapWanted, wantedWords } from '@/lib/query/tree';
-import { sortOf } from '@/lib/url/search';
-import type { Query } from '@/types/query';
-import type { Results, Search, Selection } from '@/types/search';
-import { correctWords, replaceWords } from './correction';
+// From a search's text to results. Each step is taken only if those before it found no card:
+// the collector's words read as clues, the text as typed, a half-typed ending, initials, a typo
+// mended, and at last the closest cards.
+import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import { labelOf } from '@/lib/catalogue/directory';
+import type { ResultRange } from '@/lib/catalogue/search/listings';
+import { readAddress, type Address } from '@/lib/query/collector/address';
+import { isSet } from '@/lib/query/collector/clues';
+import { piecesOf, rewrite } from '@/lib/query/collector/pieces';
+import { readWith, termsFor, type Reading } from '@/lib/query/collector/reading';
+import { baseName, keyOf } from '@/lib/query/fold';
+import { hasDigit } from '@/lib/query/numbers';
+import { parseQuery, type Parsed } from '@/lib/query/parse';
+import { allOf, conjuncts, mapWanted, wantedWords } from '@/lib/query/tree';
 import type { LabelOf } from '@/lib/url/describe';
+import { countFilters, NO_FILTERS, sortOf } from '@/lib/url/search';
+import type { Clue, Query } from '@/types/query';
+import { VARIANT_FACETS, type Results, type Search, type Selection } from '@/types/search';
+import { cardsAt } from './address';
+import { findClosest } from './closest';
+import { correctText } from './correction';
+import { choicesOfClues, cluesIn, shortNamesIn, valuesOf } from './readings';
 
 /** Asks for the counts alone. */
 export const NO_LISTINGS: ResultRange = { offset: 0, limit: 0 };
-
-/** More sides of an `or` than this are not corrected. */
-const MAX_CORRECTED = 3;
+const NO_CARDS: Query = { type: 'cards', ids: [] };
+/** A text with more words than this, besides its clues, is a title. Its typos are not mended. */
+const MOST_WORDS_CORRECTED = 5;
 
 export interface SearchRun {
   parsed: Parsed;
   /** The text that was searched, if that is not the one typed. */
   corrected: string | null;
+  /** How its words were read, and the text that the clues' places refer to. */
+  read: { text: string; clues: readonly Clue[] };
+  /** The name to ask JustTCG for, as a text in the query language. */
+  sought: string;
+  /** The site whose address was pasted. */
+  address: string | null;
+  /** If no card fits every word, those that the closest lacks. */
+  lacking: string[] | null;
   results: Results;
 }
 
@@ -28,48 +46,185 @@ export function selectionOf(search: Search, query: Query | null): Selection {
   return { query, typed: search.q, filters: search, sort: sortOf(search), unique: search.unique };
 }
 
-function loosened(query: Query): Query {
-  return mapWanted(query, (term) => (term.type === 'words' ? { ...term, loose: true } : term));
+function withWords(query: Query | null, how: { loose: true } | { isName: true }): Query | null {
+  return query && mapWanted(query, (term) => (term.type === 'words' ? { ...term, ...how } : term));
 }
 
-async function anyMatches(catalogue: Catalogue, texts: string[]): Promise<boolean> {
-  for (const text of texts) if ((await catalogue.checkWords(text)).matches) return true;
-  return false;
-}
+class Searcher {
+  private readonly parsed: Parsed;
+  private readonly typed: Reading;
 
-async function correctText(catalogue: Catalogue, q: string, texts: string[]): Promise<string> {
-  let corrected = q;
-  for (const text of texts.slice(0, MAX_CORRECTED)) {
-    const words = await correctWords(catalogue, text);
-    if (words) corrected = replaceWords(corrected, wordsOf(text), words);
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly vocabulary: Vocabulary,
+    private readonly search: Search,
+    private readonly window: ResultRange,
+  ) {
+    this.parsed = parseQuery(search.q, vocabulary.lookalikes);
+    // A text of which nothing could be used finds no card, not every card.
+    const query = this.parsed.query ?? (search.q.trim() ? NO_CARDS : null);
+    this.typed = { clues: [], rest: search.q, query };
   }
-  return corrected;
+
+  private async run({ clues, rest, query, names, preferred }: Reading): Promise<SearchRun> {
+    const { search, parsed } = this;
+    const selection = { ...selectionOf(search, query), typed: rest, names, preferred };
+    const results = await this.catalogue.search(selection, this.window);
+    const read = { text: search.q, clues };
+    return { parsed, corrected: null, read, sought: rest, address: null, lacking: null, results };
+  }
+
+  /** Null unless the reading finds a card. The panel's filters have no say, or ticking one could change it. */
+  private async attempt(reading: Reading): Promise<SearchRun | null> {
+    if (!reading.query || !(await this.hasWords(reading.query))) return null;
+    const run = await this.run(reading);
+    if (run.results.total > 0) return run;
+    const { search } = this;
+    if (countFilters(search) === 0 && search.sort === null) return null;
+    const unfiltered = selectionOf({ ...search, ...NO_FILTERS, sort: null }, reading.query);
+    return (await this.catalogue.search(unfiltered, NO_LISTINGS)).total > 0 ? run : null;
+  }
+
+  /** A quick test, which spares a whole search for most readings of a title. */
+  private async hasWords(query: Query): Promise<boolean> {
+    const term = conjuncts(query).find((part) => part.type === 'words');
+    return !term || !!term.loose || (await this.catalogue.checkWords(term.text)).matches;
+  }
+
+  private read(clues: readonly Clue[]): Reading {
+    return clues.length > 0
+      ? readWith(this.search.q, clues, this.vocabulary.lookalikes)
+      : this.typed;
+  }
+
+  /** As words, `base set charizard` finds Base Set 2 as well. The set of that very name leads. */
+  private async withSetFirst(run: SearchRun, set: Clue): Promise<SearchRun> {
+    const values = valuesOf([set], 'set');
+    if (run.results.facets.set.every(({ value }) => values.includes(value))) return run;
+    const [asWords, inSet] = [this.read(run.read.clues), this.read([...run.read.clues, set])];
+    const name = piecesOf(inSet.rest).filter(({ text }) => !/^#?\d/.test(text));
+    const keys = [keyOf(inSet.rest), name.map(({ key }) => key).join('')];
+    if (!asWords.query || !inSet.query || (await this.catalogue.keysOfNames(keys)).size === 0)
+      return run;
+    if (!(await this.attempt(inSet))) return run;
+    const query: Query = { type: 'or', parts: [inSet.query, asWords.query] };
+    const preferred = [...termsFor(set.meaning), ...(inSet.preferred ?? [])];
+    return this.run({ ...asWords, rest: inSet.rest, query, preferred });
+  }
+
+  private async byClues(clues: readonly Clue[]): Promise<SearchRun | null> {
+    for (const choice of choicesOfClues(clues)) {
+      const run = await this.attempt(this.read(choice));
+      const set = clues.find((clue) => isSet(clue) && !choice.includes(clue));
+      if (run) return set ? this.withSetFirst(run, set) : run;
+    }
+    return null;
+  }
+
+  private async byAddress(address: Address): Promise<SearchRun> {
+    const { catalogue, vocabulary, search, window } = this;
+    const ids = await cardsAt(catalogue, address, vocabulary);
+    const run = await this.run({ clues: [], rest: address.words, query: { type: 'cards', ids } });
+    const parsed = { query: null, ignored: [], filters: [] };
+    if (ids.length > 0 || !address.words) return { ...run, parsed, address: address.site };
+    const q = `${address.words} ${address.place?.set ?? ''}`.trim();
+    const byWords = await new Searcher(catalogue, vocabulary, { ...search, q }, window).answer(
+      true,
+    );
+    // The card itself is not held, so whatever its words find is a guess.
+    const lacking = byWords.results.total > 0 ? (byWords.lacking ?? ['this address']) : null;
+    return { ...byWords, parsed, corrected: null, read: run.read, lacking };
+  }
+
+  private async closest(clues: readonly Clue[]): Promise<SearchRun | null> {
+    const synonyms = clues.filter(({ meaning }) => meaning.type === 'synonym');
+    const text = this.read(synonyms).rest;
+    const closest = await findClosest(this.catalogue, text, this.vocabulary.values);
+    if (!closest) return null;
+    const [best] = closest.fits;
+    const ids = closest.fits.map(({ card }) => card.id);
+    const syntax = conjuncts(this.parsed.query).filter(({ type }) => type !== 'words');
+    // The finish, condition and language that the best card has choose the prices.
+    const choosers = best.clues
+      .flatMap(({ meaning }) => termsFor(meaning))
+      .filter(
+        (term) => term.type === 'values' && VARIANT_FACETS.some((each) => each === term.facet),
+      );
+    const query = allOf([{ type: 'cards', ids }, ...syntax, ...choosers]);
+    const run = await this.run({ clues: [], rest: baseName(best.card.name), query });
+    const read = { text, clues: [...best.clues, ...closest.passedOver] };
+    const lacking = best.lacking.length > 0 ? best.lacking.map((word) => word.text) : null;
+    // A name that is not stored yet looks like this too, so it is asked for as typed.
+    const sought = lacking && read.clues.length === 0 ? text : run.sought;
+    return { ...run, read, lacking, sought };
+  }
+
+  private async corrected(reading: Reading, mayLoosen: boolean): Promise<SearchRun | null> {
+    const { catalogue, vocabulary, search, window } = this;
+    const texts = reading.query ? wantedWords(reading.query) : [];
+    const isTitle =
+      reading.clues.length > 0 && piecesOf(reading.rest).length > MOST_WORDS_CORRECTED;
+    const q = isTitle ? search.q : await correctText(catalogue, search.q, texts);
+    if (q === search.q) return null;
+    const run = await new Searcher(catalogue, vocabulary, { ...search, q }, window).answer(
+      mayLoosen,
+      false,
+    );
+    return { ...run, corrected: q, sought: reading.rest };
+  }
+
+  async answer(mayLoosen: boolean, mayCorrect = true): Promise<SearchRun> {
+    const { catalogue, search, typed } = this;
+    const address = search.verbatim ? null : readAddress(search.q);
+    if (address) return this.byAddress(address);
+    const { clues, isName } = search.verbatim
+      ? { clues: [], isName: false }
+      : await cluesIn(catalogue, search.q, this.vocabulary);
+    const understood = clues.length > 0 && (await this.byClues(clues));
+    if (understood) return understood;
+
+    const isPlainName = isName && !hasDigit(search.q);
+    const asTyped = isPlainName
+      ? { ...typed, query: withWords(typed.query, { isName: true }) }
+      : typed;
+    const texts = typed.query ? wantedWords(typed.query) : [];
+    let run: SearchRun | null = null;
+    if (clues.length === 0) {
+      run = await this.run(asTyped);
+      if (run.results.total > 0 || texts.length === 0) return run;
+    }
+    // If the words match some card, the filters emptied the result, so they are left as they are.
+    for (const text of texts) {
+      if ((await catalogue.checkWords(text)).matches) return run ?? this.run(asTyped);
+    }
+
+    const strong = clues.filter(({ isWeak }) => !isWeak);
+    const reading = this.read(strong);
+    const halfTyped = await this.attempt({
+      ...reading,
+      query: withWords(reading.query, { loose: true }),
+    });
+    if (halfTyped || search.verbatim) return halfTyped ?? run ?? this.run(typed);
+
+    const shortNames = await shortNamesIn(catalogue, search.q, clues);
+    const found =
+      (shortNames.length > 0 && (await this.byClues([...clues, ...shortNames]))) ||
+      (mayCorrect && (await this.corrected(reading, mayLoosen))) ||
+      (await this.closest([...clues, ...shortNames]));
+    if (found && (mayLoosen || !found.lacking)) return found;
+    const nothing = await this.run({ ...reading, query: NO_CARDS });
+    return { ...nothing, sought: rewrite(search.q, strong) || search.q };
+  }
 }
 
+/** Without `mayLoosen`, only cards that fit every word are found. */
 export async function runSearch(
   catalogue: Catalogue,
   search: Search,
   window: ResultRange,
+  { mayLoosen = true } = {},
 ): Promise<SearchRun> {
-  const { lookalikes } = await catalogue.vocabulary();
-  const run = (query: Query | null): Promise<Results> =>
-    catalogue.search(selectionOf(search, query), window);
-
-  const parsed = parseQuery(search.q, lookalikes);
-  const typed: SearchRun = { parsed, corrected: null, results: await run(parsed.query) };
-  if (typed.results.total > 0 || !parsed.query) return typed;
-  // If the words match some card, the filters emptied the result, so do not correct them.
-  const texts = wantedWords(parsed.query);
-  if (texts.length === 0 || (await anyMatches(catalogue, texts))) return typed;
-
-  const loose = await run(loosened(parsed.query));
-  if (loose.total > 0) return { ...typed, results: loose };
-  if (search.verbatim) return typed;
-
-  const corrected = await correctText(catalogue, search.q, texts);
-  if (corrected === search.q) return typed;
-  const reparsed = parseQuery(corrected, lookalikes);
-  return { parsed: reparsed, corrected, results: await run(reparsed.query) };
+  return new Searcher(catalogue, await catalogue.vocabulary(), search, window).answer(mayLoosen);
 }
 
 /** Returns a function that gives a facet value's label. */

@@ -10,6 +10,7 @@ import type { Site } from '@/lib/site/site';
 type Found = Pick<Summary, 'total' | 'lowest'>;
 
 const FIRST = { offset: 0, limit: 1 };
+const TRUE_MATCHES = { mayLoosen: false };
 const SOME = { offset: 0, limit: 50 };
 
 function lowestOf({ listings }: Results): Cents | null {
@@ -18,7 +19,12 @@ function lowestOf({ listings }: Results): Cents | null {
 }
 
 async function findCards(catalogue: Catalogue, search: Search): Promise<Found> {
-  const { results } = await runSearch(catalogue, { ...search, sort: 'price-asc' }, FIRST);
+  const { results } = await runSearch(
+    catalogue,
+    { ...search, sort: 'price-asc' },
+    FIRST,
+    TRUE_MATCHES,
+  );
   return { total: results.total, lowest: lowestOf(results) };
 }
 
@@ -27,14 +33,14 @@ async function findCards(catalogue: Catalogue, search: Search): Promise<Found> {
  * binary-search a maximum price until all matches under it fit one page: 31 rounds at most.
  */
 async function findMovers(catalogue: Catalogue, search: Search): Promise<Found> {
-  const { results, corrected } = await runSearch(catalogue, search, SOME);
-  const asRead = { ...search, q: corrected ?? search.q, verbatim: true };
+  const { results, corrected } = await runSearch(catalogue, search, SOME, TRUE_MATCHES);
+  const asRead = { ...search, q: corrected ?? search.q };
   let lowest = lowestOf(results);
   let noneUpTo = Math.max((search.min ?? 0) - 1, 0);
   let isCertain = results.total <= SOME.limit;
   while (!isCertain && lowest !== null && lowest - noneUpTo > 1) {
     const max = Math.floor((noneUpTo + lowest) / 2);
-    const { results: cheaper } = await runSearch(catalogue, { ...asRead, max }, SOME);
+    const { results: cheaper } = await runSearch(catalogue, { ...asRead, max }, SOME, TRUE_MATCHES);
     if (cheaper.total === 0) noneUpTo = max;
     else [lowest, isCertain] = [lowestOf(cheaper), cheaper.total <= SOME.limit];
   }

@@ -1,7 +1,7 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { runSearch } from '@/lib/search/run';
 import { PAGE_SIZE } from '@/types/search';
-import { describeSpread, race, ratio, say, spreadOf } from './figures';
+import { describeSpread, race, ratio, say, spreadOf, type Spread } from './figures';
 import { openMiniSearch, openOrama } from './peers';
 import type { Bench } from './setup';
 import type { Job } from './workload';
@@ -16,8 +16,11 @@ export async function benchSearch({ catalogue, cards, jobs, warmUp }: Bench): Pr
   await race(warmUp, [searchOn(catalogue)]);
   const [times = []] = await race(jobs, [searchOn(catalogue)]);
   say('Every kind', describeSpread(spreadOf(times)));
+  const spreadFor = (kind: string): Spread =>
+    spreadOf(times.filter((_, at) => jobs[at]?.kind === kind));
   for (const kind of new Set(jobs.map((job) => job.kind))) {
-    say(`  ${kind}`, describeSpread(spreadOf(times.filter((_, at) => jobs[at]?.kind === kind))));
+    const beside = ratio(spreadFor(kind).p95, spreadFor('whole name').p95);
+    say(`  ${kind}`, `${describeSpread(spreadFor(kind))}: ${beside} a name at p95`);
   }
 
   // One at a time, so that neither is charged for collecting the other's garbage.

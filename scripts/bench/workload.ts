@@ -1,5 +1,7 @@
+import { yearOf } from '@/lib/format/days';
 import { setSlug, slug } from '@/lib/format/slug';
-import { fold } from '@/lib/query/fold';
+import { knownGame } from '@/lib/games';
+import { baseName, fold } from '@/lib/query/fold';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
 import type { Card } from '@/types/card';
 import { PAGE_SIZE, SORTS, type Search } from '@/types/search';
@@ -53,6 +55,28 @@ function withSyntax({ card, random }: Draw): string {
   ]);
 }
 
+function asShorthand({ card, random }: Draw): string {
+  const name = fold(baseName(card.name));
+  const [game = card.game] = knownGame(card.game)?.aliases ?? [];
+  return random.pick([
+    `${game} ${name}`,
+    `${name} ${card.variants.at(-1)?.printing ?? 'foil'} nm`,
+    `${name} ${card.rarity ?? 'alt art'} price`,
+    `4x ${name} under $${1 + random.below(50)}`,
+    `${name} ${card.set.code ?? card.set.name} psa 10`,
+  ]);
+}
+
+/** A seller's title. Two in three have words that fit no card. */
+function asTitle({ card, random }: Draw): string {
+  const { name, set, number, rarity, game } = card;
+  const year = set.released === null ? '' : yearOf(set.released);
+  const finish = card.variants.at(-1)?.printing;
+  const praise = random.pick(['GEM MINT', 'Trusted Seller!', 'Centered Beauty L@@K']);
+  const words = [year, knownGame(game)?.name, set.name, baseName(name), number && `#${number}`];
+  return [...words, rarity, finish, 'PSA 10', praise].filter(Boolean).join(' ');
+}
+
 /** Each kind is an equal share of the workload. `isCommon` marks those that the peers can do too. */
 const KINDS = {
   'whole name': { isCommon: true, make: ({ card }) => ({ q: card.name }) },
@@ -66,6 +90,8 @@ const KINDS = {
   },
   typo: { isCommon: true, make: (draw) => ({ q: withTypo(draw) }) },
   'query language': { isCommon: false, make: (draw) => ({ q: withSyntax(draw) }) },
+  shorthand: { isCommon: false, make: (draw) => ({ q: asShorthand(draw) }) },
+  title: { isCommon: false, make: (draw) => ({ q: asTitle(draw) }) },
   'a game': { isCommon: true, make: ({ card }) => ({ game: [card.game] }) },
   'a set': {
     isCommon: false,

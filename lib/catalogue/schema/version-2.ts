@@ -42,6 +42,7 @@ export async function alterToVersion2(db: Db, { text }: SchemaDialect): Promise<
     .addColumn('slug', text, required)
     .execute();
   await sql`create index card_ids_by_card on card_ids (card)`.execute(db);
+  await sql`create index famous_names on names (fame, folded) where fame >= 20`.execute(db);
   await sql`create index cards_by_set on cards (set_id)`.execute(db);
   await sql`create index cards_by_other_tcgplayer_id on cards (tcgplayer_id)
     where tcgplayer_id <> id`.execute(db);

@@ -83,7 +83,7 @@ function termCondition(context: Context, term: Term): OfferTest {
   });
   switch (term.type) {
     case 'words':
-      return textTest(matchWords(term.text, term.loose));
+      return textTest(matchWords(term.text, term));
     case 'phrase':
       return textTest(matchPhrase(term.text));
     case 'number':
@@ -97,6 +97,23 @@ function termCondition(context: Context, term: Term): OfferTest {
       const known = [...directory.values[term.facet].values()];
       const values = new Set<string | null>(valuesCalled(term.facet, term.text, known));
       return { shelf: ({ facets }) => values.has(facets[term.facet]) };
+    }
+    case 'values': {
+      const values = new Set<string | null>(term.values);
+      return { shelf: ({ facets }) => values.has(facets[term.facet]) };
+    }
+    case 'cards': {
+      const keys = sql`select key from cards where ${context.isIn(sql`id`, term.ids)}`;
+      return { row: (alias) => sql`${column(alias, 'card')} in (${keys})` };
+    }
+    case 'secret-number': {
+      // 215/203 is stored for sorting as `03215 03203`. This compares the two as text.
+      const outOf = sql`ltrim(ltrim(number_order, '0123456789'), ' ')`;
+      const isBeyond = sql`number like '%/%' and number_order > ${outOf} || '~'`;
+      return {
+        row: (alias) =>
+          sql`exists (select 1 from cards where key = ${column(alias, 'card')} and ${isBeyond})`,
+      };
     }
     case 'foil': {
       const printings = [...directory.values.printing.keys()];

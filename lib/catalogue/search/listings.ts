@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import { loadCards } from '@/lib/catalogue/cards';
 import type { Predicate } from '@/lib/catalogue/engine';
-import { keyStartsWith } from '@/lib/catalogue/names';
 import { rankOffers } from '@/lib/prices/offers';
 import { MAX_CENTS } from '@/types/card';
 import type { Listing } from '@/types/search';
@@ -10,7 +9,7 @@ import { selectBestOffers } from './best-offers';
 import type { Counted } from './counts';
 import { orderBy, orderOf, type Order } from './order';
 import type { Plan } from './plan';
-import { topRankedPrefix } from './relevance';
+import { topRankedNames } from './relevance';
 
 export interface ResultRange {
   offset: number;
@@ -72,14 +71,13 @@ async function findRows(plan: Plan, counted: Counted, window: ResultRange): Prom
   const order = orderOf(plan);
   const onePerName = selection.unique === 'names';
 
-  // Names that start with the text rank first. If they fill the range, skip ranking the others.
-  const key =
+  // If the names that rank first fill the range, skip ranking the others.
+  const names =
     total > MANY_TO_RANK && !onePerName && plan.rowTests.length === 1
-      ? topRankedPrefix(selection)
+      ? topRankedNames(selection)
       : null;
-  if (key) {
-    const starts = sql<boolean>`o.name_id in (select id from names where ${keyStartsWith(key)})`;
-    const where = allOf([starts, isBestOffer(plan, counted, false)]);
+  if (names) {
+    const where = allOf([sql`o.name_id in (${names})`, isBestOffer(plan, counted, false)]);
     const rows = await selectRows(plan, where, order, window);
     if (rows.length === window.limit) return rows;
   }

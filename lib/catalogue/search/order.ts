@@ -1,6 +1,8 @@
 import { sql, type RawBuilder } from 'kysely';
-import { namesSought } from '@/lib/query/tree';
+import { conjuncts, namesSought } from '@/lib/query/tree';
+import type { Query } from '@/types/query';
 import type { Sort } from '@/types/search';
+import { onShelves, shelvesWhere, testOf, type Context } from './conditions';
 import type { Plan } from './plan';
 import { relevanceTier } from './relevance';
 
@@ -39,12 +41,36 @@ const ORDERS: Record<Exclude<Sort, 'relevance'>, Order> = {
   losers: { join: sql``, terms: [asc('o.week_change'), ...PRICE_DESCENDING] },
 };
 
-export function orderOf({ context, selection: { sort, query, typed = '' } }: Plan): Order {
+function preferredFirst(context: Context, preferred: Query): Term {
+  const test = testOf(context, preferred);
+  const holds =
+    'row' in test ? test.row('o') : onShelves(context, 'o', shelvesWhere(context, test.shelf));
+  return [sql`case when ${holds} then 0 else 1 end`, 'asc'];
+}
+
+function inGivenOrder(ids: readonly string[]): Order {
+  const places = ids.map((id, at) => sql`when ${id} then ${sql.lit(at)}`);
+  const place: Term = [sql`case c.id ${sql.join(places, sql` `)} end`, 'asc'];
+  return { join: CARDS, terms: [place, asc('o.card')] };
+}
+
+export function orderOf({ context, selection }: Plan): Order {
+  const { sort, query, names, preferred = [], typed = '' } = selection;
   if (sort !== 'relevance') return ORDERS[sort];
-  const sought = namesSought(query);
-  if (sought.length === 0) return ORDERS['price-desc'];
-  const tier = relevanceTier(context, sought, typed);
-  return { join: NAMES, terms: [[tier, 'asc'], desc('n.fame'), asc('n.id'), ...PRICE_DESCENDING] };
+  const given = conjuncts(query).find((part) => part.type === 'cards');
+  if (given) return inGivenOrder(given.ids);
+
+  const first = preferred.map((each) => preferredFirst(context, each));
+  const sought = names ?? namesSought(query);
+  if (sought.length === 0) {
+    return first.length > 0
+      ? { join: sql``, terms: [...first, ...PRICE_DESCENDING] }
+      : ORDERS['price-desc'];
+  }
+  const tier: Term = [relevanceTier(context, sought, typed), 'asc'];
+  // Who asks for a set or for alternate art is after a printing, and not the most printed name.
+  const byName = first.length > 0 ? [] : [desc('n.fame'), asc('n.id')];
+  return { join: NAMES, terms: [...first, tier, ...byName, ...PRICE_DESCENDING] };
 }
 
 export function orderBy({ terms }: Order, backwards: boolean): Sql {

@@ -61,14 +61,14 @@ export function isVariantFacet(facet: FacetKey): facet is VariantFacet {
 function variantFacetsIn(query: Query): VariantFacet[] {
   return termsOf(query).flatMap((term) => {
     if (term.type === 'foil') return ['printing'];
-    return term.type === 'facet' && isVariantFacet(term.facet) ? [term.facet] : [];
+    return 'facet' in term && isVariantFacet(term.facet) ? [term.facet] : [];
   });
 }
 
 function canUseTextIndex(query: Query): boolean {
   if (query.type === 'and') return query.parts.some(canUseTextIndex);
   if (query.type === 'or') return query.parts.every(canUseTextIndex);
-  return isText(query) || query.type === 'number';
+  return isText(query) || query.type === 'number' || query.type === 'cards';
 }
 
 function isMover(context: Context): RowTest {
@@ -105,7 +105,7 @@ async function shortlistOf(
   if (!part || part.text.length < SHORTEST_TEXT) return null;
   const { rows } = await sql<{ cards: string | null }>`
     select string_agg(cast(card as text), ',') as cards from (
-      ${matching(matchWords(part.text, part.loose))} limit ${MAX_CARDS + 1}) as found`.execute(db);
+      ${matching(matchWords(part.text, part))} limit ${MAX_CARDS + 1}) as found`.execute(db);
   const cards = integersIn(rows[0]?.cards);
   return cards.length > MAX_CARDS ? null : { part, cards };
 }

@@ -1,5 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { Predicate } from '@/lib/catalogue/engine';
+import { FAMOUS, keyStartsWith } from '@/lib/catalogue/names';
 import { fold, keyOf, runsOf, wordsOf } from '@/lib/query/fold';
 import { hasDigit, numberKey } from '@/lib/query/numbers';
 import { matchesAsStart } from '@/lib/query/tokens';
@@ -39,6 +40,31 @@ function asNameAndNumber(text: string): Predicate[] {
   });
 }
 
+/** A shorter text is more likely the start of a name than a word within one. */
+const SHORTEST_WORD = 4;
+const EXTRAS = ['token', 'art card', 'code card'];
+
+/** Whether the name `n` is that of a token, an art card or a code card, and none was asked for. */
+function isExtra(texts: readonly string[]): Predicate {
+  const asked = (extra: string): boolean =>
+    texts.some((text) => fold(text).includes(extra.slice(0, 3)));
+  return anyOf(
+    EXTRAS.filter((extra) => !asked(extra)).map(
+      (extra) => sql`' ' || n.folded || ' ' like ${`% ${extra} %`}`,
+    ),
+  );
+}
+
+function startsWithWords(text: string): Predicate {
+  return sql`n.folded like ${`${fold(text)} %`}`;
+}
+
+/** `luffy` means Monkey.D.Luffy sooner than Luffy-Tarou, though only that starts so. */
+function isFamousWith(text: string): Predicate {
+  if (text.length < SHORTEST_WORD) return sql`false`;
+  return sql`(n.fame >= ${sql.lit(FAMOUS)} and n.folded || ' ' like ${`% ${fold(text)} %`})`;
+}
+
 /**
  * Ranks how well the name `n` matches the search: lower is better. Folded text has no `%` or `_`, so
  * it is safe in a `like` pattern.
@@ -50,7 +76,8 @@ export function relevanceTier(
 ): RawBuilder<unknown> {
   const texts = sought.slice(0, MAX_RANKED);
   const either = (test: (text: string) => Predicate): Predicate => anyOf(texts.map(test));
-  const runs = texts.flatMap((text) => runsOf(wordsOf(text)));
+  // People leave out the article of The One Ring.
+  const runs = texts.flatMap((text) => runsOf(wordsOf(text))).flatMap((run) => [run, `the${run}`]);
   const numbers = texts.flatMap(numbersIn);
   const hasNumber: Predicate = numbers.length
     ? sql`(select ${isIn(sql`number_key`, numbers)} from cards where key = o.card)`
@@ -58,7 +85,7 @@ export function relevanceTier(
   // In `sol ring alpha`, the name is a run of the words, and the rest matched the set or number.
   const isNamed = isIn(sql`n.key`, runs);
 
-  const tiers: { when: Predicate; longestFirst?: true }[] = [
+  const tiers: { when: Predicate; longestFirst?: true; isLast?: true }[] = [
     // Names can differ in case or punctuation alone: "Charizard ex", "Charizard-EX".
     { when: sql`n.name = ${typed}` },
     { when: isIn(sql`n.name`, texts) },
@@ -70,29 +97,49 @@ export function relevanceTier(
     // `Mortify C18-186` is the card with that very number, before number 186 of the set C18.
     { when: anyOf(texts.flatMap(asNameAndNumber)), longestFirst: true },
     { when: sql`${isNamed} and ${hasNumber}`, longestFirst: true },
+    { when: isExtra(texts), isLast: true },
     { when: either((text) => sql`n.base_key = ${keyOf(text)}`) },
-    { when: either((text) => sql`n.folded like ${`${fold(text)} %`}`) },
+    { when: either((text) => anyOf([startsWithWords(text), isFamousWith(text)])) },
     { when: either((text) => sql`n.key like ${`${keyOf(text)}%`}`) },
     { when: either((text) => allOf(wordsOf(text).map((word) => sql`n.key like ${`%${word}%`}`))) },
     { when: hasNumber },
     { when: isNamed, longestFirst: true },
     { when: isIn(sql`n.base_key`, runs) },
+    // In `mew 151`, both words fit every card of the set 151, whose code is MEW.
+    { when: either((text) => startsWithWords(wordsOf(text)[0] ?? '')) },
   ];
-  const cases = tiers.map(({ when, longestFirst }, at) => {
+  const cases = tiers.map(({ when, longestFirst, isLast }, at) => {
     // Of two names that are both among the words, the longer explains more of them.
     const credit = longestFirst ? sql` - length(n.key)` : sql``;
-    return sql`when ${when} then ${sql.lit(at * TIER_WIDTH)}${credit}`;
+    return sql`when ${when} then ${sql.lit((isLast ? tiers.length + 1 : at) * TIER_WIDTH)}${credit}`;
   });
   return sql`case ${sql.join(cases, sql` `)} else ${sql.lit(tiers.length * TIER_WIDTH)} end`;
 }
 
 /**
- * For a search of plain words, their key: names that start with it all match, and rank first. Null
+ * For a search of plain words, the ids of names that all match it and rank before every other. Null
  * for any other search.
  */
-export function topRankedPrefix({ query, sort }: Selection): string | null {
-  const [text, ...others] = conjuncts(query).filter(isText);
-  const isOneRun = sort === 'relevance' && text?.type === 'words' && others.length === 0;
+export function topRankedNames({
+  query,
+  sort,
+  names,
+  preferred,
+}: Selection): RawBuilder<unknown> | null {
+  const [term, ...others] = conjuncts(query).filter(isText);
+  if (
+    sort !== 'relevance' ||
+    names ||
+    preferred?.length ||
+    term?.type !== 'words' ||
+    others.length > 0
+  )
+    return null;
+  const { text } = term;
   // A number would also rank cards whose names do not start so.
-  return isOneRun && matchesAsStart(text.text) ? keyOf(text.text) : null;
+  if (!matchesAsStart(text)) return null;
+  const key = keyOf(text);
+  const isOrdinary = sql`(n.key = ${key} or not ${isExtra([text])})`;
+  return sql`select id from names as n where ${keyStartsWith(key, 'n')} and ${isOrdinary}
+    union all select id from names as n where ${isFamousWith(text)} and ${isOrdinary}`;
 }

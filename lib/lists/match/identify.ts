@@ -4,7 +4,7 @@ import type { Candidate } from '@/types/list';
 import type { Lookup } from './lookups';
 import { hasQualifiers, namesAgree, namesResemble } from './names';
 import { withNumber, withUnprefixedNumber } from './numbers';
-import { isToken } from './ordinary';
+import { isToken } from '@/lib/games/ordinary';
 import type { CandidateCache } from './candidate-cache';
 
 export interface Shortlist {

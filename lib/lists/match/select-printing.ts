@@ -13,7 +13,7 @@ import { MAX_CENTS } from '@/types/card';
 import type { Candidate, WantedVariant } from '@/types/list';
 import { filterIfAny, type Shortlist } from './identify';
 import { setCodeIn } from './numbers';
-import { isOrdinary } from './ordinary';
+import { isOrdinary } from '@/lib/games/ordinary';
 
 interface Selection {
   printing: Candidate | undefined;

@@ -1,5 +1,6 @@
 import type { Vocabulary } from '@/lib/catalogue';
 import { KNOWN_GAMES } from '@/lib/games';
+import { printedCode } from '@/lib/games/set-names';
 import { keyOf, wordsOf } from '@/lib/query/fold';
 
 /** The sets that match the set names or codes on a line. */
@@ -42,18 +43,23 @@ export class SetFinder {
   private readonly found = new Map<string, NamedSets>();
 
   constructor(vocabulary: Vocabulary) {
-    for (const { value: slug, label, code, formerNames = [] } of vocabulary.values.set.values()) {
+    for (const named of vocabulary.values.set.values()) {
+      const { value: slug, label, code, formerNames = [], otherNames } = named;
       this.learn(slug, label, code ?? null);
       for (const alias of formerNames) this.learn(slug, alias.name, alias.code);
+      for (const name of otherNames?.names ?? []) this.learn(slug, name, null);
+      for (const each of otherNames?.codes ?? []) this.learnCode(slug, each);
     }
+  }
+
+  private learnCode(slug: string, code: string): void {
+    for (const each of [code, printedCode(code)]) add(this.byCode, setKey(each), slug);
   }
 
   private learn(slug: string, label: string, code: string | null): void {
     const name = code ? label.replace(` (${code})`, '') : label;
     for (const key of [setKey(label), setKey(name)]) add(this.byName, key, slug);
-    // `LOR:TG`, the Trainer Gallery, is printed as part of `LOR`.
-    const codes = [code ?? '', /^(\w+):(?:TG|GG|SV)$/.exec(code ?? '')?.[1] ?? ''];
-    for (const each of codes) add(this.byCode, setKey(each), slug);
+    this.learnCode(slug, code ?? '');
     const words = significantWords(name);
     this.wordings.add(words.join(' '));
     for (const word of new Set(words)) {

@@ -1,5 +1,5 @@
 import { keyOf } from '@/lib/query/fold';
-import { bySpelling } from './variant-words';
+import { bySpelling } from '@/lib/query/collector/words';
 
 /** The headers for each column type. If a file has several, the earlier one here wins. */
 const HEADERS = {

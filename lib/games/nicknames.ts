@@ -1,0 +1,37 @@
+/**
+ * Famous nicknames, separated by commas, with the words that find the card. Initials and the end of a
+ * name need a row only where they would find another card first.
+ */
+export const NICKNAMES: Readonly<Record<string, string>> = {
+  // Pokémon
+  'Umbreon VMAX 215/203': 'moonbreon',
+  'Umbreon ex 161/131': 'sunbreon',
+  'Mew ex 232/91': 'bubble mew',
+  'Pikachu with Grey Felt Hat': 'van gogh pikachu, pikachu van gogh, felt hat pikachu',
+  'Pikachu VMAX 188/185': 'chonkachu, chunkachu',
+  Charizard: 'zard',
+  Star: 'gold star, goldstar',
+  // Magic
+  Tarmogoyf: 'goyf',
+  'Dark Confidant': 'bob',
+  'Snapcaster Mage': 'snappy',
+  'Stoneforge Mystic': 'sfm',
+  'Force of Will': 'fow',
+  'Swords to Plowshares': 'stp',
+  'Birds of Paradise': 'bop',
+  'Primeval Titan': 'prime time',
+  'Gray Merchant of Asphodel': 'gary',
+  'Solemn Simulacrum': 'sad robot',
+  'Sakura-Tribe Elder': 'steve',
+  'Teferi, Time Raveler': 't3feri',
+  'Lord of the Rings': 'lotr',
+  // Yu-Gi-Oh!
+  'Infinite Impermanence': 'imperm',
+  'Mystical Space Typhoon': 'mst',
+  'Black Luster Soldier': 'bls',
+  // One Piece
+  'Luffy OP05-119': 'gear 5 luffy, luffy gear 5, gear five luffy',
+  // Sealed products
+  'Elite Trainer Box': 'etb',
+  'Ultra Premium Collection': 'upc',
+};

@@ -1,0 +1,131 @@
+// For a text that no card fits word for word: the cards that explain the most of it.
+import type { Catalogue } from '@/lib/catalogue';
+import { chooseClues, findClues, isSet, startsPhrase } from '@/lib/query/collector/clues';
+import type { Labels } from '@/lib/query/collector/phrases';
+import { overlaps, piecesOf, type Piece } from '@/lib/query/collector/pieces';
+import { runsOf } from '@/lib/query/fold';
+import { hasDigit, numberKey } from '@/lib/query/numbers';
+import { LIMITS } from '@/lib/query/parse';
+import type { Clue } from '@/types/query';
+import { fitOf, type Fit, type Word } from './fit';
+
+export interface Closest {
+  /** The best first. */
+  fits: [Fit, ...Fit[]];
+  /** The grade and filler, which hold for every card. */
+  passedOver: Clue[];
+}
+
+/** A word in more names than the first of these brings its cards only if nothing else was found. */
+const MOST_CARDS = [120, 1500];
+const MOST_SHOWN = 60;
+const MOST_FITTING = 500;
+/** Cards that score within this of the best are shown with it. */
+const MARGIN = 4;
+const SMALL_WORD = /^(?:.|the|of|and|with|in|on|for|is|a|an|my|vs|set|edition)$/;
+
+const FULL_NUMBER = /\d.*[-/].*\d|^#?[a-z]+-?\d/i;
+
+/** Rare words and numbers count most. `count` is how many cards have the word in their name. */
+function weightOf({ text, key }: Piece, clue: Clue | undefined, count: number): number {
+  if (SMALL_WORD.test(key) && !hasDigit(key)) return 0.3;
+  if (clue?.meaning.type === 'year') return 2;
+  if (clue && !clue.isWeak)
+    return clue.meaning.type === 'filter' && clue.meaning.facet === 'game' ? 2 : 1;
+  if (hasDigit(key)) return FULL_NUMBER.test(text) ? 9 : text.startsWith('#') ? 5 : 3.5;
+  return key.length < 3 || count > (MOST_CARDS[0] ?? 0) ? 2.5 : 3.5;
+}
+
+function isPassedOver({ meaning }: Clue): boolean {
+  return meaning.type === 'filler' || meaning.type === 'grade';
+}
+
+/** Most prices have no condition, and most sets no label for their art, so no card lacks these. */
+function isOptional({ meaning }: Clue): boolean {
+  return meaning.type === 'art' || (meaning.type === 'filter' && meaning.facet === 'condition');
+}
+
+/** Whether the text is about this card at all, and does not just share a word with it. */
+function isPlausible(fit: Fit, words: readonly Word[], noCard: readonly Clue[]): boolean {
+  const { name, number, hasSet, lacking } = fit;
+  if (noCard.some((clue) => lacking.some((word) => overlaps(word, clue)))) return false;
+  // A wrong number is a reason to doubt the printing, more than the name.
+  const doubt = ({ key, weight }: Word): number => (hasDigit(key) ? Math.min(weight, 3.5) : weight);
+  const sum = (some: readonly Word[]): number => some.reduce((all, word) => all + doubt(word), 0);
+  const share = 1 - sum(lacking) / sum(words.filter(({ isFiller }) => !isFiller));
+  if (name === 'none') return number === 'full' && share >= (hasSet ? 0.6 : 0.75);
+  if (number === 'full' || (number === 'bare' && hasSet)) return share >= 0.3;
+  return share >= (name === 'whole' ? (hasSet ? 0.35 : 0.4) : 0.6);
+}
+
+const priceOf = ({ card }: Fit): number => card.quotes[0]?.cents ?? 0;
+
+function bestOf(fits: Fit[]): Fit[] {
+  const [best] = fits.sort((a, b) => b.score - a.score || priceOf(b) - priceOf(a));
+  if (!best) return [];
+  if (best.lacking.length === 0) {
+    return fits.filter(({ lacking }) => lacking.length === 0).slice(0, MOST_FITTING);
+  }
+  return fits.filter(({ score }) => score >= best.score - MARGIN).slice(0, MOST_SHOWN);
+}
+
+export async function findClosest(
+  catalogue: Catalogue,
+  q: string,
+  labels: Labels,
+): Promise<Closest | null> {
+  const pieces = piecesOf(q).slice(0, LIMITS.words);
+  const longestFirst = (a: Clue, b: Clue): number => b.end - b.start - (a.end - a.start);
+  const clues = findClues(pieces, labels).sort(longestFirst);
+  const chosen = chooseClues(clues.filter(({ meaning }) => meaning.type !== 'synonym'));
+  const noCard = chosen.filter(({ meaning }) => meaning.type === 'no-card');
+  const clueAt = (piece: Piece): Clue | undefined => chosen.find((clue) => overlaps(piece, clue));
+  const isNameWord = (piece: Piece): boolean => {
+    const clue = clueAt(piece);
+    if (clue && (!clue.isWeak || (isSet(clue) && clue.end - clue.start > piece.text.length)))
+      return false;
+    return piece.key.length > 2 && !hasDigit(piece.key) && !SMALL_WORD.test(piece.key);
+  };
+  const halfTyped = pieces
+    .slice(-1)
+    .find((last) => !clueAt(last) && startsPhrase(last.key, labels));
+  const keys = pieces.map(({ key }) => key).filter(Boolean);
+  const near = {
+    names: runsOf(keys).filter((run) => run.length > 2 && run.length < 60),
+    numbers: pieces.filter(({ text }) => FULL_NUMBER.test(text)).map(({ text }) => numberKey(text)),
+    words: [...new Set(pieces.filter(isNameWord).map(({ key }) => key))],
+  };
+
+  for (const most of MOST_CARDS) {
+    const { candidates, counts } = await catalogue.findNearCards({ ...near, most });
+    const words = pieces.map((piece): Word => {
+      const clue = clueAt(piece);
+      const isLast = piece === pieces.at(-1) && !clue;
+      const isFiller =
+        (clue !== undefined && (isPassedOver(clue) || isOptional(clue))) ||
+        (SMALL_WORD.test(piece.key) && !hasDigit(piece.key)) ||
+        (isLast && halfTyped !== undefined);
+      const weight = weightOf(piece, clue, counts.get(piece.key) ?? 0);
+      return {
+        ...piece,
+        weight: clue && isPassedOver(clue) ? 0.2 : weight,
+        isFiller,
+        isClue: clue !== undefined && !clue.isWeak,
+        isLast,
+      };
+    });
+    const fits = candidates
+      .map((card) => fitOf(card, words, clues))
+      .filter((fit) => isPlausible(fit, words, noCard));
+    const [best, ...others] = bestOf(fits);
+    if (best) {
+      const isUnused = halfTyped && !best.card.key.includes(halfTyped.key);
+      const unused: Clue[] = isUnused
+        ? [{ ...halfTyped, meaning: { type: 'filler' }, isWeak: true }]
+        : [];
+      return { fits: [best, ...others], passedOver: [...chosen.filter(isPassedOver), ...unused] };
+    }
+    if (noCard.length > 0 || [...counts.values()].every((count) => count <= most)) break;
+  }
+  return null;
+}
