@@ -40,6 +40,8 @@ export interface Entry {
   game?: string;
   rarity?: string;
   isProxy?: boolean;
+  /** It is a line of text, and not a row of a table. */
+  isTyped?: boolean;
   /** Assumptions made while parsing the line, as messages for the visitor. */
   warnings: string[];
 }

@@ -28,6 +28,18 @@ describe('on the sample cards', () => {
     expect(marks('total')).toEqual([]);
   });
 
+  test('the page says how a title was read, what it lacks, and that prices are ungraded', async () => {
+    await show(SearchPage, 'q=Charizard 4/130 holo PSA 9 centered');
+    expect(marks('card-id')[0]).toBe('2');
+    expect(notice('loosened')).toHaveTextContent('lacks “centered”');
+    expect(notice('understood')).toHaveTextContent('These prices are for ungraded copies.');
+    const href = (name) => decodeURIComponent(link(name).getAttribute('href'));
+    expect(href('Remove Printing: Holofoil')).toBe('/?q=Charizard+4/130+PSA+9+centered');
+    expect(href('Printing: Holofoil')).toContain('&printing=holofoil');
+    expect(href('Search as typed')).toContain('verbatim=1');
+    expect(href(/on eBay/)).toContain('LH_Sold=1');
+  });
+
   test.each(['grid', 'table'])(
     'the %s shows each card once, with what its price is for',
     async (view) => {

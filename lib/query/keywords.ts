@@ -176,4 +176,19 @@ export const PLAIN_FORMS = [
     meaning: 'As printed, with or without its padding',
     examples: ['charizard 4/102', 'op01-001'],
   },
+  {
+    form: 'With details',
+    meaning: 'Game, finish, edition, rarity, condition, language, year or price',
+    examples: ['pikachu reverse holo', 'fab dragon cold foil', 'charizard under $50'],
+  },
+  {
+    form: 'In short',
+    meaning: 'Initials, the end of a name, or a famous nickname',
+    examples: ['cnc fab', 'zard', 'moonbreon'],
+  },
+  {
+    form: 'Pasted',
+    meaning: 'A seller’s title, or a card’s address at TCGplayer or Scryfall',
+    examples: ['1999 Pokemon Base Set Charizard Holo #4 PSA 9'],
+  },
 ] as const;

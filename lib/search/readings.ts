@@ -73,23 +73,14 @@ function withForeignGames(clues: Clue[]): Clue[] {
   });
 }
 
-export interface TextClues {
-  clues: Clue[];
-  /** The whole text is a card's name. */
-  isName: boolean;
-}
-
 export async function cluesIn(
   catalogue: Catalogue,
   q: string,
   { values }: Vocabulary,
-): Promise<TextClues> {
+): Promise<Clue[]> {
   const pieces = piecesOf(q);
   const found = findClues(pieces, values);
-  // One word needs no look-up to be searched as a name.
-  if (found.length === 0 && pieces.length < 2) return { clues: [], isName: false };
-  const isName = (await catalogue.keysOfNames([keyOf(q)])).size > 0;
-  if (isName || found.length === 0) return { clues: [], isName };
+  if (found.length === 0 || (await catalogue.keysOfNames([keyOf(q)])).size > 0) return [];
 
   const chosen = chooseClues(await outsideNames(catalogue, q, found, pieces));
   const clues = await leavingAName(catalogue, q, chosen, pieces);
@@ -97,10 +88,7 @@ export async function cluesIn(
   const mayBeHalfTyped = pieces.length === 1 || /\([^)]*$/.test(q);
   const asRead = (clue: Clue): Clue =>
     mayBeHalfTyped && clue.meaning.type !== 'synonym' ? { ...clue, isWeak: true } : clue;
-  return {
-    clues: withForeignGames(clues.filter(({ meaning }) => meaning.type !== 'no-card').map(asRead)),
-    isName,
-  };
+  return withForeignGames(clues.filter(({ meaning }) => meaning.type !== 'no-card').map(asRead));
 }
 
 /** Without the weak clues, then with them. A condition is dropped last, as most prices have none. */

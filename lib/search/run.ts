@@ -112,9 +112,17 @@ class Searcher {
     return this.run({ ...asWords, rest: inSet.rest, query, preferred });
   }
 
+  /** `sol ring` is a name, so it finds no Soldier from The Lord of the Rings. */
+  private async withWholeName(reading: Reading): Promise<Reading> {
+    const { rest, query } = reading;
+    if (this.search.verbatim || !rest.includes(' ') || hasDigit(rest)) return reading;
+    const isName = (await this.catalogue.keysOfNames([keyOf(rest)])).size > 0;
+    return isName ? { ...reading, query: withWords(query, { isName }) } : reading;
+  }
+
   private async byClues(clues: readonly Clue[]): Promise<SearchRun | null> {
     for (const choice of choicesOfClues(clues)) {
-      const run = await this.attempt(this.read(choice));
+      const run = await this.attempt(await this.withWholeName(this.read(choice)));
       const set = clues.find((clue) => isSet(clue) && !choice.includes(clue));
       if (run) return set ? this.withSetFirst(run, set) : run;
     }
@@ -177,16 +185,11 @@ class Searcher {
     const { catalogue, search, typed } = this;
     const address = search.verbatim ? null : readAddress(search.q);
     if (address) return this.byAddress(address);
-    const { clues, isName } = search.verbatim
-      ? { clues: [], isName: false }
-      : await cluesIn(catalogue, search.q, this.vocabulary);
+    const clues = search.verbatim ? [] : await cluesIn(catalogue, search.q, this.vocabulary);
     const understood = clues.length > 0 && (await this.byClues(clues));
     if (understood) return understood;
 
-    const isPlainName = isName && !hasDigit(search.q);
-    const asTyped = isPlainName
-      ? { ...typed, query: withWords(typed.query, { isName: true }) }
-      : typed;
+    const asTyped = await this.withWholeName(typed);
     const texts = typed.query ? wantedWords(typed.query) : [];
     let run: SearchRun | null = null;
     if (clues.length === 0) {

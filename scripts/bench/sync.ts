@@ -56,10 +56,9 @@ function* withHistory(cards: readonly Card[], days: number): Generator<Card> {
 }
 
 export async function benchHistory({ cards, folder }: Bench): Promise<void> {
-  const standIn = await tcgcsvOf(cards);
-  const settings = readSettings({ TCGCSV_BASE_URL: standIn.url });
   // The pauses that the service asks for would hide the difference.
-  async function sync(catalogue: Catalogue): Promise<void> {
+  async function sync(catalogue: Catalogue, { url }: TcgcsvStandIn): Promise<void> {
+    const settings = readSettings({ TCGCSV_BASE_URL: url });
     for (const source of SOURCES.slice(0, 1)) {
       const [fault] = (await runSource(catalogue, settings, source, { pauseMs: 0 }))?.faults ?? [];
       if (fault) throw new Error(fault);
@@ -70,19 +69,19 @@ export async function benchHistory({ cards, folder }: Bench): Promise<void> {
     const file = join(folder(), 'catalogue.sqlite');
     const catalogue = await openCatalogue(file);
     if (days > 0) await importInBatches(catalogue, withHistory(cards, days));
+    const standIn = await tcgcsvOf(cards);
     // An import's cards change owner at their first sync, which a day's sync does not have to do.
     standIn.build = Date.now() - DAY_MS;
-    if (days > 0) await sync(catalogue);
+    if (days > 0) await sync(catalogue, standIn);
     standIn.build = Date.now();
-    const time = await timeOf(() => sync(catalogue));
-    await catalogue.close();
+    const time = await timeOf(() => sync(catalogue, standIn));
+    await Promise.all([catalogue.close(), standIn.close()]);
     const against = times.push(time) > 1 ? `: ${ratio(time, times[0] ?? NaN)}` : '';
     say(
       days > 0 ? 'After two years' : 'The first day',
       `${ms(time)}${against}, ${megabytes(statSync(file).size)} on disk`,
     );
   }
-  await standIn.close();
 }
 
 export async function benchDuringSync(bench: Bench): Promise<void> {

@@ -1,6 +1,6 @@
 // Finds the candidate cards for every line, in batches to keep the number of queries low.
 import { createHash } from 'node:crypto';
-import type { Vocabulary } from '@/lib/catalogue';
+import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { findGameId } from '@/lib/lists/game';
 import { numberKey } from '@/lib/query/numbers';
@@ -9,6 +9,7 @@ import { lookupsFor } from './lookups';
 import { findEntry, type NoMatch } from './find';
 import type { Shortlist } from './identify';
 import { SetFinder } from './sets';
+import { shorthandReadings } from './shorthand';
 import type { CandidateCache } from './candidate-cache';
 
 export interface LineResult {
@@ -18,6 +19,8 @@ export interface LineResult {
 }
 
 const LINES_AT_ONCE = 100;
+/** Each takes a few queries of its own. */
+const MOST_LINES_REREAD = 300;
 
 /** Hashes a line's content, not its position, so a choice survives edits to the list. */
 function keyOfEntry({ text, ids, parses }: Entry): string {
@@ -26,6 +29,7 @@ function keyOfEntry({ text, ids, parses }: Entry): string {
 }
 
 export async function findAll(
+  catalogue: Catalogue,
   entries: readonly Entry[],
   choices: Choices,
   vocabulary: Vocabulary,
@@ -38,8 +42,8 @@ export async function findAll(
     return games.get(game) ?? choices.game;
   };
 
-  const found: LineResult[] = [];
-  for (const some of chunks(entries, LINES_AT_ONCE)) {
+  async function findSome(some: readonly Entry[]): Promise<LineResult[]> {
+    const found: LineResult[] = [];
     const lines = some.map((entry) => {
       const key = keyOfEntry(entry);
       return { entry, key, lookups: lookupsFor(entry, choices.names.get(key), finder) };
@@ -58,6 +62,22 @@ export async function findAll(
     for (const { entry, key, lookups: own } of lines) {
       found.push({ entry, key, result: await findEntry(entry, own, gameOf(entry), cache) });
     }
+    return found;
+  }
+
+  const found: LineResult[] = [];
+  for (const some of chunks(entries, LINES_AT_ONCE)) found.push(...(await findSome(some)));
+
+  const unread = found.filter(
+    ({ entry, key, result }) =>
+      entry.isTyped && !('candidates' in result) && !choices.names.has(key),
+  );
+  for (const line of unread.slice(0, MOST_LINES_REREAD)) {
+    const readings = await findSome(await shorthandReadings(catalogue, line.entry, vocabulary));
+    const sure = readings.find(
+      ({ result }) => 'candidates' in result && result.warnings.length === 0,
+    );
+    if (sure) Object.assign(line, { entry: sure.entry, result: sure.result });
   }
   await cache.fetch(
     'name',

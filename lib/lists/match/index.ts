@@ -54,7 +54,7 @@ export async function matchEntries(
 ): Promise<{ matches: Match[]; game: string | null }> {
   const vocabulary = await catalogue.vocabulary();
   const cache = new CandidateCache(catalogue, await catalogue.splitNames());
-  const found = await findAll(entries, choices, vocabulary, cache);
+  const found = await findAll(catalogue, entries, choices, vocabulary, cache);
   const moved = await catalogue.redirects([...choices.picks.values()]);
   const lineCounts = countLinesPerGame(found);
   const gameName = (game = ''): string => vocabulary.values.game.get(game)?.label ?? game;

@@ -53,6 +53,7 @@ function entryOf(line: number, text: string): Entry {
     line,
     text: card,
     parses: [first, ...rest],
+    isTyped: true,
     warnings: counted === null ? [quantityWarning(count)] : [],
   };
 }
