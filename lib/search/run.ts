@@ -24,8 +24,8 @@ import { choicesOfClues, cluesIn, shortNamesIn, valuesOf } from './readings';
 /** Asks for the counts alone. */
 export const NO_LISTINGS: ResultRange = { offset: 0, limit: 0 };
 const NO_CARDS: Query = { type: 'cards', ids: [] };
-/** A text with more words than this, besides its clues, is a title. Its typos are not mended. */
-const MOST_WORDS_CORRECTED = 5;
+/** A text with clues and more words than this is a pasted title. It is neither half typed nor corrected. */
+const MOST_WORDS_TYPED = 8;
 
 export interface SearchRun {
   parsed: Parsed;
@@ -170,9 +170,7 @@ class Searcher {
   private async corrected(reading: Reading, mayLoosen: boolean): Promise<SearchRun | null> {
     const { catalogue, vocabulary, search, window } = this;
     const texts = reading.query ? wantedWords(reading.query) : [];
-    const isTitle =
-      reading.clues.length > 0 && piecesOf(reading.rest).length > MOST_WORDS_CORRECTED;
-    const q = isTitle ? search.q : await correctText(catalogue, search.q, texts);
+    const q = await correctText(catalogue, search.q, texts);
     if (q === search.q) return null;
     const run = await new Searcher(catalogue, vocabulary, { ...search, q }, window).answer(
       mayLoosen,
@@ -186,7 +184,15 @@ class Searcher {
     const address = search.verbatim ? null : readAddress(search.q);
     if (address) return this.byAddress(address);
     const clues = search.verbatim ? [] : await cluesIn(catalogue, search.q, this.vocabulary);
-    const understood = clues.length > 0 && (await this.byClues(clues));
+    const isTitle = clues.length > 0 && piecesOf(search.q).length > MOST_WORDS_TYPED;
+    const usable = (run: SearchRun | null): SearchRun | null =>
+      mayLoosen || !run?.lacking ? run : null;
+    // A title with a number is about one card, which scoring finds sooner than a search of all its words.
+    const isAboutOneCard = isTitle && /#\s?\w*\d|\d\/\w*\d/.test(search.q);
+    const understood =
+      (isAboutOneCard && usable(await this.closest(clues))) ||
+      (clues.length > 0 && (await this.byClues(clues))) ||
+      (isTitle && !isAboutOneCard && usable(await this.closest(clues)));
     if (understood) return understood;
 
     const asTyped = await this.withWholeName(typed);
@@ -213,8 +219,8 @@ class Searcher {
     const found =
       (shortNames.length > 0 && (await this.byClues([...clues, ...shortNames]))) ||
       (mayCorrect && (await this.corrected(reading, mayLoosen))) ||
-      (await this.closest([...clues, ...shortNames]));
-    if (found && (mayLoosen || !found.lacking)) return found;
+      (!isTitle && (await this.closest([...clues, ...shortNames])));
+    if (found && usable(found)) return found;
     const nothing = await this.run({ ...reading, query: NO_CARDS });
     return { ...nothing, sought: rewrite(search.q, strong) || search.q };
   }

@@ -42,17 +42,17 @@ function asNameAndNumber(text: string): Predicate[] {
 
 /** A shorter text is more likely the start of a name than a word within one. */
 const SHORTEST_WORD = 4;
-const EXTRAS = ['token', 'art card', 'code card'];
+/** By the letters that ask for them. */
+const EXTRAS = { tok: '% token%', ' art': '% art card%', cod: 'code card%' };
 
 /** Whether the name `n` is that of a token, an art card or a code card, and none was asked for. */
 function isExtra(texts: readonly string[]): Predicate {
-  const asked = (extra: string): boolean =>
-    texts.some((text) => fold(text).includes(extra.slice(0, 3)));
-  return anyOf(
-    EXTRAS.filter((extra) => !asked(extra)).map(
-      (extra) => sql`' ' || n.folded || ' ' like ${`% ${extra} %`}`,
-    ),
+  // A few letters start thousands of names, of which the well-known lead anyway.
+  if (texts.every((text) => text.length < SHORTEST_WORD)) return sql`false`;
+  const unasked = Object.entries(EXTRAS).filter(
+    ([start]) => !texts.some((text) => fold(text).includes(start)),
   );
+  return anyOf(unasked.map(([, pattern]) => sql`n.folded like ${pattern}`));
 }
 
 function startsWithWords(text: string): Predicate {
@@ -139,7 +139,8 @@ export function topRankedNames({
   // A number would also rank cards whose names do not start so.
   if (!matchesAsStart(text)) return null;
   const key = keyOf(text);
-  const isOrdinary = sql`(n.key = ${key} or not ${isExtra([text])})`;
-  return sql`select id from names as n where ${keyStartsWith(key, 'n')} and ${isOrdinary}
-    union all select id from names as n where ${isFamousWith(text)} and ${isOrdinary}`;
+  const starting = sql`select id from names as n where ${keyStartsWith(key, 'n')}`;
+  if (text.length < SHORTEST_WORD) return starting;
+  return sql`select id from names as n where (n.key = ${key} or not ${isExtra([text])})
+    and id in (${starting} union all select id from names as n where ${isFamousWith(text)})`;
 }

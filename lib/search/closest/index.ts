@@ -3,7 +3,6 @@ import type { Catalogue } from '@/lib/catalogue';
 import { chooseClues, findClues, isSet, startsPhrase } from '@/lib/query/collector/clues';
 import type { Labels } from '@/lib/query/collector/phrases';
 import { overlaps, piecesOf, type Piece } from '@/lib/query/collector/pieces';
-import { runsOf } from '@/lib/query/fold';
 import { hasDigit, numberKey } from '@/lib/query/numbers';
 import { LIMITS } from '@/lib/query/parse';
 import type { Clue } from '@/types/query';
@@ -16,8 +15,12 @@ export interface Closest {
   passedOver: Clue[];
 }
 
-/** A word in more names than the first of these brings its cards only if nothing else was found. */
-const MOST_CARDS = [120, 1500];
+/**
+ * Cards are sought by whole names and numbers first, then by each word that is in at most so many names.
+ * A later round is made only if the one before settled nothing.
+ */
+const ROUNDS = [0, 120, 1500];
+const COMMON_WORD = 120;
 const MOST_SHOWN = 60;
 const MOST_FITTING = 500;
 /** Cards that score within this of the best are shown with it. */
@@ -33,7 +36,7 @@ function weightOf({ text, key }: Piece, clue: Clue | undefined, count: number): 
   if (clue && !clue.isWeak)
     return clue.meaning.type === 'filter' && clue.meaning.facet === 'game' ? 2 : 1;
   if (hasDigit(key)) return FULL_NUMBER.test(text) ? 9 : text.startsWith('#') ? 5 : 3.5;
-  return key.length < 3 || count > (MOST_CARDS[0] ?? 0) ? 2.5 : 3.5;
+  return key.length < 3 || count > COMMON_WORD ? 2.5 : 3.5;
 }
 
 function isPassedOver({ meaning }: Clue): boolean {
@@ -56,6 +59,22 @@ function isPlausible(fit: Fit, words: readonly Word[], noCard: readonly Clue[]):
   if (name === 'none') return number === 'full' && share >= (hasSet ? 0.6 : 0.75);
   if (number === 'full' || (number === 'bare' && hasSet)) return share >= 0.3;
   return share >= (name === 'whole' ? (hasSet ? 0.35 : 0.4) : 0.6);
+}
+
+const LONGEST_NAME = 12;
+
+/** The keys of the runs of pieces that may be a name, which is never made of clues alone. */
+function namesIn(pieces: readonly Piece[], isClue: (piece: Piece) => boolean): string[] {
+  const names = new Set<string>();
+  for (const at of pieces.keys()) {
+    let [key, hasOwnWord] = ['', false];
+    for (const piece of pieces.slice(at, at + LONGEST_NAME)) {
+      key += piece.key;
+      hasOwnWord ||= !isClue(piece);
+      if (hasOwnWord && key.length > 2) names.add(key);
+    }
+  }
+  return [...names];
 }
 
 const priceOf = ({ card }: Fit): number => card.quotes[0]?.cents ?? 0;
@@ -89,15 +108,18 @@ export async function findClosest(
   const halfTyped = pieces
     .slice(-1)
     .find((last) => !clueAt(last) && startsPhrase(last.key, labels));
-  const keys = pieces.map(({ key }) => key).filter(Boolean);
   const near = {
-    names: runsOf(keys).filter((run) => run.length > 2 && run.length < 60),
+    names: namesIn(pieces, (piece) => clueAt(piece)?.isWeak === false),
     numbers: pieces.filter(({ text }) => FULL_NUMBER.test(text)).map(({ text }) => numberKey(text)),
     words: [...new Set(pieces.filter(isNameWord).map(({ key }) => key))],
   };
 
-  for (const most of MOST_CARDS) {
-    const { candidates, counts } = await catalogue.findNearCards({ ...near, most });
+  for (const most of ROUNDS) {
+    const { candidates, counts } = await catalogue.findNearCards({
+      ...near,
+      most,
+      words: most > 0 ? near.words : [],
+    });
     const words = pieces.map((piece): Word => {
       const clue = clueAt(piece);
       const isLast = piece === pieces.at(-1) && !clue;
@@ -118,6 +140,7 @@ export async function findClosest(
       .map((card) => fitOf(card, words, clues))
       .filter((fit) => isPlausible(fit, words, noCard));
     const [best, ...others] = bestOf(fits);
+    if (most === 0 && (best?.name !== 'whole' || best.number === 'none')) continue;
     if (best) {
       const isUnused = halfTyped && !best.card.key.includes(halfTyped.key);
       const unused: Clue[] = isUnused
