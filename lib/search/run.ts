@@ -103,7 +103,7 @@ class Searcher {
     if (run.results.facets.set.every(({ value }) => values.includes(value))) return run;
     const [asWords, inSet] = [this.read(run.read.clues), this.read([...run.read.clues, set])];
     const name = piecesOf(inSet.rest).filter(({ text }) => !/^#?\d/.test(text));
-    const keys = [keyOf(inSet.rest), name.map(({ key }) => key).join('')];
+    const keys = [keyOf(inSet.rest), name.map(({ key }) => key).join('')].filter(Boolean);
     if (!asWords.query || !inSet.query || (await this.catalogue.keysOfNames(keys)).size === 0)
       return run;
     if (!(await this.attempt(inSet))) return run;

@@ -61,6 +61,7 @@ test.each([
   ['price of prog', '220'],
   ['rare c', '205'],
   ['price', '220'],
+  ['dr', '25'],
 ])('%s is a name, or the start of one', async (q, id) => {
   const { ids, understood } = await ask(site, { q });
   expect([ids[0], understood]).toEqual([id, null]);
