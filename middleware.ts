@@ -72,14 +72,14 @@ async function admit(
   pageHeaders: Headers,
 ): Promise<number | Response> {
   const site = await currentSite();
-  const { lookalikes } = await site.catalogue.vocabulary();
+  const vocabulary = await site.catalogue.vocabulary();
   const [, page, name = ''] = request.nextUrl.pathname.split('/').map((part) => unescape(part));
   if (page === 'list') return admitList(site, request, sender, pageHeaders);
   if (page === 'cards') return (await findCard(site, name)) ? 200 : 404;
   if (page === 'filters' && !isFacetKey(name)) return 404;
   if (page === '' || page === 'filters') {
     const { search } = readSearch(request.nextUrl.searchParams);
-    const selection = selectionOf(search, parseQuery(search.q, lookalikes).query);
+    const selection = selectionOf(search, parseQuery(search.q, vocabulary));
     if (!isHome(search) && isCostly(selection)) searchQueue(site).reserve(sender);
   }
   return 200;

@@ -52,6 +52,8 @@ const schema = z.object({
     .optional(),
   JUSTTCG_BASE_URL: address.default('https://api.justtcg.com/v1'),
   TCGCSV_BASE_URL: address.default('https://tcgcsv.com'),
+  SCRYFALL_BASE_URL: address.default('https://api.scryfall.com'),
+  YGOPRODECK_BASE_URL: address.default('https://db.ygoprodeck.com/api/v7'),
   GAMES: games,
   AUTO_SYNC: onOff('off'),
   DATA_DIR: z

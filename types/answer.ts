@@ -44,6 +44,12 @@ export interface Answer extends Results {
   understood: Understood | null;
   /** If no card fits every word, the results are the closest, and the first lacks these words. */
   lacking: string[] | null;
+  /** The URL's search, with what `order:` and `unique:` in its text have changed. */
+  searched: Search;
+  /** What the one game of the results calls its colours. */
+  colorName: string;
+  /** Games that lack a fact which the search asks for, each with the source that brings it. */
+  unsynced: { game: string; source: string }[];
   filtersToDrop: FilterToDrop[];
   delay: PriceDelay | null;
   unfetched: UnfetchedMatches | null;

@@ -1,3 +1,5 @@
+import type { Facts } from './facts';
+
 /** US cents, as an integer. */
 export type Cents = number;
 
@@ -91,6 +93,7 @@ export interface Card {
   ids: { tcgplayer?: string; scryfall?: string; justtcg?: string };
   /** Earlier addresses, which redirect to `id`. Only snapshots carry these. */
   formerIds?: readonly string[];
+  facts?: Facts;
   variants: readonly Variant[];
 }
 

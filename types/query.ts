@@ -1,9 +1,32 @@
-import type { FacetKey } from './search';
+import type { Fact } from './facts';
+import type { Search, ShelfFacet } from './search';
 
 export type Comparison = '<' | '<=' | '=' | '>=' | '>';
 
 /** `price` compares cents, `change` percent over seven days, `year` the set's release. */
 export type Measure = 'price' | 'change' | 'year';
+
+/** What `:` means depends on the fact: "at least these" for colours, and "equal" for a number. */
+export type Operator = Comparison | ':' | '!=';
+
+export interface FactTerm {
+  type: 'fact';
+  fact: Fact;
+  operator: Operator;
+  value: string;
+}
+
+export interface StatOrder {
+  stat: 'cost' | 'power' | 'toughness';
+  direction: 'asc' | 'desc';
+}
+
+/** What `order:`, `direction:` and `unique:` ask for. The URL's own keys stand over them. */
+export interface QueryOptions {
+  order?: 'name' | 'price' | 'released' | 'number' | StatOrder['stat'];
+  direction?: StatOrder['direction'];
+  unique?: Search['unique'];
+}
 
 export type Term =
   /**
@@ -14,13 +37,15 @@ export type Term =
   | { type: 'phrase'; text: string }
   | { type: 'exact'; text: string }
   | { type: 'number'; text: string }
-  | { type: 'facet'; facet: FacetKey; text: string }
-  | { type: 'values'; facet: FacetKey; values: readonly string[] }
+  | { type: 'facet'; facet: ShelfFacet; text: string }
+  | { type: 'values'; facet: ShelfFacet; values: readonly string[] }
   /** Just these cards, the best match first. */
   | { type: 'cards'; ids: readonly string[] }
   /** A number beyond the size of its set, such as 215/203. */
   | { type: 'secret-number' }
   | { type: 'foil'; foil: boolean }
+  | { type: 'rarity'; comparison: Comparison; text: string }
+  | FactTerm
   | { type: 'compare'; measure: Measure; comparison: Comparison; value: number };
 
 export type Query =
@@ -38,7 +63,7 @@ export interface Ignored {
 /** What some words of a collector's text mean, besides being a part of a name. */
 export type Meaning =
   /** `values` is empty if the catalogue has no such cards. */
-  | { type: 'filter'; facet: FacetKey; values: readonly string[]; label: string }
+  | { type: 'filter'; facet: ShelfFacet; values: readonly string[]; label: string }
   | { type: 'year'; year: number }
   | { type: 'price'; min: number | null; max: number | null }
   /** Alternate or full art, which orders the results and leaves none out. */

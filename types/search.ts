@@ -1,5 +1,5 @@
 import type { Card, Cents, Offer } from './card';
-import type { Query } from './query';
+import type { Query, StatOrder } from './query';
 
 /** One JustTCG batch on every plan. */
 export const PAGE_SIZE = 20;
@@ -15,6 +15,8 @@ function keysOf<Key extends string>(table: Record<Key, unknown>): readonly Key[]
 export const FACET_NAMES = {
   game: 'Game',
   set: 'Set',
+  type: 'Type',
+  color: 'Colour',
   rarity: 'Rarity',
   printing: 'Printing',
   condition: 'Condition',
@@ -27,6 +29,16 @@ export const FACET_KEYS = keysOf(FACET_NAMES);
 export function isFacetKey(key: string): key is FacetKey {
   return Object.hasOwn(FACET_NAMES, key);
 }
+
+/** A card may have several values of these, so they are counted beside the shelves. */
+export const FACT_FACETS = ['type', 'color'] as const;
+export type FactFacet = (typeof FACT_FACETS)[number];
+export type ShelfFacet = Exclude<FacetKey, FactFacet>;
+
+export function isShelfFacet(facet: FacetKey): facet is ShelfFacet {
+  return FACT_FACETS.every((each) => each !== facet);
+}
+export const SHELF_FACETS = FACET_KEYS.filter(isShelfFacet);
 
 /** The facets that choose among a card's variants, and so decide which price it shows. */
 export const VARIANT_FACETS = ['printing', 'condition', 'language'] as const;
@@ -90,6 +102,8 @@ export interface Selection {
   preferred?: readonly Query[];
   filters: Filters;
   sort: Sort;
+  /** Stands over `sort`. */
+  byStat?: StatOrder;
   unique: Search['unique'];
 }
 

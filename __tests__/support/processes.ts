@@ -23,6 +23,8 @@ export const ISOLATED: Environment = {
   JUSTTCG_API_KEY: '',
   JUSTTCG_BASE_URL: 'http://127.0.0.1:9/v1',
   TCGCSV_BASE_URL: 'http://127.0.0.1:9',
+  SCRYFALL_BASE_URL: 'http://127.0.0.1:9',
+  YGOPRODECK_BASE_URL: 'http://127.0.0.1:9',
   DATABASE_URL: '',
   DATABASE_READ_URL: '',
   SITE_URL: '',

@@ -20,5 +20,7 @@ for (const name of [
   process.env[name] = '';
 }
 process.env.JUSTTCG_BASE_URL = 'http://127.0.0.1:9/v1';
-process.env.TCGCSV_BASE_URL = 'http://127.0.0.1:9';
+for (const source of ['TCGCSV', 'SCRYFALL', 'YGOPRODECK']) {
+  process.env[`${source}_BASE_URL`] = 'http://127.0.0.1:9';
+}
 process.env.LOG_LEVEL = 'silent';

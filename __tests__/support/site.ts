@@ -65,3 +65,6 @@ export async function ask(site: Site, url: string | Record<string, string>, who 
     cents: answer.listings.map(({ offer }) => offer?.price?.cents ?? null),
   };
 }
+
+/** For the parser alone: a catalogue with these odd names, which has every fact. */
+export const knowing = (lookalikes: string[] = []) => ({ lookalikes, facts: { has: () => true } });

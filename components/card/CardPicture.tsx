@@ -18,7 +18,11 @@ export function CardPicture({ name, face, isEager = false }: Props): ReactNode {
   };
   return (
     <span className="face" style={style} data-name={name} data-number={face.number} aria-hidden>
-      <span data-initial={face.initial} />
+      {'type' in face.art ? (
+        <span data-type={face.art.type} data-text={face.art.text} />
+      ) : (
+        <span data-initial={face.art.initial} />
+      )}
       {face.picture && (
         // eslint-disable-next-line @next/next/no-img-element -- the image optimiser is off on purpose
         <img src={face.picture} alt="" loading={isEager ? 'eager' : 'lazy'} />

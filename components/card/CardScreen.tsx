@@ -30,6 +30,7 @@ import type { CardDetail } from '@/types/answer';
 import type { Offer } from '@/types/card';
 import type { ChartChoice } from '@/types/chart';
 import { BackToSearch } from './BackToSearch';
+import { CardFacts } from './CardFacts';
 import { CardPicture } from './CardPicture';
 import { faceOf } from './face';
 import { OfferTable } from './OfferTable';
@@ -158,6 +159,7 @@ export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNod
               <PriceHistory id={card.id} offers={lines} choice={choice} />
             </>
           )}
+          {card.facts && <CardFacts game={card.game} facts={card.facts} />}
           {printings.total > 0 && (
             <Section
               title="Other printings"

@@ -5,7 +5,7 @@ import { formatCount } from '@/lib/format/counts';
 import { slug } from '@/lib/format/slug';
 import { inOrder } from '@/lib/url/keys';
 import { facetHref } from '@/lib/url/links';
-import { FACET_NAMES, type FacetKey, type FacetValue } from '@/types/search';
+import type { FacetKey, FacetValue } from '@/types/search';
 import { FacetOption } from './FacetOption';
 
 export interface ShownFacet {
@@ -37,14 +37,19 @@ function useAllValues(href: string | null): FacetValue[] | 'failed' | null {
   return values;
 }
 
-export function FacetGroup({ facet, values, total }: ShownFacet & { facet: FacetKey }): ReactNode {
+interface Props extends ShownFacet {
+  facet: FacetKey;
+  name: string;
+}
+
+export function FacetGroup({ facet, name, values, total }: Props): ReactNode {
   const { search, change } = useSearch();
   const [isOpen, setOpen] = useState(false);
   const [typed, setTyped] = useState('');
   // A facet's own choices do not change its counts, so ticking one fetches nothing.
   const all = useAllValues(isOpen ? facetHref(facet, { ...search, [facet]: [] }) : null);
   const listed = isOpen ? narrow(Array.isArray(all) ? all : values, typed) : values;
-  const name = FACET_NAMES[facet];
+  const prompt = `Find ${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name.toLowerCase()}`;
 
   function toggle(value: string, isOn: boolean): void {
     change((latest) => {
@@ -60,8 +65,8 @@ export function FacetGroup({ facet, values, total }: ShownFacet & { facet: Facet
         <input
           type="text"
           className="field mb-1.5 w-full"
-          placeholder={`Find a ${name.toLowerCase()}`}
-          aria-label={`Find a ${name.toLowerCase()}`}
+          placeholder={prompt}
+          aria-label={prompt}
           autoFocus
           value={typed}
           onChange={(event) => setTyped(event.target.value)}

@@ -1,13 +1,13 @@
 'use client';
 
-import { Fragment, useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { useSearch } from '@/components/search/SearchState';
 import { HiddenFields } from '@/components/site/HiddenFields';
 import { Icon } from '@/components/site/Icon';
 import { useOnHydration } from '@/components/site/use-on-hydration';
 import { countOf } from '@/lib/format/counts';
 import { inOrder } from '@/lib/url/keys';
-import { byFacet, FACET_KEYS, type FacetKey } from '@/types/search';
+import { byFacet, FACET_KEYS, FACET_NAMES, type FacetKey } from '@/types/search';
 import { FacetGroup, type ShownFacet } from './FacetGroup';
 import { PriceRange } from './PriceRange';
 
@@ -17,9 +17,11 @@ const EDITED = [...FACET_KEYS, 'min', 'max'];
 export function FilterPanel({
   facets,
   total,
+  colorName,
 }: {
   facets: Record<FacetKey, ShownFacet>;
   total: number;
+  colorName: string;
 }): ReactNode {
   const { search, change } = useSearch();
   const form = useRef<HTMLFormElement>(null);
@@ -35,6 +37,23 @@ export function FilterPanel({
         ),
       );
   });
+
+  const group = (facet: FacetKey): ReactNode => (
+    <FacetGroup
+      key={facet}
+      facet={facet}
+      name={facet === 'color' ? colorName : FACET_NAMES[facet]}
+      {...facets[facet]}
+    />
+  );
+  const offered = FACET_KEYS.filter((facet) => facet !== 'game' && facets[facet].total > 0);
+  // One value that every result has narrows nothing.
+  const folded = offered.filter(
+    (facet) =>
+      search[facet].length === 0 &&
+      facets[facet].total === 1 &&
+      facets[facet].values[0]?.count === total,
+  );
 
   return (
     <form
@@ -61,12 +80,15 @@ export function FilterPanel({
       </div>
       <HiddenFields search={search} except={EDITED} />
       <div className="sheet-body">
-        {FACET_KEYS.map((facet) => (
-          <Fragment key={facet}>
-            {facets[facet].total > 0 && <FacetGroup facet={facet} {...facets[facet]} />}
-            {facet === 'game' && <PriceRange />}
-          </Fragment>
-        ))}
+        {facets.game.total > 0 && group('game')}
+        <PriceRange />
+        {offered.filter((facet) => !folded.includes(facet)).map(group)}
+        {folded.length > 0 && (
+          <details className="facet-fold">
+            <summary>The same for all results</summary>
+            {folded.map(group)}
+          </details>
+        )}
       </div>
       {/* Without a submit button, Enter in a price would do nothing until scripts load. */}
       <button hidden />

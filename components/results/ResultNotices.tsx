@@ -20,6 +20,12 @@ export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
     <>
       <PriceDelayNotice delay={delay} />
       <IgnoredNotice ignored={[...ignored, ...answer.ignored]} />
+      {answer.unsynced.map(({ game, source }) => (
+        <p key={game} data-notice="unsynced" className="notice">
+          This site’s cards of {game} lack a fact that the search asks for.{' '}
+          <code>cardsift sync {source}</code> brings it.
+        </p>
+      ))}
       {corrected !== null && (
         <p data-notice="corrected" className="notice">
           Showing results for <strong>{corrected}</strong>.{' '}

@@ -60,7 +60,7 @@ export function ResultsScreen({
         <div className="mb-2.5 flex items-center gap-2">
           <h1 className="mr-auto min-w-0 truncate text-muted">
             <span data-total={total} className="text-title text-ink">
-              {countOf(total, search.unique === 'names' ? 'name' : 'card')}
+              {countOf(total, answer.searched.unique === 'names' ? 'name' : 'card')}
             </span>
             <span className="ml-2 max-sm:sr-only"> {title}</span>
           </h1>
@@ -84,14 +84,14 @@ export function ResultsScreen({
           {listings.length === 0 ? (
             <NoResults search={search} answer={answer} />
           ) : search.view === 'table' ? (
-            <ResultTable listings={listings} sort={sortOf(search)} />
+            <ResultTable listings={listings} sort={sortOf(answer.searched)} />
           ) : (
             <ResultGrid tiles={listings.map((each) => tileOf(each, pictures))} today={today()} />
           )}
         </Busy>
         {listings.length > 0 && <Pager page={search.page} last={lastPage} />}
       </section>
-      <FilterPanel facets={facets} total={total} />
+      <FilterPanel facets={facets} total={total} colorName={answer.colorName} />
     </div>
   );
 }

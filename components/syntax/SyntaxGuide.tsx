@@ -46,6 +46,12 @@ function entryOf({ names, ordered, meaning, examples }: Keyword): Entry {
   return { form, meaning, examples };
 }
 
+const SECTIONS = [...new Set(KEYWORDS.flatMap(({ section }) => section ?? []))];
+
+function entriesIn(section: string | undefined): Entry[] {
+  return KEYWORDS.filter((keyword) => keyword.section === section).map(entryOf);
+}
+
 export function SyntaxGuide(): ReactNode {
   const aliases = KNOWN_GAMES.flatMap(({ name, aliases: [alias] }) =>
     alias ? [`${alias} (${name})`] : [],
@@ -63,14 +69,20 @@ export function SyntaxGuide(): ReactNode {
         <Entries entries={PLAIN_FORMS} isCode={false} />
       </Section>
       <Section title="Keywords">
-        <Entries entries={KEYWORDS.map(entryOf)} />
+        <Entries entries={entriesIn(undefined)} />
         <p className="mt-3 text-small text-muted">Short names for games: {aliases.join(', ')}.</p>
       </Section>
+      {SECTIONS.map((section) => (
+        <Section key={section} title={section}>
+          <Entries entries={entriesIn(section)} />
+        </Section>
+      ))}
       <Section title="Combining">
         <Entries entries={OPERATORS} />
         <p className="mt-3 text-small text-muted">
           A search holds up to {MAX_TEXT_LENGTH} characters, {LIMITS.words} words and {LIMITS.terms}{' '}
-          terms, with brackets {LIMITS.depth} deep. The page says what it had to ignore.
+          terms, with brackets {LIMITS.depth} deep. The page says what it had to ignore, such as
+          regular expressions and Scryfall’s tags.
         </p>
       </Section>
     </>

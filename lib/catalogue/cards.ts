@@ -100,6 +100,27 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<Store
   }));
 }
 
+/** Adds the facts to cards that were loaded without. */
+export async function withFacts({ db, isIn }: Reader, cards: StoredCard[]): Promise<StoredCard[]> {
+  const rows = await db
+    .selectFrom('card_facts')
+    .innerJoin('rules', 'rules.id', 'card_facts.rules')
+    .select(['card', 'source', 'card_facts.json', 'rules.json as rules'])
+    .where(
+      isIn(
+        sql`card`,
+        cards.map(({ key }) => key),
+      ),
+    )
+    .execute();
+  const byKey = new Map(cards.map(({ key, card }) => [key, card]));
+  for (const { card: key, source, json, rules } of rows) {
+    const card = byKey.get(key);
+    if (card) card.facts = { source, ...JSON.parse(rules), ...JSON.parse(json) };
+  }
+  return cards;
+}
+
 /** Maps each former address among `ids` to the card's current one. */
 export async function loadRedirects(
   { db, isIn }: Reader,
@@ -118,7 +139,7 @@ export async function loadRedirects(
 /** The card at this address, or the one that used to be there. */
 export async function loadCard(reader: Reader, id: string): Promise<Card | null> {
   const [held] = await loadCards(reader, sql`cards.id = ${id}`);
-  if (held) return held.card;
+  if (held) return (await withFacts(reader, [held]))[0]?.card ?? null;
   const moved = (await loadRedirects(reader, [id])).get(id);
   return moved === undefined ? null : loadCard(reader, moved);
 }
@@ -151,7 +172,7 @@ export async function* cardBatches(
 
 /** The next batch of cards for a snapshot, with their former addresses and their sets' aliases. */
 export async function loadForExport(reader: Reader, afterKey: number): Promise<StoredCard[]> {
-  const batch = await loadBatchAfter(reader, afterKey);
+  const batch = await withFacts(reader, await loadBatchAfter(reader, afterKey));
   const byKey = new Map(batch.map(({ key, card }) => [key, card]));
   const addresses = await reader.db
     .selectFrom('card_ids')

@@ -1,22 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { slug, unslug } from '@/lib/format/slug';
+import type { Known } from '@/lib/query/parse';
 import type { Named } from '@/lib/query/values';
 import { CONDITION_NAMES, KIND_NAMES, type SetAlias } from '@/types/card';
 import { KNOWN_GAMES } from '@/lib/games';
 import { otherSetNames } from '@/lib/games/set-names';
+import type { Fact } from '@/types/facts';
 import type { Game } from '@/types/game';
-import { byFacet, FACET_KEYS, isFacetKey, type FacetKey } from '@/types/search';
+import { byFacet, isFacetKey, SHELF_FACETS, type FacetKey, type FactFacet } from '@/types/search';
 import type { ConsistentReader } from './engine';
 import { pairsIn } from './search/integers';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
 
 /** What the catalogue's cards are called, for reading a query and for naming a search. */
-export interface Vocabulary {
+export interface Vocabulary extends Known {
   /** Rises with every change to the cards. */
   revision: number;
-  /** Signatures of the names that look like syntax. */
-  lookalikes: readonly string[];
   values: Record<FacetKey, ReadonlyMap<string, Named>>;
   /** Slugs that no value has today, with the values that they stand for. */
   aliases: Record<FacetKey, ReadonlyMap<string, readonly string[]>>;
@@ -30,6 +30,8 @@ export interface Directory extends Vocabulary {
   /** The number of offers on all shelves. */
   offers: number;
   lastNameId: number;
+  /** Each combination of types and colours, by its id. */
+  profiles: ReadonlyMap<number, Record<FactFacet, readonly string[]>>;
   sets: ReadonlyMap<string, Tables['sets']>;
 }
 
@@ -100,10 +102,25 @@ function nameValues(
 
 /** Makes equal values share one string instance, which is faster to compare. */
 function internValues(values: Directory['values'], facets: Shelf['facets']): Shelf['facets'] {
-  for (const facet of FACET_KEYS) {
+  for (const facet of SHELF_FACETS) {
     facets[facet] = values[facet].get(facets[facet] ?? '')?.value ?? facets[facet];
   }
   return facets;
+}
+
+function readProfile(key: string): Record<FactFacet, string[]> {
+  const [type = [], color = []] = key.split('/').map((slugs) => slugs.split(',').filter(Boolean));
+  return { type, color };
+}
+
+function factsIn(labels: Tables['labels'][]): Known['facts'] {
+  const facts = new Map<Fact, string[]>();
+  for (const { value, label: game } of labels.filter(({ facet }) => facet === 'fact')) {
+    // Only `noteFacts` writes these rows.
+    const fact = value.split(' ')[0] as Fact;
+    facts.set(fact, [...(facts.get(fact) ?? []), game]);
+  }
+  return facts;
 }
 
 /** Brings a directory up to date, which costs nothing when nothing was written meanwhile. */
@@ -131,6 +148,7 @@ export async function currentDirectory(
     .orderBy('id', 'desc')
     .limit(1)
     .executeTakeFirst();
+  const profileRows = await db.selectFrom('profiles').selectAll().execute();
   const changed = await db
     .selectFrom('shelves')
     .selectAll()
@@ -142,11 +160,20 @@ export async function currentDirectory(
   const values = held && isDeepStrictEqual(held.values, named) ? held.values : named;
   const setsById = new Map(sets.map((set) => [set.id, set]));
   const shelves = new Map(held?.shelves);
-  for (const { id, leads, size, value, days, ...row } of changed) {
+  for (const { id, leads, size, value, days, profiles, ...row } of changed) {
     const { game = null, slug: set = null } = setsById.get(row.set_id) ?? {};
     const { rarity, printing, condition, language, kind } = row;
     const facets = internValues(values, { game, set, rarity, printing, condition, language, kind });
-    if (size > 0) shelves.set(id, { id, facets, leads, size, value, days: pairsIn(days) });
+    if (size > 0)
+      shelves.set(id, {
+        id,
+        facets,
+        leads,
+        size,
+        value,
+        days: pairsIn(days),
+        profiles: pairsIn(profiles),
+      });
     else shelves.delete(id);
   }
   return {
@@ -155,6 +182,8 @@ export async function currentDirectory(
     offers: [...shelves.values()].reduce((sum, { size }) => sum + size, 0),
     lastNameId: lastName?.id ?? 0,
     sets: new Map(sets.map((set) => [set.slug, set])),
+    profiles: new Map(profileRows.map(({ id, key }) => [id, readProfile(key)])),
+    facts: factsIn(labels),
     games,
     values,
     aliases: findAliases(values),

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Card, Day, IncomingCard } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
+import type { Fact, FactLink } from '@/types/facts';
 import type { Game } from '@/types/game';
 import type { Candidate } from '@/types/list';
 import type { Results, Selection } from '@/types/search';
@@ -23,6 +24,8 @@ import {
   type NearQuery,
   type SplitNames,
 } from './candidates';
+import { applyLinks, scryfallIdsAt, storeLinks } from './facts/links';
+import { deleteUnusedRules } from './facts/rules';
 import { keysOfNames, keysWithinNames, nameShortenedTo } from './name-parts';
 import { loadPrintings, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
@@ -30,6 +33,7 @@ import { overviewOf } from './overview';
 import { openPostgres } from './postgres/engine';
 import type { Context } from './search/conditions';
 import { countMatches } from './search/counts';
+import { valuesOfFact } from './search/facts';
 import { loadListings, type ResultRange } from './search/listings';
 import { planOf } from './search/plan';
 import { openSqlite } from './sqlite/engine';
@@ -73,6 +77,14 @@ export interface Catalogue {
   store(cards: readonly IncomingCard[], origin: Origin): Promise<Stored>;
   /** Ends the prices of a game's products that TCGCSV's build of that day lacks, and counts them. */
   endUnlistedProducts(game: string, day: Day): Promise<number>;
+  /** Keeps facts for the cards that they link to, held or not. `applyLinks` gives them to those held. */
+  storeLinks(links: readonly FactLink[]): Promise<void>;
+  /** Returns how many of the game's cards have linked facts. */
+  applyLinks(game: string): Promise<number>;
+  /** Scryfall's ids, by the `placeKey` of its set codes and numbers. */
+  scryfallIdsAt(places: readonly string[]): Promise<Map<string, string>>;
+  /** The values that a fact is indexed under. */
+  valuesOfFact(fact: Fact): Promise<readonly string[]>;
   storeGames(games: readonly Game[]): Promise<void>;
   /** Optimises the indexes. Call it after many writes. */
   tidy(): Promise<void>;
@@ -123,6 +135,21 @@ function catalogueOn(engine: Engine): Catalogue {
     store: (cards, origin) => engine.write((writer) => storeCards(writer, cards, origin)),
     endUnlistedProducts: (game, day) =>
       engine.write((writer) => endUnlistedProducts(writer, game, day)),
+    storeLinks: (links) => engine.write((writer) => storeLinks(writer, links)),
+    async applyLinks(game) {
+      let [linked, afterKey] = [0, 0];
+      for (
+        let batch;
+        (batch = await engine.write((writer) => applyLinks(writer, game, afterKey)));
+      ) {
+        linked += batch.linked;
+        afterKey = batch.lastKey;
+      }
+      await engine.write(deleteUnusedRules);
+      return linked;
+    },
+    scryfallIdsAt: (places) => engine.read((reader) => scryfallIdsAt(reader, places)),
+    valuesOfFact: (fact) => withDirectory((context) => valuesOfFact(context, fact)),
     storeGames: (games) => engine.write((writer) => storeGames(writer, games)),
     tidy: () => engine.tidy(),
     notes: notesOn(engine),

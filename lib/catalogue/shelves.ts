@@ -2,17 +2,19 @@
 // offers stand on some 9,000 shelves, so filters and counts are worked out per shelf, in memory.
 import { fullSlug } from '@/lib/format/slug';
 import type { Cents, Day, Offer } from '@/types/card';
-import { VARIANT_FACETS, type FacetKey, type VariantFacet } from '@/types/search';
+import { VARIANT_FACETS, type ShelfFacet, type VariantFacet } from '@/types/search';
 
 export interface Shelf {
   id: number;
   /** A card without variants has one offer, whose variant facets are null. */
-  facets: Record<FacetKey, string | null>;
+  facets: Record<ShelfFacet, string | null>;
   leads: number;
   size: number;
   value: Cents;
   /** How many of its offers were priced on each day. */
   days: readonly (readonly [day: Day, offers: number])[];
+  /** How many of its offers have each profile of types and colours. */
+  profiles: readonly (readonly [profile: number, offers: number])[];
 }
 
 export function variantFacets({ variant, condition }: Offer): Record<VariantFacet, string> {

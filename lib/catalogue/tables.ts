@@ -65,6 +65,29 @@ export interface Tables {
     /** Popularity. See `updatePopularity`. */
     fame: number;
   };
+  /** What printings share. `key` is a hash of the rest, and `name` is what its text calls the card. */
+  rules: { id: number; key: string; game: string; name: string; json: string };
+  card_facts: {
+    card: number;
+    rules: number;
+    source: string;
+    /** The printing's own facts as JSON, and then as they are searched. */
+    json: string;
+    artist: string | null;
+    flavor: string | null;
+    traits: string | null;
+    /** The names of its other faces. */
+    other_names: string | null;
+  };
+  /** What Scryfall and YGOPRODeck said, kept for the cards that arrive later too. See `FactLink`. */
+  fact_links: {
+    key: string;
+    rules: number;
+    source: string;
+    json: string;
+    scryfall_id: string | null;
+    place: string | null;
+  };
 
   // The search index, which follows from the above.
   offers: {
@@ -82,6 +105,8 @@ export interface Tables {
     is_current: number;
     /** The lowest listing, where there is no price. */
     asking: number | null;
+    rules: number | null;
+    profile: number | null;
   };
   shelves: {
     id: number;
@@ -97,7 +122,23 @@ export interface Tables {
     value: number;
     /** The days of its prices, each followed by how many offers have it: `20664,12,20665,3`. */
     days: string | null;
+    /** Likewise for the profiles of its offers. */
+    profiles: string | null;
     revision: number;
+  };
+  /** A combination of types and colours, as slugs: `artifact,creature/red`. */
+  profiles: { id: number; key: string };
+  rule_values: { fact: string; value: string; rules: number };
+  /** The rules' texts, of which the last two are null if they equal the first, and what they are sorted by. */
+  rule_index: {
+    id: number;
+    profile: number;
+    cost: number | null;
+    power: number | null;
+    toughness: number | null;
+    text: string;
+    full_text: string | null;
+    self_text: string | null;
   };
   labels: { facet: string; value: string; label: string };
   words: { id: number; word: string };

@@ -1,8 +1,16 @@
 import { readAmount } from '@/lib/format/money';
 import { CONDITION_NAMES, CONDITIONS } from '@/types/card';
-import type { Comparison, Measure, Term } from '@/types/query';
-import type { FacetKey } from '@/types/search';
+import type { Fact } from '@/types/facts';
+import type { Measure, Operator, Query, QueryOptions, Term } from '@/types/query';
+import type { ShelfFacet } from '@/types/search';
+import { FACT_KEYWORDS, PRINTING_TRAITS, RULE_TRAITS, traitTerm } from './facts/keywords';
 import { keyOf } from './fold';
+
+/** A keyword that selects no cards, such as `order:`. */
+export interface Option {
+  type: 'option';
+  options: QueryOptions;
+}
 
 export interface Keyword {
   /** The full spelling first. */
@@ -14,20 +22,48 @@ export interface Keyword {
   /** Whether `<` and `>` make sense after it. */
   ordered: boolean;
   /** The values to suggest after it: a facet's, or a fixed list. */
-  values?: FacetKey | readonly string[];
-  read(value: string, comparison: Comparison): Term | null;
+  values?: ShelfFacet | readonly string[];
+  /** The fact that it searches, and its heading on the syntax page. */
+  fact?: Fact;
+  section?: string;
+  /** A keyword that is `ordered` reads `!=` for itself. For any other, the parser negates the term. */
+  read(value: string, operator: Operator): Query | Option | null;
 }
 
 type Description = Pick<Keyword, 'names' | 'meaning' | 'examples' | 'needs'>;
 
-function facet(key: FacetKey, description: Description): Keyword {
+const NO_EFFECT: Option = { type: 'option', options: {} };
+
+/** `accepted` is a value that Scryfall needs and that changes nothing here, as in `game:paper`. */
+function facet(key: ShelfFacet, description: Description, accepted?: string): Keyword {
   return {
     ...description,
     ordered: false,
     values: key,
-    read: (text) => ({ type: 'facet', facet: key, text }),
+    read: (text) =>
+      text.toLowerCase() === accepted ? NO_EFFECT : { type: 'facet', facet: key, text },
   };
 }
+
+function option(
+  description: Omit<Description, 'needs'>,
+  choices: Record<string, QueryOptions>,
+): Keyword {
+  const byValue = new Map(Object.entries(choices));
+  return {
+    ...description,
+    needs: `one of ${[...byValue.keys()].join(', ')}`,
+    ordered: false,
+    values: [...byValue.keys()],
+    read(text) {
+      const options = byValue.get(text.toLowerCase());
+      return options ? { type: 'option', options } : null;
+    },
+  };
+}
+
+const unless = (operator: Operator, term: Term): Query =>
+  operator === '!=' ? { type: 'not', part: term } : term;
 
 function measure(
   name: Measure,
@@ -37,9 +73,12 @@ function measure(
   return {
     ...description,
     ordered: true,
-    read(text, comparison) {
+    read(text, operator) {
       const value = readValue(text);
-      return value === null ? null : { type: 'compare', measure: name, comparison, value };
+      const comparison = operator === ':' || operator === '!=' ? '=' : operator;
+      return value === null
+        ? null
+        : unless(operator, { type: 'compare', measure: name, comparison, value });
     },
   };
 }
@@ -66,28 +105,57 @@ const TRAITS = new Map<string, Term>([
   ['nonfoil', { type: 'foil', foil: false }],
   ['sealed', { type: 'facet', facet: 'kind', text: 'sealed' }],
   ['single', { type: 'facet', facet: 'kind', text: 'single' }],
+  ...RULE_TRAITS.map((value): [string, Term] => [
+    value,
+    { type: 'fact', fact: 'is', operator: ':', value },
+  ]),
+  ...PRINTING_TRAITS.map((value): [string, Term] => [value, traitTerm(`is:${value}`)]),
 ]);
+
+const TRAIT_KEYWORD = {
+  needs: `one of ${[...TRAITS.keys()].join(', ')}`,
+  ordered: false,
+  values: [...TRAITS.keys()],
+};
 
 /** The parser, the suggestions and the syntax page all follow from this table. */
 export const KEYWORDS: readonly Keyword[] = [
-  facet('game', {
-    names: ['game', 'g'],
-    meaning: 'The game, by its name or a short one',
-    examples: ['dragon game:mtg', 'g:fab'],
-    needs: 'a game',
-  }),
+  facet(
+    'game',
+    {
+      names: ['game', 'g'],
+      meaning: 'The game, by its name or a short one',
+      examples: ['dragon game:mtg', 'g:fab'],
+      needs: 'a game',
+    },
+    'paper',
+  ),
   facet('set', {
     names: ['set', 's', 'e', 'edition'],
     meaning: 'The set, by its code or its name',
     examples: ['umbreon set:evs', 'e:"welcome to rathe"'],
     needs: 'a set’s code or name',
   }),
-  facet('rarity', {
+  {
     names: ['rarity', 'r'],
-    meaning: 'The rarity',
-    examples: ['r:common', 'rarity:"double rare"'],
+    meaning: 'The rarity. It can be compared in the games whose rarities have an order',
+    examples: ['r:common', 'rarity:"double rare"', 'r>=majestic'],
     needs: 'a rarity',
-  }),
+    ordered: true,
+    values: 'rarity',
+    read: (text, operator) =>
+      operator === ':' || operator === '=' || operator === '!='
+        ? unless(operator, { type: 'facet', facet: 'rarity', text })
+        : { type: 'rarity', comparison: operator, text },
+  },
+  {
+    names: ['name'],
+    meaning: 'These words, in this order',
+    examples: ['-name:"charizard ex" charizard'],
+    needs: 'some words',
+    ordered: false,
+    read: (text) => ({ type: 'phrase', text }),
+  },
   {
     names: ['number', 'cn'],
     meaning: 'The collector number, with or without its padding',
@@ -111,20 +179,33 @@ export const KEYWORDS: readonly Keyword[] = [
     values: CONDITIONS,
     read: readCondition,
   },
-  facet('language', {
-    names: ['lang', 'language'],
-    meaning: 'The language, by its name or its code',
-    examples: ['lang:english', 'lang:ja'],
-    needs: 'a language',
-  }),
+  facet(
+    'language',
+    {
+      names: ['lang', 'language'],
+      meaning: 'The language, by its name or its code',
+      examples: ['lang:english', 'lang:ja'],
+      needs: 'a language',
+    },
+    'any',
+  ),
   {
+    ...TRAIT_KEYWORD,
     names: ['is'],
-    meaning: 'Any foil printing, or none; sealed products, or single cards',
+    meaning:
+      'Any foil printing, or none; sealed products, or single cards; and Magic’s layouts and kinds',
     examples: ['is:foil', 'is:nonfoil', 'is:sealed'],
-    needs: `one of ${[...TRAITS.keys()].join(', ')}`,
-    ordered: false,
-    values: [...TRAITS.keys()],
     read: (text) => TRAITS.get(text.toLowerCase()) ?? null,
+  },
+  {
+    ...TRAIT_KEYWORD,
+    names: ['not'],
+    meaning: 'The opposite of is:',
+    examples: ['dragon not:foil'],
+    read(text) {
+      const part = TRAITS.get(text.toLowerCase());
+      return part ? { type: 'not', part } : null;
+    },
   },
   measure('price', readAmount, {
     names: ['price', 'usd'],
@@ -144,10 +225,63 @@ export const KEYWORDS: readonly Keyword[] = [
     examples: ['change>20 price>5', 'change<-10'],
     needs: 'a percentage, as in change>10',
   }),
+  option(
+    {
+      names: ['order', 'sort'],
+      meaning: 'The order, unless the menu sets one',
+      examples: ['dragon order:name'],
+    },
+    {
+      name: { order: 'name' },
+      usd: { order: 'price' },
+      price: { order: 'price' },
+      released: { order: 'released' },
+      set: { order: 'number' },
+      cmc: { order: 'cost' },
+      mv: { order: 'cost' },
+      cost: { order: 'cost' },
+      power: { order: 'power' },
+      toughness: { order: 'toughness' },
+    },
+  ),
+  option(
+    {
+      names: ['direction', 'dir'],
+      meaning: 'Which way the order runs',
+      examples: ['dragon order:usd direction:asc'],
+    },
+    { asc: { direction: 'asc' }, desc: { direction: 'desc' } },
+  ),
+  option(
+    {
+      names: ['unique'],
+      meaning: 'Every printing, or the cheapest of each name',
+      examples: ['dragon unique:cards'],
+    },
+    { prints: { unique: 'prints' }, cards: { unique: 'names' }, names: { unique: 'names' } },
+  ),
+  option(
+    {
+      names: ['include'],
+      meaning: 'Accepted for Scryfall’s sake. Tokens are always included',
+      examples: ['dragon include:extras'],
+    },
+    { extras: {} },
+  ),
+  ...FACT_KEYWORDS,
 ];
 
+/** Scryfall's keywords that need data which Cardsift does not have. */
+export const UNSUPPORTED_KEYWORDS =
+  `otag oracletag function atag arttag art in block b prefer cube watermark wm new
+  devotion date prints sets illustrations has tix eur`.split(/\s+/);
+
+const BY_NAME = new Map(
+  KEYWORDS.flatMap((keyword) => keyword.names.map((name) => [name, keyword])),
+);
+
 export function findKeyword(name: string): Keyword | undefined {
-  return KEYWORDS.find((keyword) => keyword.names.includes(name.toLowerCase()));
+  return BY_NAME.get(name.toLowerCase());
 }
 
 /** The operators, for the syntax page. */
@@ -156,6 +290,7 @@ export const OPERATORS = [
   { form: '!"…"', meaning: 'This name exactly', examples: ['!"Charizard ex"', '!pikachu'] },
   { form: '-', meaning: 'Leave out what follows', examples: ['charizard -ex', '-r:common'] },
   { form: 'or', meaning: 'Either side', examples: ['charizard or blastoise'] },
+  { form: 'and', meaning: 'Both sides, just as a space does', examples: ['is:foil and usd<1'] },
   { form: '( )', meaning: 'Group terms', examples: ['(charizard or blastoise) price>20'] },
 ] as const;
 

@@ -38,3 +38,8 @@ export const FRACTION = /(?<![\p{L}\p{N}])[a-z]*\d+[a-z*]?\s?\/\s?[a-z]*\d+(?![\
 export function hasDigit(text: string): boolean {
   return /\d/.test(text);
 }
+
+/** Where Scryfall files a Magic card: `2x2 117`. */
+export function placeKey(setCode: string, number: string): string {
+  return `${fold(setCode)} ${numberKey(number)}`;
+}

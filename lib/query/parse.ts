@@ -1,37 +1,69 @@
-import type { Comparison, Ignored, Query } from '@/types/query';
+import type { Fact } from '@/types/facts';
+import type { Ignored, Operator, Query, QueryOptions } from '@/types/query';
 import { fold, wordsOf } from './fold';
-import { findKeyword } from './keywords';
+import { sourceOfFact } from './facts/keywords';
+import { findKeyword, UNSUPPORTED_KEYWORDS, type Option } from './keywords';
 import { protectNames } from './lookalikes';
 import { scan, type Token } from './scan';
-import { isText } from './tree';
+import { isText, termsOf } from './tree';
 
 /** They bound the work that one search can ask for. The longest real name has 20 words. */
 export const LIMITS = { words: 32, terms: 16, depth: 5 } as const;
 
+/** What the parser needs to know of the catalogue. */
+export interface Known {
+  /** The signatures of the names that look like syntax. */
+  lookalikes: readonly string[];
+  /** The facts that its cards have, each with the games that have it. */
+  facts: ReadonlyMap<Fact, readonly string[]>;
+}
+
 export interface Parsed {
   query: Query | null;
   ignored: Ignored[];
+  options: QueryOptions;
   /** The keyword filters that apply to the whole search, each with the text that is left without it. */
   filters: { text: string; rest: string }[];
 }
 
-const COMPARISONS: readonly Comparison[] = ['<', '<=', '=', '>=', '>'];
+const OPERATORS: readonly Operator[] = ['<', '<=', '=', '>=', '>', '!='];
 
-function readKeyword(token: Token & { type: 'keyword' }): Query | string {
-  const keyword = findKeyword(token.name);
-  if (!keyword) return `“${token.name}” is not a keyword`;
-
-  const comparison = COMPARISONS.find((sign) => sign === token.operator.replace(':', '')) ?? '=';
-  if (comparison !== '=' && !keyword.ordered) {
-    return `“${token.name}” takes a colon, as in ${keyword.examples[0]}`;
+function readKeyword(token: Token & { type: 'keyword' }): Query | Option | string {
+  const { name, value, raw } = token;
+  const keyword = findKeyword(name);
+  if (!keyword) {
+    const isKnown = UNSUPPORTED_KEYWORDS.includes(name.toLowerCase());
+    return isKnown ? `Cardsift does not support “${name}”` : `“${name}” is not a keyword`;
   }
-  const term = fold(token.value) === '' ? null : keyword.read(token.value, comparison);
+  if (/^\/.+\/$/.test(value) && raw.endsWith('/'))
+    return 'Cardsift does not support regular expressions';
+
+  const typed = token.operator.replace(':', '').replace('≤', '<=').replace('≥', '>=');
+  const operator = OPERATORS.find((sign) => sign === typed) ?? ':';
+  if (/[<>]/.test(operator) && !keyword.ordered) {
+    return `“${name}” takes a colon, as in ${keyword.examples[0]}`;
+  }
+  const isBlank = (keyword.fact ? value : fold(value)) === '';
+  const term = isBlank ? null : keyword.read(value, keyword.ordered ? operator : ':');
   if (!term) return `it needs ${keyword.needs}`;
-  return token.operator === '!=' ? { type: 'not', part: term } : term;
+  const isNegated = operator === '!=' && !keyword.ordered && term.type !== 'option';
+  return isNegated ? { type: 'not', part: term } : term;
+}
+
+/** `and` is syntax beside a keyword or between brackets. Elsewhere it is a word of a name. */
+function withoutAnd(tokens: Token[]): Token[] {
+  return tokens.filter(({ type, raw }, at) => {
+    if (type !== 'word' || raw.toLowerCase() !== 'and') return true;
+    const sides = [tokens[at - 1], tokens[at + 1]];
+    return (
+      !sides.some((side) => side?.type === 'keyword') &&
+      sides.some((side) => !side || side.type === 'word')
+    );
+  });
 }
 
 /** What a token asks for, or the reason why it cannot be used. */
-function readTerm(token: Token, lookalikes: readonly string[]): Query | string {
+function readTerm(token: Token, lookalikes: readonly string[]): Query | Option | string {
   if (token.type === 'keyword') return readKeyword(token);
   if (token.type !== 'phrase' && token.type !== 'exact') return { type: 'words', text: token.raw };
   if (lookalikes.includes(token.value) && fold(token.value) === '') {
@@ -66,13 +98,14 @@ function joinAll(parts: Query[]): Query | null {
 class Parser {
   readonly ignored: Ignored[] = [];
   readonly outerFilters: { start: number; end: number }[] = [];
+  options: QueryOptions = {};
   private at = 0;
   private words = 0;
   private terms = 0;
 
   constructor(
     private readonly tokens: Token[],
-    private readonly lookalikes: readonly string[],
+    private readonly known: Known,
   ) {}
 
   parseOr(depth: number): Query | null {
@@ -128,8 +161,17 @@ class Parser {
       // Punctuation stays among words, where `4 / 102` needs it, and is nothing by itself.
       return continuesWords ? { type: 'words', text: token.raw } : null;
     }
-    const term = readTerm(token, this.lookalikes);
+    const term = readTerm(token, this.known.lookalikes);
     if (typeof term === 'string') return this.ignore(token.raw, term);
+    if (term.type === 'option') {
+      Object.assign(this.options, term.options);
+      return null;
+    }
+    const [first] = termsOf(term);
+    if (first?.type === 'fact' && !this.known.facts.has(first.fact)) {
+      const command = `cardsift sync ${sourceOfFact(first.fact).source}`;
+      return this.ignore(token.raw, `no card here has that fact yet, which “${command}” brings`);
+    }
 
     if (token.type !== 'keyword') this.words += wordsOf(token.raw).length;
     if (token.type !== 'word' || !continuesWords) this.terms++;
@@ -155,20 +197,21 @@ class Parser {
   }
 }
 
-/** Reads any text as a query, given the signatures of the names that look like syntax. */
-export function parseQuery(text: string, lookalikes: readonly string[]): Parsed {
+/** Reads any text as a query. */
+export function parseQuery(text: string, known: Known): Parsed {
+  const { lookalikes } = known;
   if (fold(text) === '') {
     if (lookalikes.includes(text.trim())) {
-      return { query: { type: 'words', text: text.trim() }, ignored: [], filters: [] };
+      return { query: { type: 'words', text: text.trim() }, ignored: [], options: {}, filters: [] };
     }
     const ignored = text.trim() ? [{ text, reason: 'it has no letter or digit' }] : [];
-    return { query: null, ignored, filters: [] };
+    return { query: null, ignored, options: {}, filters: [] };
   }
-  const parser = new Parser(protectNames(scan(text), lookalikes), lookalikes);
+  const parser = new Parser(withoutAnd(protectNames(scan(text), lookalikes)), known);
   const query = parser.parseOr(0);
   const filters = parser.outerFilters.map(({ start, end }) => ({
     text: text.slice(start, end),
     rest: `${text.slice(0, start).trim()} ${text.slice(end).trim()}`.trim(),
   }));
-  return { query, ignored: parser.ignored, filters };
+  return { query, ignored: parser.ignored, options: parser.options, filters };
 }

@@ -15,8 +15,13 @@ export type Token = Place &
   );
 
 const QUOTED = String.raw`"[^"]*"?`;
-const KEYWORD = new RegExp(String.raw`^([a-z]+)(:?[<>]=?|!=|[:=])(${QUOTED}|[^\s()]*)`, 'i');
-const SPACED_COMPARISON = /^([a-z]+)\s*([<>]=?|=)\s*([^\s()a-z][^\s()]*)/i;
+const SINGLE_QUOTED = String.raw`'[^']*'(?=[\s)]|$)`;
+const PATTERN = String.raw`/[^/]+/(?=[\s)]|$)`;
+const KEYWORD = new RegExp(
+  String.raw`^([a-z]+)(:?[<>]=?|!=|[:=≤≥])(${QUOTED}|${SINGLE_QUOTED}|${PATTERN}|[^\s()]*)`,
+  'i',
+);
+const SPACED_COMPARISON = /^([a-z]+)\s*([<>]=?|=)\s*([^\s()a-z=][^\s()]*)/i;
 const EXACT = new RegExp(String.raw`^!(${QUOTED}|[\p{L}\p{N}][^\s()]*)`, 'u');
 const PHRASE = new RegExp(`^${QUOTED}`);
 
@@ -26,7 +31,10 @@ function normalizePunctuation(text: string): string {
 }
 
 function unquote(value: string): string {
-  return value.replace(/^"|"$/g, '').trim();
+  return value
+    .replace(/^'(.*)'$/, '$1')
+    .replace(/^"|"$/g, '')
+    .trim();
 }
 
 function tokenAt(text: string, start: number): Token {

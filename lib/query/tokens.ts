@@ -71,8 +71,12 @@ export function numberTokens(number: string): string[] {
 }
 
 /** `others` are the tokens of its set and its number, which many cards share. */
-export function cardTokens(name: string, others: readonly string[]): CardTokens {
-  const words = suffixTokens(name);
+export function cardTokens(
+  name: string,
+  others: readonly string[],
+  otherFaces: string | null = null,
+): CardTokens {
+  const words = otherFaces ? [name, otherFaces].flatMap(suffixTokens) : suffixTokens(name);
   return {
     name: words.length ? [...words, ...symbolsOf(name).map(symbolToken)] : [wordless(name)],
     other: [...others, ...(name.match(FRACTION) ?? []).map(numberKey).map(numberToken)],

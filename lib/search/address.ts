@@ -2,7 +2,7 @@ import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import { MAGIC } from '@/lib/games/magic';
 import type { Address } from '@/lib/query/collector/address';
 import { keyOf } from '@/lib/query/fold';
-import { numberKey } from '@/lib/query/numbers';
+import { numberKey, placeKey } from '@/lib/query/numbers';
 
 /** The ids of the cards that a pasted address is the page of. */
 export async function cardsAt(
@@ -12,9 +12,11 @@ export async function cardsAt(
 ): Promise<string[]> {
   if (id?.by === 'id')
     return [(await catalogue.card(id.value))?.id].filter((each) => each !== undefined);
-  if (id) {
-    const found = await catalogue.findCandidates({ by: id.by, values: [id.value.toLowerCase()] });
-    return found.map((card) => card.id);
+  const places = place ? [placeKey(place.set, place.number)] : [];
+  const [scryfallId = id?.value.toLowerCase()] = (await catalogue.scryfallIdsAt(places)).values();
+  if (scryfallId) {
+    const found = await catalogue.findCandidates({ by: 'scryfall', values: [scryfallId] });
+    if (found.length > 0) return found.map((card) => card.id);
   }
   if (!place) return [];
   const sets = [...values.set.values()].filter(

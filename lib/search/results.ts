@@ -1,13 +1,16 @@
 import 'server-only';
 import type { Live } from '@/lib/live';
+import { factTable } from '@/lib/games/facts';
+import { withOptions } from '@/lib/query/options';
 import { parseQuery } from '@/lib/query/parse';
 import { queryString } from '@/lib/url/links';
 import type { Answer } from '@/types/answer';
 import type { Visitor } from '@/types/live';
-import { PAGE_SIZE, type Search } from '@/types/search';
+import { FACET_NAMES, PAGE_SIZE, type Search } from '@/types/search';
 import { lookupsFor } from './lookups';
 import { runSearch, type SearchRun, NO_LISTINGS } from './run';
 import { understoodIn } from './understood';
+import { findUnsynced } from './unsynced';
 import { countHeld, findUnfetched } from './unfetched';
 import type { Site } from '@/lib/site/site';
 import { findFiltersToDrop } from './filters-to-drop';
@@ -38,7 +41,7 @@ async function refresh(
   const held = corrected === null && lacking === null ? results.listings : [];
   const vocabulary = await catalogue.vocabulary();
   const { sets } = await catalogue.overview();
-  const { query } = parseQuery(sought, vocabulary.lookalikes);
+  const { query } = parseQuery(sought, vocabulary);
   const known = { vocabulary, sets, best: held[0]?.card };
   const lookups = lookupsFor({ ...search, q: sought }, query, known);
 
@@ -64,8 +67,15 @@ export async function answerSearch(site: Site, search: Search, visitor: Visitor)
   const { results, parsed, corrected, lacking } = run;
   const filtersToDrop =
     results.total === 0 ? await findFiltersToDrop(site.catalogue, search, run) : [];
+  const { catalogue } = site;
+  const [vocabulary, overview] = [await catalogue.vocabulary(), await catalogue.overview()];
+  const games =
+    search.game.length > 0 ? search.game : results.facets.game.map(({ value }) => value);
   return {
     ...results,
+    searched: withOptions(search, parsed.options),
+    colorName: (games.length === 1 && factTable(games[0] ?? '').colorName) || FACET_NAMES.color,
+    unsynced: findUnsynced(parsed.query, search, vocabulary, overview),
     ignored: parsed.ignored,
     corrected,
     understood: understoodIn(run),

@@ -10,6 +10,7 @@ import { piecesOf, rewrite } from '@/lib/query/collector/pieces';
 import { readWith, termsFor, type Reading } from '@/lib/query/collector/reading';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { hasDigit } from '@/lib/query/numbers';
+import { withOptions } from '@/lib/query/options';
 import { parseQuery, type Parsed } from '@/lib/query/parse';
 import { allOf, conjuncts, mapWanted, wantedWords } from '@/lib/query/tree';
 import type { LabelOf } from '@/lib/url/describe';
@@ -42,8 +43,19 @@ export interface SearchRun {
   results: Results;
 }
 
-export function selectionOf(search: Search, query: Query | null): Selection {
-  return { query, typed: search.q, filters: search, sort: sortOf(search), unique: search.unique };
+export function selectionOf(
+  asked: Search,
+  { query, options }: Pick<Parsed, 'query' | 'options'>,
+): Selection {
+  const { byStat, ...search } = withOptions(asked, options);
+  return {
+    query,
+    typed: search.q,
+    filters: search,
+    sort: sortOf(search),
+    byStat,
+    unique: search.unique,
+  };
 }
 
 function withWords(query: Query | null, how: { loose: true } | { isName: true }): Query | null {
@@ -60,15 +72,20 @@ class Searcher {
     private readonly search: Search,
     private readonly window: ResultRange,
   ) {
-    this.parsed = parseQuery(search.q, vocabulary.lookalikes);
+    this.parsed = parseQuery(search.q, vocabulary);
     // A text of which nothing could be used finds no card, not every card.
-    const query = this.parsed.query ?? (search.q.trim() ? NO_CARDS : null);
+    const query = this.parsed.query ?? (this.parsed.ignored.length > 0 ? NO_CARDS : null);
     this.typed = { clues: [], rest: search.q, query };
   }
 
   private async run({ clues, rest, query, names, preferred }: Reading): Promise<SearchRun> {
     const { search, parsed } = this;
-    const selection = { ...selectionOf(search, query), typed: rest, names, preferred };
+    const selection = {
+      ...selectionOf(search, { ...parsed, query }),
+      typed: rest,
+      names,
+      preferred,
+    };
     const results = await this.catalogue.search(selection, this.window);
     const read = { text: search.q, clues };
     return { parsed, corrected: null, read, sought: rest, address: null, lacking: null, results };
@@ -81,7 +98,10 @@ class Searcher {
     if (run.results.total > 0) return run;
     const { search } = this;
     if (countFilters(search) === 0 && search.sort === null) return null;
-    const unfiltered = selectionOf({ ...search, ...NO_FILTERS, sort: null }, reading.query);
+    const unfiltered = selectionOf(
+      { ...search, ...NO_FILTERS, sort: null },
+      { ...reading, options: {} },
+    );
     return (await this.catalogue.search(unfiltered, NO_LISTINGS)).total > 0 ? run : null;
   }
 
@@ -92,9 +112,7 @@ class Searcher {
   }
 
   private read(clues: readonly Clue[]): Reading {
-    return clues.length > 0
-      ? readWith(this.search.q, clues, this.vocabulary.lookalikes)
-      : this.typed;
+    return clues.length > 0 ? readWith(this.search.q, clues, this.vocabulary) : this.typed;
   }
 
   /** As words, `base set charizard` finds Base Set 2 as well. The set of that very name leads. */
@@ -133,7 +151,7 @@ class Searcher {
     const { catalogue, vocabulary, search, window } = this;
     const ids = await cardsAt(catalogue, address, vocabulary);
     const run = await this.run({ clues: [], rest: address.words, query: { type: 'cards', ids } });
-    const parsed = { query: null, ignored: [], filters: [] };
+    const parsed = { query: null, ignored: [], options: {}, filters: [] };
     if (ids.length > 0 || !address.words) return { ...run, parsed, address: address.site };
     const q = `${address.words} ${address.place?.set ?? ''}`.trim();
     const byWords = await new Searcher(catalogue, vocabulary, { ...search, q }, window).answer(

@@ -1,14 +1,17 @@
 import type { Catalogue, Vocabulary } from '@/lib/catalogue';
-import { keyOf } from '@/lib/query/fold';
+import { wordsOfType } from '@/lib/query/facts/matching';
+import { fold, keyOf } from '@/lib/query/fold';
 import { findKeyword, KEYWORDS, type Keyword } from '@/lib/query/keywords';
 import { scan } from '@/lib/query/scan';
 import { valuesCalled, valuesStartingWith, type Named } from '@/lib/query/values';
 import { knownGame } from '@/lib/games';
+import type { Fact } from '@/types/facts';
 import type { FacetKey } from '@/types/search';
 import type { Suggestion } from '@/types/answer';
 
 const MAX_SUGGESTIONS = 8;
 const MAX_SETS = 2;
+const MAX_KEYWORDS = 2;
 
 /** The shortest way to write a value after its keyword that means this value alone. */
 function spell(facet: FacetKey, named: Named, known: Named[]): string {
@@ -41,9 +44,33 @@ function keywordValues({ values }: Keyword, typed: string, vocabulary: Vocabular
   return fitting.map((value) => ({ text: value, description: value }));
 }
 
-function keywordsStartingWith(word: string): Suggestion[] {
+const SUGGESTED_FACTS: readonly (Fact | undefined)[] = [
+  'type',
+  'color',
+  'keyword',
+  'stage',
+  'archetype',
+  'legal',
+  'banned',
+  'restricted',
+];
+
+/** The words that a fact has in this catalogue, the shortest first. */
+async function factValues(catalogue: Catalogue, fact: Fact, typed: string): Promise<Suggestion[]> {
+  const stored = await catalogue.valuesOfFact(fact);
+  const words = stored.flatMap((value) =>
+    fact === 'type' ? wordsOfType(value) : value.split(','),
+  );
+  return [...new Set(words)]
+    .filter((word) => word.length > 1 && word.startsWith(fold(typed)))
+    .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
+    .map((word) => ({ text: word.includes(' ') ? `"${word}"` : word, description: word }));
+}
+
+function keywordsStartingWith(word: string, { facts }: Vocabulary): Suggestion[] {
   return KEYWORDS.filter(
-    ({ names }) => word.length >= 2 && names[0].startsWith(word.toLowerCase()),
+    ({ names, fact }) =>
+      (!fact || facts.has(fact)) && word.length >= 2 && names[0].startsWith(word.toLowerCase()),
   ).map(({ names, ordered }) => ({
     text: names[0] + (ordered ? '>' : ':'),
     description: 'keyword',
@@ -64,7 +91,12 @@ export async function suggest(catalogue: Catalogue, text: string): Promise<Sugge
   const keyword = last.type === 'keyword' && findKeyword(last.name);
   if (keyword) {
     const start = before + last.name + last.operator;
-    return after(start, keywordValues(keyword, last.value, vocabulary)).slice(0, MAX_SUGGESTIONS);
+    const { fact } = keyword;
+    const values =
+      fact && SUGGESTED_FACTS.includes(fact)
+        ? await factValues(catalogue, fact, last.value)
+        : keywordValues(keyword, last.value, vocabulary);
+    return after(start, values.slice(0, MAX_SUGGESTIONS));
   }
   // The name is what follows the last keyword, since a name may hold any other syntax.
   const start =
@@ -73,7 +105,9 @@ export async function suggest(catalogue: Catalogue, text: string): Promise<Sugge
   const sets = keyOf(typed).length >= 3 ? valuesFor('set', typed, vocabulary, MAX_SETS) : [];
   const others = [
     ...after(`${kept}set:`, sets),
-    ...(last.type === 'word' ? after(before, keywordsStartingWith(last.raw)) : []),
+    ...(last.type === 'word'
+      ? after(before, keywordsStartingWith(last.raw, vocabulary).slice(0, MAX_KEYWORDS))
+      : []),
   ];
   const isExclusion = /(^|\s)-\S/.test(typed);
   const names = isExclusion

@@ -59,19 +59,21 @@ export async function currentSite(): Promise<Site> {
 }
 
 const NOTE = 'demo';
-const noteSchema = z.object({ lastDay: z.number(), complete: z.boolean() });
+/** Rises when the demo's cards gain something, so that a demo from an earlier release is filled again. */
+const DEMO_EDITION = 2;
+const noteSchema = z.object({ lastDay: z.number(), edition: z.number().default(0) });
 
 /** Opens the demo's own database, and fills it the first time. */
 async function openDemo(file: string): Promise<Catalogue> {
   const catalogue = await openCatalogue(file);
   // A build that was cut short goes on with the same dates.
-  const { lastDay, complete } = await catalogue.notes.update(NOTE, (held) => {
-    const note = noteSchema.safeParse(held).data ?? { lastDay: today(), complete: false };
+  const { lastDay, edition } = await catalogue.notes.update(NOTE, (held) => {
+    const note = noteSchema.safeParse(held).data ?? { lastDay: today(), edition: 0 };
     return { value: note, result: note };
   });
-  if (!complete) {
+  if (edition < DEMO_EDITION) {
     await importInBatches(catalogue, demoCards(lastDay));
-    const value = { lastDay, complete: true };
+    const value = { lastDay, edition: DEMO_EDITION };
     await catalogue.notes.write([{ key: NOTE, value, expires: null }], Date.now());
   }
   return catalogue;

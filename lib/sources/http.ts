@@ -15,6 +15,15 @@ export function failed(cause: FetchFailure['cause'], detail: string): Fetched<ne
   return { ok: false, failure: { cause, detail } };
 }
 
+/** Undefined for text that is no JSON, which every schema then refuses. */
+export function parseJson(body: string): unknown {
+  try {
+    return JSON.parse(body);
+  } catch {
+    return undefined;
+  }
+}
+
 export interface HttpOptions {
   baseUrl: string;
   /** Cardsift's own, for the User-Agent. */

@@ -1,8 +1,10 @@
 import type { Settings } from '@/lib/settings';
+import { syncScryfall, syncYgoprodeck } from './facts';
 import type { SyncJob, SyncResult } from './job';
 import { syncTcgcsv } from './tcgcsv';
 
 const HOUR_MS = 3_600_000;
+const WEEK_MS = 7 * 24 * HOUR_MS;
 
 export interface KeylessSource {
   /** What follows `cardsift sync`. */
@@ -31,5 +33,25 @@ export const SOURCES: readonly KeylessSource[] = [
     intervalMs: HOUR_MS / 2,
     requestsADay: 9500,
     run: syncTcgcsv,
+  },
+  {
+    name: 'scryfall',
+    title: 'Scryfall',
+    brings: 'Magic’s rules, colours, legality and artists',
+    baseUrl: (settings) => settings.SCRYFALL_BASE_URL,
+    isWanted: ({ GAMES }) => GAMES.includes('magic-the-gathering'),
+    intervalMs: WEEK_MS,
+    requestsADay: 100,
+    run: syncScryfall,
+  },
+  {
+    name: 'ygoprodeck',
+    title: 'YGOPRODeck',
+    brings: 'Yu-Gi-Oh!’s passcodes, levels and archetypes',
+    baseUrl: (settings) => settings.YGOPRODECK_BASE_URL,
+    isWanted: ({ GAMES }) => GAMES.includes('yugioh'),
+    intervalMs: WEEK_MS,
+    requestsADay: 50,
+    run: syncYgoprodeck,
   },
 ];

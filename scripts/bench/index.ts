@@ -3,6 +3,7 @@ import { Command, Option } from 'commander';
 import { countOf } from '@/lib/format/counts';
 import { log } from '@/lib/log';
 import { benchNginx, benchWorkers } from './crowd';
+import { benchFacts } from './facts';
 import { benchImport } from './import';
 import { benchLighthouse } from './lighthouse';
 import { benchLists } from './lists';
@@ -41,6 +42,7 @@ const PARTS: Record<string, Part> = {
   nginx: { title: 'One link that everyone opens', run: benchNginx, isExtra: true },
   history: { title: 'A daily sync on two years of history', run: benchHistory, isExtra: true },
   syncing: { title: 'The page during a sync', run: benchDuringSync, isExtra: true },
+  facts: { title: 'Facts on every card', run: benchFacts, isExtra: true },
   load: { title: 'Five minutes under load', run: benchLoad, isExtra: true },
   search: { title: 'Search, in the process', run: benchSearch },
 };
@@ -53,13 +55,18 @@ const command = new Command('npm run bench --')
     'also the parts that take long, or need PostgreSQL, nginx, Chromium or Lighthouse',
   )
   .option('--lists <folder>', 'exports with id columns, to judge the matching of lists by')
+  .option(
+    '--scryfall <file>',
+    'gzipped cards from Scryfall, to repeat as facts; without it, six made-up ones',
+  )
   .option('--seed <number>', 'of the workload', Number, 1)
   .option('--searches <number>', 'in the workload', Number, 600)
   .parse();
-const { only, all, lists, seed, searches } = command.opts<{
+const { only, all, lists, scryfall, seed, searches } = command.opts<{
   only?: string[];
   all?: true;
   lists?: string;
+  scryfall?: string;
   seed: number;
   searches: number;
 }>();
@@ -72,7 +79,7 @@ log.level = 'error';
 // Ends by `exit`, on which the servers are stopped and the scratch folder is removed.
 process.once('SIGINT', () => process.exit(130));
 
-const bench = { ...(await setUp(command.args, seed, searches)), lists };
+const bench = { ...(await setUp(command.args, seed, searches)), lists, scryfall };
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
 console.log(`${countOf(bench.cards.length, 'card')}, seed ${seed}, on ${machine}`);
 for (const [name, { title, run, isExtra }] of Object.entries(PARTS)) {

@@ -25,6 +25,8 @@ export const ISOLATED = {
   AUTO_SYNC: '',
   GAMES: '',
   TCGCSV_BASE_URL: 'http://127.0.0.1:9',
+  SCRYFALL_BASE_URL: 'http://127.0.0.1:9',
+  YGOPRODECK_BASE_URL: 'http://127.0.0.1:9',
   HOST: '127.0.0.1',
   CARD_IMAGES: 'off',
   LOG_LEVEL: 'error',
@@ -39,6 +41,8 @@ export interface Bench {
   files: string[];
   /** A folder of collectors' exports. */
   lists?: string;
+  /** A bulk file of Scryfall's, or a part of one. */
+  scryfall?: string;
   seed: number;
   /** A folder whose catalogue holds the files. */
   dataDir: string;
@@ -54,15 +58,19 @@ export interface Bench {
 
 const REPORT_PEAK = `data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))`;
 
-export async function runImport(files: string[], env: Record<string, string>): Promise<Import> {
-  const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, 'import', ...files], {
+export function runImport(files: string[], env: Record<string, string>): Promise<Import> {
+  return runCommand(['import', ...files], env);
+}
+
+export async function runCommand(words: string[], env: Record<string, string>): Promise<Import> {
+  const child = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, ...words], {
     env: { ...process.env, ...ISOLATED, ...env },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (text: Buffer) => (output.stdout += text));
   child.stderr.on('data', (text: Buffer) => (output.stderr += text));
   const ms = await timeOf(() => once(child, 'close'));
-  if (child.exitCode !== 0) throw new Error(`The import failed:\n${output.stderr}`);
+  if (child.exitCode !== 0) throw new Error(`“${words[0]}” failed:\n${output.stderr}`);
   return { ms, peakBytes: Number(output.stdout.trim().split('\n').at(-1)) * 1024 };
 }
 

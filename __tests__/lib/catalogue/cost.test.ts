@@ -1,4 +1,5 @@
 import { isCostly } from '@/lib/catalogue/cost';
+import { knowing } from '@/__tests__/support/site';
 import { parseQuery } from '@/lib/query/parse';
 import { selectionOf } from '@/lib/search/run';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
@@ -15,5 +16,5 @@ test.each([
   ['-dragon', true],
   ['dragon '.repeat(13), true],
 ])('"%s" is costly: %s', (q, expected) => {
-  expect(isCostly(selectionOf({ ...EMPTY_SEARCH, q }, parseQuery(q, []).query))).toBe(expected);
+  expect(isCostly(selectionOf({ ...EMPTY_SEARCH, q }, parseQuery(q, knowing())))).toBe(expected);
 });

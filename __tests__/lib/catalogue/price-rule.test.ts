@@ -129,7 +129,12 @@ test('totals, prices, order and every facet count follow the price rule', async 
   ];
   await fc.assert(
     fc.asyncProperty(...anySearch, async (filters, q, unique) => {
-      const selection = { query: parseQuery(q, []).query, filters, sort: 'price-asc', unique };
+      const selection = {
+        query: parseQuery(q, { lookalikes: [], facts: new Map() }).query,
+        filters,
+        sort: 'price-asc',
+        unique,
+      };
       const { total, listings, facets } = await catalogue.search(selection, {
         offset: 0,
         limit: 999,

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { anySearchText } from '@/__tests__/support/texts';
 import { KEYWORDS, OPERATORS, PLAIN_FORMS } from '@/lib/query/keywords';
+import { knowing } from '@/__tests__/support/site';
 import { LIMITS, parseQuery } from '@/lib/query/parse';
 import { termsOf } from '@/lib/query/tree';
 
-const parse = (text) => parseQuery(text, []);
+const parse = (text) => parseQuery(text, knowing());
 const words = (text) => ({ type: 'words', text });
 
 test('or binds more loosely than a space, and brackets group', () => {
@@ -71,7 +72,10 @@ test('every example on the syntax page parses with nothing ignored', () => {
 test('no text makes the parser throw or pass its limit', () => {
   fc.assert(
     fc.property(anySearchText, (text) => {
-      const { query } = parseQuery(text, ['fight or flight', 's p little knight', '_____']);
+      const { query } = parseQuery(
+        text,
+        knowing(['fight or flight', 's p little knight', '_____']),
+      );
       expect(query ? termsOf(query).length : 0).toBeLessThanOrEqual(LIMITS.terms);
     }),
     { seed: 5, numRuns: 5000 },

@@ -26,6 +26,7 @@ function queryOf(match: TextMatch): string {
 
 export const postgresDialect: Dialect = {
   isIn: (value, list) => sql`${value} = any(${list})`,
+  contains: (text, piece) => sql`strpos(${text}, ${piece}) > 0`,
   matching: (match) =>
     sql`select card from card_text where tokens @@ cast(${queryOf(match)} as tsquery)`,
 };

@@ -3,20 +3,27 @@
 import { cardBatches, type ShowProgress } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import type { Db } from '@/lib/catalogue/tables';
+import { reindexFacts } from '@/lib/catalogue/facts/rules';
 import { storeOffers } from '@/lib/catalogue/write/offers';
 import { nextRevision } from '@/lib/catalogue/write/rows';
 import { indexText } from '@/lib/catalogue/write/text';
 import { primary, required, unique, type SchemaDialect } from './columns';
 
 const INDEXES: [name: string, table: string, columns: string[]][] = [
-  ['offers_by_shelf', 'offers', ['shelf', 'cents', 'name_id', 'day', 'week_change', 'is_mover']],
+  [
+    'offers_by_shelf',
+    'offers',
+    ['shelf', 'cents', 'name_id', 'day', 'week_change', 'is_mover', 'profile'],
+  ],
   ['offers_by_price', 'offers', ['cents', 'card', 'shelf']],
   ['offers_by_name', 'offers', ['name_id', 'cents', 'shelf']],
   ['shelves_by_revision', 'shelves', ['revision']],
 ];
 
 async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect): Promise<void> {
-  for (const table of ['offers', 'shelves']) await schema.dropTable(table).execute();
+  for (const table of ['offers', 'shelves', 'profiles', 'rule_values', 'rule_index']) {
+    await schema.dropTable(table).ifExists().execute();
+  }
   await schema
     .createTable('offers')
     .addColumn('card', 'integer', required)
@@ -29,6 +36,8 @@ async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect
     .addColumn('is_mover', 'smallint', required)
     .addColumn('is_current', 'smallint', required)
     .addColumn('asking', 'integer')
+    .addColumn('rules', 'integer')
+    .addColumn('profile', 'integer')
     .addPrimaryKeyConstraint('offers_key', ['card', 'rank'])
     .modifyEnd(clustered)
     .execute();
@@ -46,14 +55,45 @@ async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect
     .addColumn('size', 'integer', required)
     .addColumn('value', 'bigint', required)
     .addColumn('days', text)
+    .addColumn('profiles', text)
     .addColumn('revision', 'integer', required)
+    .execute();
+  await schema
+    .createTable('profiles')
+    .addColumn('id', 'integer', primary)
+    .addColumn('key', text, unique)
+    .execute();
+  await schema
+    .createTable('rule_values')
+    .addColumn('fact', text, required)
+    .addColumn('value', text, required)
+    .addColumn('rules', 'integer', required)
+    .addPrimaryKeyConstraint('rule_values_key', ['fact', 'value', 'rules'])
+    .modifyEnd(clustered)
+    .execute();
+  await schema
+    .createTable('rule_index')
+    .addColumn('id', 'integer', primary)
+    .addColumn('profile', 'integer', required)
+    .addColumn('cost', 'real')
+    .addColumn('power', 'real')
+    .addColumn('toughness', 'real')
+    .addColumn('text', text, required)
+    .addColumn('full_text', text)
+    .addColumn('self_text', text)
+    .execute();
+  await schema
+    .createIndex('offers_by_rules')
+    .on('offers')
+    .columns(['rules', 'shelf', 'profile', 'cents', 'name_id'])
+    .where('rules', 'is not', null)
     .execute();
   for (const [name, table, columns] of INDEXES) {
     await schema.createIndex(name).on(table).columns(columns).execute();
   }
 }
 
-/** Rebuilds what searches use: offers, shelves, labels, popularity and the text index. */
+/** Rebuilds what searches use: offers, shelves, labels, popularity, and the indexes of text and rules. */
 export async function rebuildSearchIndex(
   writer: Writer,
   dialect: SchemaDialect,
@@ -63,6 +103,7 @@ export async function rebuildSearchIndex(
   await writer.removeText('all');
   await writer.db.deleteFrom('labels').execute();
   await writer.db.updateTable('names').set({ fame: 0 }).execute();
+  await reindexFacts(writer);
   for await (const cards of cardBatches(writer, show, 'rebuilding the search index')) {
     await storeOffers(writer, cards, [], await nextRevision(writer));
     const keys = cards.map(({ key }) => key);

@@ -1,4 +1,5 @@
-// Version 2 adds the owners of facts, sets' ids and aliases, cards' other ids, markets and asking prices.
+// Version 2 adds the owners of facts, sets' ids and aliases, cards' other ids, markets, asking prices
+// and what cards are and say.
 import { sql } from 'kysely';
 import { loadCards, cardBatches, type StoredCard, type ShowProgress } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
@@ -9,9 +10,43 @@ import { isTcgplayerMarket, withNoPrice } from '@/lib/catalogue/write/variants';
 import { dayOf, isoDay, lastPossibleDay } from '@/lib/format/days';
 import { variantKey } from '@/lib/prices/offers';
 import type { Day, Variant } from '@/types/card';
-import { required, type SchemaDialect } from './columns';
+import { primary, required, unique, type SchemaDialect } from './columns';
 
-export async function alterToVersion2(db: Db, { text }: SchemaDialect): Promise<void> {
+async function createFactTables({ schema }: Db, { text }: SchemaDialect): Promise<void> {
+  await schema
+    .createTable('rules')
+    .addColumn('id', 'integer', primary)
+    .addColumn('key', text, unique)
+    .addColumn('game', text, required)
+    .addColumn('name', text, required)
+    .addColumn('json', text, required)
+    .execute();
+  await schema
+    .createTable('card_facts')
+    .addColumn('card', 'integer', primary)
+    .addColumn('rules', 'integer', required)
+    .addColumn('source', text, required)
+    .addColumn('json', text, required)
+    .addColumn('artist', text)
+    .addColumn('flavor', text)
+    .addColumn('traits', text)
+    .addColumn('other_names', text)
+    .execute();
+  await schema
+    .createTable('fact_links')
+    .addColumn('key', text, primary)
+    .addColumn('rules', 'integer', required)
+    .addColumn('source', text, required)
+    .addColumn('json', text, required)
+    .addColumn('scryfall_id', text)
+    .addColumn('place', text)
+    .execute();
+  await schema.createIndex('fact_links_by_place').on('fact_links').column('place').execute();
+}
+
+export async function alterToVersion2(db: Db, dialect: SchemaDialect): Promise<void> {
+  const { text } = dialect;
+  await createFactTables(db, dialect);
   const columns = [
     ['cards', 'owners', sql`${text} not null default 'import'`],
     ['cards', 'synced_on', sql`integer`],

@@ -5,7 +5,7 @@ import { sql } from 'kysely';
 import type { Predicate } from '@/lib/catalogue/engine';
 import { leadsAmong, subsetOf, type Shelf } from '@/lib/catalogue/shelves';
 import { VARIANT_FACETS, type VariantFacet } from '@/types/search';
-import { allOf, onShelves, shelvesWhere } from './conditions';
+import { allOf, anyOf, onShelves, shelvesWhere } from './conditions';
 import { isVariantFacet, type Plan } from './plan';
 
 interface BestOffers<T> {
@@ -94,4 +94,29 @@ export function selectBestOffers<T extends { shelf: Shelf }>(
   }
   const noBetterOffer = (): Predicate => noBetterOfferOn(plan, [...betterShelves], ownFacet);
   return { alwaysBest, sometimesBest, noBetterOffer };
+}
+
+/** Whether an offer is on one of these shelves and is its card's price. */
+export function isBestOffer(
+  plan: Plan,
+  tally: readonly { shelf: Shelf }[],
+  byIndex: boolean,
+): Predicate {
+  const { alwaysBest, sometimesBest, noBetterOffer } = selectBestOffers(plan, tally);
+  const on = (entries: typeof tally, options = {}): Predicate => {
+    const shelves = entries.map(({ shelf }) => shelf);
+    return onShelves(plan.context, 'o', shelves, options);
+  };
+  return allOf([
+    on(tally, { byIndex }),
+    ...(sometimesBest.length > 0 ? [anyOf([on(alwaysBest), noBetterOffer()])] : []),
+  ]);
+}
+
+export function isResult(
+  plan: Plan,
+  tally: readonly { shelf: Shelf }[],
+  byIndex: boolean,
+): Predicate {
+  return allOf([...plan.rowTests.map((test) => test('o')), isBestOffer(plan, tally, byIndex)]);
 }

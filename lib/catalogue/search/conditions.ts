@@ -5,15 +5,20 @@ import type { Directory } from '@/lib/catalogue/directory';
 import type { Predicate, Reader } from '@/lib/catalogue/engine';
 import type { Shelf } from '@/lib/catalogue/shelves';
 import { yearOf } from '@/lib/format/days';
+import { factTable } from '@/lib/games/facts';
 import { isFoil } from '@/lib/prices/offers';
+import { compareNumbers } from '@/lib/query/facts/matching';
 import { keyOf } from '@/lib/query/fold';
 import { matchNumber, matchPhrase, matchWords, type TextMatch } from '@/lib/query/tokens';
 import { valuesCalled } from '@/lib/query/values';
 import { MAX_CENTS } from '@/types/card';
 import type { Comparison, Query, Term } from '@/types/query';
+import { printingCondition } from './facts';
 
 export interface Context extends Reader {
   directory: Directory;
+  /** For the parts of a query that are about rules, the rules that they find. */
+  rulesFor?: ReadonlyMap<Query, readonly number[]>;
 }
 
 /** `o` is the offer being tested, and `better` a better-ranked offer of the same card. */
@@ -21,14 +26,6 @@ type Alias = 'o' | 'better';
 export type ShelfTest = (shelf: Shelf) => boolean;
 export type RowTest = (alias: Alias) => Predicate;
 type OfferTest = { shelf: ShelfTest } | { row: RowTest };
-
-const COMPARE: Record<Comparison, (a: number, b: number) => boolean> = {
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '=': (a, b) => a === b,
-  '>=': (a, b) => a >= b,
-  '>': (a, b) => a > b,
-};
 
 export function column(alias: Alias, name: string): RawBuilder<unknown> {
   return sql.ref(`${alias}.${name}`);
@@ -70,10 +67,32 @@ function compareCondition(context: Context, term: Term & { type: 'compare' }): O
     return { row: (alias) => sql`${column(alias, 'week_change')} ${sql.raw(comparison)} ${bound}` };
   }
   const sets = [...context.directory.sets.values()].filter(
-    ({ released }) => released !== null && COMPARE[comparison](yearOf(released), value),
+    ({ released }) => released !== null && compareNumbers(comparison, yearOf(released), value),
   );
   const slugs = new Set<string | null>(sets.map(({ slug }) => slug));
   return { shelf: ({ facets }) => slugs.has(facets.set) };
+}
+
+/** Each game has an order of its own, and a rarity that is not in it is neither higher nor lower. */
+function rarityTest(
+  { values }: Directory,
+  { comparison, text }: Term & { type: 'rarity' },
+): ShelfTest {
+  const passing = new Map<string | null, Set<string | null>>();
+  for (const game of values.game.keys()) {
+    const { rarities = [] } = factTable(game);
+    const [named = ''] = valuesCalled(
+      'rarity',
+      text,
+      rarities.map((value) => ({ value, label: value })),
+    );
+    const at = rarities.indexOf(named);
+    passing.set(
+      game,
+      new Set(rarities.filter((_, each) => at >= 0 && compareNumbers(comparison, each, at))),
+    );
+  }
+  return ({ facets }) => passing.get(facets.game)?.has(facets.rarity) ?? false;
 }
 
 function termCondition(context: Context, term: Term): OfferTest {
@@ -120,6 +139,12 @@ function termCondition(context: Context, term: Term): OfferTest {
       const values = new Set<string | null>(printings.filter((name) => isFoil(name) === term.foil));
       return { shelf: ({ facets }) => values.has(facets.printing) };
     }
+    case 'rarity':
+      return { shelf: rarityTest(directory, term) };
+    case 'fact': {
+      const cards = sql`select card from card_facts where ${printingCondition(context, term) ?? sql`false`}`;
+      return { row: (alias) => sql`${column(alias, 'card')} in (${cards})` };
+    }
     case 'compare':
       return compareCondition(context, term);
   }
@@ -139,6 +164,8 @@ function joinConditions(context: Context, type: 'and' | 'or', parts: OfferTest[]
 }
 
 export function testOf(context: Context, query: Query): OfferTest {
+  const rules = context.rulesFor?.get(query);
+  if (rules) return { row: (alias) => context.isIn(column(alias, 'rules'), rules) };
   if (query.type === 'and' || query.type === 'or') {
     const parts = query.parts.map((part) => testOf(context, part));
     return joinConditions(context, query.type, parts);

@@ -1,6 +1,13 @@
 import { currentValues, labelOf } from '@/lib/catalogue/directory';
 import { CONDITIONS } from '@/types/card';
-import { byFacet, FACET_KEYS, type Counts, type FacetKey, type FacetValue } from '@/types/search';
+import {
+  byFacet,
+  SHELF_FACETS,
+  type Counts,
+  type FacetValue,
+  type ShelfFacet,
+} from '@/types/search';
+import { countFactValues } from './fact-counts';
 import { failedFilters, isVariantFacet, type Plan } from './plan';
 import { counterFor, tallyShelves, tallyBestOffers, type Matches } from './tally';
 
@@ -13,7 +20,7 @@ export interface Counted extends Counts {
 
 function listValues(
   plan: Plan,
-  facet: FacetKey,
+  facet: ShelfFacet,
   tally: readonly Matches[],
   count: (group: Matches[]) => number,
 ): FacetValue[] {
@@ -58,8 +65,8 @@ export async function countMatches(plan: Plan): Promise<Counted> {
 
   const count = counterFor(plan);
   const tally = await tallyBestOffers(plan, passing);
-  const facets = byFacet((): FacetValue[] => []);
-  for (const facet of FACET_KEYS) {
+  const facets = { ...byFacet((): FacetValue[] => []), ...(await countFactValues(plan, tally)) };
+  for (const facet of SHELF_FACETS) {
     const bestOffers = isVariantFacet(facet)
       ? await tallyBestOffers(plan, passing.concat(failing[facet]), facet)
       : tally.concat(await tallyBestOffers(plan, failing[facet]));

@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import { loadCards } from '@/lib/catalogue/cards';
+import { loadCards, withFacts } from '@/lib/catalogue/cards';
 import type { Predicate } from '@/lib/catalogue/engine';
 import { rankOffers } from '@/lib/prices/offers';
 import { MAX_CENTS } from '@/types/card';
 import type { Listing } from '@/types/search';
-import { allOf, anyOf, onShelves } from './conditions';
-import { selectBestOffers } from './best-offers';
+import { allOf } from './conditions';
+import { isBestOffer, isResult } from './best-offers';
 import type { Counted } from './counts';
 import { orderBy, orderOf, type Order } from './order';
 import type { Plan } from './plan';
@@ -28,28 +28,11 @@ const MANY_TO_RANK = 500;
 /** Above every card's key, so that one number can hold a price and a key. */
 const KEY_SPAN = 2 ** 31;
 
-/** Whether an offer is on the results' shelves and is its card's price. */
-function isBestOffer(plan: Plan, { tally }: Counted, byIndex: boolean): Predicate {
-  const { alwaysBest, sometimesBest, noBetterOffer } = selectBestOffers(plan, tally);
-  const on = (entries: typeof tally, options = {}): Predicate => {
-    const shelves = entries.map(({ shelf }) => shelf);
-    return onShelves(plan.context, 'o', shelves, options);
-  };
-  return allOf([
-    on(tally, { byIndex }),
-    ...(sometimesBest.length > 0 ? [anyOf([on(alwaysBest), noBetterOffer()])] : []),
-  ]);
-}
-
-function isResult(plan: Plan, counted: Counted, byIndex: boolean): Predicate {
-  return allOf([...plan.rowTests.map((test) => test('o')), isBestOffer(plan, counted, byIndex)]);
-}
-
 function isCheapestOfItsName(plan: Plan, counted: Counted): Predicate {
   const span = sql.lit(KEY_SPAN);
   return sql`o.card in (
     select min(coalesce(o.cents, ${sql.lit(MAX_CENTS + 1)}) * ${span} + o.card) % ${span}
-    from offers as o where ${isResult(plan, counted, !plan.usesTextIndex)} group by o.name_id + 0)`;
+    from offers as o where ${isResult(plan, counted.tally, !plan.usesTextIndex)} group by o.name_id + 0)`;
 }
 
 async function selectRows(
@@ -77,7 +60,7 @@ async function findRows(plan: Plan, counted: Counted, window: ResultRange): Prom
       ? topRankedNames(selection)
       : null;
   if (names) {
-    const where = allOf([sql`o.name_id in (${names})`, isBestOffer(plan, counted, false)]);
+    const where = allOf([sql`o.name_id in (${names})`, isBestOffer(plan, counted.tally, false)]);
     const rows = await selectRows(plan, where, order, window);
     if (rows.length === window.limit) return rows;
   }
@@ -85,8 +68,8 @@ async function findRows(plan: Plan, counted: Counted, window: ResultRange): Prom
   const scansSortedIndex =
     !usesTextIndex && order.isIndexed && total > context.directory.offers * INDEX_SCAN_SHARE;
   const where = onePerName
-    ? allOf([isResult(plan, counted, false), isCheapestOfItsName(plan, counted)])
-    : isResult(plan, counted, !usesTextIndex && !scansSortedIndex);
+    ? allOf([isResult(plan, counted.tally, false), isCheapestOfItsName(plan, counted)])
+    : isResult(plan, counted.tally, !usesTextIndex && !scansSortedIndex);
   // For a page in the second half, reverse the order, so that the offset is smaller.
   const limit = Math.min(window.limit, total - window.offset);
   const fromEnd = total - window.offset - limit;
@@ -105,6 +88,7 @@ export async function loadListings(
   const rows = await findRows(plan, counted, window);
   const keys = rows.map(({ card }) => card);
   const held = await loadCards(plan.context, plan.context.isIn(sql`cards.key`, keys));
+  await withFacts(plan.context, held);
   const cards = new Map(held.map(({ key, card }) => [key, card]));
   return rows.flatMap((row) => {
     const card = cards.get(row.card);

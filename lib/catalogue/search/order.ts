@@ -56,6 +56,11 @@ function inGivenOrder(ids: readonly string[]): Order {
 
 export function orderOf({ context, selection }: Plan): Order {
   const { sort, query, names, preferred = [], typed = '' } = selection;
+  if (selection.byStat) {
+    const { stat, direction } = selection.byStat;
+    const join = sql`left join rule_index as r on r.id = o.rules`;
+    return { join, terms: [[sql.ref(`r.${stat}`), direction], ...PRICE_DESCENDING] };
+  }
   if (sort !== 'relevance') return ORDERS[sort];
   const given = conjuncts(query).find((part) => part.type === 'cards');
   if (given) return inGivenOrder(given.ids);

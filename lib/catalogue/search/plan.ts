@@ -9,10 +9,13 @@ import type { Day } from '@/types/card';
 import type { Query } from '@/types/query';
 import {
   byFacet,
-  FACET_KEYS,
+  FACT_FACETS,
+  SHELF_FACETS,
   isByChange,
   VARIANT_FACETS,
   type FacetKey,
+  type FactFacet,
+  type ShelfFacet,
   type Filters,
   type Selection,
   type VariantFacet,
@@ -29,6 +32,7 @@ import {
   type RowTest,
   type ShelfTest,
 } from './conditions';
+import { findRules, isAboutRules } from './facts';
 import { integersIn } from './integers';
 
 /** A price this many days older than its game's median is left out of gainers and losers. */
@@ -41,16 +45,18 @@ export interface Plan {
   selection: Selection;
   askedFilters: Filters;
   /** The facets that the URL filters, with their values. */
-  chosen: [FacetKey, ReadonlySet<string | null>][];
+  chosen: [ShelfFacet, ReadonlySet<string | null>][];
   /** What the query asks of a shelf. */
   shelfTests: ShelfTest[];
   /** What the query and the price range ask of the offer that is the card's price. */
   rowTests: RowTest[];
   /** Those of the row tests that also decide which offers may be the card's price. */
   variantRowTests: RowTest[];
+  /** Those of the row tests that are the URL's filters by type and colour. */
+  factFilters: Partial<Record<FactFacet, RowTest>>;
   /** The variant facets that the query narrows. */
   narrowed: ReadonlySet<VariantFacet>;
-  /** Whether the text index leads straight to the matches. */
+  /** Whether an index of text or of rules leads straight to the matches. */
   usesTextIndex: boolean;
 }
 
@@ -66,6 +72,7 @@ function variantFacetsIn(query: Query): VariantFacet[] {
 }
 
 function canUseTextIndex(query: Query): boolean {
+  if (query.type === 'fact') return true;
   if (query.type === 'and') return query.parts.some(canUseTextIndex);
   if (query.type === 'or') return query.parts.every(canUseTextIndex);
   return isText(query) || query.type === 'number' || query.type === 'cards';
@@ -110,8 +117,35 @@ async function shortlistOf(
   return cards.length > MAX_CARDS ? null : { part, cards };
 }
 
-export async function planOf(context: Context, asked: Selection): Promise<Plan> {
+/** The parts that must all hold, with those about rules joined into one. */
+function partsOf(query: Query | null): Query[] {
+  const all = conjuncts(query);
+  const parts = all.filter(isAboutRules);
+  return parts.length > 1
+    ? [...all.filter((part) => !isAboutRules(part)), { type: 'and', parts }]
+    : all;
+}
+
+function partsAboutRules(query: Query): Query[] {
+  if (isAboutRules(query)) return [query];
+  if (query.type === 'not') return partsAboutRules(query.part);
+  return query.type === 'and' || query.type === 'or' ? query.parts.flatMap(partsAboutRules) : [];
+}
+
+function hasProfileWith(context: Context, facet: FactFacet, values: readonly string[]): RowTest {
+  const ids = [...context.directory.profiles].flatMap(([id, profile]) =>
+    profile[facet].some((value) => values.includes(value)) ? id : [],
+  );
+  return (alias) => context.isIn(column(alias, 'profile'), ids);
+}
+
+export async function planOf(reader: Context, asked: Selection): Promise<Plan> {
   const { query, sort } = asked;
+  const parts = partsOf(query);
+  const rulesFor = new Map<Query, number[]>();
+  for (const part of parts.flatMap(partsAboutRules))
+    rulesFor.set(part, await findRules(reader, part));
+  const context = { ...reader, rulesFor };
   const filters = {
     ...asked.filters,
     ...byFacet((facet) => [
@@ -126,17 +160,18 @@ export async function planOf(context: Context, asked: Selection): Promise<Plan> 
     context,
     selection: { ...asked, filters },
     askedFilters: asked.filters,
-    chosen: FACET_KEYS.filter((facet) => filters[facet].length > 0).map((facet) => [
+    chosen: SHELF_FACETS.filter((facet) => filters[facet].length > 0).map((facet) => [
       facet,
       new Set(filters[facet]),
     ]),
     shelfTests: [],
     rowTests: [],
     variantRowTests: [],
+    factFilters: {},
     narrowed,
     usesTextIndex: query !== null && canUseTextIndex(query),
   };
-  for (const part of conjuncts(query)) {
+  for (const part of parts) {
     if (part === shortlist?.part) {
       plan.rowTests.push((alias) => context.isIn(column(alias, 'card'), shortlist.cards));
       continue;
@@ -148,6 +183,9 @@ export async function planOf(context: Context, asked: Selection): Promise<Plan> 
     else plan.rowTests.push(condition.row);
     if ('row' in condition && facets.length > 0) plan.variantRowTests.push(condition.row);
   }
+  for (const facet of FACT_FACETS.filter((each) => filters[each].length > 0)) {
+    plan.rowTests.push((plan.factFilters[facet] = hasProfileWith(context, facet, filters[facet])));
+  }
   if (filters.min !== null) plan.rowTests.push(comparePrice('>=', filters.min));
   if (filters.max !== null) plan.rowTests.push(comparePrice('<=', filters.max));
   if (isByChange(sort)) plan.rowTests.push(isMover(context));
@@ -158,9 +196,9 @@ export async function planOf(context: Context, asked: Selection): Promise<Plan> 
 export function failedFilters(
   { chosen, shelfTests }: Plan,
   shelf: Shelf,
-): FacetKey | 'none' | 'several' {
+): ShelfFacet | 'none' | 'several' {
   for (const test of shelfTests) if (!test(shelf)) return 'several';
-  let failed: FacetKey | 'none' = 'none';
+  let failed: ShelfFacet | 'none' = 'none';
   for (const [facet, values] of chosen) {
     if (values.has(shelf.facets[facet])) continue;
     if (failed !== 'none') return 'several';

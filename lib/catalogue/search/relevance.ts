@@ -125,11 +125,13 @@ export function topRankedNames({
   sort,
   names,
   preferred,
+  byStat,
 }: Selection): RawBuilder<unknown> | null {
   const [term, ...others] = conjuncts(query).filter(isText);
   if (
     sort !== 'relevance' ||
     names ||
+    byStat ||
     preferred?.length ||
     term?.type !== 'words' ||
     others.length > 0

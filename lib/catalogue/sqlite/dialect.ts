@@ -13,6 +13,7 @@ function matchExpression(match: TextMatch): string {
 
 export const sqliteDialect: Dialect = {
   isIn: (value, list) => sql`${value} in (select value from json_each(${JSON.stringify(list)}))`,
+  contains: (text, piece) => sql`instr(${text}, ${piece}) > 0`,
   matching: (match) =>
     sql`select rowid as card from card_text where card_text match ${matchExpression(match)}`,
 };

@@ -19,7 +19,7 @@ interface Interned<Item, Row> {
 }
 
 /** Gives each item the id of its row, and inserts the rows that are missing from `held`. */
-export async function intern<T extends 'names' | 'shelves' | 'words', Item>(
+export async function intern<T extends 'names' | 'shelves' | 'words' | 'rules' | 'profiles', Item>(
   writer: Writer,
   table: T,
   how: {

@@ -10,7 +10,10 @@ import type { Offer } from '@/types/card';
 import { intern } from './intern';
 import { updatePopularity } from './names';
 
-type ShelfFacts = Omit<Tables['shelves'], 'id' | 'key' | 'size' | 'value' | 'days' | 'revision'>;
+type ShelfFacts = Omit<
+  Tables['shelves'],
+  'id' | 'key' | 'size' | 'value' | 'days' | 'profiles' | 'revision'
+>;
 
 interface Entry {
   stored: StoredCard;
@@ -70,7 +73,10 @@ async function recountShelves(writer: Writer, ids: number[], revision: number): 
     update shelves set revision = ${revision}, (size, value, days) = (
       select coalesce(sum(size), 0), coalesce(sum(value), 0), string_agg(day || ',' || size, ',')
       from (select day, count(*) as size, sum(cents) as value
-        from offers where shelf = shelves.id group by day) as by_day)
+        from offers where shelf = shelves.id group by day) as by_day),
+      profiles = (select string_agg(profile || ',' || size, ',')
+        from (select profile, count(*) as size
+          from offers where shelf = shelves.id and profile is not null group by profile) as by_profile)
     where ${writer.isIn(sql`id`, ids)}`.execute(writer.db);
 }
 
@@ -106,9 +112,17 @@ export async function storeOffers(
       size: 0,
       value: 0,
       days: null,
+      profiles: null,
       revision,
     }),
   });
+  const facts = await db
+    .selectFrom('card_facts')
+    .innerJoin('rule_index', 'rule_index.id', 'card_facts.rules')
+    .select(['card', 'rules', 'profile'])
+    .where(isIn(sql`card`, keys))
+    .execute();
+  const factsByCard = new Map(facts.map((row) => [row.card, row]));
   const rows = entries.map((entry): Tables['offers'] => {
     const { price, asking, variant } = entry.offer ?? {};
     const { cents = null, day = null, weekChange = null, isCurrent = false } = price ?? {};
@@ -123,6 +137,8 @@ export async function storeOffers(
       is_mover: Number(weekChange !== null && !isRebound(variant?.prices ?? [])),
       is_current: Number(isCurrent),
       asking: price ? null : (asking?.low ?? null),
+      rules: factsByCard.get(entry.stored.key)?.rules ?? null,
+      profile: factsByCard.get(entry.stored.key)?.profile ?? null,
     };
   });
   await writer.insert('offers', rows);
@@ -131,4 +147,19 @@ export async function storeOffers(
   await recountShelves(writer, [...new Set(touched.map((row) => row.shelf))], revision);
   await updatePopularity(writer, [...new Set(touched.map((row) => row.name_id))]);
   await storeLabels(writer, cards);
+}
+
+/** Brings the offers of these cards in step with their facts, when nothing else of them has changed. */
+export async function updateOfferFacts(
+  writer: Writer,
+  keys: readonly number[],
+  revision: number,
+): Promise<void> {
+  if (keys.length === 0) return;
+  const { rows } = await sql<{ shelf: number }>`
+    update offers set (rules, profile) = (
+      select f.rules, r.profile from card_facts as f join rule_index as r on r.id = f.rules
+      where f.card = offers.card)
+    where ${writer.isIn(sql`card`, keys)} returning shelf`.execute(writer.db);
+  await recountShelves(writer, [...new Set(rows.map(({ shelf }) => shelf))], revision);
 }

@@ -41,6 +41,10 @@ export async function removeCards(
   if (mergedInto.size === 0) return;
   await deleteRows(writer, [...mergedInto.keys()]);
   await writer.removeText([...mergedInto.keys()]);
+  await writer.db
+    .deleteFrom('card_facts')
+    .where(writer.isIn(sql`card`, [...mergedInto.keys()]))
+    .execute();
   for (const [key, card] of mergedInto) {
     await writer.db.updateTable('card_ids').set({ card }).where('card', '=', key).execute();
   }

@@ -1,11 +1,13 @@
 import { sql } from 'kysely';
 import { loadCards } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
+import { changedFacts, draftOf, writeFacts } from '@/lib/catalogue/facts/cards';
+import { linkedFacts } from '@/lib/catalogue/facts/links';
 import type { Day, IncomingCard, Variant } from '@/types/card';
 import type { Game } from '@/types/game';
 import { CardChanges, type CardChange } from './identity';
 import { isUnchanged, mayMove, mergeCard, sameText } from './merge';
-import { storeOffers } from './offers';
+import { storeOffers, updateOfferFacts } from './offers';
 import { sourceOf, type Origin, type Source } from './owners';
 import { nextRevision, removeCards, writeCardRows } from './rows';
 import { SetChanges, type GivenSet } from './sets';
@@ -113,24 +115,36 @@ export async function storeCards(
   const sets = await SetChanges.load(writer, source);
   mergeCards(changes, cards, await identifySets(sets, cards, changes, source), origin);
   const changed = changes.changed();
-  if (changed.length === 0 && !sets.hasChanges()) return { added: 0, changed: 0 };
+  const withNewText = changed.filter((each) => !each.before || !sameText(each.before, each));
+  const givenFacts = cards.flatMap((card) => {
+    const key = card.facts && changes.find(card)?.key;
+    return card.facts && key ? draftOf(key, card, card.facts) : [];
+  });
+  const facts = await changedFacts(writer, [
+    ...givenFacts,
+    ...(await linkedFacts(writer, withNewText)),
+  ]);
+  if (changed.length + facts.length === 0 && !sets.hasChanges()) return { added: 0, changed: 0 };
 
   const revision = await nextRevision(writer);
   await removeCards(writer, changes.removed);
   const written = await writeCardRows(writer, changed);
+  const withOtherNames = await writeFacts(writer, facts);
   await storeOffers(writer, written, [...changes.removed.keys()], revision);
+  const writtenKeys = new Set(written.map(({ key }) => key));
+  const onlyFacts = facts.map(({ key }) => key).filter((key) => !writtenKeys.has(key));
+  await updateOfferFacts(writer, onlyFacts, revision);
   await sets.mergeEmptied(
     changed.flatMap(({ before, setId: to }) =>
       before && before.setId !== to ? [{ from: before.setId, to }] : [],
     ),
   );
   const renamedSets = await applySetChanges(writer, sets, revision);
-  const withNewText = changed.filter((each) => !each.before || !sameText(each.before, each));
-  const keysToIndex = withNewText.map(({ key }) => key);
+  const keysToIndex = [...withNewText.map(({ key }) => key), ...withOtherNames];
   await indexText(writer, keysToIndex, renamedSets);
 
   const added = changed.filter(({ before }) => !before).length;
-  return { added, changed: changed.length - added };
+  return { added, changed: changed.length - added + onlyFacts.length };
 }
 
 /**

@@ -17,6 +17,8 @@ export async function indexText(
     .selectFrom('cards')
     .innerJoin('names', 'names.id', 'cards.name_id')
     .innerJoin('sets', 'sets.id', 'cards.set_id')
+    .leftJoin('card_facts', 'card_facts.card', 'cards.key')
+    .select('other_names')
     .select(['cards.key', 'names.name', 'number', 'set_id', 'sets.name as set_name', 'code'])
     .where(setIds.length ? sql<boolean>`(${byKey} or ${isIn(sql`set_id`, setIds)})` : byKey)
     .orderBy('cards.key')
@@ -33,7 +35,8 @@ export async function indexText(
         ...aliases.filter(({ set_id }) => set_id === row.set_id),
       ].flatMap(setTokens);
     tokensBySet.set(row.set_id, ofSet);
-    return { key: row.key, tokens: cardTokens(row.name, ofSet.concat(ofNumber(row.number ?? ''))) };
+    const others = ofSet.concat(ofNumber(row.number ?? ''));
+    return { key: row.key, tokens: cardTokens(row.name, others, row.other_names) };
   });
   await writer.indexText(entries);
 }

@@ -21,6 +21,7 @@ const AT_ONCE: Record<By, number> = { id: 200, scryfall: 200, name: 50, number: 
 export class CandidateCache {
   private readonly byKey = new Map<string, Candidate[]>();
   private readonly namedCache = new Map<string, Candidate[]>();
+  private readonly scryfallIds = new Map<string, string>();
   /** The base keys of split cards, by the key of either half. */
   private readonly splitCardKeys = new Map<string, Set<string>>();
 
@@ -49,6 +50,20 @@ export class CandidateCache {
       if (by === 'set')
         for (const slug of values) this.byKey.set(`set ${slug}`, this.get(by, slug));
     }
+  }
+
+  /** Fetches the cards that Scryfall files under these set codes and numbers. See `placeKey`. */
+  async fetchPlaces(places: readonly string[]): Promise<void> {
+    const ids = places.length > 0 ? await this.catalogue.scryfallIdsAt(places) : [];
+    for (const [place, id] of ids) this.scryfallIds.set(place, id);
+    await this.fetch(
+      'scryfall',
+      Array.from(ids, ([, id]) => id),
+    );
+  }
+
+  atPlace(place: string | null): Candidate[] {
+    return this.get('scryfall', this.scryfallIds.get(place ?? ''));
   }
 
   get(by: By, value: string | undefined): Candidate[] {

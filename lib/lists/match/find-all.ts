@@ -59,6 +59,7 @@ export async function findAll(
     await cache.fetch('scryfall', scryfallIds);
     await cache.fetch('name', names);
     await cache.fetch('number', numbers);
+    await cache.fetchPlaces(lookups.flatMap(({ place }) => place ?? []));
     for (const { entry, key, lookups: own } of lines) {
       found.push({ entry, key, result: await findEntry(entry, own, gameOf(entry), cache) });
     }

@@ -66,6 +66,10 @@ export async function findEntry(
   for (const lookup of lookups) {
     const found = byName(lookup, cache.named(lookup.keys, game));
     if (found?.warnings.length === 0) return found;
+    const candidates = cache
+      .atPlace(lookup.place)
+      .filter(({ name }) => namesAgree(lookup.parse.name, name));
+    if (candidates.length > 0) return { lookup, candidates, by: 'id', warnings: [] };
     if (lookup.parse.isGuess) continue;
 
     const sameNumber = (await atNumber(lookup, cache)).filter(

@@ -1,3 +1,4 @@
+import { placeKey } from '@/lib/query/numbers';
 import type { Entry, LineParse } from '@/types/list';
 import { nameKeys, type NameKeys } from './names';
 import type { NamedSets, SetFinder } from './sets';
@@ -9,12 +10,16 @@ export interface Lookup {
   /** Null if it names no set. */
   sets: NamedSets | null;
   number: string | null;
+  /** Its set code and number as Scryfall would have them. */
+  place: string | null;
 }
 
 function toLookup(parse: LineParse, finder: SetFinder): Lookup {
   const sets = parse.sets.length > 0 ? finder.find(parse.sets, parse.number) : null;
   const number = sets?.dropsSuffix ? (parse.number?.slice(0, -1) ?? null) : parse.number;
-  return { parse, keys: nameKeys(parse.name, sets?.isToken ?? false), sets, number };
+  const code = parse.sets.find((label) => /^\w{3,6}$/.test(label));
+  const place = code && parse.number ? placeKey(code, parse.number) : null;
+  return { parse, keys: nameKeys(parse.name, sets?.isToken ?? false), sets, number, place };
 }
 
 /** Tries the last words of the name as a set name: `Charizard Base Set 2`. */

@@ -19,7 +19,7 @@ function wantedIn(words: readonly string[]): WantedVariant {
 
 function entryWith(entry: Entry, clues: readonly Clue[], vocabulary: Vocabulary): Entry {
   const wordsOf = ({ start, end }: Clue): string => entry.text.slice(start, end);
-  const { rest } = readWith(entry.text, clues, vocabulary.lookalikes);
+  const { rest } = readWith(entry.text, clues, vocabulary);
   const wanted = wantedIn(clues.filter((clue) => !isSet(clue)).map(wordsOf));
   // The first parse takes the count for a part of the name, as in `99 Puppies`.
   const { quantity } = entry.parses.at(-1) ?? entry.parses[0];

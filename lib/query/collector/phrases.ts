@@ -14,7 +14,7 @@ import { fold, wordsOf } from '@/lib/query/fold';
 import type { Named } from '@/lib/query/values';
 import { CONDITION_NAMES } from '@/types/card';
 import type { Clue, Meaning } from '@/types/query';
-import type { FacetKey } from '@/types/search';
+import type { FacetKey, ShelfFacet } from '@/types/search';
 import { CONDITION_SPELLINGS, FINISH_SPELLINGS, LANGUAGE_SPELLINGS } from './words';
 
 export interface Phrase extends Pick<Clue, 'meaning' | 'isWeak'> {
@@ -30,7 +30,11 @@ type Entry = [spelling: string, phrase: Phrase];
 /** `Sun & Moon`, `Sun and Moon` and `sun moon` are one key. */
 const phraseKey = memoize((text: string) => fold(text).replace(/\band\b| /g, ''));
 
-function filter(facet: FacetKey, named: readonly Named[], label = named[0]?.label ?? ''): Meaning {
+function filter(
+  facet: ShelfFacet,
+  named: readonly Named[],
+  label = named[0]?.label ?? '',
+): Meaning {
   return { type: 'filter', facet, values: named.map(({ value }) => value), label };
 }
 
@@ -40,7 +44,7 @@ function strong(spellings: readonly string[], meaning: Meaning): Entry[] {
 
 /** One entry for each spelling, which stands for all the values that have it. */
 function grouped(
-  facet: FacetKey,
+  facet: ShelfFacet,
   all: readonly Named[],
   spellingsOf: (named: Named) => readonly string[],
   how: Omit<Phrase, 'meaning'>,
@@ -128,7 +132,7 @@ function sets(all: readonly Named[]): Entry[] {
 }
 
 function entriesOf(labels: Labels): Entry[] {
-  const all = (facet: FacetKey): Named[] => [...labels[facet].values()];
+  const all = (facet: ShelfFacet): Named[] => [...labels[facet].values()];
   const gameNames = ({ value, label }: Named): string[] => [
     value,
     label,

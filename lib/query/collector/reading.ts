@@ -1,6 +1,6 @@
 // Turns a text and the clues chosen in it into a query.
 import { keyOf } from '@/lib/query/fold';
-import { parseQuery } from '@/lib/query/parse';
+import { parseQuery, type Known } from '@/lib/query/parse';
 import { allOf, namesSought } from '@/lib/query/tree';
 import type { Clue, Meaning, Query } from '@/types/query';
 import type { Selection } from '@/types/search';
@@ -59,11 +59,7 @@ function eitherWording(q: string, { start, end }: Clue, words: string): string {
   return keyOf(typed) === keyOf(words) ? words : `(${quote(typed)} or ${quote(words)})`;
 }
 
-export function readWith(
-  q: string,
-  clues: readonly Clue[],
-  lookalikes: readonly string[],
-): Reading {
+export function readWith(q: string, clues: readonly Clue[], known: Known): Reading {
   const rewritten = (wording: (clue: Clue, words: string) => string): string =>
     rewrite(
       q,
@@ -73,14 +69,14 @@ export function readWith(
       }),
     );
   const text = rewritten((clue, words) => eitherWording(q, clue, words));
-  const { query } = parseQuery(text, lookalikes);
+  const { query } = parseQuery(text, known);
   const terms = clues.flatMap(({ meaning }) => termsFor(meaning));
   const rest = rewritten((_, words) => words);
   return {
     clues,
     rest,
     query: allOf([query, ...terms]),
-    names: rest === text ? undefined : namesSought(parseQuery(rest, lookalikes).query),
+    names: rest === text ? undefined : namesSought(parseQuery(rest, known).query),
     preferred: clues.flatMap(({ meaning }): Query[] =>
       meaning.type === 'art' ? [{ type: 'phrase', text: meaning.label }, SPECIAL_ART] : [],
     ),

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { readIsoDay } from '@/lib/format/days';
 import { slug } from '@/lib/format/slug';
+import { PITCH_COLORS } from '@/lib/games/facts';
 import type { CardSet, Cents } from '@/types/card';
+import type { Rules } from '@/types/facts';
 import { fleshAndBloodPackage } from './packages';
 import type { Product } from './prices';
 
@@ -10,22 +12,37 @@ const printSchema = z.object({
   print: z.string(),
   set: z.string(),
   rarity: z.string(),
+  artists: z.array(z.string()).default([]),
   edition: z.string().optional(),
   foiling: z.string().optional(),
   treatments: z.array(z.string()).default([]),
   tcgplayer: z.object({ productId: z.string().optional() }).optional(),
 });
 
+const cardSchema = z.object({
+  name: z.string(),
+  printings: z.array(printSchema),
+  typeText: z.string().default(''),
+  types: z.array(z.string()).default([]),
+  functionalText: z.string().optional(),
+  keywords: z.array(z.string()).optional(),
+  legalFormats: z.array(z.string()).optional(),
+  bannedFormats: z.array(z.string()).optional(),
+  pitch: z.number().optional(),
+  cost: z.number().optional(),
+  power: z.number().optional(),
+  defense: z.number().optional(),
+  life: z.number().optional(),
+});
+
 const packageSchema = z.object({
-  cards: z.array(
-    z.object({ name: z.string(), pitch: z.number().optional(), printings: z.array(printSchema) }),
-  ),
+  cards: z.array(cardSchema),
   releases: z.array(
     z.object({ release: z.string(), releaseDate: z.string(), setIdentifiers: z.array(z.string()) }),
   ),
 });
 type Package = z.infer<typeof packageSchema>;
-type Print = z.infer<typeof printSchema> & { name: string };
+type Print = z.infer<typeof printSchema> & { name: string; rules: Rules };
 
 const TYPICAL: Record<string, Cents> = {
   Basic: 12,
@@ -42,12 +59,33 @@ const TYPICAL: Record<string, Cents> = {
 
 const STAPLES = /^(Command and Conquer|Enlightened Strike|Art of War|Fyendal's Spring Tunic)/;
 const FOIL_PREMIUMS: Record<string, number> = { Rainbow: 2.2, Cold: 5, Gold: 30 };
-const PITCH_COLOURS: Record<number, string> = { 1: 'Red', 2: 'Yellow', 3: 'Blue' };
 
 function printingOf({ edition, foiling }: Print): [name: string, premium: number] {
   const first = edition === 'First' || edition === 'Alpha';
   const name = [first ? '1st Edition' : edition, foiling && `${foiling} Foil`].filter(Boolean);
   return [name.join(' ') || 'Normal', (first ? 1.6 : 1) * (FOIL_PREMIUMS[foiling ?? ''] ?? 1)];
+}
+
+function rulesOf(card: z.infer<typeof cardSchema>): Rules {
+  const { types, typeText, pitch, cost, power, defense, life } = card;
+  const details = types
+    .reduce((line, type) => line.replace(type, ''), typeText)
+    .replace(/ - |\s+/g, ' ')
+    .trim();
+  const stats = Object.entries({ cost, pitch, power, defense, life }).flatMap(([stat, value]) =>
+    value === undefined ? [] : [[stat, String(value)]],
+  );
+  const color = PITCH_COLORS[String(pitch)];
+  const face = {
+    type: [types.join(', '), details.replace(/ +/g, ' ')].filter(Boolean).join(' — '),
+    text: card.functionalText?.replaceAll('*', '').replace(/\n+/g, '\n'),
+    colors: color ? [color] : undefined,
+    stats: Object.fromEntries(stats),
+  };
+  return {
+    faces: [face],
+    lists: { keyword: card.keywords, legal: card.legalFormats, banned: card.bannedFormats },
+  };
 }
 
 /** Fronts before backs. A name that comes in several pitches gets its colour, as shops write it. */
@@ -56,9 +94,10 @@ function namedPrints(cards: Package['cards']): Print[] {
   for (const { name } of cards) uses.set(name, (uses.get(name) ?? 0) + 1);
   const isBack = ({ print }: Print): number => Number(print.endsWith('-Back'));
   return cards
-    .flatMap(({ name, pitch = 0, printings }) => {
-      const colour = uses.get(name) === 1 ? undefined : PITCH_COLOURS[pitch];
-      return printings.map((print) => ({ ...print, name: colour ? `${name} (${colour})` : name }));
+    .flatMap((card) => {
+      const colour = uses.get(card.name) === 1 ? undefined : PITCH_COLORS[String(card.pitch)];
+      const [name, rules] = [colour ? `${card.name} (${colour})` : card.name, rulesOf(card)];
+      return card.printings.map((print) => ({ ...print, name, rules }));
     })
     .sort((a, b) => isBack(a) - isBack(b));
 }
@@ -106,6 +145,7 @@ export function fleshAndBloodProducts(): Product[] {
         rarity: front.rarity,
         kind: 'single',
         ids: id === front.tcgplayer?.productId ? { tcgplayer: id } : {},
+        facts: { source: 'demo', ...front.rules, artist: front.artists.join(', ') || undefined },
       },
       typical: (TYPICAL[front.rarity] ?? 100) * (art ? 1.8 : 1) * (STAPLES.test(faces) ? 6 : 1),
       printings: new Map(prints.map(printingOf)),

@@ -11,9 +11,10 @@ export function fleshAndBloodPackage(): Record<'cards' | 'releases', unknown> {
   };
 }
 
-export function pocketPackage(): Record<'cards' | 'series' | 'rarities', unknown> {
+export function pocketPackage(): Record<'cards' | 'details' | 'series' | 'rarities', unknown> {
   return {
     cards: require('pokemon-tcg-pocket-database/dist/cards.min.json'),
+    details: require('pokemon-tcg-pocket-database/dist/cards.extra.json'),
     series: require('pokemon-tcg-pocket-database/dist/sets.json'),
     rarities: require('pokemon-tcg-pocket-database/dist/rarities.json'),
   };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { readIsoDay } from '@/lib/format/days';
 import { slug } from '@/lib/format/slug';
 import type { CardSet, Cents } from '@/types/card';
+import type { Facts } from '@/types/facts';
 import { pocketPackage } from './packages';
 import type { Product } from './prices';
 
@@ -11,7 +12,18 @@ const setSchema = z.object({
   name: z.object({ en: z.string() }),
 });
 
+const detailSchema = z.object({
+  set: z.string(),
+  number: z.int(),
+  type: z.string().nullish(),
+  element: z.string().nullish(),
+  stage: z.union([z.string(), z.number()]).nullish(),
+  health: z.number().nullish(),
+  retreatCost: z.number().nullish(),
+});
+
 const packageSchema = z.object({
+  details: z.array(detailSchema),
   cards: z.array(
     z.object({ set: z.string(), number: z.int(), name: z.string(), rarity: z.string() }),
   ),
@@ -43,8 +55,32 @@ function toSet({ code, name, releaseDate }: z.infer<typeof setSchema>): CardSet 
   return { name: name.en, code, released: readIsoDay(releaseDate) };
 }
 
+const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+function factsOf({
+  type,
+  element,
+  stage,
+  health,
+  retreatCost,
+}: z.infer<typeof detailSchema>): Facts | undefined {
+  if (!type) return undefined;
+  if (type !== 'pokemon')
+    return { source: 'demo', faces: [{ type: `Trainer — ${capitalised(type)}` }] };
+  const stages = stage
+    ? [/^\d$/.test(String(stage)) ? `Stage ${stage}` : capitalised(String(stage))]
+    : [];
+  const face = {
+    type: ['Pokémon', ...stages].join(' — '),
+    colors: element ? [capitalised(element)] : undefined,
+    stats: { hp: health?.toString(), retreat: retreatCost?.toString() },
+  };
+  return { source: 'demo', faces: [face], lists: { stage: stages } };
+}
+
 export function pocketProducts(): Product[] {
-  const { cards, series, rarities } = packageSchema.parse(pocketPackage());
+  const { cards, details, series, rarities } = packageSchema.parse(pocketPackage());
+  const facts = new Map(details.map((each) => [`${each.set} ${each.number}`, factsOf(each)]));
   const sets = Object.values(series).flat().map(toSet);
 
   return cards.map(({ set: code, number, name, rarity }) => ({
@@ -57,6 +93,7 @@ export function pocketProducts(): Product[] {
       rarity: rarities[rarity]?.label ?? null,
       kind: 'single',
       ids: {},
+      facts: facts.get(`${code} ${number}`),
     },
     typical:
       (TYPICAL[rarity] ?? 100) *

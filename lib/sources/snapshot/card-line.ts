@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CONDITION_NAMES, CONDITIONS, KINDS, MAX_CENTS, type IncomingCard } from '@/types/card';
+import { factsSchema } from './facts';
 import { invalidDateMessage, priceSeries, readDay } from './prices';
 import { quote } from './problem';
 
@@ -123,6 +124,7 @@ const cardLine = z.object({
   isPresale: z.boolean().nullish(),
   hasPicture: z.boolean().nullish(),
   formerIds: z.array(address).nullish(),
+  facts: factsSchema.nullish(),
   variants: z.array(variant).nullish(),
 });
 
@@ -146,6 +148,7 @@ function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): Inco
   if (typeof line.isPresale === 'boolean') card.isPresale = line.isPresale;
   if (typeof line.hasPicture === 'boolean') card.hasPicture = line.hasPicture;
   if (line.formerIds) card.formerIds = line.formerIds;
+  if (line.facts) card.facts = line.facts;
   if (ids?.tcgplayer) card.ids.tcgplayer = ids.tcgplayer;
   if (ids?.scryfall) card.ids.scryfall = ids.scryfall;
   if (ids?.justtcg) card.ids.justtcg = ids.justtcg;

@@ -93,6 +93,7 @@ function cardLine({ set, ids, ...card }: Card): string {
     hasPicture: card.hasPicture,
     ids: { tcgplayer: ids.tcgplayer, scryfall: ids.scryfall, justtcg: ids.justtcg },
     formerIds: card.formerIds,
+    facts: card.facts,
     variants: card.variants.map(({ asking, ...variant }) => ({
       printing: variant.printing,
       condition: variant.condition && CONDITION_NAMES[variant.condition],

@@ -1,5 +1,6 @@
 import { knownGame } from '@/lib/games';
 import type { Card, Cents, Day, Kind, Variant } from '@/types/card';
+import { factsOf, fieldsOf } from './facts';
 import { languageOf } from './language';
 import type { TcgcsvSet } from './sets';
 import type { WirePrice, WireProduct } from './wire';
@@ -30,6 +31,9 @@ export function toCards(
 function toCard({ game, set }: TcgcsvSet, product: WireProduct, variants: Variant[]): Card {
   const id = String(product.productId);
   const rarity = spellRarity(game, fact(product, 'rarity'));
+  const kind = kindOf(product, rarity);
+  // A sealed product's description is advertising.
+  const facts = kind === 'single' && factsOf(game, product);
   return {
     id,
     game,
@@ -37,7 +41,8 @@ function toCard({ game, set }: TcgcsvSet, product: WireProduct, variants: Varian
     set,
     number: fact(product, 'number'),
     rarity,
-    kind: kindOf(product, rarity),
+    kind,
+    ...(facts && { facts }),
     isPresale: product.presaleInfo?.isPresale ?? false,
     hasPicture: product.imageCount !== 0,
     ids: { tcgplayer: id },
@@ -55,12 +60,8 @@ function kindOf(product: WireProduct, rarity: string | null): Kind {
   return rarity === 'PR' && /\bPack(?: Vol\. ?\d+)?$/.test(product.name) ? 'sealed' : 'single';
 }
 
-/** The games spell a key differently: `Card Type`, `CardType`. */
 function fact(product: WireProduct, key: string): string | null {
-  const found = product.extendedData?.find(
-    ({ name }) => name.replaceAll(' ', '').toLowerCase() === key,
-  );
-  return String(found?.value ?? '') || null;
+  return fieldsOf(product).get(key) || null;
 }
 
 function spellRarity(game: string, rarity: string | null): string | null {

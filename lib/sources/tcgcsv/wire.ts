@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { log } from '@/lib/log';
 import { MAX_CENTS } from '@/types/card';
-import { failed, type Fetched } from '@/lib/sources/http';
+import { failed, parseJson, type Fetched } from '@/lib/sources/http';
 
 const id = z.int().positive();
 const text = z.string().overwrite((raw) => raw.replace(/[\s\p{Cc}]+/gu, ' ').trim());
@@ -69,14 +69,6 @@ export function readRows<Row>(path: string, body: string, row: z.ZodType<Row>): 
     if (rows.length === 0) return failed('malformed', `${path}: no row has the expected shape`);
   }
   return { ok: true, value: rows };
-}
-
-function parseJson(body: string): unknown {
-  try {
-    return JSON.parse(body);
-  } catch {
-    return undefined;
-  }
 }
 
 /** `2025-09-08T20:07:14+0000`, whose offset lacks the colon that ISO 8601 readers expect. */

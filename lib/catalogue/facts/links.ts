@@ -1,0 +1,121 @@
+// Facts from Scryfall and YGOPRODeck are kept by their links, so it does not matter which is synced first:
+// they or the cards.
+import { sql } from 'kysely';
+import { BATCH_SIZE, loadCards } from '@/lib/catalogue/cards';
+import type { Reader, Writer } from '@/lib/catalogue/engine';
+import { updateOfferFacts } from '@/lib/catalogue/write/offers';
+import { nextRevision } from '@/lib/catalogue/write/rows';
+import { indexText } from '@/lib/catalogue/write/text';
+import { isTokenOrArtCard } from '@/lib/games/ordinary';
+import { baseName, keyOf } from '@/lib/query/fold';
+import { numberKey } from '@/lib/query/numbers';
+import type { Card } from '@/types/card';
+import type { FactLink } from '@/types/facts';
+import { changedFacts, printingJson, writeFacts, type FactsDraft } from './cards';
+import { rulesRow, storeRules } from './rules';
+
+const linkKey = (game: string, by: FactLink['by'], value: string): string =>
+  `${game} ${by} ${value}`;
+
+export async function storeLinks(writer: Writer, links: readonly FactLink[]): Promise<void> {
+  const { db, isIn } = writer;
+  const byKey = new Map(links.map((link) => [linkKey(link.game, link.by, link.value), link]));
+  const entries = Array.from(byKey, ([key, link]) => ({
+    key,
+    link,
+    rules: rulesRow(link.game, link.name, link.facts),
+  }));
+  const idOf = await storeRules(
+    writer,
+    entries.map(({ rules }) => rules),
+  );
+  await db
+    .deleteFrom('fact_links')
+    .where(isIn(sql`key`, [...byKey.keys()]))
+    .execute();
+  await writer.insert(
+    'fact_links',
+    entries.map(({ key, link: { facts, scryfallId, place }, rules }) => ({
+      key,
+      rules: idOf(rules),
+      source: facts.source,
+      json: printingJson(facts),
+      scryfall_id: scryfallId ?? null,
+      place: place ?? null,
+    })),
+  );
+}
+
+/** The surest first. A token or an art card may borrow the name of a real card, so its name tells nothing. */
+function linkKeysOf(card: Card): string[] {
+  const { game, ids, number, name, kind } = card;
+  const ways: [FactLink['by'], string | null | undefined | false][] = [
+    ['tcgplayer', ids.tcgplayer],
+    ['scryfall', ids.scryfall],
+    ['number', number && numberKey(number)],
+    ['name', kind === 'single' && !isTokenOrArtCard(card) && keyOf(baseName(name))],
+  ];
+  return ways.flatMap(([by, value]) => (value ? linkKey(game, by, value) : []));
+}
+
+/** The facts that the links have for these cards. */
+export async function linkedFacts(
+  { db, isIn }: Reader,
+  cards: readonly { key: number; card: Card }[],
+): Promise<FactsDraft[]> {
+  if (!(await db.selectFrom('fact_links').select('key').limit(1).executeTakeFirst())) return [];
+  const keys = cards.map(({ card }) => linkKeysOf(card));
+  const rows = await db
+    .selectFrom('fact_links as link')
+    .innerJoin('rules', 'rules.id', 'link.rules')
+    .select(['link.key as link', 'link.source', 'link.json as printing', 'link.scryfall_id'])
+    .select(['rules.key', 'rules.game', 'rules.name', 'rules.json'])
+    .where(isIn(sql`link.key`, keys.flat()))
+    .execute();
+  const links = new Map(rows.map((row) => [row.link, row]));
+  return cards.flatMap(({ key, card }, at) => {
+    const row = keys[at]?.map((each) => links.get(each)).find(Boolean);
+    if (!row) return [];
+    const rules = { key: row.key, game: row.game, name: row.name, json: row.json };
+    const scryfallId = card.ids.scryfall ? null : row.scryfall_id;
+    return [{ key, name: card.name, rules, source: row.source, json: row.printing, scryfallId }];
+  });
+}
+
+/** Applies the links to the next batch of a game's cards. Null once there are no more. */
+export async function applyLinks(
+  writer: Writer,
+  game: string,
+  afterKey: number,
+): Promise<{ lastKey: number; linked: number } | null> {
+  const cards = await loadCards(
+    writer,
+    sql`cards.key in (
+      select key from cards where key > ${afterKey} and set_id + 0 in (select id from sets where game = ${game})
+      order by key limit ${BATCH_SIZE})`,
+  );
+  const lastKey = cards.at(-1)?.key;
+  if (lastKey === undefined) return null;
+  const linked = await linkedFacts(writer, cards);
+  const changed = await changedFacts(writer, linked);
+  if (changed.length > 0) {
+    const revision = await nextRevision(writer);
+    await indexText(writer, await writeFacts(writer, changed), []);
+    await updateOfferFacts(
+      writer,
+      changed.map(({ key }) => key),
+      revision,
+    );
+  }
+  return { lastKey, linked: linked.length };
+}
+
+/** Scryfall's ids for these set codes and numbers. See `placeKey`. */
+export async function scryfallIdsAt(
+  { db, isIn }: Reader,
+  places: readonly string[],
+): Promise<Map<string, string>> {
+  const found = db.selectFrom('fact_links').select(['place', 'scryfall_id']);
+  const rows = await found.where(isIn(sql`place`, places)).execute();
+  return new Map(rows.flatMap(({ place, scryfall_id: id }) => (place && id ? [[place, id]] : [])));
+}
