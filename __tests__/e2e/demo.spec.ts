@@ -25,7 +25,7 @@ test('the demo finds Charizard, and every page owns up to sample prices and is n
   ]) {
     await test.step(String(path), async () => {
       await page.goto(url + path);
-      await expect(notice(page, 'demo')).toContainText(/sample prices.*cardsift sync tcgcsv/);
+      await expect(notice(page, 'demo')).toContainText(/sample prices.*--sync/);
       await expect(page.locator('head meta[name=robots]').first()).toHaveAttribute(
         'content',
         /noindex/,

@@ -61,7 +61,11 @@ test('without the flag nothing is fetched', async ({ launch }) => {
   });
   expect(await health(url)).toMatchObject({
     outdated: true,
-    sources: [{ running: null, nextRun: null }],
+    sources: ['tcgcsv', 'scryfall', 'ygoprodeck'].map((name) => ({
+      name,
+      running: null,
+      nextRun: null,
+    })),
   });
   expect(await (await fetch(url)).text()).toContain('data-notice="outdated"');
   expect(tcgcsv.requests).toEqual([]);

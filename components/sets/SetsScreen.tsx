@@ -88,7 +88,7 @@ export function SetsScreen({ search, sets }: { search: Search; sets: SetsAnswer 
           noun="games"
           current={tabs.findIndex(({ ids }) => ids.join() === game.join())}
           items={tabs.map(({ name, ids }) => (
-            <li key={name}>
+            <li key={name} className="max-w-full">
               <Link
                 href={setsHref({ q, game: ids })}
                 className="chip"

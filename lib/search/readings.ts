@@ -80,9 +80,17 @@ export async function cluesIn(
 ): Promise<Clue[]> {
   const pieces = piecesOf(q);
   const found = findClues(pieces, values);
-  if (found.length === 0 || (await catalogue.keysOfNames([keyOf(q)])).size > 0) return [];
+  if (found.length === 0) return [];
+  // A name's qualifiers are its own, as in `Cyber Dragon (Ghost Rare) CRV-EN015`.
+  const starts = pieces.slice(1).map(({ end }) => ({ end, key: keyOf(q.slice(0, end)) }));
+  const names = await catalogue.keysOfNames([keyOf(q), ...starts.map(({ key }) => key)]);
+  if (names.has(keyOf(q))) return [];
+  const nameEnd = starts.findLast(({ key }) => names.has(key))?.end ?? 0;
+  const afterName = found.filter(
+    ({ start, meaning }) => start >= nameEnd || meaning.type === 'synonym',
+  );
 
-  const chosen = chooseClues(await outsideNames(catalogue, q, found, pieces));
+  const chosen = chooseClues(await outsideNames(catalogue, q, afterName, pieces));
   const clues = await leavingAName(catalogue, q, chosen, pieces);
   // One word may be the start of a name, as `holo` is of Holon, and so may `Sol Ring (Foil`.
   const mayBeHalfTyped = pieces.length === 1 || /\([^)]*$/.test(q);

@@ -236,7 +236,11 @@ class Searcher {
     const shortNames = await shortNamesIn(catalogue, search.q, clues);
     const found =
       (shortNames.length > 0 && (await this.byClues([...clues, ...shortNames]))) ||
-      (mayCorrect && (await this.corrected(reading, mayLoosen))) ||
+      (mayCorrect &&
+        (await this.corrected(
+          this.read(strong.filter(({ meaning }) => meaning.type !== 'synonym')),
+          mayLoosen,
+        ))) ||
       (!isTitle && (await this.closest([...clues, ...shortNames])));
     if (found && usable(found)) return found;
     const nothing = await this.run({ ...reading, query: NO_CARDS });

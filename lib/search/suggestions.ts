@@ -71,8 +71,8 @@ function keywordsStartingWith(word: string, { facts }: Vocabulary): Suggestion[]
   return KEYWORDS.filter(
     ({ names, fact }) =>
       (!fact || facts.has(fact)) && word.length >= 2 && names[0].startsWith(word.toLowerCase()),
-  ).map(({ names, ordered }) => ({
-    text: names[0] + (ordered ? '>' : ':'),
+  ).map(({ names, examples }) => ({
+    text: names[0] + (/[:<=>]/.exec(examples[0])?.[0] === ':' ? ':' : '>'),
     description: 'keyword',
   }));
 }

@@ -72,12 +72,17 @@ export function siteFor(site: Site, visitor: Visitor): Site {
       ...catalogue,
       search(selection, window) {
         const inPlace = (): Promise<JobOutput<'search'>> => catalogue.search(selection, window);
-        // One request may search a dozen times, so other requests get a turn in between.
-        if (!isCostly(selection)) return nextTurn().then(inPlace);
+        if (!isCostly(selection)) {
+          // The middleware judged the text as typed. A long title may be read as something cheap.
+          searchQueue(site).release(visitor);
+          // One request may search a dozen times, so other requests get a turn in between.
+          return nextTurn().then(inPlace);
+        }
         const offloaded = (): Promise<JobOutput<'search'>> =>
           inThread(site, 'search', { selection, window });
         return searchQueue(site).run(visitor, isPostgres(site) ? inPlace : offloaded);
       },
+      findNearCards: (query) => nextTurn().then(() => catalogue.findNearCards(query)),
       checkWords: (text) => nextTurn().then(() => catalogue.checkWords(text)),
     },
   };

@@ -46,6 +46,11 @@ export class FairQueue {
     setTimeout(release, RESERVATION_MS).unref();
   }
 
+  /** Gives up a place that was kept for work which turned out to be cheap. */
+  release(visitor: Visitor): void {
+    this.places.delete(visitor.signal ?? visitor);
+  }
+
   /** Runs the work in its turn. Throws `Overloaded`, or an `AbortError` if the visitor leaves first. */
   async run<T>(visitor: Visitor, work: () => Promise<T>): Promise<T> {
     const { address, signal } = visitor;

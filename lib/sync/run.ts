@@ -33,7 +33,7 @@ export function runSource(
     const state = await readState(notes, source);
     if (onlyIfDue && !isDue(state, games)) return null;
     let progress = { done: 0, total: 0 };
-    let savedAt = -Infinity;
+    let saved = { at: -Infinity, done: 0 };
 
     async function beforeRequest(): Promise<void> {
       await confirmLease();
@@ -42,9 +42,9 @@ export function runSource(
         throw new Error(`Today’s ${source.requestsADay} requests to ${source.title} are spent.`);
       }
       state.requests = { day: today(), count: count + 1 };
-      if (Date.now() - savedAt < SAVE_EVERY_MS) return;
-      savedAt = Date.now();
-      await writeState(notes, source, { ...state, progress: { ...progress, at: savedAt } });
+      if (progress.done === saved.done && Date.now() - saved.at < SAVE_EVERY_MS) return;
+      saved = { at: Date.now(), done: progress.done };
+      await writeState(notes, source, { ...state, progress: { ...progress, at: saved.at } });
     }
 
     let result: SyncResult;

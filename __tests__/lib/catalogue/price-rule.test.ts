@@ -131,7 +131,7 @@ test('totals, prices, order and every facet count follow the price rule', async 
     fc.asyncProperty(...anySearch, async (filters, q, unique) => {
       const selection = {
         query: parseQuery(q, { lookalikes: [], facts: new Map() }).query,
-        filters,
+        filters: { ...filters, type: [], color: [] },
         sort: 'price-asc',
         unique,
       };

@@ -90,6 +90,13 @@ export function collectorCards() {
       ids: { tcgplayer: '228', scryfall: '0a1b2c3d-0000-4000-8000-000000000228' },
     }),
     magic('229', 'One Ring to Rule Them All', { set: RINGS, cents: 50000 }),
+    card('Gale Drake (Secret Rare)', { id: '240', number: 'FEN-EN043', rarity: 'Secret Rare' }),
+    card('Gale Drake (Alternate Art) (Secret Rare)', {
+      id: '241',
+      number: 'FEN-EN043',
+      rarity: 'Secret Rare',
+      cents: 900,
+    }),
     onePiece('230', 'Luffy-Tarou'),
     ...['231', '232', '233', '234', '235'].map((id) => onePiece(id, 'Monkey.D.Luffy')),
   ];

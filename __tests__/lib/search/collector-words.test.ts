@@ -1,9 +1,11 @@
 import { exportSearch } from '@/lib/search/export';
 import { answerSummary } from '@/lib/search/summary';
+import { searchQueue, siteFor } from '@/lib/site/offload';
+import { QUEUE_LIMITS } from '@/lib/site/queue';
 import { readSearch } from '@/lib/url/schema';
 import { stockCard } from '../../support/justtcg-stand-in';
 import { liveSite } from '../../support/live';
-import { ask, siteOf } from '../../support/site';
+import { ask, siteOf, visitor } from '../../support/site';
 import { price } from '../lists/fixtures';
 import { collectorCards } from './collector-cards';
 
@@ -37,6 +39,7 @@ test.each([
   ['jtms', ['223'], 20000, ['jtms: Jace, the Mind Sculptor']],
   ['urgoyf', ['224'], 20000, ['urgoyf: Lhurgoyf']],
   ['mega gengar ex', ['207'], 100, ['mega gengar: M gengar']],
+  ['mega gnegar', ['207'], 100, ['mega gengar: M gengar']],
   ['moonbreon price', ['201'], 200000, ['moonbreon: Umbreon VMAX 215/203']],
   ['evolving skies etb', ['212'], 100, ['etb: Elite Trainer Box']],
   ['charizard holo -set:b2', ['1'], 40000, ['Printing: Holofoil']],
@@ -62,6 +65,7 @@ test.each([
   ['rare c', '205'],
   ['price', '220'],
   ['dr', '25'],
+  ['Gale Drake (Secret Rare) FEN-EN043', '240'],
 ])('%s is a name, or the start of one', async (q, id) => {
   const { ids, understood } = await ask(site, { q });
   expect([ids[0], understood]).toEqual([id, null]);
@@ -185,6 +189,15 @@ describe('when no card fits every word', () => {
   ])('%s finds none', async (text) => {
     expect((await ask(site, { q: text })).total).toBe(0);
   });
+});
+
+test('a long title keeps no place in the queue of costly searches', async () => {
+  const q = '2021 Pokemon Sword & Shield Evolving Skies Umbreon VMAX Alt Art #215 PSA 10 GEM MINT';
+  for (let count = 0; count <= QUEUE_LIMITS.each; count++) {
+    const who = visitor();
+    searchQueue(site).reserve(who);
+    expect((await ask(siteFor(site, who), { q }, who)).ids).toEqual(['201']);
+  }
 });
 
 test('JustTCG is asked for the name alone', async () => {

@@ -26,6 +26,8 @@ const anySearch = fc.record(
     verbatim: fc.boolean(),
     game: slugs,
     set: slugs,
+    type: slugs,
+    color: slugs,
     rarity: slugs,
     printing: slugs,
     condition: fc.subarray([...CONDITIONS]).map(inOrder),
