@@ -206,7 +206,7 @@ class Searcher {
     const usable = (run: SearchRun | null): SearchRun | null =>
       mayLoosen || !run?.lacking ? run : null;
     // A title with a number is about one card, which scoring finds sooner than a search of all its words.
-    const isAboutOneCard = isTitle && /#\s?\w*\d|\d\/\w*\d/.test(search.q);
+    const isAboutOneCard = isTitle && /#\s?[\w-]*\d|\d\/\w*\d/.test(search.q);
     const understood =
       (isAboutOneCard && usable(await this.closest(clues))) ||
       (clues.length > 0 && (await this.byClues(clues))) ||
@@ -237,6 +237,7 @@ class Searcher {
     const found =
       (shortNames.length > 0 && (await this.byClues([...clues, ...shortNames]))) ||
       (mayCorrect &&
+        !isAboutOneCard &&
         (await this.corrected(
           this.read(strong.filter(({ meaning }) => meaning.type !== 'synonym')),
           mayLoosen,

@@ -10,6 +10,7 @@ import type { Selection } from '@/types/search';
 const JOBS = {
   search: (catalogue: Catalogue, input: { selection: Selection; window: ResultRange }) =>
     catalogue.search(input.selection, input.window),
+  checkWords: (catalogue: Catalogue, { text }: { text: string }) => catalogue.checkWords(text),
   /** The HTTP status of the page for this list. */
   async listStatus(_: Catalogue, { source }: { source: string | Uint8Array }): Promise<number> {
     const list = readList(source);

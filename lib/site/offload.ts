@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Piscina } from 'piscina';
-import { isCostly } from '@/lib/catalogue/cost';
+import { hasManyWords, isCostly } from '@/lib/catalogue/cost';
 import { processWide } from '@/lib/process-wide';
 import { workerScript } from '@/lib/workers';
 import type { Visitor } from '@/types/live';
@@ -53,7 +53,7 @@ async function inThread<Name extends JobName>(
   return threads.run(task);
 }
 
-export function runListJob<Name extends Exclude<JobName, 'search'>>(
+export function runListJob<Name extends Exclude<JobName, 'search' | 'checkWords'>>(
   site: Site,
   visitor: Visitor,
   name: Name,
@@ -83,7 +83,10 @@ export function siteFor(site: Site, visitor: Visitor): Site {
         return searchQueue(site).run(visitor, isPostgres(site) ? inPlace : offloaded);
       },
       findNearCards: (query) => nextTurn().then(() => catalogue.findNearCards(query)),
-      checkWords: (text) => nextTurn().then(() => catalogue.checkWords(text)),
+      checkWords: (text) =>
+        hasManyWords([text]) && !isPostgres(site)
+          ? searchQueue(site).run(visitor, () => inThread(site, 'checkWords', { text }))
+          : nextTurn().then(() => catalogue.checkWords(text)),
     },
   };
 }

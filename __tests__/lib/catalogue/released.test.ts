@@ -81,6 +81,11 @@ test.each(['version-1-synced', 'version-2'])(
   },
 );
 
+test('a catalogue of version 2 keeps its card facts, and is searched by them', async () => {
+  const site = await open(await restore('version-2'));
+  expect((await ask(site, { q: 'o:naps hp=90 a:zoe', color: 'fire' })).ids).toEqual(['1']);
+});
+
 test('the upgrade keeps a price from the future in a note, and the next sync joins a split set', async () => {
   const site = await open(await restore('version-1-synced'));
   const notes = await site.catalogue.notes.read(['future-prices:2'], 0);

@@ -3,7 +3,7 @@ import { yearOf } from '@/lib/format/days';
 import { memoize } from '@/lib/format/memoize';
 import { fullSlug, slug } from '@/lib/format/slug';
 import { isOrdinary } from '@/lib/games/ordinary';
-import { overlaps, type Piece } from '@/lib/query/collector/pieces';
+import type { Piece } from '@/lib/query/collector/pieces';
 import { SPECIAL_ART_NAMES } from '@/lib/query/collector/reading';
 import { baseName, fold, wordsOf } from '@/lib/query/fold';
 import { hasDigit, numberKey, numberKeys } from '@/lib/query/numbers';
@@ -20,6 +20,11 @@ export interface Word extends Piece {
   isClue: boolean;
   /** The text's last word, which may be half typed. */
   isLast: boolean;
+}
+
+export interface ClueWords {
+  clue: Clue;
+  within: readonly Word[];
 }
 
 export interface Fit {
@@ -186,7 +191,7 @@ function holds(meaning: Meaning, card: Candidate, left: { quotes: Candidate['quo
   return narrow((quote) => values.includes(quote[facet] ?? ''));
 }
 
-export function fitOf(card: Candidate, words: readonly Word[], clues: readonly Clue[]): Fit {
+export function fitOf(card: Candidate, words: readonly Word[], clues: readonly ClueWords[]): Fit {
   const account = new Account(words);
   const name = fitName(account, card);
   const number = fitNumber(account, card);
@@ -194,8 +199,7 @@ export function fitOf(card: Candidate, words: readonly Word[], clues: readonly C
   const left = { quotes: card.quotes };
   const held: Clue[] = [];
   let hasSet = false;
-  for (const clue of clues) {
-    const within = words.filter((word) => overlaps(word, clue));
+  for (const { clue, within } of clues) {
     const isSet = clue.meaning.type === 'filter' && clue.meaning.facet === 'set';
     // A set's name may share a word with the card's, as in `Muk EX Legend Maker`.
     const isOpen = isSet

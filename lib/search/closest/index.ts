@@ -136,8 +136,12 @@ export async function findClosest(
         isLast,
       };
     });
+    const clueWords = clues.map((clue) => ({
+      clue,
+      within: words.filter((word) => overlaps(word, clue)),
+    }));
     const fits = candidates
-      .map((card) => fitOf(card, words, clues))
+      .map((card) => fitOf(card, words, clueWords))
       .filter((fit) => isPlausible(fit, words, noCard));
     const [best, ...others] = bestOf(fits);
     if (most === 0 && (best?.name !== 'whole' || best.number === 'none')) continue;
