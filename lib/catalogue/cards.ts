@@ -100,19 +100,25 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<Store
   }));
 }
 
-/** Adds the facts to cards that were loaded without. */
-export async function withFacts({ db, isIn }: Reader, cards: StoredCard[]): Promise<StoredCard[]> {
-  const rows = await db
+/** `json` has the printing's own facts, and `rules` those that printings share. */
+export function loadFactRows(
+  { db, isIn }: Reader,
+  keys: readonly number[],
+): Promise<{ card: number; source: string; json: string; rules: string }[]> {
+  return db
     .selectFrom('card_facts')
     .innerJoin('rules', 'rules.id', 'card_facts.rules')
     .select(['card', 'source', 'card_facts.json', 'rules.json as rules'])
-    .where(
-      isIn(
-        sql`card`,
-        cards.map(({ key }) => key),
-      ),
-    )
+    .where(isIn(sql`card`, keys))
     .execute();
+}
+
+/** Adds the facts to cards that were loaded without. */
+export async function withFacts(reader: Reader, cards: StoredCard[]): Promise<StoredCard[]> {
+  const rows = await loadFactRows(
+    reader,
+    cards.map(({ key }) => key),
+  );
   const byKey = new Map(cards.map(({ key, card }) => [key, card]));
   for (const { card: key, source, json, rules } of rows) {
     const card = byKey.get(key);

@@ -1,5 +1,6 @@
 // Gives cards their facts: those that came with them, or better ones from a link.
 import { sql } from 'kysely';
+import { loadFactRows } from '@/lib/catalogue/cards';
 import type { Reader, Writer } from '@/lib/catalogue/engine';
 import type { Tables } from '@/lib/catalogue/tables';
 import { plainCase } from '@/lib/query/facts/values';
@@ -37,21 +38,14 @@ export function draftOf(
 
 /** The drafts that would change what is held. Of two for one card, the later stands unless its source is worse. */
 export async function changedFacts(
-  { db, isIn }: Reader,
+  reader: Reader,
   drafts: readonly FactsDraft[],
 ): Promise<FactsDraft[]> {
   if (drafts.length === 0) return [];
-  const rows = await db
-    .selectFrom('card_facts')
-    .innerJoin('rules', 'rules.id', 'card_facts.rules')
-    .select(['card', 'source', 'card_facts.json', 'rules.json as rules'])
-    .where(
-      isIn(
-        sql`card`,
-        drafts.map(({ key }) => key),
-      ),
-    )
-    .execute();
+  const rows = await loadFactRows(
+    reader,
+    drafts.map(({ key }) => key),
+  );
   const held = new Map(rows.map((row) => [row.card, row]));
   const changed = new Map<number, FactsDraft>();
   for (const draft of drafts) {
