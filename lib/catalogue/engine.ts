@@ -31,7 +31,7 @@ export interface Writer extends Reader {
   removeText(keys: readonly number[] | 'all'): Promise<void>;
 }
 
-/** Cards may be read from a replica. Notes never are, and need not wait for a writer of cards. */
+/** Cards may be read from a replica. Notes as a rule are not, and need not wait for a writer of cards. */
 export type Lane = 'cards' | 'notes';
 
 /** A database, opened and migrated. Everything else in this folder is written against this. */

@@ -11,6 +11,8 @@ export interface Note {
 
 /** Small records that all processes share: the budget, what was fetched when, a sync's progress. */
 export interface Notes {
+  /** As `read`, but from a replica if there is one. For what every page shows, and may show late. */
+  readLagging(keys: readonly string[], now: number): Promise<Map<string, unknown>>;
   /** The values of those keys that have not expired by `now`. The caller validates them. */
   read(keys: readonly string[], now: number): Promise<Map<string, unknown>>;
   write(notes: readonly Note[], now: number): Promise<void>;
@@ -53,6 +55,7 @@ async function writeNotes(writer: Writer, notes: readonly Note[], now: number): 
 export function notesOn(engine: Engine): Notes {
   return {
     read: (keys, now) => engine.read((reader) => readNotes(reader, keys, now), 'notes'),
+    readLagging: (keys, now) => engine.read((reader) => readNotes(reader, keys, now)),
     write: (notes, now) => engine.write((writer) => writeNotes(writer, notes, now), 'notes'),
     claim: (notes, now) =>
       engine.write(async (writer) => {

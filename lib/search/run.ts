@@ -187,7 +187,8 @@ class Searcher {
 
   private async corrected(reading: Reading, mayLoosen: boolean): Promise<SearchRun | null> {
     const { catalogue, vocabulary, search, window } = this;
-    const texts = reading.query ? wantedWords(reading.query) : [];
+    const { query } = parseQuery(reading.rest, vocabulary);
+    const texts = query ? wantedWords(query) : [];
     const q = await correctText(catalogue, search.q, texts);
     if (q === search.q) return null;
     const run = await new Searcher(catalogue, vocabulary, { ...search, q }, window).answer(
@@ -236,12 +237,7 @@ class Searcher {
     const shortNames = await shortNamesIn(catalogue, search.q, clues);
     const found =
       (shortNames.length > 0 && (await this.byClues([...clues, ...shortNames]))) ||
-      (mayCorrect &&
-        !isAboutOneCard &&
-        (await this.corrected(
-          this.read(strong.filter(({ meaning }) => meaning.type !== 'synonym')),
-          mayLoosen,
-        ))) ||
+      (mayCorrect && !isAboutOneCard && (await this.corrected(reading, mayLoosen))) ||
       (!isTitle && (await this.closest([...clues, ...shortNames])));
     if (found && usable(found)) return found;
     const nothing = await this.run({ ...reading, query: NO_CARDS });

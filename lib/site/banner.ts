@@ -27,7 +27,8 @@ export async function syncNotesOf(site: Site): Promise<Notes> {
 export async function bannerOf(site: Site): Promise<SiteBanner> {
   // The first source brings the cards.
   const [source] = wantedSources(settings());
-  const state = source && (await readState(await syncNotesOf(site), source));
+  const { readLagging } = await syncNotesOf(site);
+  const state = source && (await readState({ read: readLagging }, source));
   return {
     isDemo: site.isDemo,
     syncing: state && !state.hasFinished ? progressOf(state) : null,

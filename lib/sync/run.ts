@@ -4,7 +4,7 @@ import { today } from '@/lib/format/days';
 import { explain } from '@/lib/format/errors';
 import type { Settings } from '@/lib/settings';
 import { PoliteHttp } from '@/lib/sources/http';
-import manifest from '@/package.json';
+import manifest from '@/package.json' with { type: 'json' };
 import type { SyncResult } from './job';
 import { isLeased, withLease } from './lease';
 import { isDue, readState, stateAfter, writeState } from './schedule';

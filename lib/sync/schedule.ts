@@ -33,7 +33,10 @@ export type SyncState = z.infer<typeof stateSchema>;
 
 const noteOf = ({ name }: KeylessSource): string => `sync:${name}`;
 
-export async function readState(notes: Notes, source: KeylessSource): Promise<SyncState> {
+export async function readState(
+  notes: Pick<Notes, 'read'>,
+  source: KeylessSource,
+): Promise<SyncState> {
   const held = (await notes.read([noteOf(source)], Date.now())).get(noteOf(source));
   return stateSchema.safeParse(held).data ?? stateSchema.parse({});
 }
