@@ -84,7 +84,7 @@ export function FilterPanel({
         <PriceRange />
         {offered.filter((facet) => !folded.includes(facet)).map(group)}
         {folded.length > 0 && (
-          <details className="facet-fold">
+          <details className="facet facet-fold">
             <summary>The same for all results</summary>
             {folded.map(group)}
           </details>
