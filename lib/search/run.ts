@@ -25,7 +25,7 @@ import { choicesOfClues, cluesIn, shortNamesIn, valuesOf } from './readings';
 /** Asks for the counts alone. */
 export const NO_LISTINGS: ResultRange = { offset: 0, limit: 0 };
 const NO_CARDS: Query = { type: 'cards', ids: [] };
-/** A text with clues and more words than this is a pasted title. It is neither half typed nor corrected. */
+/** A text with clues and more words than this is taken for a pasted title. */
 const MOST_WORDS_TYPED = 8;
 
 export interface SearchRun {
