@@ -46,6 +46,7 @@ export interface Answer extends Results {
   lacking: string[] | null;
   /** The URL's search, with what `order:` and `unique:` in its text have changed. */
   searched: Search;
+  isOrderedByText: boolean;
   /** What the one game of the results calls its colours. */
   colorName: string;
   /** Games that lack a fact which the search asks for, each with the source that brings it. */

@@ -28,6 +28,15 @@ const OTHERS = [
       variant(0, { printing: 'Foil', prices: [[LAST_DAY - 90, 50]] }),
     ],
   }),
+  card('Ember Fox', {
+    id: '92',
+    facts: {
+      source: 'tcgcsv',
+      faces: [
+        { type: 'Pokémon — Stage 1', text: '<b>Singe</b>', colors: ['Fire'], stats: { hp: '90' } },
+      ],
+    },
+  }),
   card('Only Listed', { id: '91', variants: [variant(0, { asking })] }),
 ];
 
@@ -122,4 +131,15 @@ test('a card’s former address redirects for good, and keeps the chart’s keys
   await expect(show(CardPage, 'range=1m', { id: 'justtcg-old' })).rejects.toMatchObject({
     digest: expect.stringContaining('/cards/90?range=1m;308'),
   });
+});
+
+test('its facts are text, and each leads to the cards that share it', async () => {
+  await show(CardPage, '', { id: '92' });
+  expect(screen.getAllByText('<b>Singe</b>').length).toBeGreaterThan(0);
+  const searchOf = (name) => new URL(link(name).href).searchParams.get('q');
+  expect(['Stage 1', 'Fire', '90'].map(searchOf)).toEqual([
+    'type:"stage 1"',
+    'color:fire',
+    'hp=90',
+  ]);
 });

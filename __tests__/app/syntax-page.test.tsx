@@ -1,6 +1,7 @@
 /** @jest-environment ./__tests__/support/page-environment.mjs */
 import { screen, within } from '@testing-library/react';
-import { KEYWORDS, OPERATORS, PLAIN_FORMS } from '@/lib/query/keywords';
+import { OPERATORS, PLAIN_FORMS } from '@/lib/query/forms';
+import { KEYWORDS } from '@/lib/query/keywords';
 import { sampleCards } from '../support/cards';
 import { show } from '../support/pages';
 import { serve } from '../support/site';

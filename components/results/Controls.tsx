@@ -13,17 +13,17 @@ import { SORT_NAMES, SORTS, VIEWS } from '@/types/search';
 const VIEW_NAMES = { grid: 'Grid view', table: 'Table view' };
 
 /** How the results are shown: the sheet of filters on a phone, the sort, reprints and the view. */
-export function Controls(): ReactNode {
+export function Controls({ isOrderedByText }: { isOrderedByText?: boolean }): ReactNode {
   const { search, change } = useSearch();
   const filters = countFilters(search);
+  const shownSort = isOrderedByText ? search.sort : sortOf(search);
   const form = useRef<HTMLFormElement>(null);
 
   useOnHydration(() => {
     const early = new FormData(form.current ?? undefined);
     const sort = URL_KEYS.sort.read(String(early.get('sort')));
     const unique = early.has('unique') ? 'names' : 'prints';
-    if (sort !== sortOf(search) || unique !== search.unique)
-      return () => void change({ sort, unique });
+    if (sort !== shownSort || unique !== search.unique) return () => void change({ sort, unique });
   });
 
   return (
@@ -38,9 +38,10 @@ export function Controls(): ReactNode {
         name="sort"
         aria-label="Sort by"
         className="field min-w-0 max-sm:grow max-sm:basis-0"
-        value={sortOf(search)}
+        value={shownSort ?? ''}
         onChange={(event) => change({ sort: URL_KEYS.sort.read(event.target.value) })}
       >
+        {isOrderedByText && <option value="">As the search says</option>}
         {SORTS.filter((sort) => search.q || sort !== 'relevance').map((sort) => (
           <option key={sort} value={sort}>
             {SORT_NAMES[sort]}

@@ -77,7 +77,7 @@ export function ResultsScreen({
           <CopySearchLink />
         </div>
         <RememberSearch href={searchHref(search)} />
-        <Controls />
+        <Controls isOrderedByText={answer.isOrderedByText} />
         <FilterChips facets={facets} />
         <ResultNotices search={search} answer={answer} ignored={ignored} />
         <Busy>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from '@/components/site/Link';
 import { Section } from '@/components/site/Section';
-import { KEYWORDS, OPERATORS, PLAIN_FORMS, type Keyword } from '@/lib/query/keywords';
+import { OPERATORS, PLAIN_FORMS } from '@/lib/query/forms';
+import { KEYWORDS, type Keyword } from '@/lib/query/keywords';
 import { LIMITS } from '@/lib/query/parse';
 import { searchHref } from '@/lib/url/links';
 import { KNOWN_GAMES } from '@/lib/games';

@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { matchAnyInName } from '@/lib/query/tokens';
 import { CONDITIONS } from '@/types/card';
 import type { Candidate } from '@/types/list';
+import { shelvesOfSet } from './directory';
 import type { Predicate, Reader } from './engine';
 import type { Context } from './search/conditions';
 import { integersIn } from './search/integers';
@@ -28,9 +29,7 @@ const COLUMNS = {
 
 function predicateOf({ isIn, directory }: Context, { by, values }: CandidateQuery): Predicate {
   if (by !== 'set') return isIn(sql.ref(COLUMNS[by]), values);
-  const shelves = [...directory.shelves.values()]
-    .filter(({ facets }) => facets.set !== null && values.includes(facets.set))
-    .map(({ id }) => id);
+  const shelves = values.flatMap((set) => shelvesOfSet(directory, set)).map(({ id }) => id);
   return isIn(sql`offers.shelf`, shelves);
 }
 

@@ -55,7 +55,18 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<Store
     .innerJoin('names', 'names.id', 'cards.name_id')
     .innerJoin('sets', 'sets.id', 'cards.set_id')
     .leftJoin('games', 'games.id', 'sets.game')
-    .selectAll('cards')
+    .select([
+      'cards.key',
+      'cards.id',
+      'name_id',
+      'set_id',
+      'number',
+      'rarity',
+      'kind',
+      'scryfall_id',
+    ])
+    .select(['cards.tcgplayer_id', 'cards.justtcg_id', 'cards.owners', 'synced_on'])
+    .select(['is_presale', 'has_picture'])
     .select(['names.name', 'sets.game', 'sets.name as set_name', 'sets.code', 'sets.released'])
     .select(['sets.slug', 'sets.justtcg_id as set_justtcg_id', 'sets.tcgplayer_id as group_id'])
     .select('games.name as game_name')

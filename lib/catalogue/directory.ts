@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '@/lib/format/group-by';
 import { slug, unslug } from '@/lib/format/slug';
 import type { Known } from '@/lib/query/parse';
 import type { Named } from '@/lib/query/values';
@@ -9,7 +10,8 @@ import type { Fact } from '@/types/facts';
 import type { Game } from '@/types/game';
 import { byFacet, isFacetKey, SHELF_FACETS, type FacetKey, type FactFacet } from '@/types/search';
 import type { ConsistentReader } from './engine';
-import { pairsIn } from './search/integers';
+import { scryfallSetCodesIn } from './facts/set-codes';
+import { integersIn, pairsIn } from './search/integers';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
 
@@ -52,6 +54,15 @@ export function labelOf(directory: Values, facet: FacetKey, value: string): stri
     .join(' or ');
 }
 
+const shelvesBySet = new WeakMap<Directory, Map<string | null, Shelf[]>>();
+
+export function shelvesOfSet(directory: Directory, set: string | null): readonly Shelf[] {
+  const bySet =
+    shelvesBySet.get(directory) ?? groupBy(directory.shelves.values(), ({ facets }) => facets.set);
+  shelvesBySet.set(directory, bySet);
+  return bySet.get(set) ?? [];
+}
+
 /** A renamed set's old slugs, and the short slug of a label such as `RRR+` while there is no `RRR`. */
 function findAliases(values: Directory['values']): Directory['aliases'] {
   return byFacet((facet) => {
@@ -78,12 +89,14 @@ function nameValues(
   const put = (facet: FacetKey, value: string, label: string): void => {
     values[facet].set(value, { value, label });
   };
+  const scryfallCodes = scryfallSetCodesIn(labels);
   const formerNames = new Map<number, SetAlias[]>();
   for (const { set_id, ...alias } of setAliases) {
     formerNames.set(set_id, [...(formerNames.get(set_id) ?? []), alias]);
   }
   for (const { id, slug: value, name, code, game } of sets) {
-    const otherNames = otherSetNames(game, name, code);
+    const others = otherSetNames(game, name, code);
+    const otherNames = { ...others, codes: others.codes.concat(scryfallCodes.get(id) ?? []) };
     values.set.set(value, {
       value,
       label: name,
@@ -160,7 +173,7 @@ export async function currentDirectory(
   const values = held && isDeepStrictEqual(held.values, named) ? held.values : named;
   const setsById = new Map(sets.map((set) => [set.id, set]));
   const shelves = new Map(held?.shelves);
-  for (const { id, leads, size, value, days, profiles, ...row } of changed) {
+  for (const { id, leads, size, value, days, rules, profiles, ...row } of changed) {
     const { game = null, slug: set = null } = setsById.get(row.set_id) ?? {};
     const { rarity, printing, condition, language, kind } = row;
     const facets = internValues(values, { game, set, rarity, printing, condition, language, kind });
@@ -172,7 +185,8 @@ export async function currentDirectory(
         size,
         value,
         days: pairsIn(days),
-        profiles: pairsIn(profiles),
+        rules: Int32Array.from(integersIn(rules)),
+        profiles: Int32Array.from(integersIn(profiles)),
       });
     else shelves.delete(id);
   }

@@ -26,6 +26,7 @@ import {
 } from './candidates';
 import { applyLinks, scryfallIdsAt, storeLinks } from './facts/links';
 import { deleteUnusedRules } from './facts/rules';
+import { noteScryfallSetCodes } from './facts/set-codes';
 import { keysOfNames, keysWithinNames, nameShortenedTo } from './name-parts';
 import { loadPrintings, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
@@ -38,6 +39,7 @@ import { loadListings, type ResultRange } from './search/listings';
 import { planOf } from './search/plan';
 import { openSqlite } from './sqlite/engine';
 import type { Origin } from './write/owners';
+import { nextRevision } from './write/rows';
 import { endUnlistedProducts, storeCards, storeGames, type Stored } from './write/store';
 
 export type { Note, Notes } from './notes';
@@ -86,7 +88,7 @@ export interface Catalogue {
   /** The values that a fact is indexed under. */
   valuesOfFact(fact: Fact): Promise<readonly string[]>;
   storeGames(games: readonly Game[]): Promise<void>;
-  /** Optimises the indexes. Call it after many writes. */
+  /** Optimises the indexes, and learns the codes of new sets. Call it after many writes. */
   tidy(): Promise<void>;
   notes: Notes;
   close(): Promise<void>;
@@ -100,6 +102,11 @@ function catalogueOn(engine: Engine): Catalogue {
       const current = await currentDirectory(reader, directory);
       directory = current;
       return work({ ...reader, directory: current });
+    });
+  const learnSetCodes = (): Promise<void> =>
+    engine.write(async (writer) => {
+      await noteScryfallSetCodes(writer);
+      await nextRevision(writer);
     });
 
   return {
@@ -146,12 +153,16 @@ function catalogueOn(engine: Engine): Catalogue {
         afterKey = batch.lastKey;
       }
       await engine.write(deleteUnusedRules);
+      await learnSetCodes();
       return linked;
     },
     scryfallIdsAt: (places) => engine.read((reader) => scryfallIdsAt(reader, places)),
     valuesOfFact: (fact) => withDirectory((context) => valuesOfFact(context, fact)),
     storeGames: (games) => engine.write((writer) => storeGames(writer, games)),
-    tidy: () => engine.tidy(),
+    async tidy() {
+      await learnSetCodes();
+      await engine.tidy();
+    },
     notes: notesOn(engine),
     close: () => engine.close(),
   };

@@ -13,8 +13,9 @@ export interface Shelf {
   value: Cents;
   /** How many of its offers were priced on each day. */
   days: readonly (readonly [day: Day, offers: number])[];
-  /** How many of its offers have each profile of types and colours. */
-  profiles: readonly (readonly [profile: number, offers: number])[];
+  /** For each of its offers that has facts, the id of its rules, and that of its types and colours. */
+  rules: Int32Array;
+  profiles: Int32Array;
 }
 
 export function variantFacets({ variant, condition }: Offer): Record<VariantFacet, string> {

@@ -122,7 +122,8 @@ export interface Tables {
     value: number;
     /** The days of its prices, each followed by how many offers have it: `20664,12,20665,3`. */
     days: string | null;
-    /** Likewise for the profiles of its offers. */
+    /** The rules and the profile of each of its offers that has facts, in the same order. */
+    rules: string | null;
     profiles: string | null;
     revision: number;
   };

@@ -3,7 +3,7 @@
 export interface Series {
   /** The short name first, which with a number is a code too: `swsh7`. */
   names: readonly [string, ...string[]];
-  /** Each row: number in the series (or `-`), the players' code, and its names, separated by `|`. */
+  /** Each row: number in the series (or `-`), the players' codes (by commas), and its names, separated by `|`. */
   sets: readonly string[];
 }
 
@@ -31,7 +31,7 @@ export const POKEMON_SERIES: readonly Series[] = [
     '1 PL Platinum', '2 RR Rising Rivals', '3 SV Supreme Victors', '4 AR Arceus',
   ] },
   { names: ['HGSS', 'HS', 'HeartGold & SoulSilver'], sets: [
-    '1 HS HeartGold & SoulSilver', '2 UL Unleashed', '3 UD Undaunted', '4 TM Triumphant', '- CL Call of Legends',
+    '1 HS HeartGold & SoulSilver', '2 UL Unleashed', '3 UD Undaunted', '4 TM Triumphant', '- CL,COL Call of Legends',
     '- HSP HGSS Black Star Promos|HGSS Promos',
   ] },
   { names: ['BW', 'Black & White'], sets: [

@@ -23,7 +23,7 @@ const POKEMON_SETS = new Map(
       const withSeries = series.flatMap((each) => names.map((name) => `${each} ${name}`));
       const other: OtherSetNames = {
         names: [...names, ...withSeries],
-        codes: [code, ...(number === '-' ? [] : numberedCodes(series[0], number))],
+        codes: [...code.split(','), ...(number === '-' ? [] : numberedCodes(series[0], number))],
         series,
       };
       return [...names, ...withSeries].map((name) => [nameKey(name), other] as const);

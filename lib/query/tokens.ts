@@ -102,6 +102,12 @@ function fractionPatterns(fraction: string, loose: boolean): TokenPattern[] {
   return [prefix(MARKS.number + numberKey(fraction)), whole(bare)];
 }
 
+/** `blue*` finds all that `blueeyes*` does, and each pattern costs a look-up in the index. */
+function isWider(wide: TokenPattern, narrow: TokenPattern): boolean {
+  const isShorter = wide.token !== narrow.token && narrow.token.startsWith(wide.token);
+  return wide.prefix && isShorter && (narrow.nameOnly || !wide.nameOnly);
+}
+
 /** A word may be found by itself, or run together with its neighbours: `poke gear`. */
 function wordPatterns(words: string[], at: number, how: Matching): TokenPattern[] {
   const { loose = false, isName = false } = how;
@@ -119,11 +125,12 @@ function wordPatterns(words: string[], at: number, how: Matching): TokenPattern[
   // code.
   const isTooShort = (run: string): boolean => !loose && run.length <= (words.length === 1 ? 2 : 1);
   const isPart = (run: string): boolean => isName && run !== words.join(' ');
-  return [...runs].flatMap((run) => [
+  const patterns = [...runs].flatMap((run) => [
     { ...prefix(run.replaceAll(' ', '')), nameOnly: isTooShort(run) || isPart(run) },
     ...(isTooShort(run) && run.length > 1 ? [whole(run)] : []),
     ...(hasDigit(run) ? numberPatterns(run, loose) : [whole(MARKS.number + numberKey(run))]),
   ]);
+  return patterns.filter((each) => !patterns.some((other) => isWider(other, each)));
 }
 
 export function matchWords(text: string, how: Matching = {}): TextMatch {

@@ -74,6 +74,7 @@ export async function answerSearch(site: Site, search: Search, visitor: Visitor)
   return {
     ...results,
     searched: withOptions(search, parsed.options),
+    isOrderedByText: parsed.options.order !== undefined,
     colorName: (games.length === 1 && factTable(games[0] ?? '').colorName) || FACET_NAMES.color,
     unsynced: findUnsynced(parsed.query, search, vocabulary, overview),
     ignored: parsed.ignored,

@@ -12,13 +12,13 @@ import { baseName, keyOf } from '@/lib/query/fold';
 import { hasDigit } from '@/lib/query/numbers';
 import { withOptions } from '@/lib/query/options';
 import { parseQuery, type Parsed } from '@/lib/query/parse';
-import { allOf, conjuncts, mapWanted, wantedWords } from '@/lib/query/tree';
+import { conjuncts, mapWanted, wantedWords } from '@/lib/query/tree';
 import type { LabelOf } from '@/lib/url/describe';
 import { countFilters, NO_FILTERS, sortOf } from '@/lib/url/search';
 import type { Clue, Query } from '@/types/query';
-import { VARIANT_FACETS, type Results, type Search, type Selection } from '@/types/search';
+import type { Results, Search, Selection } from '@/types/search';
 import { cardsAt } from './address';
-import { findClosest } from './closest';
+import { findClosest, queryForClosest } from './closest';
 import { correctText } from './correction';
 import { choicesOfClues, cluesIn, shortNamesIn, valuesOf } from './readings';
 
@@ -168,15 +168,7 @@ class Searcher {
     const closest = await findClosest(this.catalogue, text, this.vocabulary.values);
     if (!closest) return null;
     const [best] = closest.fits;
-    const ids = closest.fits.map(({ card }) => card.id);
-    const syntax = conjuncts(this.parsed.query).filter(({ type }) => type !== 'words');
-    // The finish, condition and language that the best card has choose the prices.
-    const choosers = best.clues
-      .flatMap(({ meaning }) => termsFor(meaning))
-      .filter(
-        (term) => term.type === 'values' && VARIANT_FACETS.some((each) => each === term.facet),
-      );
-    const query = allOf([{ type: 'cards', ids }, ...syntax, ...choosers]);
+    const query = queryForClosest(closest, this.parsed.query);
     const run = await this.run({ clues: [], rest: baseName(best.card.name), query });
     const read = { text, clues: [...best.clues, ...closest.passedOver] };
     const lacking = best.lacking.length > 0 ? best.lacking.map((word) => word.text) : null;

@@ -38,3 +38,8 @@ test('the sheet’s button counts the filters, a price range as one', async () =
   await controls('?rarity=rare&rarity=promo&min=1&max=2');
   expect(screen.getByRole('button', { name: /Filters/ })).toHaveTextContent('Filters3');
 });
+
+test('an order in the text is not shown as the best match', async () => {
+  await renderInSearch(<Controls isOrderedByText />, '?q=mew+order:name');
+  expect(sort()).toHaveDisplayValue('As the search says');
+});

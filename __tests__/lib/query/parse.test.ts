@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { anySearchText } from '@/__tests__/support/texts';
-import { KEYWORDS, OPERATORS, PLAIN_FORMS } from '@/lib/query/keywords';
+import { OPERATORS, PLAIN_FORMS } from '@/lib/query/forms';
+import { KEYWORDS } from '@/lib/query/keywords';
 import { knowing } from '@/__tests__/support/site';
 import { LIMITS, parseQuery } from '@/lib/query/parse';
 import { termsOf } from '@/lib/query/tree';

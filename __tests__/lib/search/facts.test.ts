@@ -177,6 +177,14 @@ describe.each(['after', 'before'])('with Scryfall synced %s the cards', (order) 
   });
 });
 
+test('Scryfall’s code finds a set that TCGplayer codes otherwise, and its number a card without one', async () => {
+  const other = { ...set, code: 'FL1' };
+  const site = await siteOf(cards().map((each) => ({ ...each, set: other, number: null })));
+  await sync(site);
+  expect(await idsOf(site, 'e:fen cn:3')).toBe('3');
+  expect(await idsOf(site, 'e:fl1 bog')).toBe('37');
+});
+
 test('what is not supported, or not synced, is named as such', async () => {
   const site = await siteOf(cards());
   const { ignored, ids, unsynced } = await ask(site, { q: 'otag:ramp o:/a|b c/ f:modern c:c' });

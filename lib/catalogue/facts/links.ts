@@ -100,7 +100,8 @@ export async function applyLinks(
   const changed = await changedFacts(writer, linked);
   if (changed.length > 0) {
     const revision = await nextRevision(writer);
-    await indexText(writer, await writeFacts(writer, changed), []);
+    const unnumbered = cards.filter(({ card }) => card.number === null).map(({ key }) => key);
+    await indexText(writer, [...(await writeFacts(writer, changed)), ...unnumbered], []);
     await updateOfferFacts(
       writer,
       changed.map(({ key }) => key),

@@ -5,6 +5,7 @@ import type { SchemaDialect } from './columns';
 import { rebuildSearchIndex } from './search-index';
 import { createVersion1 } from './version-1';
 import { alterToVersion2, repairVersion1 } from './version-2';
+import { alterToVersion3 } from './version-3';
 
 interface Migration {
   /** Changes the tables, in plain SQL. Once released, it never changes. */
@@ -17,6 +18,7 @@ interface Migration {
 const MIGRATIONS: readonly Migration[] = [
   { alter: createVersion1 },
   { alter: alterToVersion2, repair: repairVersion1 },
+  { alter: alterToVersion3 },
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

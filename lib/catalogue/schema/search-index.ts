@@ -4,6 +4,7 @@ import { cardBatches, type ShowProgress } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import type { Db } from '@/lib/catalogue/tables';
 import { reindexFacts } from '@/lib/catalogue/facts/rules';
+import { noteScryfallSetCodes } from '@/lib/catalogue/facts/set-codes';
 import { storeOffers } from '@/lib/catalogue/write/offers';
 import { nextRevision } from '@/lib/catalogue/write/rows';
 import { indexText } from '@/lib/catalogue/write/text';
@@ -13,7 +14,7 @@ const INDEXES: [name: string, table: string, columns: string[]][] = [
   [
     'offers_by_shelf',
     'offers',
-    ['shelf', 'cents', 'name_id', 'day', 'week_change', 'is_mover', 'profile'],
+    ['shelf', 'cents', 'name_id', 'day', 'week_change', 'is_mover', 'rules', 'profile'],
   ],
   ['offers_by_price', 'offers', ['cents', 'card', 'shelf']],
   ['offers_by_name', 'offers', ['name_id', 'cents', 'shelf']],
@@ -55,6 +56,7 @@ async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect
     .addColumn('size', 'integer', required)
     .addColumn('value', 'bigint', required)
     .addColumn('days', text)
+    .addColumn('rules', text)
     .addColumn('profiles', text)
     .addColumn('revision', 'integer', required)
     .execute();
@@ -104,6 +106,7 @@ export async function rebuildSearchIndex(
   await writer.db.deleteFrom('labels').execute();
   await writer.db.updateTable('names').set({ fame: 0 }).execute();
   await reindexFacts(writer);
+  await noteScryfallSetCodes(writer);
   for await (const cards of cardBatches(writer, show, 'rebuilding the search index')) {
     await storeOffers(writer, cards, [], await nextRevision(writer));
     const keys = cards.map(({ key }) => key);

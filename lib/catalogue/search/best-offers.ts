@@ -2,10 +2,11 @@
 // says whether its offers are that one. Filters with several values need SQL: under "Near Mint or
 // Lightly Played", a Lightly Played offer loses if its card has a better Near Mint one.
 import { sql } from 'kysely';
+import { shelvesOfSet } from '@/lib/catalogue/directory';
 import type { Predicate } from '@/lib/catalogue/engine';
 import { leadsAmong, subsetOf, type Shelf } from '@/lib/catalogue/shelves';
 import { VARIANT_FACETS, type VariantFacet } from '@/types/search';
-import { allOf, anyOf, onShelves, shelvesWhere } from './conditions';
+import { allOf, anyOf, onShelves } from './conditions';
 import { isVariantFacet, type Plan } from './plan';
 
 interface BestOffers<T> {
@@ -30,8 +31,10 @@ function betterShelfFinder(
   const passesFilters = (shelf: Shelf): boolean =>
     filters.every(([facet, values]) => values.has(shelf.facets[facet])) &&
     plan.shelfTests.every((test) => test(shelf));
-  for (const shelf of shelvesWhere(plan.context, passesFilters))
-    groups.get(groupKey(shelf))?.push(shelf);
+  const sets = new Set(shelves.map(({ facets }) => facets.set));
+  for (const shelf of [...sets].flatMap((set) => shelvesOfSet(plan.context.directory, set))) {
+    if (passesFilters(shelf)) groups.get(groupKey(shelf))?.push(shelf);
+  }
 
   return (shelf) =>
     (groups.get(groupKey(shelf)) ?? []).filter(({ facets }) =>

@@ -24,7 +24,11 @@ export interface Context extends Reader {
 /** `o` is the offer being tested, and `better` a better-ranked offer of the same card. */
 type Alias = 'o' | 'better';
 export type ShelfTest = (shelf: Shelf) => boolean;
-export type RowTest = (alias: Alias) => Predicate;
+export interface RowTest {
+  (alias: Alias): Predicate;
+  /** If all that it asks is that an offer's rules or profile be among some, those. */
+  among?: { column: 'rules' | 'profile'; ids: readonly number[] };
+}
 type OfferTest = { shelf: ShelfTest } | { row: RowTest };
 
 export function column(alias: Alias, name: string): RawBuilder<unknown> {
@@ -52,6 +56,17 @@ export function onShelves(
 
 export function shelvesWhere({ directory }: Context, test: ShelfTest): Shelf[] {
   return [...directory.shelves.values()].filter(test);
+}
+
+export function isAmong(
+  context: Context,
+  name: 'rules' | 'profile',
+  ids: readonly number[],
+  { byIndex = true } = {},
+): RowTest {
+  const test: RowTest = (alias) =>
+    context.isIn(byIndex ? column(alias, name) : sql`${column(alias, name)} + 0`, ids);
+  return Object.assign(test, { among: { column: name, ids } });
 }
 
 export function comparePrice(comparison: Comparison, cents: number): RowTest {
@@ -165,7 +180,7 @@ function joinConditions(context: Context, type: 'and' | 'or', parts: OfferTest[]
 
 export function testOf(context: Context, query: Query): OfferTest {
   const rules = context.rulesFor?.get(query);
-  if (rules) return { row: (alias) => context.isIn(column(alias, 'rules'), rules) };
+  if (rules) return { row: isAmong(context, 'rules', rules) };
   if (query.type === 'and' || query.type === 'or') {
     const parts = query.parts.map((part) => testOf(context, part));
     return joinConditions(context, query.type, parts);

@@ -5,6 +5,7 @@ import { FACT_FACETS, type FacetValue, type FactFacet } from '@/types/search';
 import { isResult, selectBestOffers } from './best-offers';
 import { pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
+import { shelfScanFor } from './shelf-facts';
 import { tallyBestOffers, tallyShelves, type Matches } from './tally';
 
 /** Each profile with its number of results, or with each of its names if the search shows one card per name. */
@@ -12,13 +13,15 @@ type ProfileTally = readonly (readonly [profile: number, countOrName: number])[]
 
 async function tallyProfiles(plan: Plan, tally: readonly Matches[]): Promise<ProfileTally> {
   const onePerName = plan.selection.unique === 'names';
-  const takesWholeShelves =
-    plan.rowTests.length === 0 &&
-    !onePerName &&
-    selectBestOffers(plan, tally).sometimesBest.length === 0;
   const withFacts = tally.filter(({ shelf }) => shelf.profiles.length > 0);
-  if (takesWholeShelves || withFacts.length === 0)
-    return withFacts.flatMap(({ shelf }) => shelf.profiles);
+  if (withFacts.length === 0) return [];
+  const scan = shelfScanFor(plan);
+  if (scan && selectBestOffers(plan, tally).sometimesBest.length === 0) {
+    const counts: number[] = [];
+    const count = (profile: number): void => void (counts[profile] = (counts[profile] ?? 0) + 1);
+    for (const { shelf } of withFacts) scan(shelf, count);
+    return counts.flatMap((size, profile) => [[profile, size] as const]);
+  }
   const [second, groups] = onePerName ? [sql`o.name_id`, sql`1, 2`] : [sql`count(*)`, sql`1`];
   const { rows } = await sql<{ pairs: string | null }>`
     select string_agg(profile || ',' || second, ',') as pairs from (

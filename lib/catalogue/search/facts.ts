@@ -7,7 +7,7 @@ import { plainCase } from '@/lib/query/facts/values';
 import { keyOf } from '@/lib/query/fold';
 import type { Fact } from '@/types/facts';
 import type { FactTerm, Query } from '@/types/query';
-import { integersIn } from './integers';
+import { flagsOf, integersIn } from './integers';
 
 type Context = Reader & { directory: Directory };
 
@@ -95,6 +95,8 @@ export async function findRules(
   const { rows } = await sql<{ ids: string | null }>`
     select string_agg(cast(id as text), ',') as ids
     from (${await selectRules(context, query, among)}) as found`.execute(context.db);
-  const found = new Set(integersIn(rows[0]?.ids));
-  return among ? among.filter((id) => found.has(id)) : [...found];
+  const found = integersIn(rows[0]?.ids);
+  if (!among) return found;
+  const isAmong = flagsOf(among);
+  return found.filter((id) => isAmong[id]);
 }

@@ -9,3 +9,10 @@ export function integersIn(joined: string | null | undefined): number[] {
 export function pairsIn(joined: string | null | undefined): [number, number][] {
   return chunks(integersIn(joined), 2).map(([first = 0, second = 0]) => [first, second]);
 }
+
+/** A 1 at each of these ids. For thousands of them, that is far quicker to make and to ask than a Set. */
+export function flagsOf(ids: readonly number[]): Uint8Array {
+  const flags = new Uint8Array(ids.reduce((most, id) => Math.max(most, id), 0) + 1);
+  for (const id of ids) flags[id] = 1;
+  return flags;
+}

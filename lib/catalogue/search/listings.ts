@@ -4,7 +4,7 @@ import type { Predicate } from '@/lib/catalogue/engine';
 import { rankOffers } from '@/lib/prices/offers';
 import { MAX_CENTS } from '@/types/card';
 import type { Listing } from '@/types/search';
-import { allOf } from './conditions';
+import { allOf, isAmong } from './conditions';
 import { isBestOffer, isResult } from './best-offers';
 import type { Counted } from './counts';
 import { orderBy, orderOf, type Order } from './order';
@@ -22,7 +22,7 @@ interface Row {
 }
 
 /** When more than this share of all offers match, scanning a sorted index beats sorting the matches. */
-const INDEX_SCAN_SHARE = 0.05;
+const INDEX_SCAN_SHARE = 0.03;
 /** From this many matches, ranking them all is worth avoiding. */
 const MANY_TO_RANK = 500;
 /** Above every card's key, so that one number can hold a price and a key. */
@@ -33,6 +33,15 @@ function isCheapestOfItsName(plan: Plan, counted: Counted): Predicate {
   return sql`o.card in (
     select min(coalesce(o.cents, ${sql.lit(MAX_CENTS + 1)}) * ${span} + o.card) % ${span}
     from offers as o where ${isResult(plan, counted.tally, !plan.usesTextIndex)} group by o.name_id + 0)`;
+}
+
+function withoutRulesIndex(plan: Plan): Plan {
+  const rowTests = plan.rowTests.map((test) =>
+    test.among
+      ? isAmong(plan.context, test.among.column, test.among.ids, { byIndex: false })
+      : test,
+  );
+  return { ...plan, rowTests };
 }
 
 async function selectRows(
@@ -50,8 +59,11 @@ async function selectRows(
 
 async function findRows(plan: Plan, counted: Counted, window: ResultRange): Promise<Row[]> {
   const { selection, usesTextIndex, context } = plan;
-  const { total } = counted;
-  const order = orderOf(plan);
+  const { total, tally } = counted;
+  const order = orderOf(
+    plan,
+    tally.every((each) => each.isOneName),
+  );
   const onePerName = selection.unique === 'names';
 
   // If the names that rank first fill the range, skip ranking the others.
@@ -65,11 +77,10 @@ async function findRows(plan: Plan, counted: Counted, window: ResultRange): Prom
     if (rows.length === window.limit) return rows;
   }
 
-  const scansSortedIndex =
-    !usesTextIndex && order.isIndexed && total > context.directory.offers * INDEX_SCAN_SHARE;
+  const isBroad = order.isIndexed && total > context.directory.offers * INDEX_SCAN_SHARE;
   const where = onePerName
     ? allOf([isResult(plan, counted.tally, false), isCheapestOfItsName(plan, counted)])
-    : isResult(plan, counted.tally, !usesTextIndex && !scansSortedIndex);
+    : isResult(isBroad ? withoutRulesIndex(plan) : plan, counted.tally, !usesTextIndex && !isBroad);
   // For a page in the second half, reverse the order, so that the offset is smaller.
   const limit = Math.min(window.limit, total - window.offset);
   const fromEnd = total - window.offset - limit;
@@ -88,7 +99,7 @@ export async function loadListings(
   const rows = await findRows(plan, counted, window);
   const keys = rows.map(({ card }) => card);
   const held = await loadCards(plan.context, plan.context.isIn(sql`cards.key`, keys));
-  await withFacts(plan.context, held);
+  if (plan.context.directory.facts.size > 0) await withFacts(plan.context, held);
   const cards = new Map(held.map(({ key, card }) => [key, card]));
   return rows.flatMap((row) => {
     const card = cards.get(row.card);

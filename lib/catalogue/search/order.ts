@@ -1,4 +1,5 @@
 import { sql, type RawBuilder } from 'kysely';
+import { hasDigit } from '@/lib/query/numbers';
 import { conjuncts, namesSought } from '@/lib/query/tree';
 import type { Query } from '@/types/query';
 import type { Sort } from '@/types/search';
@@ -54,7 +55,8 @@ function inGivenOrder(ids: readonly string[]): Order {
   return { join: CARDS, terms: [place, asc('o.card')] };
 }
 
-export function orderOf({ context, selection }: Plan): Order {
+/** With `isOneName`, the results are printings of one name, among which only a number can rank. */
+export function orderOf({ context, selection }: Plan, isOneName: boolean): Order {
   const { sort, query, names, preferred = [], typed = '' } = selection;
   if (selection.byStat) {
     const { stat, direction } = selection.byStat;
@@ -67,7 +69,7 @@ export function orderOf({ context, selection }: Plan): Order {
 
   const first = preferred.map((each) => preferredFirst(context, each));
   const sought = names ?? namesSought(query);
-  if (sought.length === 0) {
+  if (sought.length === 0 || (isOneName && !sought.some(hasDigit))) {
     return first.length > 0
       ? { join: sql``, terms: [...first, ...PRICE_DESCENDING] }
       : ORDERS['price-desc'];

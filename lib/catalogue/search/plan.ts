@@ -25,6 +25,7 @@ import {
   anyOf,
   column,
   comparePrice,
+  isAmong,
   testOf,
   onShelves,
   shelvesWhere,
@@ -136,7 +137,7 @@ function hasProfileWith(context: Context, facet: FactFacet, values: readonly str
   const ids = [...context.directory.profiles].flatMap(([id, profile]) =>
     profile[facet].some((value) => values.includes(value)) ? id : [],
   );
-  return (alias) => context.isIn(column(alias, 'profile'), ids);
+  return isAmong(context, 'profile', ids);
 }
 
 export async function planOf(reader: Context, asked: Selection): Promise<Plan> {

@@ -6,12 +6,15 @@ import { allOf, onShelves, shelvesWhere } from './conditions';
 import { selectBestOffers } from './best-offers';
 import { integersIn, pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
+import { shelfScanFor } from './shelf-facts';
 
 /** The matches on one shelf: how many, and their name ids if the search shows one card per name. */
 export interface Matches {
   shelf: Shelf;
   size: number;
   names: number[] | null;
+  /** True where it is known that all the matches that were counted with it are of one name. */
+  isOneName?: boolean;
 }
 
 /** Counts along the index of shelves, which is the quicker way when the matches are many. */
@@ -41,14 +44,16 @@ async function countOnShelves(
 async function listMatches(plan: Plan, extra: Predicate[]): Promise<Matches[]> {
   const { context, selection, rowTests } = plan;
   const onePerName = selection.unique === 'names';
-  const { rows } = await sql<{ shelves: string | null; names: string | null }>`
+  const { rows } = await sql<{ shelves: string | null; names: string | null; one: number }>`
     select string_agg(cast(o.shelf as text), ',') as shelves,
-      ${onePerName ? sql`string_agg(cast(o.name_id as text), ',')` : sql`null`} as names
+      ${onePerName ? sql`string_agg(cast(o.name_id as text), ',')` : sql`null`} as names,
+      cast(min(o.name_id) = max(o.name_id) as integer) as one
     from offers as o where ${allOf([...rowTests.map((test) => test('o')), ...extra])}`.execute(
     context.db,
   );
   const shelfIds = integersIn(rows[0]?.shelves);
   const nameIds = integersIn(rows[0]?.names);
+  const isOneName = rows[0]?.one === 1;
 
   const tally = new Map<number, Matches>();
   shelfIds.forEach((id, at) => {
@@ -56,7 +61,7 @@ async function listMatches(plan: Plan, extra: Predicate[]): Promise<Matches[]> {
     if (!matches) {
       const shelf = context.directory.shelves.get(id);
       if (!shelf) return;
-      tally.set(id, (matches = { shelf, size: 0, names: onePerName ? [] : null }));
+      tally.set(id, (matches = { shelf, size: 0, names: onePerName ? [] : null, isOneName }));
     }
     matches.size++;
     matches.names?.push(nameIds[at] ?? 0);
@@ -75,11 +80,17 @@ function tallyOn(plan: Plan, shelves: readonly Shelf[], extra: Predicate[]): Pro
 
 /** Counts the offers that pass the row tests, on every shelf that can affect a count. */
 export async function tallyShelves(plan: Plan): Promise<Matches[]> {
-  if (plan.usesTextIndex) return listMatches(plan, []);
+  const scan = shelfScanFor(plan);
+  if (!scan && plan.usesTextIndex) return listMatches(plan, []);
   const shelves = shelvesWhere(plan.context, (shelf) => failedFilters(plan, shelf) !== 'several');
-  if (plan.rowTests.length > 0 || plan.selection.unique === 'names')
-    return tallyOn(plan, shelves, []);
-  return shelves.map((shelf) => ({ shelf, size: shelf.size, names: null }));
+  if (!scan) return tallyOn(plan, shelves, []);
+  if (plan.rowTests.length === 0)
+    return shelves.map((shelf) => ({ shelf, size: shelf.size, names: null }));
+  return shelves.flatMap((shelf) => {
+    let size = 0;
+    scan(shelf, () => size++);
+    return size > 0 ? { shelf, size, names: null } : [];
+  });
 }
 
 /** Narrows a tally to the offers that are their card's price. */

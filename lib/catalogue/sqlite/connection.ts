@@ -10,17 +10,18 @@ const CACHED_STATEMENTS = 200;
 export class Connection {
   readonly database: Database.Database;
   private readonly kysely: Db;
+  private readonly statements: LRUCache<string, Database.Statement>;
   private readonly lock: WriteLock;
 
   constructor(file: string, lockWaitMs: number) {
     this.database = new Database(file, { timeout: lockWaitMs });
-    const statements = new LRUCache<string, Database.Statement>({
+    this.statements = new LRUCache({
       max: CACHED_STATEMENTS,
       memoMethod: (text) => this.database.prepare(text),
     });
     const dialect = new SqliteDialect({
       database: {
-        prepare: (text) => statements.memo(text),
+        prepare: (text) => this.statements.memo(text),
         close: () => void this.database.close(),
       },
     });
@@ -30,7 +31,7 @@ export class Connection {
 
   read<T>(work: (db: Db) => Promise<T>): Promise<T> {
     return this.exclusively(async (db) => {
-      await whenUnlocked(() => this.database.exec('begin'));
+      await whenUnlocked(() => this.statements.memo('begin').run());
       return this.commitOrRollBack(() => work(db));
     });
   }
@@ -54,7 +55,7 @@ export class Connection {
   private async commitOrRollBack<T>(work: () => Promise<T>): Promise<T> {
     try {
       const result = await work();
-      this.database.exec('commit');
+      this.statements.memo('commit').run();
       return result;
     } finally {
       if (this.database.inTransaction) this.database.exec('rollback');

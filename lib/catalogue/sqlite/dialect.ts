@@ -12,7 +12,10 @@ function matchExpression(match: TextMatch): string {
 }
 
 export const sqliteDialect: Dialect = {
-  isIn: (value, list) => sql`${value} in (select value from json_each(${JSON.stringify(list)}))`,
+  isIn: (value, list) =>
+    list.length === 1
+      ? sql`${value} = ${list[0]}`
+      : sql`${value} in (select value from json_each(${JSON.stringify(list)}))`,
   contains: (text, piece) => sql`instr(${text}, ${piece}) > 0`,
   matching: (match) =>
     sql`select rowid as card from card_text where card_text match ${matchExpression(match)}`,

@@ -12,7 +12,7 @@ import { updatePopularity } from './names';
 
 type ShelfFacts = Omit<
   Tables['shelves'],
-  'id' | 'key' | 'size' | 'value' | 'days' | 'profiles' | 'revision'
+  'id' | 'key' | 'size' | 'value' | 'days' | 'rules' | 'profiles' | 'revision'
 >;
 
 interface Entry {
@@ -74,9 +74,9 @@ async function recountShelves(writer: Writer, ids: number[], revision: number): 
       select coalesce(sum(size), 0), coalesce(sum(value), 0), string_agg(day || ',' || size, ',')
       from (select day, count(*) as size, sum(cents) as value
         from offers where shelf = shelves.id group by day) as by_day),
-      profiles = (select string_agg(profile || ',' || size, ',')
-        from (select profile, count(*) as size
-          from offers where shelf = shelves.id and profile is not null group by profile) as by_profile)
+      (rules, profiles) = (
+        select string_agg(cast(rules as text), ','), string_agg(cast(profile as text), ',')
+        from offers where shelf = shelves.id and profile is not null)
     where ${writer.isIn(sql`id`, ids)}`.execute(writer.db);
 }
 
@@ -112,6 +112,7 @@ export async function storeOffers(
       size: 0,
       value: 0,
       days: null,
+      rules: null,
       profiles: null,
       revision,
     }),

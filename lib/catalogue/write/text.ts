@@ -18,7 +18,13 @@ export async function indexText(
     .innerJoin('names', 'names.id', 'cards.name_id')
     .innerJoin('sets', 'sets.id', 'cards.set_id')
     .leftJoin('card_facts', 'card_facts.card', 'cards.key')
-    .select('other_names')
+    // TCGplayer has no numbers for Magic's oldest sets, and Scryfall has.
+    .leftJoin('fact_links', (join) =>
+      join
+        .on('cards.number', 'is', null)
+        .on('fact_links.key', '=', sql<string>`sets.game || ' tcgplayer ' || cards.tcgplayer_id`),
+    )
+    .select(['other_names', 'place'])
     .select(['cards.key', 'names.name', 'number', 'set_id', 'sets.name as set_name', 'code'])
     .where(setIds.length ? sql<boolean>`(${byKey} or ${isIn(sql`set_id`, setIds)})` : byKey)
     .orderBy('cards.key')
@@ -35,7 +41,9 @@ export async function indexText(
         ...aliases.filter(({ set_id }) => set_id === row.set_id),
       ].flatMap(setTokens);
     tokensBySet.set(row.set_id, ofSet);
-    const others = ofSet.concat(ofNumber(row.number ?? ''));
+    const others = ofSet.concat(
+      ofNumber(row.number ?? /(?<= )\d+$/.exec(row.place ?? '')?.[0] ?? ''),
+    );
     return { key: row.key, tokens: cardTokens(row.name, others, row.other_names) };
   });
   await writer.indexText(entries);

@@ -1,4 +1,5 @@
 // Which of a fact's stored values a term asks for, with the meanings that Scryfall gives them.
+import { memoize } from '@/lib/format/memoize';
 import { COLOR_NICKNAMES, MAGIC_COLORS } from '@/lib/games/magic-colors';
 import { fold, keyOf } from '@/lib/query/fold';
 import { STAT_NAMES } from '@/types/facts';
@@ -84,12 +85,14 @@ function manaTest({ operator, value }: FactTerm): Test {
 export const wordsOfType = (stored: string): string[] =>
   stored.slice(stored.indexOf(':') + 1).split(/[^\p{L}\p{N}']+/u);
 
+const cachedWordsOfType = memoize(wordsOfType);
+
 /** A value that is itself a type of the game matches as a word, so `t:god` skips a Demigod. */
 function matchingTypes(value: string, all: readonly string[]): string[] {
   const wanted = plainCase(value);
   const gameOf = (stored: string): string => stored.slice(0, stored.indexOf(':'));
   const within = all.filter((stored) => stored.includes(wanted, stored.indexOf(':') + 1));
-  const asWord = new Set(within.filter((stored) => wordsOfType(stored).includes(wanted)));
+  const asWord = new Set(within.filter((stored) => cachedWordsOfType(stored).includes(wanted)));
   const games = new Set([...asWord].map(gameOf));
   return within.filter((stored) => asWord.has(stored) || !games.has(gameOf(stored)));
 }

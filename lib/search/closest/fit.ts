@@ -159,6 +159,13 @@ function fitNumber(account: Account, { number }: Candidate): Fit['number'] {
   return fit;
 }
 
+/** Tests for a card whose number is among those that the text marks as numbers: `#4`, `4/102`. */
+export function hasNumberAmong(words: readonly Word[]): (card: Candidate) => boolean {
+  const marked = words.filter(({ text }) => /^#.*\d|\d\/\w*\d/.test(text));
+  const keys = marked.flatMap(({ text }) => [text, text.split('/')[0] ?? ''].map(cachedNumberKey));
+  return ({ number }) => cachedNumberKeys(number ?? '').some((key) => keys.includes(key));
+}
+
 function hasSpecialArt({ name, number, rarity }: Candidate): boolean {
   const [, own, outOf] = /^(\d+)\/(\d+)$/.exec(number ?? '') ?? [];
   const { folded } = partsOfName(name);

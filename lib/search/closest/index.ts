@@ -3,10 +3,14 @@ import type { Catalogue } from '@/lib/catalogue';
 import { chooseClues, findClues, isSet, startsPhrase } from '@/lib/query/collector/clues';
 import type { Labels } from '@/lib/query/collector/phrases';
 import { overlaps, piecesOf, type Piece } from '@/lib/query/collector/pieces';
+import { termsFor } from '@/lib/query/collector/reading';
 import { hasDigit, numberKey } from '@/lib/query/numbers';
 import { LIMITS } from '@/lib/query/parse';
-import type { Clue } from '@/types/query';
-import { fitOf, type Fit, type Word } from './fit';
+import { allOf, conjuncts } from '@/lib/query/tree';
+import type { Candidate } from '@/types/list';
+import type { Clue, Query } from '@/types/query';
+import { VARIANT_FACETS } from '@/types/search';
+import { fitOf, hasNumberAmong, type Fit, type Word } from './fit';
 
 export interface Closest {
   /** The best first. */
@@ -140,10 +144,16 @@ export async function findClosest(
       clue,
       within: words.filter((word) => overlaps(word, clue)),
     }));
-    const fits = candidates
-      .map((card) => fitOf(card, words, clueWords))
-      .filter((fit) => isPlausible(fit, words, noCard));
-    const [best, ...others] = bestOf(fits);
+    const bestAmong = (cards: readonly Candidate[]): Fit[] =>
+      bestOf(
+        cards
+          .map((card) => fitOf(card, words, clueWords))
+          .filter((fit) => isPlausible(fit, words, noCard)),
+      );
+    // Forest has 750 printings. If one has the text's number and set, the others need no score.
+    const numbered = bestAmong(candidates.filter(hasNumberAmong(words)));
+    const isSettled = numbered[0]?.hasSet && numbered[0].name === 'whole';
+    const [best, ...others] = isSettled ? numbered : bestAmong(candidates);
     if (most === 0 && (best?.name !== 'whole' || best.number === 'none')) continue;
     if (best) {
       const isUnused = halfTyped && !best.card.key.includes(halfTyped.key);
@@ -155,4 +165,14 @@ export async function findClosest(
     if (noCard.length > 0 || [...counts.values()].every((count) => count <= most)) break;
   }
   return null;
+}
+
+/** Finds just these cards, under the keywords that were typed beside the words. */
+export function queryForClosest({ fits }: Closest, typed: Query | null): Query | null {
+  const keywords = conjuncts(typed).filter(({ type }) => type !== 'words');
+  // The finish, condition and language that the best card has choose the prices.
+  const variant = fits[0].clues
+    .flatMap(({ meaning }) => termsFor(meaning))
+    .filter((term) => term.type === 'values' && VARIANT_FACETS.some((each) => each === term.facet));
+  return allOf([{ type: 'cards', ids: fits.map(({ card }) => card.id) }, ...keywords, ...variant]);
 }

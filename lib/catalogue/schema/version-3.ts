@@ -1,0 +1,1 @@
+export async function alterToVersion3(): Promise<void> {}
