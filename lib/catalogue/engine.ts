@@ -8,6 +8,8 @@ export type Predicate = RawBuilder<SqlBool>;
 export interface Dialect {
   /** `value in (…)` with the whole list as one bound parameter, however long it is. */
   isIn(value: RawBuilder<unknown>, list: readonly (string | number)[]): Predicate;
+  /** As `isIn`, for ids that are tested row by row, where another index is the faster way to the rows. */
+  isInWithoutIndex(value: RawBuilder<unknown>, ids: readonly number[]): Predicate;
   /** Whether a text has this piece in it, taken literally. */
   contains(text: RawBuilder<unknown>, piece: string): Predicate;
   /** Selects, as `card`, the keys of the cards that match in the full-text index. */

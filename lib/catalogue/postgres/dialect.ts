@@ -26,6 +26,7 @@ function queryOf(match: TextMatch): string {
 
 export const postgresDialect: Dialect = {
   isIn: (value, list) => sql`${value} = any(${list})`,
+  isInWithoutIndex: (value, ids) => sql`${value} + 0 = any(${ids})`,
   contains: (text, piece) => sql`strpos(${text}, ${piece}) > 0`,
   matching: (match) =>
     sql`select card from card_text where tokens @@ cast(${queryOf(match)} as tsquery)`,

@@ -43,7 +43,6 @@ export function anyOf(parts: readonly Predicate[]): Predicate {
   return parts.length ? sql`(${sql.join(parts, sql` or `)})` : sql`false`;
 }
 
-/** Without `byIndex`, `+ 0` stops the planner from using the shelf index where another is faster. */
 export function onShelves(
   context: Context,
   alias: Alias,
@@ -51,7 +50,7 @@ export function onShelves(
   { byIndex = false } = {},
 ): Predicate {
   const ids = shelves.map(({ id }) => id);
-  return context.isIn(byIndex ? column(alias, 'shelf') : sql`${column(alias, 'shelf')} + 0`, ids);
+  return context[byIndex ? 'isIn' : 'isInWithoutIndex'](column(alias, 'shelf'), ids);
 }
 
 export function shelvesWhere({ directory }: Context, test: ShelfTest): Shelf[] {
@@ -65,7 +64,7 @@ export function isAmong(
   { byIndex = true } = {},
 ): RowTest {
   const test: RowTest = (alias) =>
-    context.isIn(byIndex ? column(alias, name) : sql`${column(alias, name)} + 0`, ids);
+    context[byIndex ? 'isIn' : 'isInWithoutIndex'](column(alias, name), ids);
   return Object.assign(test, { among: { column: name, ids } });
 }
 

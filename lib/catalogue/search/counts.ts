@@ -27,12 +27,13 @@ function listValues(
   const groups = new Map(
     plan.selection.filters[facet].map((value): [string, Matches[]] => [value, []]),
   );
+  // Neighbouring shelves mostly agree, which spares most look-ups.
+  let [last, group]: [string | null, Matches[]] = [null, []];
   for (const matches of tally) {
     const value = matches.shelf.facets[facet];
     if (value === null) continue;
-    const group = groups.get(value);
-    if (group) group.push(matches);
-    else groups.set(value, [matches]);
+    if (value !== last) groups.set((last = value), (group = groups.get(value) ?? []));
+    group.push(matches);
   }
   // A value that the URL has under an old slug is listed under that one, so that its box is ticked.
   const asked = plan.askedFilters[facet];

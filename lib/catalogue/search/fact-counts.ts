@@ -5,7 +5,7 @@ import { FACT_FACETS, type FacetValue, type FactFacet } from '@/types/search';
 import { isResult, selectBestOffers } from './best-offers';
 import { pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
-import { shelfScanFor } from './shelf-facts';
+import { shelfCounterFor } from './shelf-facts';
 import { tallyBestOffers, tallyShelves, type Matches } from './tally';
 
 /** Each profile with its number of results, or with each of its names if the search shows one card per name. */
@@ -15,12 +15,11 @@ async function tallyProfiles(plan: Plan, tally: readonly Matches[]): Promise<Pro
   const onePerName = plan.selection.unique === 'names';
   const withFacts = tally.filter(({ shelf }) => shelf.profiles.length > 0);
   if (withFacts.length === 0) return [];
-  const scan = shelfScanFor(plan);
-  if (scan && selectBestOffers(plan, tally).sometimesBest.length === 0) {
-    const counts: number[] = [];
-    const count = (profile: number): void => void (counts[profile] = (counts[profile] ?? 0) + 1);
-    for (const { shelf } of withFacts) scan(shelf, count);
-    return counts.flatMap((size, profile) => [[profile, size] as const]);
+  const count = shelfCounterFor(plan);
+  if (count && selectBestOffers(plan, tally).sometimesBest.length === 0) {
+    const byProfile = new Int32Array(plan.context.directory.profiles.size + 1);
+    for (const { shelf } of withFacts) count(shelf, byProfile);
+    return [...byProfile.entries()].filter(([, size]) => size > 0);
   }
   const [second, groups] = onePerName ? [sql`o.name_id`, sql`1, 2`] : [sql`count(*)`, sql`1`];
   const { rows } = await sql<{ pairs: string | null }>`

@@ -4,25 +4,31 @@ import type { Shelf } from '@/lib/catalogue/shelves';
 import { flagsOf } from './integers';
 import type { Plan } from './plan';
 
-/** Gives the profile of each offer on a shelf that passes. */
-export type ShelfScan = (shelf: Shelf, visit: (profile: number) => void) => void;
+/** Counts a shelf's offers that pass, and adds them to `byProfile` if that is given. */
+export type ShelfCounter = (shelf: Shelf, byProfile?: Int32Array) => number;
+
+/** Flags the ids that are in every list. Null if there is no list. */
+function flagsOfAll([first, ...others]: (readonly number[])[]): Uint8Array | null {
+  const flags = others.map(flagsOf);
+  return first ? flagsOf(first.filter((id) => flags.every((each) => each[id]))) : null;
+}
 
 /** Null if the search needs more than the shelves know. */
-export function shelfScanFor({ rowTests, selection }: Plan): ShelfScan | null {
+export function shelfCounterFor({ rowTests, selection }: Plan): ShelfCounter | null {
   const tests = rowTests.flatMap(({ among }) => among ?? []);
   if (tests.length < rowTests.length || selection.unique === 'names') return null;
-  const flagsFor = (column: string): Uint8Array[] =>
-    tests.filter((test) => test.column === column).map(({ ids }) => flagsOf(ids));
-  const [ruleFlags, profileFlags] = [flagsFor('rules'), flagsFor('profile')];
-  const isInAll = (all: Uint8Array[], id: number): boolean => {
-    for (const flags of all) if (flags[id] !== 1) return false;
-    return true;
-  };
-
-  return ({ rules, profiles }, visit) => {
+  const [ruleFlags, profileFlags] = ['rules', 'profile'].map((column) =>
+    flagsOfAll(tests.filter((test) => test.column === column).map(({ ids }) => ids)),
+  );
+  return ({ rules, profiles }, byProfile) => {
+    let count = 0;
     for (let at = 0; at < profiles.length; at++) {
       const profile = profiles[at] ?? 0;
-      if (isInAll(ruleFlags, rules[at] ?? 0) && isInAll(profileFlags, profile)) visit(profile);
+      if (ruleFlags && !ruleFlags[rules[at] ?? 0]) continue;
+      if (profileFlags && !profileFlags[profile]) continue;
+      count++;
+      if (byProfile) byProfile[profile] = (byProfile[profile] ?? 0) + 1;
     }
+    return count;
   };
 }

@@ -6,7 +6,7 @@ import { allOf, onShelves, shelvesWhere } from './conditions';
 import { selectBestOffers } from './best-offers';
 import { integersIn, pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
-import { shelfScanFor } from './shelf-facts';
+import { shelfCounterFor } from './shelf-facts';
 
 /** The matches on one shelf: how many, and their name ids if the search shows one card per name. */
 export interface Matches {
@@ -80,17 +80,14 @@ function tallyOn(plan: Plan, shelves: readonly Shelf[], extra: Predicate[]): Pro
 
 /** Counts the offers that pass the row tests, on every shelf that can affect a count. */
 export async function tallyShelves(plan: Plan): Promise<Matches[]> {
-  const scan = shelfScanFor(plan);
-  if (!scan && plan.usesTextIndex) return listMatches(plan, []);
+  const count = shelfCounterFor(plan);
+  if (!count && plan.usesTextIndex) return listMatches(plan, []);
   const shelves = shelvesWhere(plan.context, (shelf) => failedFilters(plan, shelf) !== 'several');
-  if (!scan) return tallyOn(plan, shelves, []);
-  if (plan.rowTests.length === 0)
-    return shelves.map((shelf) => ({ shelf, size: shelf.size, names: null }));
-  return shelves.flatMap((shelf) => {
-    let size = 0;
-    scan(shelf, () => size++);
-    return size > 0 ? { shelf, size, names: null } : [];
-  });
+  if (!count) return tallyOn(plan, shelves, []);
+  const sizeOf = plan.rowTests.length > 0 ? count : ({ size }: Shelf) => size;
+  return shelves
+    .map((shelf) => ({ shelf, size: sizeOf(shelf), names: null }))
+    .filter(({ size }) => size > 0);
 }
 
 /** Narrows a tally to the offers that are their card's price. */

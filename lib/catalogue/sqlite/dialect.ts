@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Dialect } from '@/lib/catalogue/engine';
 import type { SchemaDialect } from '@/lib/catalogue/schema/columns';
+import { flagsOf } from '@/lib/catalogue/search/integers';
 import type { TokenPattern, TextMatch } from '@/lib/query/tokens';
 
 function patternExpression({ token, prefix, nameOnly }: TokenPattern): string {
@@ -16,6 +17,8 @@ export const sqliteDialect: Dialect = {
     list.length === 1
       ? sql`${value} = ${list[0]}`
       : sql`${value} in (select value from json_each(${JSON.stringify(list)}))`,
+  // A byte for each id. SQLite would otherwise build a table of the list before every statement.
+  isInWithoutIndex: (value, ids) => sql`substr(${flagsOf(ids)}, ${value} + 1, 1) = x'01'`,
   contains: (text, piece) => sql`instr(${text}, ${piece}) > 0`,
   matching: (match) =>
     sql`select rowid as card from card_text where card_text match ${matchExpression(match)}`,
