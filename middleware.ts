@@ -61,7 +61,7 @@ async function admitList(
   }
   if (isProblem(sent)) return sent.status;
   if (sent.source === '') return 200;
-  const status = await runListJob(site, sender, 'listStatus', { source: sent.source });
+  const status = await runListJob(site, sender, 'listStatus', sent);
   listQueue(sent.source).reserve(sender);
   return status;
 }

@@ -8,10 +8,12 @@ import { SOURCES } from '@/lib/sync/sources';
 import { version } from '@/package.json';
 import { exportSnapshot } from '@/lib/commands/export';
 import { importSnapshots } from '@/lib/commands/import';
-import { priceFile } from '@/lib/commands/price';
+import { priceFile, type PriceOptions } from '@/lib/commands/price';
 import { start } from '@/lib/commands/start';
 import { showStatus } from '@/lib/commands/status';
 import { syncJustTcgCommand, syncSource, syncWhatIsDue } from '@/lib/commands/sync';
+import { readColumnChoice } from '@/lib/url/list';
+import { COLUMN_TYPES } from '@/types/list';
 import { explain } from '@/lib/format/errors';
 
 /** `npm run` changes to the project's folder, but the file was named from where it was typed. */
@@ -29,6 +31,14 @@ function portArgument(text: string): number {
 function workersArgument(text: string): number {
   if (/^[1-9]\d?$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a whole number from 1 to 99.');
+}
+
+function columnArgument(text: string, earlier: PriceOptions['column']): PriceOptions['column'] {
+  const choice = readColumnChoice(text);
+  if (choice) return [...earlier, choice];
+  throw new InvalidArgumentError(
+    `It must be like 3:quantity. The types are ${COLUMN_TYPES.join(', ')}.`,
+  );
 }
 
 const gameOption = (byDefault: string): Option =>
@@ -82,9 +92,19 @@ sync
 program
   .command('price')
   .description('price a deck list or a collection, as CSV on standard output')
-  .argument('<file>', 'typed lines or a CSV export; - reads standard input')
+  .argument(
+    '<file>',
+    'typed lines, a deck file, a CSV export or a workbook; - reads standard input',
+  )
   .option('--game <id>', 'take every line to be of this game, such as pokemon')
-  .action((file: string, options: { game?: string }) =>
+  .option(
+    '--column <column:type>',
+    'read a column, by its number or heading, as this (repeat for several)',
+    columnArgument,
+    [],
+  )
+  .option('--sheet <name>', 'read this sheet of a workbook, by its name or number')
+  .action((file: string, options: PriceOptions) =>
     priceFile(file === '-' ? file : fileArgument(file), options),
   );
 

@@ -97,6 +97,9 @@ export interface Card {
   variants: readonly Variant[];
 }
 
+/** One card's ids at the two markets. Null says that a card without a TCGplayer id has this product. */
+export type IdPair = readonly [tcgplayer: string | null, cardmarket: string];
+
 /** Enough of a card to ask a service for its prices. */
 export type CardRef = Pick<Card, 'id' | 'ids'>;
 

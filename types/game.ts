@@ -21,6 +21,12 @@ export interface KnownGame extends Game {
   rarityNames?: Readonly<Record<string, string>>;
   /** Set codes that other programs write, in lower case, with the catalogue's. */
   setCodes?: Readonly<Record<string, string>>;
+  /** The names of its main sets from the first on, if lists give a set by its number. */
+  numberedSets?: readonly string[];
+  /** Its decks name printings that exist only online, so another may stand in for one that is not found. */
+  reprintsStandIn?: boolean;
+  /** Its name in a link to TCGplayer's Mass Entry, where that is known. */
+  productLine?: string;
 }
 
 export interface OtherSetNames {

@@ -1,15 +1,21 @@
 import type { Card, CardSet, Cents, Condition, Day, Offer } from './card';
 import type { Game } from './game';
 import type { PriceDelay } from './live';
+import type { Meaning } from './query';
+import { keysOf } from './search';
 
 export const MOST_LIST_LINES = 50_000;
 export const MOST_LIST_BYTES = 10 * 1024 * 1024;
+export const MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
 export const LIST_PAGE_SIZE = 250;
+
+export type Edition = '1st edition' | 'unlimited' | 'limited';
 
 /** The variant that a line asks for. Null where it does not say. */
 export interface WantedVariant {
-  /** Folded words: `normal`, `foil`, `etched`, `reverse holofoil`, `1st edition`. */
+  /** Folded words: `normal`, `foil`, `etched`, `reverse holofoil`. */
   finish: string | null;
+  edition: Edition | null;
   condition: Condition | null;
   language: string | null;
   /** The line names no finish, and a plain one is only inferred. */
@@ -25,23 +31,37 @@ export interface LineParse extends WantedVariant {
   number: string | null;
   /** A guess is used only if every part of it matches the catalogue. */
   isGuess?: boolean;
+  /** The set has no brackets, so it may be a word of a name that the catalogue lacks. */
+  isSetBare?: boolean;
 }
 
 /** A line of a list that is meant as a card. */
 export interface Entry {
   /** In the file, from 1. */
   line: number;
+  /** Counts from 1 where a line has several cards, such as its plain and its foil copies. */
+  part?: number;
   /** The card as it was written, without its quantity. */
   text: string;
   /** The likeliest first. */
   parses: [LineParse, ...LineParse[]];
   /** `unlabelled` is from a column called just "id", which may be anyone's numbering. */
-  ids?: { tcgplayer?: string; scryfall?: string; unlabelled?: string };
+  ids?: Partial<
+    Record<'tcgplayer' | 'scryfall' | 'unlabelled' | 'cardmarket' | 'passcode', string>
+  >;
   game?: string;
   rarity?: string;
   isProxy?: boolean;
-  /** It is a line of text, and not a row of a table. */
-  isTyped?: boolean;
+  /** Other rows name a finish and this one does not, so it is meant as plain. */
+  hasBlankFinish?: boolean;
+  /** Free text that may hold collectors' words besides the name, and what the row's other cells say. */
+  typed?: { words: string; besides: LineParse };
+  /** What those words say of the card, besides its set and variant: a year, or alternate art. */
+  details?: { words: string; meaning: Meaning }[];
+  /** Why it is not in the total, if it is not owned. */
+  exclusion?: string;
+  /** What one copy cost, as written, and the currency that the file names for it. */
+  paid?: { amount: string; currency?: string };
   /** Assumptions made while parsing the line, as messages for the visitor. */
   warnings: string[];
 }
@@ -52,9 +72,66 @@ export interface Skipped {
   text: string;
 }
 
+/** What a table's column can hold, in the order of the menu. The keys are also those of `column=`. */
+export const COLUMN_NAMES = {
+  name: 'Card name',
+  quantity: 'Quantity',
+  'foil-quantity': 'Quantity of foils',
+  wanted: 'Quantity wanted',
+  set: 'Set',
+  number: 'Card number',
+  finish: 'Finish',
+  edition: 'Edition (1st, unlimited)',
+  treatment: 'Treatment or version',
+  pitch: 'Pitch',
+  rarity: 'Rarity',
+  condition: 'Condition',
+  grade: 'Grade',
+  language: 'Language',
+  game: 'Game',
+  section: 'Board or wish list',
+  proxy: 'Proxy',
+  altered: 'Signed or altered',
+  playset: 'Playset of four',
+  paid: 'Price paid',
+  currency: 'Currency paid in',
+  tcgplayer: 'TCGplayer id',
+  scryfall: 'Scryfall id',
+  cardmarket: 'Cardmarket id',
+  passcode: 'Passcode',
+  id: 'Any other id',
+  ignore: 'Not read',
+};
+export type ColumnType = keyof typeof COLUMN_NAMES;
+export const COLUMN_TYPES = keysOf(COLUMN_NAMES);
+
+/** A table's column, and how it was read. */
+export interface Column {
+  index: number;
+  heading: string;
+  type: ColumnType;
+  by: 'heading' | 'values' | 'choice';
+  /** Its first few different values. */
+  samples: string[];
+  /** It was not read, though it looks like counts. */
+  mayBeCount: boolean;
+}
+
+/** How the visitor wants a file read. */
+export interface ReadChoices {
+  /** By the column's number from 1, or by its heading. */
+  columns: ReadonlyMap<string, ColumnType>;
+  /** A workbook's sheet, by its name or its number from 1. */
+  sheet: string | null;
+}
+
 export interface ReadList {
   entries: Entry[];
   skipped: Skipped[];
+  columns?: Column[];
+  sheets?: { names: string[]; chosen: string };
+  /** The one game that this format is for. */
+  game?: string;
 }
 
 /** An offer without its price history. The finish and language may be names or slugs. */
@@ -84,7 +161,7 @@ export interface Candidate extends Pick<
   quotes: OfferSummary[];
 }
 
-export const LINE_STATUSES = ['matched', 'assumed', 'unpriced', 'not-found'] as const;
+export const LINE_STATUSES = ['matched', 'assumed', 'unpriced', 'not-found', 'excluded'] as const;
 export type LineStatus = (typeof LINE_STATUSES)[number];
 
 export const STATUS_NAMES: Record<LineStatus, string> = {
@@ -92,9 +169,12 @@ export const STATUS_NAMES: Record<LineStatus, string> = {
   assumed: 'Assumed',
   unpriced: 'Unpriced',
   'not-found': 'Not found',
+  excluded: 'Excluded',
 };
 
 export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
+  /** Names it in a link: the line's number, with its part after a dot if it is not the first. */
+  anchor: string;
   /** The same for lines that are written alike. A visitor's choices are kept under it. */
   key: string;
   quantity: number;
@@ -104,6 +184,8 @@ export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
   total: Cents | null;
   /** For an unpriced line, its copies at the lowest listing. It is no part of the total. */
   askingTotal: Cents | null;
+  /** For an excluded line, what its copies would cost. */
+  excludedTotal: Cents | null;
   /** Why the status is not `matched`. */
   notes: string[];
   /** How many printings there are to choose from. */
@@ -115,7 +197,7 @@ export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
 
 export interface Totals {
   cents: Cents;
-  /** All copies in the list, and the copies included in the total. */
+  /** All owned copies, and the copies included in the total. */
   cards: number;
   pricedCards: number;
   lines: Record<LineStatus, number>;
@@ -125,28 +207,39 @@ export interface Totals {
   days: [Day, Day] | null;
   /** The unpriced copies that sellers list, at the lowest listings. */
   asking: { cents: Cents; cards: number } | null;
+  /** The copies that are wanted or only considered, and what they would cost. */
+  excluded: { cents: Cents; cards: number } | null;
   /** What the total leaves out, as a sentence. */
   leftOut: string | null;
 }
 
 /** The visitor's choices for a list. */
-export interface Choices {
+export interface Choices extends ReadChoices {
   game: string | null;
   /** Card ids, and corrected names, by the key of their line. */
   picks: ReadonlyMap<string, string>;
   names: ReadonlyMap<string, string>;
 }
 
+export const LIST_SORT_NAMES = {
+  line: 'As listed',
+  value: 'Highest value',
+  gainers: '7-day gainers',
+  losers: '7-day losers',
+};
+export type ListSort = keyof typeof LIST_SORT_NAMES;
+export const LIST_SORTS = keysOf(LIST_SORT_NAMES);
+
 export interface ListView extends Choices {
+  sort: ListSort;
   show: LineStatus | null;
   page: number;
   /** The line for which the printing chooser is open. */
-  choose: number | null;
+  choose: string | null;
 }
 
-export interface PricedList {
+export interface PricedList extends Pick<ReadList, 'skipped' | 'columns' | 'sheets'> {
   lines: PricedLine[];
-  skipped: Skipped[];
   totals: Totals;
   /** The game that most lines belong to. */
   game: Game | null;
@@ -167,6 +260,8 @@ export interface PrintingChoice extends Pick<Candidate, 'id' | 'name' | 'set' | 
 export interface ListPage extends PricedList {
   payload: ListPayload;
   lastPage: number;
+  /** One for each game. `products` is how many of the `of` different cards fit in the link. */
+  buyLinks: { game: string; href: string; products: number; of: number }[];
   choosing: { line: PricedLine; printings: PrintingChoice[] } | null;
 }
 

@@ -7,7 +7,7 @@ export const MAX_TEXT_LENGTH = 300;
 export const EXPORT_ROWS = 1000;
 
 /** `Object.keys` forgets the keys' type. */
-function keysOf<Key extends string>(table: Record<Key, unknown>): readonly Key[] {
+export function keysOf<Key extends string>(table: Record<Key, unknown>): readonly Key[] {
   return Object.keys(table) as Key[];
 }
 

@@ -50,6 +50,18 @@ for (const javaScriptEnabled of [true, false]) {
       expect(await download(page)).toContain(',1500.00,6000.00,');
     });
 
+    test('an upload’s columns can be corrected, and its lines sorted', async ({ page }) => {
+      await upload(page, Buffer.from('Name,Number,Antal\nCharmander,46/102,4\nBlastoise,2/102,2'));
+      await expect(total(page)).toHaveText('$151.50');
+      await page.getByLabel('Antal').selectOption({ label: 'Quantity' });
+      await press(page, 'Read them this way');
+      await expect(total(page)).toHaveText('$306.00');
+      await page.getByLabel('Sort by').selectOption('value');
+      await press(page, /^Sort$/);
+      await expect(page.locator('[data-line]').first()).toContainText('Blastoise');
+      expect(await download(page)).toContain(',150.00,300.00,');
+    });
+
     test('a deck of 100 long lines fits in a link', async ({ page }) => {
       const lines = Array<string>(100).fill('1 Kongming, "Sleeping Dragon" (CMM) 37 *F*');
       await paste(page, lines.join('\n'));

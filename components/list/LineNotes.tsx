@@ -5,8 +5,8 @@ import { choiceValue, LIST_POST_PATH } from '@/lib/url/list';
 import { STATUS_NAMES, type PricedLine } from '@/types/list';
 
 /** A form action that scrolls back to this line after the submit. */
-export function formActionForLine(line: number): string {
-  return `${LIST_POST_PATH}?at=${line}#line-${line}`;
+export function formActionForLine(anchor: string): string {
+  return `${LIST_POST_PATH}?at=${anchor}#line-${anchor}`;
 }
 
 function NotFoundActions({ line }: { line: PricedLine }): ReactNode {
@@ -26,7 +26,7 @@ function NotFoundActions({ line }: { line: PricedLine }): ReactNode {
           className="suggestion"
           name="name"
           value={choiceValue(line.key, name)}
-          formAction={formActionForLine(line.line)}
+          formAction={formActionForLine(line.anchor)}
         >
           {name}
         </button>
@@ -40,7 +40,7 @@ export function LineNotes({ line }: { line: PricedLine }): ReactNode {
   const { status, card, notes, printingCount, isChosen } = line;
   if (status === 'matched' && printingCount < 2) return null;
   const sentences = [
-    !card && `Nothing in the catalogue fits line ${formatCount(line.line)}.`,
+    !card && printingCount === 0 && `Nothing in the catalogue fits line ${formatCount(line.line)}.`,
     isChosen && 'You chose this printing.',
     ...notes,
   ].filter(Boolean);
@@ -50,10 +50,11 @@ export function LineNotes({ line }: { line: PricedLine }): ReactNode {
         <span className={`line-status ${status}`}>{STATUS_NAMES[status]}</span>
       )}
       {sentences.length > 0 && <span>{sentences.join(' ')}</span>}
-      {!card && <NotFoundActions line={line} />}
-      {printingCount > 1 && (
-        <button className="link" name="choose" value={line.line}>
-          Change printing<span className="sr-only"> of {card?.name}</span>
+      {status === 'not-found' && <NotFoundActions line={line} />}
+      {printingCount > Number(card !== null) && (
+        <button className="link" name="choose" value={line.anchor}>
+          {card ? 'Change printing' : 'Choose a printing'}
+          <span className="sr-only"> of {card?.name ?? line.text}</span>
         </button>
       )}
     </div>

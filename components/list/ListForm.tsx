@@ -26,7 +26,7 @@ export function ListForm({ answer }: { answer: ListAnswer }): ReactNode {
         autoCapitalize="off"
       />
       <label htmlFor="file" className="list-label mt-4">
-        Or a CSV or text file
+        Or a CSV or text file, a workbook or a deck file
       </label>
       <input id="file" type="file" name="file" className="list-file" aria-describedby="limits" />
       <p id="limits" className="mt-1.5 text-small text-muted">

@@ -3,7 +3,15 @@ import type { ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
 import { formatCount } from '@/lib/format/counts';
 import { LIST_POST_PATH } from '@/lib/url/list';
-import { LINE_STATUSES, STATUS_NAMES, type LineStatus, type Totals } from '@/types/list';
+import {
+  LINE_STATUSES,
+  LIST_SORT_NAMES,
+  LIST_SORTS,
+  STATUS_NAMES,
+  type LineStatus,
+  type ListSort,
+  type Totals,
+} from '@/types/list';
 
 interface FilterProps {
   counts: Totals['lines'];
@@ -14,7 +22,7 @@ export function StatusFilter({ counts, shown }: FilterProps): ReactNode {
   const all = LINE_STATUSES.reduce((sum, status) => sum + counts[status], 0);
   const present = LINE_STATUSES.filter((status) => counts[status] > 0 || status === shown);
   return (
-    <div role="group" aria-label="Lines shown" className="mb-3 flex flex-wrap gap-1.5">
+    <div role="group" aria-label="Lines shown" className="flex flex-wrap gap-1.5">
       {[null, ...present].map((status) => (
         <button
           key={status}
@@ -66,5 +74,22 @@ export function ListPager({ page, last }: { page: number; last: number }): React
       )}
       {to(last, 'Last')}
     </nav>
+  );
+}
+
+export function SortSelect({ sort }: { sort: ListSort }): ReactNode {
+  return (
+    <div className="flex gap-2">
+      <select name="sort" aria-label="Sort by" defaultValue={sort} className="field">
+        {LIST_SORTS.map((each) => (
+          <option key={each} value={each}>
+            {LIST_SORT_NAMES[each]}
+          </option>
+        ))}
+      </select>
+      <button className="button" formAction={`${LIST_POST_PATH}?page=1`}>
+        Sort
+      </button>
+    </div>
   );
 }

@@ -30,11 +30,15 @@ function ListFormats(): ReactNode {
           </div>
         ))}
         <div>
-          <dt>CSV files</dt>
+          <dt>CSV and Excel files</dt>
           <dd>
-            From TCGplayer, ManaBox, Moxfield, Deckbox, Dragon Shield and Archidekt, or a
-            spreadsheet of your own with a Name column.
+            From TCGplayer, ManaBox, Collectr, Dragon Shield, Dreamborn, FaBrary, Cardmarket and
+            others, or a spreadsheet of your own.
           </dd>
+        </div>
+        <div>
+          <dt>Deck files</dt>
+          <dd>.ydk and ydke:// links, MTGO, Cockatrice, Forge and XMage.</dd>
         </div>
       </dl>
     </section>

@@ -21,7 +21,7 @@ function WeekChange({ week, pricedCards }: Totals): ReactNode {
 }
 
 export function ListSummary({ totals }: { totals: Totals }): ReactNode {
-  const { cents, pricedCards, days, asking, leftOut, lines } = totals;
+  const { cents, pricedCards, days, asking, excluded, leftOut, lines } = totals;
   const dates = [...new Set(days)].map(formatDay).join(' to ');
   return (
     <section aria-label="Total" className="min-w-0">
@@ -41,6 +41,12 @@ export function ListSummary({ totals }: { totals: Totals }): ReactNode {
         <p className="mt-2 text-small text-muted" data-list-asking={plainMoney(asking.cents)}>
           Not in the total: sellers ask <b className="text-ink">{formatMoney(asking.cents)}</b> for{' '}
           {countOf(asking.cards, 'card')} without a market price.
+        </p>
+      )}
+      {excluded && (
+        <p className="mt-2 text-small text-muted" data-list-excluded={plainMoney(excluded.cents)}>
+          Not in the total: <b className="text-ink">{formatMoney(excluded.cents)}</b> for{' '}
+          {countOf(excluded.cards, 'card')} wanted or only considered.
         </p>
       )}
     </section>

@@ -11,12 +11,12 @@ import type { PricedLine } from '@/types/list';
 import { LineNotes } from './LineNotes';
 
 function Row({ line }: { line: PricedLine }): ReactNode {
-  const { card, offer, quantity, total, askingTotal } = line;
+  const { card, offer, quantity, total, askingTotal, excludedTotal } = line;
   const price = offer?.price;
   const variant = offer && describeOffer(offer);
   return (
     <tr
-      id={`line-${line.line}`}
+      id={`line-${line.anchor}`}
       data-line={line.line}
       data-status={line.status}
       {...dataAttributes(card?.id, price)}
@@ -63,6 +63,7 @@ function Row({ line }: { line: PricedLine }): ReactNode {
         ) : (
           <b>{formatMoney(total)}</b>
         )}
+        {excludedTotal ? <small>{formatMoney(excludedTotal)}</small> : null}
         {askingTotal !== null && <small>Asking {formatMoney(askingTotal)}</small>}
       </td>
     </tr>
@@ -91,7 +92,7 @@ export function ListTable({ lines }: { lines: readonly PricedLine[] }): ReactNod
       </thead>
       <tbody>
         {lines.map((line) => (
-          <Row key={line.line} line={line} />
+          <Row key={line.anchor} line={line} />
         ))}
       </tbody>
     </table>

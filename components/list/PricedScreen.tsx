@@ -7,8 +7,10 @@ import { LIST_CSV_PATH, LIST_POST_PATH, listHref } from '@/lib/url/list';
 import type { Game } from '@/types/game';
 import type { ListPayload, ListPage, ListView, Skipped } from '@/types/list';
 import type { PriceDelay } from '@/types/live';
+import { BuyLinks } from './BuyLinks';
+import { ColumnChooser, SheetChooser } from './ColumnChooser';
 import { GameSelect } from './GameSelect';
-import { ListPager, StatusFilter } from './ListNavigation';
+import { ListPager, SortSelect, StatusFilter } from './ListNavigation';
 import { ListSummary } from './ListSummary';
 import { ListTable } from './ListTable';
 import { PostForm } from './PostForm';
@@ -44,7 +46,7 @@ function ListDelayNotice({
 }
 
 function Download({ payload, view }: { payload: ListPayload; view: ListView }): ReactNode {
-  const { game, picks, names } = view;
+  const { game, picks, names, columns, sheet } = view;
   const label = (
     <>
       <Icon name="download" />
@@ -53,7 +55,7 @@ function Download({ payload, view }: { payload: ListPayload; view: ListView }): 
   );
   return 'cards' in payload ? (
     <a
-      href={listHref(payload.cards, { game, picks, names }, LIST_CSV_PATH)}
+      href={listHref(payload.cards, { game, picks, names, columns, sheet }, LIST_CSV_PATH)}
       className="button"
       download
     >
@@ -108,7 +110,10 @@ export function PricedScreen({
         <div className="mt-2 mb-4 max-w-2xl">{form}</div>
       </details>
       <PostForm action={LIST_POST_PATH}>
-        <ViewFields payload={payload} view={{ ...view, game: null, choose: null }} />
+        <ViewFields
+          payload={payload}
+          view={{ ...view, game: null, choose: null, sort: 'line', columns: new Map() }}
+        />
         <div className="list-head panel">
           <ListSummary totals={totals} />
           <div className="list-actions">
@@ -131,7 +136,12 @@ export function PricedScreen({
           </p>
         )}
         <ListDelayNotice delay={delay} payload={payload} />
-        <StatusFilter counts={totals.lines} shown={view.show} />
+        {priced.sheets && <SheetChooser {...priced.sheets} />}
+        {priced.columns && <ColumnChooser columns={priced.columns} />}
+        <div className="mb-3 flex flex-wrap items-center justify-between gap-2">
+          <StatusFilter counts={totals.lines} shown={view.show} />
+          <SortSelect sort={view.sort} />
+        </div>
         {lines.length > 0 ? (
           <ListTable lines={lines} />
         ) : (
@@ -139,6 +149,7 @@ export function PricedScreen({
         )}
         <ListPager page={view.page} last={priced.lastPage} />
       </PostForm>
+      <BuyLinks links={priced.buyLinks} />
       <SkippedLines skipped={skipped} />
     </div>
   );

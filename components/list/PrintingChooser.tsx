@@ -19,7 +19,7 @@ interface Props {
 export function PrintingChooser({ line, printings, payload, view }: Props): ReactNode {
   return (
     <div className="mx-auto max-w-3xl">
-      <PostForm action={formActionForLine(line.line)}>
+      <PostForm action={formActionForLine(line.anchor)}>
         <ViewFields payload={payload} view={{ ...view, choose: null }} />
         <button className="button mb-3">
           <Icon name="left" />

@@ -24,6 +24,8 @@ export interface Vocabulary extends Known {
   aliases: Record<FacetKey, ReadonlyMap<string, readonly string[]>>;
   /** The games as JustTCG or a snapshot named them. */
   games: readonly Game[];
+  /** By slug. */
+  sets: ReadonlyMap<string, Tables['sets']>;
 }
 
 /** The catalogue's small tables in memory, as they stood at one revision. */
@@ -34,7 +36,6 @@ export interface Directory extends Vocabulary {
   lastNameId: number;
   /** Each combination of types and colours, by its id. */
   profiles: ReadonlyMap<number, Record<FactFacet, readonly string[]>>;
-  sets: ReadonlyMap<string, Tables['sets']>;
 }
 
 type Values = Pick<Directory, 'values' | 'aliases'>;

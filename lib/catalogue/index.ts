@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Card, Day, IncomingCard } from '@/types/card';
+import type { Card, Day, IdPair, IncomingCard } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Fact, FactLink } from '@/types/facts';
 import type { Game } from '@/types/game';
@@ -24,9 +24,10 @@ import {
   type NearQuery,
   type SplitNames,
 } from './candidates';
-import { applyLinks, scryfallIdsAt, storeLinks } from './facts/links';
+import { applyLinks, namesOfPasscodes, scryfallIdsAt, storeLinks } from './facts/links';
 import { deleteUnusedRules } from './facts/rules';
 import { noteScryfallSetCodes } from './facts/set-codes';
+import { linkedProducts, replaceMarketLinks } from './market-links';
 import { keysOfNames, keysWithinNames, nameShortenedTo } from './name-parts';
 import { loadPrintings, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
@@ -85,6 +86,11 @@ export interface Catalogue {
   applyLinks(game: string): Promise<number>;
   /** Scryfall's ids, by the `placeKey` of its set codes and numbers. */
   scryfallIdsAt(places: readonly string[]): Promise<Map<string, string>>;
+  namesOfPasscodes(passcodes: readonly string[]): Promise<Map<string, string>>;
+  /** Replaces a game's links to Cardmarket with the pairs that are one to one, and counts those. */
+  replaceMarketLinks(game: string, pairs: readonly IdPair[]): Promise<number>;
+  /** TCGplayer's ids, by Cardmarket's. */
+  linkedProducts(products: readonly string[]): Promise<Map<string, string>>;
   /** The values that a fact is indexed under. */
   valuesOfFact(fact: Fact): Promise<readonly string[]>;
   storeGames(games: readonly Game[]): Promise<void>;
@@ -157,6 +163,10 @@ function catalogueOn(engine: Engine): Catalogue {
       return linked;
     },
     scryfallIdsAt: (places) => engine.read((reader) => scryfallIdsAt(reader, places)),
+    namesOfPasscodes: (codes) => engine.read((reader) => namesOfPasscodes(reader, codes)),
+    replaceMarketLinks: (game, pairs) =>
+      engine.write((writer) => replaceMarketLinks(writer, game, pairs)),
+    linkedProducts: (products) => engine.read((reader) => linkedProducts(reader, products)),
     valuesOfFact: (fact) => withDirectory((context) => valuesOfFact(context, fact)),
     storeGames: (games) => engine.write((writer) => storeGames(writer, games)),
     async tidy() {

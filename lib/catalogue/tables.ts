@@ -88,6 +88,8 @@ export interface Tables {
     scryfall_id: string | null;
     place: string | null;
   };
+  /** Which product of another market a TCGplayer product is, by a published table of ids. */
+  market_links: { market: 'cardmarket'; tcgplayer_id: string; game: string; product: string };
 
   // The search index, which follows from the above.
   offers: {

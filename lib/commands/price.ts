@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { countOf } from '@/lib/format/counts';
 import { explain, describeFileError, messageOf } from '@/lib/format/errors';
 import { listCsv, type ListCsv } from '@/lib/lists/csv';
+import { describeColumns } from '@/lib/lists/describe-columns';
 import { findGameId } from '@/lib/lists/game';
 import { readLimited } from '@/lib/lists/post/body';
 import { NO_CHOICES } from '@/lib/lists/price';
@@ -10,6 +11,7 @@ import { describeTotals } from '@/lib/lists/totals';
 import { DEMO_NOTE } from '@/lib/search/export';
 import { withFreshPrices } from '@/lib/site/lists';
 import { currentSite } from '@/lib/site/site';
+import type { ColumnType } from '@/types/list';
 import type { LiveNotice, Visitor } from '@/types/live';
 import { withSite } from './with-site';
 
@@ -37,7 +39,13 @@ async function readFile(file: string): Promise<Buffer | ListProblem> {
   return bytes;
 }
 
-export async function priceFile(file: string, options: { game?: string }): Promise<void> {
+export interface PriceOptions {
+  game?: string;
+  sheet?: string;
+  column: [column: string, type: ColumnType][];
+}
+
+export async function priceFile(file: string, options: PriceOptions): Promise<void> {
   function unlessRefused<T>(result: T | ListProblem): T {
     if (!isProblem(result)) return result;
     throw new Error(`${file === '-' ? 'Standard input' : file}: ${result.message}`);
@@ -52,10 +60,20 @@ export async function priceFile(file: string, options: { game?: string }): Promi
         `There is no game “${options.game}”. \`npx cardsift status\` lists the games.`,
       );
     }
-    const choices = { ...NO_CHOICES, game };
+    const choices = {
+      ...NO_CHOICES,
+      game,
+      columns: new Map(options.column),
+      sheet: options.sheet ?? null,
+    };
     const price = async (): Promise<ListCsv> =>
       unlessRefused(await listCsv(site.catalogue, { source, choices, isDemo: site.isDemo }));
-    const { csv, totals, skipped, delay } = await withFreshPrices(site, OPERATOR, price, true);
+    const { csv, totals, skipped, delay, ...table } = await withFreshPrices(
+      site,
+      OPERATOR,
+      price,
+      true,
+    );
     // A reader that has had enough, such as `head`, is no fault.
     process.stdout.on('error', (error: NodeJS.ErrnoException) => {
       if (error.code === 'EPIPE') return;
@@ -65,6 +83,7 @@ export async function priceFile(file: string, options: { game?: string }): Promi
     process.stdout.write(csv);
     const summary = [
       ...describeTotals(totals),
+      ...describeColumns(table),
       skipped.length > 0 &&
         `Passed over as headings, totals or comments: ${countOf(skipped.length, 'line')}.`,
       delay && `Some prices are the last known ones: ${DELAY_TEXTS[delay.notice]}`,

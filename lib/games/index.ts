@@ -1,5 +1,6 @@
 import { slug } from '@/lib/format/slug';
 import type { KnownGame } from '@/types/game';
+import { LORCANA } from './lorcana';
 import { MAGIC } from './magic';
 import { POKEMON, POKEMON_JAPAN } from './pokemon';
 
@@ -11,7 +12,6 @@ const ROWS: Row[] = [
   ['yugioh', 'Yu-Gi-Oh!', ['ygo'], 305, 2],
   ['flesh-and-blood-tcg', 'Flesh and Blood', ['fab'], 20, 62],
   ['one-piece-card-game', 'One Piece', ['op', 'optcg'], 195, 68],
-  ['disney-lorcana', 'Disney Lorcana', ['lorcana'], 345, 71],
   ['riftbound-league-of-legends-trading-card-game', 'Riftbound', ['lol'], 155, 89],
   ['digimon-card-game', 'Digimon', [], 275, 63],
   ['star-wars-unlimited', 'Star Wars: Unlimited', ['swu'], 95, 79],
@@ -37,14 +37,22 @@ const ROWS_UNKNOWN_TO_JUSTTCG: Row[] = [
   ['godzilla-card-game', 'Godzilla', [], 130, 88],
 ];
 
+const PRODUCT_LINES: Partial<Record<string, string>> = {
+  yugioh: 'YuGiOh',
+  'flesh-and-blood-tcg': 'Flesh & Blood TCG',
+  'star-wars-unlimited': 'Star Wars Unlimited',
+  'union-arena': 'Union Arena',
+};
+
 function gameOf([id, name, aliases, hue, tcgcsvCategory]: Row): KnownGame {
-  return { id, name, aliases, hue, tcgcsvCategory };
+  return { id, name, aliases, hue, tcgcsvCategory, productLine: PRODUCT_LINES[id] };
 }
 
 /** A game gets a file once it has tables of its own. One that is not here at all works on defaults. */
 export const KNOWN_GAMES: readonly KnownGame[] = [
   MAGIC,
   POKEMON,
+  LORCANA,
   ...ROWS.map(gameOf),
   POKEMON_JAPAN,
   ...ROWS_UNKNOWN_TO_JUSTTCG.map((row) => ({ ...gameOf(row), isUnknownToJustTcg: true })),

@@ -17,5 +17,13 @@ export const MAGIC: KnownGame = {
     P: 'Promo',
   },
   foreignSets: /\(Foreign \w+ Border\)|^(?:Renaissance|Rinascimento)$|\bSalvat\b/,
-  setCodes: { dar: 'dom', list: 'plst', plist: 'plst', mb1: 'plst' },
+  // prettier-ignore
+  setCodes: {
+    dar: 'dom', list: 'plst', plist: 'plst', mb1: 'plst', mysterybooster: 'plst',
+    // MTGO's codes for the oldest sets that it has.
+    mi: 'mir', vi: 'vis', wl: 'wth', te: 'tmp', st: 'sth', ex: 'exo', uz: 'usg', ul: 'ulg', ud: 'uds',
+    mm: 'mmq', ne: 'nem', pr: 'pcy', in: 'inv', ps: 'pls', ap: 'apc', od: 'ody', '7e': '7ed',
+  },
+  reprintsStandIn: true,
+  productLine: 'Magic',
 };

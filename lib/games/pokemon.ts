@@ -6,7 +6,8 @@ export const POKEMON: KnownGame = {
   aliases: ['pkmn', 'ptcg'],
   hue: 250,
   tcgcsvCategory: 3,
-  setCodes: { prsv: 'svp', prsw: 'swshp', prsm: 'smp', prxy: 'xyp', prblw: 'bwp' },
+  productLine: 'Pokemon',
+  setCodes: { fac: 'fco', prsv: 'svp', prsw: 'swshp', prsm: 'smp', prxy: 'xyp', prblw: 'bwp' },
 };
 
 export const POKEMON_JAPAN: KnownGame = {
@@ -17,3 +18,25 @@ export const POKEMON_JAPAN: KnownGame = {
   tcgcsvCategory: 85,
   language: 'Japanese',
 };
+
+/** By the letter that Pokémon TCG Live writes for each. */
+export const ENERGY_TYPES: Record<string, string> = {
+  G: 'Grass',
+  R: 'Fire',
+  W: 'Water',
+  L: 'Lightning',
+  P: 'Psychic',
+  F: 'Fighting',
+  D: 'Darkness',
+  M: 'Metal',
+  Y: 'Fairy',
+};
+
+export const BASIC_ENERGY = new RegExp(
+  `(?:Basic )?(?:${Object.values(ENERGY_TYPES).join('|')}) Energy`,
+  'i',
+);
+
+export function isBasicEnergy(name: string): boolean {
+  return BASIC_ENERGY.exec(name)?.[0] === name;
+}

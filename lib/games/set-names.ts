@@ -33,7 +33,7 @@ const POKEMON_SETS = new Map(
 
 const otherNamesOf = memoize((set: string): OtherSetNames => {
   const [game, name = '', code = ''] = set.split('\n');
-  const plain = name.replace(PREFIX, '').replace(` (${code})`, '');
+  const plain = withoutSetPrefix(name).replace(` (${code})`, '');
   const inTable = (each: string): OtherSetNames | undefined =>
     game === POKEMON.id ? POKEMON_SETS.get(nameKey(each)) : undefined;
   const known = inTable(plain) ?? inTable(plain.replace(/ Base Set$/, ''));
@@ -51,6 +51,10 @@ const otherNamesOf = memoize((set: string): OtherSetNames => {
 /** What people call a set, besides the name and code that its source gave it. */
 export function otherSetNames(game: string, name: string, code: string | null): OtherSetNames {
   return otherNamesOf(`${game}\n${name}\n${code ?? ''}`);
+}
+
+export function withoutSetPrefix(name: string): string {
+  return name.replace(PREFIX, '');
 }
 
 /** `LOR:TG`, the Trainer Gallery, is printed as a part of `LOR`. */

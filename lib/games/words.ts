@@ -57,6 +57,29 @@ export const RARITY_WORDS: Readonly<Record<string, string>> = {
   Promo: 'promos, black star promo, black star promos',
 };
 
+/** Short forms that mean a rarity only in a column of rarities. Any other is taken for initials. */
+export const RARITY_CODES = {
+  Common: 'c',
+  Uncommon: 'u, uc',
+  Rare: 'r',
+  Mythic: 'mythic rare, mr',
+  'Short Print': 'sp, ssp',
+  'Super Rare': 'sr',
+  'Ultra Rare': 'ur',
+  'Ultimate Rare': 'utr, ulti',
+  'Secret Rare': 'scr, sec, ser',
+  'Prismatic Secret Rare': 'pscr, pse',
+  'Platinum Secret Rare': 'plscr',
+  'Quarter Century Secret Rare': 'qcscr, qcsr, qcr, qcse',
+  'Starlight Rare': 'str, slr',
+  'Gold Rare': 'gur, gld',
+  'Special Illustration Rare': 'sir, sar',
+};
+
+/** Sections of a deck, or of a collection, whose cards are not owned. */
+export const NOT_OWNED =
+  /^(?:maybe(?: ?board)?|considering|wish ?list|want ?list|wants|wanted|watch ?list|excluded)$/;
+
 export const ART_WORDS = {
   'Alternate art': 'alt art, alternate art, alternative art, alt',
   'Full art': 'full art',
@@ -77,3 +100,10 @@ export const NO_CARD_WORDS = `sleeve, sleeves, binder, album, portfolio, playmat
 
 /** A Yu-Gi-Oh! number in another European language, whose English printing has the same digits. */
 export const FOREIGN_NUMBER = /^([a-z\d]{2,4})-(?:de|fr|it|sp|pt|[gfisp])(\d{3})$/i;
+
+/** The language of such a number, by its letters. */
+// prettier-ignore
+export const NUMBER_LANGUAGES: Partial<Record<string, string>> = {
+  de: 'German', g: 'German', fr: 'French', f: 'French', it: 'Italian', i: 'Italian',
+  sp: 'Spanish', s: 'Spanish', pt: 'Portuguese', p: 'Portuguese',
+};

@@ -3,16 +3,23 @@ import { unslug } from '@/lib/format/slug';
 import { fitsInLink } from '@/lib/url/list';
 import type { CardRef } from '@/types/card';
 import { LIST_PAGE_SIZE } from '@/types/list';
-import type { ListAnswer, ListPayload, ListView, PrintingChoice } from '@/types/list';
+import type {
+  ListAnswer,
+  ListPayload,
+  ListSort,
+  ListView,
+  PricedLine,
+  PrintingChoice,
+} from '@/types/list';
 import { findGameId } from './game';
 import { pack } from './post/packing';
 import type { Submission } from './post/submission';
-import { priceList, refreshOrder } from './price';
+import { openList, priceList, refreshOrder } from './price';
 import { wantedOf } from './lines';
 import type { Match } from './match';
 import { isOrdinary } from '@/lib/games/ordinary';
 import { closestOffer, currentAmong } from './variant';
-import { readList } from './read';
+import { buyLinks } from './buy';
 import { isProblem } from './problem';
 import { addSuggestions } from './suggestions';
 
@@ -38,7 +45,7 @@ function printingChoices({ printings, parse }: Match): PrintingChoice[] {
   const isCurrent = currentAmong(printings);
   const choices = printings.map((printing): PrintingChoice => {
     const { id, name, set, number, quotes } = printing;
-    const closest = closestOffer(quotes, wantedOf(parse, true, quotes), name);
+    const closest = closestOffer(quotes, wantedOf(parse, true, printing), name);
     const variant = closest ? unslug(closest.printing) : null;
     return {
       id,
@@ -60,6 +67,23 @@ function printingChoices({ printings, parse }: Match): PrintingChoice[] {
   );
 }
 
+const changeOf = ({ offer }: PricedLine): number | null => offer?.price?.weekChange ?? null;
+
+/** By what each sort ranks a line, the highest first. A line without it comes last. */
+const RANKS: Record<ListSort, (line: PricedLine) => number | null> = {
+  line: () => null,
+  value: ({ total, excludedTotal }) => total ?? excludedTotal,
+  gainers: changeOf,
+  losers: (line) => (changeOf(line) === null ? null : -Number(changeOf(line))),
+};
+
+function sorted(lines: PricedLine[], sort: ListSort): PricedLine[] {
+  const rank = (line: PricedLine): number => RANKS[sort](line) ?? -Number.MAX_SAFE_INTEGER;
+  const isExcluded = ({ status }: PricedLine): number =>
+    Number(sort !== 'line' && status === 'excluded');
+  return lines.sort((a, b) => isExcluded(a) - isExcluded(b) || rank(b) - rank(a));
+}
+
 /** Prices the whole list and returns the requested page of it. */
 export async function listPage(
   catalogue: Catalogue,
@@ -74,28 +98,34 @@ export async function listPage(
     toRefresh: [],
   };
   if (sent.source === '') return { ...form, problem: null, priced: null };
-  const list = readList(sent.source);
+  const list = await openList(catalogue, sent.source, sent.view);
   if (isProblem(list)) return { ...form, problem: list, priced: null };
 
   const { matches, ...priced } = await priceList(catalogue, list, form.view);
-  const { show, choose } = form.view;
-  const shown = priced.lines.filter(({ status }) => !show || status === show);
+  const { show, sort, choose } = form.view;
+  const shown = sorted(
+    priced.lines.filter(({ status }) => !show || status === show),
+    sort,
+  );
   const lastPage = Math.max(1, Math.ceil(shown.length / LIST_PAGE_SIZE));
   const page = Math.min(form.view.page, lastPage);
   const lines = shown.slice((page - 1) * LIST_PAGE_SIZE, page * LIST_PAGE_SIZE);
 
-  const at = priced.lines.findIndex(({ line, card }) => line === choose && card);
+  const at = priced.lines.findIndex(
+    ({ anchor, printingCount }) => anchor === choose && printingCount > 0,
+  );
   const [line, match] = [priced.lines[at], matches[at]];
   const choosing = line && match ? { line, printings: printingChoices(match) } : null;
   if (!choosing) await addSuggestions(catalogue, lines, matches, game);
 
   const view = withoutStaleChoices({ ...form.view, page }, priced.lines);
+  const toBuy = shown.filter(({ status }) => status !== 'excluded' || show === 'excluded');
   const payload = await toPayload(sent, view);
   return {
     ...form,
     view,
     problem: null,
     toRefresh: refreshOrder(priced.lines),
-    priced: { ...priced, lines, payload, lastPage, choosing },
+    priced: { ...priced, lines, payload, lastPage, choosing, buyLinks: buyLinks(toBuy) },
   };
 }

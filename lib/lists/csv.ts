@@ -5,13 +5,14 @@ import { cellsOf } from '@/lib/prices/cells';
 import { DEMO_NOTE } from '@/lib/search/export';
 import type { CardRef } from '@/types/card';
 import { STATUS_NAMES, type Choices, type PricedLine, type PricedList } from '@/types/list';
-import { priceList, refreshOrder } from './price';
-import { readList } from './read';
+import { openList, priceList, refreshOrder } from './price';
 import { isProblem, type ListProblem } from './problem';
 import { addSuggestions } from './suggestions';
 
 const COLUMNS = `line quantity id name game set set_code number printing condition language
-  price total price_date change_7d status note asking_price asking_total`.split(/\s+/);
+  price total price_date change_7d status note asking_price asking_total excluded_total`.split(
+  /\s+/,
+);
 
 function rowOf(priced: PricedLine, isDemo: boolean): Cell[] {
   const { line, quantity, text, card, offer, total, askingTotal, status, notes, suggestions } =
@@ -24,12 +25,13 @@ function rowOf(priced: PricedLine, isDemo: boolean): Cell[] {
     name: card?.name ?? text,
     total: total === null ? null : plainMoney(total),
     asking_total: askingTotal === null ? null : plainMoney(askingTotal),
+    excluded_total: priced.excludedTotal === null ? null : plainMoney(priced.excludedTotal),
     status: STATUS_NAMES[status].toLowerCase(),
     note: [...notes, meant, isDemo && DEMO_NOTE].filter(Boolean).join(' '),
   });
 }
 
-export interface ListCsv extends Pick<PricedList, 'totals' | 'skipped'> {
+export interface ListCsv extends Pick<PricedList, 'totals' | 'skipped' | 'columns' | 'sheets'> {
   csv: string;
   toRefresh: CardRef[];
 }
@@ -39,10 +41,14 @@ export async function listCsv(
   catalogue: Catalogue,
   { source, choices, isDemo }: { source: string | Uint8Array; choices: Choices; isDemo: boolean },
 ): Promise<ListCsv | ListProblem> {
-  const list = readList(source);
+  const list = await openList(catalogue, source, choices);
   if (isProblem(list)) return list;
-  const { lines, matches, totals, skipped } = await priceList(catalogue, list, choices);
+  const { lines, matches, totals, skipped, columns, sheets } = await priceList(
+    catalogue,
+    list,
+    choices,
+  );
   await addSuggestions(catalogue, lines, matches, choices.game);
   const csv = csvText([COLUMNS, ...lines.map((line) => rowOf(line, isDemo))]);
-  return { csv, totals, skipped, toRefresh: refreshOrder(lines) };
+  return { csv, totals, skipped, columns, sheets, toRefresh: refreshOrder(lines) };
 }

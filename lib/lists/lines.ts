@@ -5,9 +5,9 @@ import { formatMoney } from '@/lib/format/money';
 import { weekBefore } from '@/lib/prices/history';
 import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
 import type { Card, Offer, Variant } from '@/types/card';
-import type { LineStatus, PricedLine, OfferSummary, WantedVariant } from '@/types/list';
+import type { Candidate, Entry, PricedLine, OfferSummary, WantedVariant } from '@/types/list';
 import type { Match } from './match';
-import { hasFinish, closestOffer, substitutionNote } from './variant';
+import { closestOffer, hasPrinting, isFirstEdition, substitutionNote } from './variant';
 
 const CARDS_AT_ONCE = 100;
 
@@ -31,7 +31,9 @@ export async function loadTrimmedCards(
   return cards;
 }
 
-function summarizeOffer(offer: Offer): OfferSummary & { offer: Offer } {
+type Quote = OfferSummary & { offer: Offer };
+
+function summarizeOffer(offer: Offer): Quote {
   const { variant, condition, price, asking } = offer;
   return {
     offer,
@@ -45,56 +47,106 @@ function summarizeOffer(offer: Offer): OfferSummary & { offer: Offer } {
   };
 }
 
-/** Deck builders mark only foils, so a specific printing with no finish means non-foil. */
+/** Deck builders mark only foils, so a specific printing with no finish is non-foil, or a holo rare's holo. */
 export function wantedOf(
   wanted: WantedVariant,
   isSpecific: boolean,
-  quotes: readonly OfferSummary[],
+  { quotes, rarity }: Pick<Candidate, 'quotes' | 'rarity'>,
 ): WantedVariant {
-  const isPlain = isSpecific && !wanted.finish && quotes.some((each) => !isFoil(each.printing));
-  return isPlain ? { ...wanted, finish: 'normal', isFinishImplied: true } : wanted;
+  if (!isSpecific || wanted.finish) return wanted;
+  const comesAs = (test: (printing: string) => boolean): boolean =>
+    quotes.some(({ printing }) => test(printing));
+  const isHolo =
+    /holo/i.test(rarity ?? '') && comesAs((each) => /(?<!reverse.)holofoil/i.test(each));
+  const finish = isHolo ? 'holofoil' : comesAs((each) => !isFoil(each)) && 'normal';
+  return finish ? { ...wanted, finish, isFinishImplied: true } : wanted;
 }
 
-export function priceLine(match: Match, card: Card | undefined): PricedLine {
-  const { entry, key, parse, isChosen, suggestions } = match;
-  const { quantity } = parse;
+/** What was taken for granted in pricing a line by this offer. */
+function offerNotes(
+  taken: Quote,
+  quotes: readonly Quote[],
+  wanted: WantedVariant,
+  name: string,
+): string[] {
+  const { variant, price } = taken.offer;
+  const hasOldPrice = quotes.some(
+    (each) => each.cents && !each.isCurrent && hasPrinting(wanted, each.printing, name),
+  );
+  const isDearer = (test: (printing: string) => boolean): boolean =>
+    test(taken.printing) &&
+    quotes.some(
+      (each) =>
+        !test(each.printing) &&
+        hasPrinting(wanted, each.printing, name) &&
+        (each.cents ?? 0) < (taken.cents ?? 0),
+    );
+  const isUnasked =
+    (!wanted.edition && isDearer(isFirstEdition)) ||
+    (!wanted.finish && isDearer((printing) => /reverse/i.test(printing)));
+  return [
+    substitutionNote(taken, conditionName(variant), wanted, name, hasOldPrice),
+    isUnasked && `The line does not say “${taken.printing}”, but only that has a current price.`,
+    price?.isCurrent === false && `This price was last seen on ${formatDay(price.day)}.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+function priceOwned(
+  match: Match,
+  card: Card | undefined,
+): Pick<PricedLine, 'status' | 'offer' | 'notes'> {
+  const { entry, parse, isSpecific } = match;
   const notes = [...entry.warnings, ...match.notes];
-  const lineAs = (status: LineStatus, offer: Offer | null = null): PricedLine => ({
-    line: entry.line,
-    text: entry.text,
-    key,
-    quantity,
-    status,
-    card: card ?? null,
-    offer,
-    total: offer?.price ? offer.price.cents * quantity : null,
-    askingTotal: offer?.asking && !offer.price ? offer.asking.low * quantity : null,
-    notes,
-    printingCount: match.printings.length,
-    isChosen,
-    suggestions,
-  });
-  if (!card) return lineAs('not-found');
+  if (!card) return { status: 'not-found', offer: null, notes };
 
   const quotes = rankOffers(card).map(summarizeOffer);
-  const wanted = wantedOf(parse, match.isSpecific, quotes);
+  const wanted = wantedOf(parse, isSpecific || entry.hasBlankFinish === true, {
+    quotes,
+    rarity: card.rarity,
+  });
   const closest = closestOffer(quotes, wanted, card.name);
   if (entry.isProxy || !closest || (closest.cents ?? closest.asking) === null) {
     notes.push(entry.isProxy ? 'It is marked as a proxy.' : 'This printing has no price.');
-    return lineAs('unpriced');
+    return { status: 'unpriced', offer: null, notes };
   }
-  const { price, variant } = closest.offer;
-  if (!price) {
-    const listing = `${formatMoney(closest.asking ?? 0)} (${variant.printing})`;
+  const { offer } = closest;
+  if (!offer.price) {
+    const listing = `${formatMoney(closest.asking ?? 0)} (${offer.variant.printing})`;
     notes.push(`It has no market price. The lowest listing asks ${listing}.`);
-    return lineAs('unpriced', closest.offer);
+    return { status: 'unpriced', offer, notes };
   }
-  const hasOldPrice = quotes.some(
-    (each) => each.cents && !each.isCurrent && hasFinish(wanted.finish, each.printing, card.name),
-  );
-  const grade = conditionName(variant);
-  const note = substitutionNote(closest, grade, wanted, card.name, hasOldPrice);
-  if (note) notes.push(note);
-  if (!price.isCurrent) notes.push(`This price was last seen on ${formatDay(price.day)}.`);
-  return lineAs(notes.length > 0 ? 'assumed' : 'matched', closest.offer);
+  notes.push(...offerNotes(closest, quotes, wanted, card.name));
+  const { printing } = closest;
+  if (entry.hasBlankFinish && !wanted.finish && isFoil(printing) && !/holo/i.test(printing))
+    notes.push(`No non-foil price: the ${printing} price stands in.`);
+  return { status: notes.length > 0 ? 'assumed' : 'matched', offer, notes };
+}
+
+export const anchorOf = ({ line, part }: Entry): string =>
+  part ? `${line}.${part}` : String(line);
+
+export function priceLine(match: Match, card: Card | undefined): PricedLine {
+  const { entry, key, parse, isChosen, suggestions } = match;
+  const { line, text } = entry;
+  const { quantity } = parse;
+  const { status, offer, notes } = priceOwned(match, card);
+  const exclusion = entry.exclusion ?? (quantity === 0 ? 'The line has no copies.' : null);
+  const total = offer?.price ? offer.price.cents * quantity : null;
+  return {
+    line,
+    anchor: anchorOf(entry),
+    text,
+    key,
+    quantity,
+    status: exclusion ? 'excluded' : status,
+    card: card ?? null,
+    offer,
+    total: exclusion ? null : total,
+    askingTotal: offer?.asking && !offer.price && !exclusion ? offer.asking.low * quantity : null,
+    excludedTotal: exclusion ? total : null,
+    notes: exclusion ? [exclusion, ...notes] : notes,
+    printingCount: match.printings.length,
+    isChosen,
+    suggestions,
+  };
 }

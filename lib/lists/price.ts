@@ -1,32 +1,58 @@
 import type { Catalogue } from '@/lib/catalogue';
 import type { CardRef } from '@/types/card';
-import type { Choices, PricedLine, PricedList, ReadList } from '@/types/list';
+import type { Choices, PricedLine, PricedList, ReadChoices, ReadList } from '@/types/list';
 import { loadTrimmedCards, priceLine } from './lines';
 import { matchEntries, type Match } from './match';
+import { withOtherIdsResolved } from './match/other-ids';
+import { SetFinder } from './match/sets';
+import { isProblem, type ListProblem } from './problem';
+import { readList } from './read';
 import { totalsOf } from './totals';
 
-export const NO_CHOICES: Choices = { game: null, picks: new Map(), names: new Map() };
+export const NO_CHOICES: Choices = {
+  game: null,
+  picks: new Map(),
+  names: new Map(),
+  columns: new Map(),
+  sheet: null,
+};
 
 /** The cards to refresh, most valuable line first, since those affect the total most. */
 export function refreshOrder(lines: readonly PricedLine[]): CardRef[] {
-  const ordered = lines.toSorted((a, b) => (b.total ?? 0) - (a.total ?? 0));
+  const ordered = lines
+    .filter(({ quantity }) => quantity > 0)
+    .sort((a, b) => (b.total ?? 0) - (a.total ?? 0));
   return [...new Set(ordered.flatMap(({ card }) => card ?? []))].map(({ id, ids }) => ({
     id,
     ids,
   }));
 }
 
+/** Reads a list, with the catalogue's help for its sets and its other ids. */
+export async function openList(
+  catalogue: Catalogue,
+  source: string | Uint8Array,
+  { columns, sheet }: ReadChoices,
+): Promise<ReadList | ListProblem> {
+  const finder = SetFinder.of(await catalogue.vocabulary());
+  const list = await readList(source, { columns, sheet, isSet: (text) => finder.knows(text) });
+  if (isProblem(list)) return list;
+  const entries = await withOtherIdsResolved(catalogue, list.entries);
+  return isProblem(entries) ? entries : { ...list, entries };
+}
+
 /** Matches a list and prices it, from the catalogue alone. */
 export async function priceList(
   catalogue: Catalogue,
-  { entries, skipped }: ReadList,
+  { entries, game: ownGame, ...about }: ReadList,
   choices = NO_CHOICES,
 ): Promise<PricedList & { matches: Match[] }> {
   const { values } = await catalogue.vocabulary();
-  const { matches, game: id } = await matchEntries(catalogue, entries, choices);
+  const inGame = { ...choices, game: choices.game ?? ownGame ?? null };
+  const { matches, game: id } = await matchEntries(catalogue, entries, inGame);
   const ids = matches.flatMap(({ printing }) => printing?.id ?? []);
   const cards = await loadTrimmedCards(catalogue, ids);
   const lines = matches.map((match) => priceLine(match, cards.get(match.printing?.id ?? '')));
   const game = id === null ? null : { id, name: values.game.get(id)?.label ?? id };
-  return { lines, skipped, totals: totalsOf(lines), game, matches };
+  return { ...about, lines, totals: totalsOf(lines), game, matches };
 }

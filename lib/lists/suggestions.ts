@@ -2,6 +2,7 @@ import type { Catalogue } from '@/lib/catalogue';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { correctWords } from '@/lib/search/correction';
 import type { PricedLine } from '@/types/list';
+import { anchorOf } from './lines';
 import type { Match } from './match';
 
 /** Each suggestion scans the catalogue's words, so only this many lines get any. */
@@ -42,12 +43,12 @@ export async function addSuggestions(
 ): Promise<void> {
   const missed = new Map(
     lines
-      .filter(({ card }) => !card)
+      .filter(({ status, printingCount }) => status === 'not-found' && printingCount === 0)
       .slice(0, MOST_LINES_SUGGESTED)
-      .map((line) => [line.line, line]),
+      .map((line) => [line.anchor, line]),
   );
   for (const { entry, parse } of matches) {
-    const line = missed.get(entry.line);
+    const line = missed.get(anchorOf(entry));
     if (!line) continue;
     const like = await namesLike(catalogue, parse.name, game);
     line.suggestions = [...new Set([...line.suggestions, ...like])].slice(0, MOST_SUGGESTIONS);

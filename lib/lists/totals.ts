@@ -14,13 +14,25 @@ function leftOutOf(lines: Totals['lines'], copies: number): string | null {
 }
 
 export function totalsOf(all: readonly PricedLine[]): Totals {
-  const lines: Record<LineStatus, number> = { matched: 0, assumed: 0, unpriced: 0, 'not-found': 0 };
+  const lines: Record<LineStatus, number> = {
+    matched: 0,
+    assumed: 0,
+    unpriced: 0,
+    'not-found': 0,
+    excluded: 0,
+  };
   const sum = { cents: 0, cards: 0, pricedCards: 0 };
   const week = { before: 0, now: 0, cards: 0 };
   const asking = { cents: 0, cards: 0 };
+  const excluded = { cents: 0, cards: 0 };
   let days: Totals['days'] = null;
-  for (const { status, quantity, offer, total, askingTotal } of all) {
+  for (const { status, quantity, offer, total, askingTotal, excludedTotal } of all) {
     lines[status]++;
+    if (status === 'excluded') {
+      excluded.cents += excludedTotal ?? 0;
+      excluded.cards += excludedTotal === null ? 0 : quantity;
+      continue;
+    }
     sum.cards += quantity;
     if (askingTotal !== null) {
       asking.cents += askingTotal;
@@ -44,14 +56,15 @@ export function totalsOf(all: readonly PricedLine[]): Totals {
     days,
     week: week.cards > 0 ? { ...change, cards: week.cards } : null,
     asking: asking.cards > 0 ? asking : null,
+    excluded: excluded.cards > 0 ? excluded : null,
     leftOut: leftOutOf(lines, sum.cards - sum.pricedCards),
   };
 }
 
 /** The totals in a few sentences, for a terminal or a link preview. */
 export function describeTotals(totals: Totals): string[] {
-  const { cents, pricedCards, lines, week, asking, leftOut } = totals;
-  const counts = LINE_STATUSES.map(
+  const { cents, pricedCards, lines, week, asking, excluded, leftOut } = totals;
+  const counts = LINE_STATUSES.filter((status) => status !== 'excluded' || lines.excluded > 0).map(
     (status) => `${formatCount(lines[status])} ${STATUS_NAMES[status].toLowerCase()}`,
   );
   const sign = week && week.cents < 0 ? '-' : '+';
@@ -67,5 +80,7 @@ export function describeTotals(totals: Totals): string[] {
     leftOut,
     asking &&
       `Not in the total: sellers ask ${formatMoney(asking.cents)} for ${countOf(asking.cards, 'card')} without a market price.`,
+    excluded &&
+      `Not in the total: ${formatMoney(excluded.cents)} for ${countOf(excluded.cards, 'card')} wanted or only considered.`,
   ].filter((sentence) => sentence !== null);
 }

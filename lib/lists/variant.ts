@@ -1,20 +1,28 @@
 // Picks the offer closest to the finish, condition and language that a line asks for.
+import { memoize } from '@/lib/format/memoize';
 import { fullSlug } from '@/lib/format/slug';
 import { CURRENT_DAYS } from '@/lib/prices/history';
 import { isFoil } from '@/lib/prices/offers';
 import { wordsOf } from '@/lib/query/fold';
 import { CONDITION_NAMES, CONDITIONS } from '@/types/card';
-import type { Candidate, OfferSummary, WantedVariant } from '@/types/list';
+import type { Candidate, Edition, OfferSummary, WantedVariant } from '@/types/list';
+import { readPrinting } from './read/variant-words';
 
 /** A `finishDistance` up to this counts as the same finish. */
 const SAME_FINISH_DISTANCE = 1;
+const REVERSE_UNASKED = 0.75;
+
+/** `1st Edition Rainbow Foil` is an edition and a finish. */
+const partsOf = memoize((printing: string) => readPrinting(printing));
 
 /** TCGplayer keeps some finishes in the name: `Sol Ring (Foil Etched)` is printed "Foil". */
-function finishDistance(finish: string | null, offered: string, name: string): number {
-  if (finish === null) return 0;
-  if (fullSlug(finish) === fullSlug(offered)) return 0;
-  if (finish === 'normal') return isFoil(offered) ? 3 : 1;
-  const isReverse = /reverse/i.test(offered) && !finish.includes('reverse');
+function finishDistance(finish: string | null, printing: string, name: string): number {
+  const offered = partsOf(printing).finish ?? 'normal';
+  const isReverse = offered.includes('reverse') && !finish?.includes('reverse');
+  // With no finish named, a holo rare is the holo, and not the cheaper reverse.
+  if (finish === null) return isReverse ? REVERSE_UNASKED : 0;
+  if (finish === offered) return 0;
+  if (finish === 'normal') return isFoil(offered) ? 3 + Number(isReverse) : 1;
   const isAlike = isFoil(finish) === isFoil(offered);
   const known = wordsOf(`${offered} ${/[([].*/.exec(name)?.[0] ?? ''}`);
   const said = finish.split(' ').filter((word) => !/^(?:foil|holofoil|normal)$/.test(word));
@@ -25,8 +33,20 @@ function finishDistance(finish: string | null, offered: string, name: string): n
   return isAlike ? 2 : 3;
 }
 
-export function hasFinish(finish: string | null, offered: string, name: string): boolean {
-  return finishDistance(finish, offered, name) <= SAME_FINISH_DISTANCE;
+/** A card that was never printed as a first edition is unlimited, though no source says so. */
+function hasEdition(edition: Edition | null, printing: string): boolean {
+  return edition === null || edition === (partsOf(printing).edition ?? 'unlimited');
+}
+
+export const isFirstEdition = (printing: string): boolean =>
+  partsOf(printing).edition === '1st edition';
+
+/** Whether an offer's printing is the finish and the edition that were asked for. */
+export function hasPrinting(wanted: WantedVariant, printing: string, name: string): boolean {
+  return (
+    finishDistance(wanted.finish, printing, name) <= SAME_FINISH_DISTANCE &&
+    hasEdition(wanted.edition, printing)
+  );
 }
 
 /**
@@ -45,6 +65,7 @@ export function distances(
   return [
     Number(offer.cents === null),
     Number(wanted.isFinishImplied === true && !offer.isCurrent),
+    Number(!hasEdition(wanted.edition, offer.printing)),
     anySpelling && finish <= SAME_FINISH_DISTANCE ? 0 : finish,
     Number(fullSlug(offer.language) !== fullSlug(wanted.language ?? 'english')),
     Math.abs(steps),
@@ -83,10 +104,11 @@ export function substitutionNote(
   name: string,
   hasOldPrice: boolean,
 ): string | null {
-  const { finish, condition, language } = wanted;
+  const { finish, edition, condition, language } = wanted;
   const swaps: [asked: string, given: string][] = [];
-  if (finish && !hasFinish(finish, offer.printing, name)) {
-    swaps.push([finish === 'normal' ? 'non-foil' : finish, offer.printing]);
+  if (!hasPrinting(wanted, offer.printing, name)) {
+    const words = [edition, finish === 'normal' ? 'non-foil' : finish];
+    swaps.push([words.filter(Boolean).join(' '), offer.printing]);
   }
   if (condition && condition !== offer.condition) swaps.push([CONDITION_NAMES[condition], grade]);
   if (language && fullSlug(language) !== fullSlug(offer.language))

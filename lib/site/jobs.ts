@@ -3,7 +3,8 @@ import type { Catalogue } from '@/lib/catalogue';
 import type { ResultRange } from '@/lib/catalogue/search/listings';
 import { listPage } from '@/lib/lists/answer';
 import { listCsv } from '@/lib/lists/csv';
-import { readList } from '@/lib/lists/read';
+import type { Submission } from '@/lib/lists/post/submission';
+import { openList } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
 import type { Selection } from '@/types/search';
 
@@ -12,8 +13,8 @@ const JOBS = {
     catalogue.search(input.selection, input.window),
   checkWords: (catalogue: Catalogue, { text }: { text: string }) => catalogue.checkWords(text),
   /** The HTTP status of the page for this list. */
-  async listStatus(_: Catalogue, { source }: { source: string | Uint8Array }): Promise<number> {
-    const list = readList(source);
+  async listStatus(catalogue: Catalogue, { source, view }: Submission): Promise<number> {
+    const list = await openList(catalogue, source, view);
     return isProblem(list) ? list.status : 200;
   },
   listPage,

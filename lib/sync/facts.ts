@@ -28,6 +28,7 @@ export async function syncScryfall(job: SyncJob): Promise<SyncResult> {
     showBytes: (bytes) => show(bytes, Math.max(bytes, file.value.bytes), 'Scryfall’s cards'),
   });
   if (!read.ok) return stoppedBy('Scryfall’s cards', read.failure);
+  await catalogue.replaceMarketLinks(MAGIC.id, read.value.pairs);
   await checkpoints.mark(FILE_NOTE);
   const { cards, skipped } = read.value;
   const left = skipped > 0 ? `, and skipped ${countOf(skipped, 'malformed line')}` : '';

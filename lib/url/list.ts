@@ -1,5 +1,11 @@
 // The keys of `/list`. Its forms use the same ones.
-import { LINE_STATUSES, type ListView } from '@/types/list';
+import {
+  COLUMN_TYPES,
+  LINE_STATUSES,
+  LIST_SORTS,
+  type ColumnType,
+  type ListView,
+} from '@/types/list';
 
 export const LIST_PATH = '/list';
 export const LIST_CSV_PATH = '/list.csv';
@@ -16,8 +22,20 @@ function last(params: URLSearchParams, key: string): string {
   return params.getAll(key).at(-1)?.trim().toLowerCase() ?? '';
 }
 
-export function wholeNumber(params: URLSearchParams, key: string): number | null {
+function wholeNumber(params: URLSearchParams, key: string): number | null {
   return /^[1-9]\d{0,7}$/.test(last(params, key)) ? Number(last(params, key)) : null;
+}
+
+/** A line's number, with its part after a dot where it has several cards. */
+export function anchorIn(params: URLSearchParams, key: string): string | null {
+  return /^[1-9]\d{0,7}(?:\.\d{1,5})?$/.exec(last(params, key))?.[0] ?? null;
+}
+
+/** Reads `3:quantity` or `Have:quantity`. Null if it is neither. */
+export function readColumnChoice(text: string): [column: string, type: ColumnType] | null {
+  const [, column, name] = /^([^\p{Cc}]{1,100}):\s*([\w-]+)$/u.exec(text.trim()) ?? [];
+  const type = COLUMN_TYPES.find((each) => each === name?.toLowerCase());
+  return column && type ? [column.trim(), type] : null;
 }
 
 function choicesIn(values: string[]): Map<string, string> {
@@ -29,15 +47,23 @@ function choicesIn(values: string[]): Map<string, string> {
   );
 }
 
+function columnChoicesIn(values: string[]): Map<string, ColumnType> {
+  const choices = values.includes('auto') ? [] : values.map(readColumnChoice);
+  return new Map(choices.filter((choice) => choice !== null));
+}
+
 /** A bad value falls back to its default. */
 export function readListView(params: URLSearchParams): ListView {
   return {
     game: last(params, 'game').slice(0, 100) || null,
     picks: choicesIn(params.getAll('pick')),
     names: choicesIn(params.getAll('name')),
+    columns: columnChoicesIn(params.getAll('column')),
+    sheet: params.getAll('sheet').at(-1)?.trim().slice(0, 100) || null,
+    sort: LIST_SORTS.find((sort) => sort === last(params, 'sort')) ?? 'line',
     show: LINE_STATUSES.find((status) => status === last(params, 'show')) ?? null,
     page: wholeNumber(params, 'page') ?? 1,
-    choose: wholeNumber(params, 'choose'),
+    choose: anchorIn(params, 'choose'),
   };
 }
 
@@ -47,11 +73,17 @@ export function choiceValue(key: string, value: string): string {
 
 /** In a fixed order, with the defaults left out. */
 export function listFields(view: Partial<ListView>): [name: string, value: string][] {
-  const { game, picks = [], names = [], show, page = 1, choose } = view;
+  const { game, picks = [], names = [], columns = [], sheet, sort, show, page = 1, choose } = view;
   const fields: [string, string | number | null | undefined][] = [
     ['game', game],
     ...[...names].map(([key, name]): [string, string] => ['name', choiceValue(key, name)]),
     ...[...picks].map(([key, id]): [string, string] => ['pick', choiceValue(key, id)]),
+    ['sheet', sheet],
+    ...[...columns].map(([column, type]): [string, string] => [
+      'column',
+      choiceValue(column, type),
+    ]),
+    ['sort', sort === 'line' ? null : sort],
     ['show', show],
     ['page', page > 1 ? page : null],
     ['choose', choose],

@@ -3,7 +3,7 @@ import type { Card } from '@/types/card';
 /** The Content-Security-Policy in next.config.mjs names it too. */
 export const PICTURE_ORIGIN = 'https://tcgplayer-cdn.tcgplayer.com';
 
-function productId({ ids }: Pick<Card, 'ids'>): string | null {
+export function productId({ ids }: Pick<Card, 'ids'>): string | null {
   return ids.tcgplayer && /^\d+$/.test(ids.tcgplayer) ? ids.tcgplayer : null;
 }
 
@@ -18,4 +18,13 @@ export function pictureUrl(
 export function productUrl(card: Pick<Card, 'ids'>): string | null {
   const id = productId(card);
   return id && `https://www.tcgplayer.com/product/${id}`;
+}
+
+export function massEntryUrl(
+  productLine: string | undefined,
+  items: readonly { product: string; quantity: number }[],
+): string {
+  const entries = items.map(({ product, quantity }) => `${quantity}-${product}`).join('||');
+  const line = productLine ? `productline=${encodeURIComponent(productLine)}&` : '';
+  return `https://www.tcgplayer.com/massentry?${line}c=${encodeURIComponent(entries)}`;
 }

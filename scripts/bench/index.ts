@@ -33,7 +33,7 @@ const PARTS: Record<string, Part> = {
   stall: { title: 'The costliest requests', run: benchStall },
   quota: { title: 'Requests to JustTCG', run: benchQuota },
   lists: { title: 'Pricing 5,000 and 50,000 lines', run: benchLists },
-  matching: { title: 'Matching exports, with their ids hidden', run: benchMatching },
+  matching: { title: 'Matching real exports', run: benchMatching },
   postgres: { title: 'PostgreSQL beside SQLite', run: benchPostgres, isExtra: true },
   typing: { title: 'From the last key to new results on screen', run: benchTyping, isExtra: true },
   lighthouse: { title: 'Lighthouse, mobile', run: benchLighthouse, isExtra: true },
@@ -54,7 +54,8 @@ const command = new Command('npm run bench --')
     '--all',
     'also the parts that take long, or need PostgreSQL, nginx, Chromium or Lighthouse',
   )
-  .option('--lists <folder>', 'exports with id columns, to judge the matching of lists by')
+  .option('--lists <folder...>', 'collectors’ exports, to judge the matching of lists by')
+  .option('--lists-on <folder>', 'match them against the catalogue in this data folder')
   .option(
     '--scryfall <file>',
     'gzipped cards from Scryfall, to repeat as facts; without it, six made-up ones',
@@ -62,10 +63,11 @@ const command = new Command('npm run bench --')
   .option('--seed <number>', 'of the workload', Number, 1)
   .option('--searches <number>', 'in the workload', Number, 600)
   .parse();
-const { only, all, lists, scryfall, seed, searches } = command.opts<{
+const { only, all, lists, listsOn, scryfall, seed, searches } = command.opts<{
   only?: string[];
   all?: true;
-  lists?: string;
+  lists?: string[];
+  listsOn?: string;
   scryfall?: string;
   seed: number;
   searches: number;
@@ -79,7 +81,7 @@ log.level = 'error';
 // Ends by `exit`, on which the servers are stopped and the scratch folder is removed.
 process.once('SIGINT', () => process.exit(130));
 
-const bench = { ...(await setUp(command.args, seed, searches)), lists, scryfall };
+const bench = { ...(await setUp(command.args, seed, searches)), lists, listsOn, scryfall };
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
 console.log(`${countOf(bench.cards.length, 'card')}, seed ${seed}, on ${machine}`);
 for (const [name, { title, run, isExtra }] of Object.entries(PARTS)) {

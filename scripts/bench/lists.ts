@@ -1,18 +1,24 @@
 // Whether the time to price a list grows in step with its length.
+import { join } from 'node:path';
+import writeXlsxFile from 'write-excel-file/node';
+import { openCatalogue, type Catalogue } from '@/lib/catalogue';
+import { chunks } from '@/lib/format/chunks';
 import { csvText } from '@/lib/format/csv';
+import { escapeXml } from '@/lib/format/xml';
 import { listCsv } from '@/lib/lists/csv';
 import { NO_CHOICES } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
 import type { Card } from '@/types/card';
 import { ms, race, ratio, say, spreadOf } from './figures';
+import { copyOfData } from './live';
 import type { Bench } from './setup';
 
 const [SHORT, LONG] = [5000, 50_000];
-const ROUNDS = 5;
+const ROUNDS = 3;
 /** A prime, so that stepping by it visits every card once, out of their stored order. */
 const STRIDE = 7919;
 
-const SHAPES: Record<string, (cards: readonly Card[]) => string> = {
+const SHAPES: Record<string, (cards: readonly Card[]) => string | Promise<Buffer>> = {
   'CSV with set and number': (cards) =>
     csvText([
       ['Count', 'Name', 'Edition', 'Collector Number', 'Condition'],
@@ -26,6 +32,25 @@ const SHAPES: Record<string, (cards: readonly Card[]) => string> = {
           `1 ${name.split(' ')[0]} Zq${at.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'.charAt(Number(digit)))}vorn`,
       )
       .join('\n'),
+  'An Excel workbook': (cards) =>
+    writeXlsxFile([
+      ['Count', 'Name', 'Set', 'Number'],
+      ...cards.map(({ name, set, number }) => [1, name, set.name, number]),
+    ]).toBuffer(),
+  'An MTGO deck': (cards) =>
+    `<Deck>${cards.map(({ name }) => `<Cards Quantity="2" Name="${escapeXml(name)}"/>`).join('\n')}</Deck>`,
+  'A Forge deck': (cards) =>
+    `[Main]\n${cards.map(({ name, set }) => `2 ${name}|${set.code}`).join('\n')}`,
+  'A .ydk deck': (cards) => `#main\n${cards.map((_, at) => 10_000_000 + at).join('\n')}`,
+  'ydke:// links': (cards) =>
+    chunks(
+      cards.map((_, at) => 10_000_000 + at),
+      50,
+    )
+      .map((codes) => `ydke://${Buffer.from(Uint32Array.from(codes).buffer).toString('base64')}!!!`)
+      .join('\n'),
+  'Riftbound’s codes': (cards) =>
+    cards.map((_, at) => `OGN-${String(at % 999).padStart(3, '0')}-${at % 10}`).join('\n'),
 };
 
 /** Cards from all over the catalogue, without repeats for as long as it has enough. */
@@ -34,19 +59,27 @@ export function collection({ cards }: Bench): Card[] {
 }
 
 /** From the file's bytes to the finished CSV. */
-async function price({ catalogue }: Bench, source: Uint8Array): Promise<void> {
+async function price(catalogue: Catalogue, source: Uint8Array): Promise<void> {
   const priced = await listCsv(catalogue, { source, choices: NO_CHOICES, isDemo: false });
   if (isProblem(priced)) throw new Error(priced.message);
 }
 
 export async function benchLists(bench: Bench): Promise<void> {
   const cards = collection(bench);
+  // One passcode, so that the decks which need them are not refused.
+  const facts = { source: 'ygoprodeck', faces: [], lists: { passcode: ['10000000'] } };
+  const catalogue = await openCatalogue(join(copyOfData(bench), 'catalogue.sqlite'));
+  await catalogue.storeLinks([{ game: 'yugioh', by: 'name', value: 'moss', name: 'Moss', facts }]);
+  await catalogue.applyLinks('yugioh');
   for (const [shape, write] of Object.entries(SHAPES)) {
-    const files = [cards.slice(0, SHORT), cards].map((some) => Buffer.from(write(some)));
-    const contenders = files.map((file) => () => price(bench, file));
+    const files = await Promise.all(
+      [cards.slice(0, SHORT), cards].map(async (some) => Buffer.from(await write(some))),
+    );
+    const contenders = files.map((file) => () => price(catalogue, file));
     await race([0], contenders.slice(0, 1));
     const times = await race(Array.from({ length: ROUNDS }), contenders);
     const [short = NaN, long = NaN] = times.map((each) => spreadOf(each).p50);
     say(shape, `${ms(short)} and ${ms(long)}: ${ratio(long, short)}`);
   }
+  await catalogue.close();
 }

@@ -1,87 +1,130 @@
-// How often matching finds the card that an export's own id columns name, with those hidden.
+// How often the lines of real files find the right card, judged without the matcher.
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { priceList } from '@/lib/lists/price';
-import { readList } from '@/lib/lists/read';
+import { openCatalogue, type Catalogue } from '@/lib/catalogue';
+import { groupBy } from '@/lib/format/group-by';
+import { filterIfAny } from '@/lib/lists/match/identify';
+import { openList, NO_CHOICES, priceList } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
-import type { Site } from '@/lib/site/site';
-import type { Entry, PricedLine } from '@/types/list';
+import { baseName, keyOf } from '@/lib/query/fold';
+import { numberKey, numberKeys } from '@/lib/query/numbers';
+import type { Candidate, Entry, PricedLine } from '@/types/list';
 import { say } from './figures';
 import type { Bench } from './setup';
 
-interface Accuracy {
-  lines: number;
-  /** Lines with an id that the catalogue holds. */
-  judged: number;
-  right: number;
-  /** Wrong or not found, and the line says that something is in doubt about the card. */
-  flagged: number;
-  silentlyWrong: number;
-  /** Of all lines, with an id or without. */
-  notFound: number;
-  misses: string[];
+/** A disputed line is "matched" with another card than the judge's. Someone must read those. */
+const VERDICTS = ['right', 'noted', 'not found', 'disputed'] as const;
+
+interface Judged {
+  game: string;
+  isHeld: boolean;
+  verdict: (typeof VERDICTS)[number];
+  description: string;
 }
 
-/** The cards that a line's ids name. A Scryfall id may stand for more than one product. */
-async function answersFor({ catalogue }: Site, { ids = {} }: Entry): Promise<string[]> {
-  const found = [
-    ...(await catalogue.findCandidates({ by: 'id', values: ids.tcgplayer ? [ids.tcgplayer] : [] })),
-    ...(await catalogue.findCandidates({
-      by: 'scryfall',
-      values: ids.scryfall ? [ids.scryfall] : [],
-    })),
-  ];
-  return found.map(({ id }) => id);
+/** A seller's file has the ids of variants, so an id counts only if the name begins alike. */
+async function answersByIds(catalogue: Catalogue, { ids = {}, text }: Entry): Promise<Candidate[]> {
+  const find = (by: 'id' | 'scryfall', id?: string): Promise<Candidate[]> =>
+    catalogue.findCandidates({ by, values: id ? [id] : [] });
+  const found = [...(await find('id', ids.tcgplayer)), ...(await find('scryfall', ids.scryfall))];
+  return found.filter(({ key }) => ids.cardmarket || key.startsWith(keyOf(text).slice(0, 4)));
 }
 
-function describeMiss({ line, text, card, notes }: PricedLine, answers: string[]): string {
-  const got = card ? `${card.id} (${card.name})` : 'nothing';
-  return `line ${line}, ${text}: ${got} instead of ${answers.join(' or ')}. ${notes.join(' ')}`.trim();
+/** The cards that have the line's name and its number, and of those the ones with its set and its pitch. */
+async function answersByWords(
+  catalogue: Catalogue,
+  entry: Entry,
+  game: string,
+): Promise<Candidate[]> {
+  const inGame = async (by: 'name' | 'number' | 'set', ...values: string[]): Promise<Candidate[]> =>
+    (await catalogue.findCandidates({ by, values })).filter((card) => card.game === game);
+  const { sets: allSets } = await catalogue.overview();
+  for (const { name, sets, number } of entry.parses) {
+    const [front = ''] = baseName(name).split(' // ');
+    const named = name ? await inGame('name', keyOf(front), keyOf(baseName(name))) : [];
+    const slugs = allSets.filter(({ code }) => code && sets.includes(code)).map(({ slug }) => slug);
+    const byNumber = name
+      ? []
+      : [...(await inGame('number', numberKey(number ?? ''))), ...(await inGame('set', ...slugs))];
+    if (named.length + byNumber.length === 0) continue;
+    const isInSet = ({ set }: Candidate): boolean =>
+      sets.some((label) => [set.name, set.code ?? ''].map(keyOf).includes(keyOf(label)));
+    const [own] = (number ?? '').split(/\/(?=\D)/);
+    const hasNumber = (card: Candidate): boolean =>
+      !own || (card.number ? numberKeys(card.number).includes(numberKey(own)) : isInSet(card));
+    const hasPitch = (card: Candidate): boolean =>
+      /\((red|yellow|blue)\)/i.test(name) && keyOf(name).startsWith(card.key);
+    const cards = [isInSet, hasPitch].reduce(
+      filterIfAny,
+      [...named, ...byNumber].filter(hasNumber),
+    );
+    const isNamedSet = sets.length === 0 || number !== null || cards.some(isInSet);
+    if (cards.length > 0 && isNamedSet) return cards;
+  }
+  return [];
 }
 
-async function measureFile(site: Site, path: string): Promise<Accuracy> {
-  const list = readList(await readFile(path));
-  if (isProblem(list)) throw new Error(`${path}: ${list.message}`);
-  const entries = list.entries.map((entry) => ({ ...entry, ids: undefined }));
-  const { lines, matches, totals } = await priceList(site.catalogue, { ...list, entries });
-  const counts = { judged: 0, right: 0, flagged: 0, silentlyWrong: 0 };
-  const misses: string[] = [];
+function verdictOn({ card, status }: PricedLine, answers: readonly Candidate[]): Judged['verdict'] {
+  if (!card) return 'not found';
+  if (answers.some(({ id }) => id === card.id)) return 'right';
+  return status === 'matched' ? 'disputed' : 'noted';
+}
+
+async function judgeFile(catalogue: Catalogue, path: string): Promise<Judged[]> {
+  const list = await openList(catalogue, await readFile(path), NO_CHOICES);
+  if (isProblem(list)) return [];
+  // Ids are hidden from the matcher wherever the line has a name and a number as well.
+  const entries = list.entries.map((entry) =>
+    entry.typed?.besides.number ? { ...entry, ids: undefined } : entry,
+  );
+  const { lines, game } = await priceList(catalogue, { ...list, entries });
+  const judged: Judged[] = [];
   for (const [at, entry] of list.entries.entries()) {
-    const [line, answers] = [lines[at], await answersFor(site, entry)];
-    if (!line || answers.length === 0) continue;
-    counts.judged++;
-    // A note on the condition or language does not warn of a wrong card, so it does not count.
-    const isFlagged = !line.card || (matches[at]?.notes.length ?? 0) > 0;
-    const verdict = answers.includes(line.card?.id ?? '')
-      ? 'right'
-      : isFlagged
-        ? 'flagged'
-        : 'silentlyWrong';
-    counts[verdict]++;
-    if (verdict !== 'right') misses.push(describeMiss(line, answers));
+    const line = lines[at];
+    if (!line || !game || line.quantity === 0) continue;
+    const byIds = await answersByIds(catalogue, entry);
+    const answers = byIds.length > 0 ? byIds : await answersByWords(catalogue, entry, game.id);
+    const got = line.card
+      ? `${line.card.name}, ${line.card.set.name} ${line.card.number}`
+      : 'nothing';
+    const meant = answers
+      .slice(0, 2)
+      .map(({ name, set, number }) => `${name}, ${set.name} ${number}`);
+    const description = `${line.text}: ${got}, for ${meant.join(' or ') || 'no card'}`;
+    judged.push({
+      game: game.name,
+      isHeld: answers.length > 0,
+      verdict: verdictOn(line, answers),
+      description,
+    });
   }
-  const notFound = totals.lines['not-found'];
-  return { lines: lines.length, ...counts, notFound, misses };
+  return judged;
 }
 
-/** One row for each `.csv` and `.txt` file in the folder of lists or below it. */
-export async function benchMatching({ catalogue, lists: folder }: Bench): Promise<void> {
-  if (!folder) return say('Skipped', 'name a folder of exports with --lists');
-  const site = { catalogue, live: null, isDemo: false };
-  const names = await readdir(folder, { recursive: true });
-  const all = { right: 0, judged: 0 };
-  for (const name of names.filter((each) => /\.(csv|txt)$/i.test(each)).sort()) {
-    const { lines, notFound, judged, right, flagged, silentlyWrong, misses } = await measureFile(
-      site,
-      join(folder, name),
+/** Every file in the folders of lists or below them, on the benchmark's catalogue or on another. */
+export async function benchMatching(bench: Bench): Promise<void> {
+  if (!bench.lists) return say('Skipped', 'name folders of exports with --lists');
+  const catalogue = bench.listsOn
+    ? await openCatalogue(join(bench.listsOn, 'catalogue.sqlite'))
+    : bench.catalogue;
+  const judged: Judged[] = [];
+  for (const folder of bench.lists) {
+    const names = (await readdir(folder, { recursive: true })).filter((name) =>
+      /\.\w+$/.test(name),
     );
-    say(
-      name,
-      `${lines} lines, ${notFound} not found. Of ${judged} with a known id: ${right} right, ${flagged} wrong with a warning, ${silentlyWrong} silently wrong`,
-    );
-    for (const miss of misses) say('', miss);
-    all.right += right;
-    all.judged += judged;
+    for (const name of names.sort())
+      judged.push(...(await judgeFile(catalogue, join(folder, name))));
   }
-  say('In all', `${all.right} right of ${all.judged}`);
+  for (const [title, lines] of groupBy(
+    judged,
+    ({ game, isHeld }) => `${game}, ${isHeld ? 'held' : 'not held'}`,
+  )) {
+    const count = (verdict: string): number =>
+      lines.filter((line) => line.verdict === verdict).length;
+    say(title, VERDICTS.map((verdict) => `${count(verdict)} ${verdict}`).join(', '));
+  }
+  for (const { isHeld, verdict, description } of judged) {
+    if (isHeld ? verdict !== 'right' : verdict === 'disputed') say(verdict, description);
+  }
+  if (bench.listsOn) await catalogue.close();
 }

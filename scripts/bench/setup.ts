@@ -39,8 +39,9 @@ export interface Import {
 
 export interface Bench {
   files: string[];
-  /** A folder of collectors' exports. */
-  lists?: string;
+  /** Folders of collectors' exports, and a data folder whose catalogue to match them against. */
+  lists?: string[];
+  listsOn?: string;
   /** A bulk file of Scryfall's, or a part of one. */
   scryfall?: string;
   seed: number;

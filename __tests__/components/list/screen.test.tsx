@@ -27,3 +27,19 @@ test('an unknown game is ignored, and the page says so', async () => {
   expect(html).toContain('game=chess');
   expect(html).toContain('data-list-total="2.50"');
 });
+
+test.each([
+  ['value', ['2', '1', '3', '5']],
+  ['gainers', ['3', '1', '2', '5']],
+])('lines are sorted by %s, with the excluded ones last', async (sort, lines) => {
+  const cards = 'Ice\nSol Ring LEA\nLightning Bolt (M11) 149\nMaybeboard\n9 Sol Ring LEA';
+  const html = await htmlOf({ cards, sort });
+  expect([...html.matchAll(/data-line="(\d+)"/g)].map(([, line]) => line)).toEqual(lines);
+});
+
+test('the link to TCGplayer has the counted lines, or the wanted ones where those are shown', async () => {
+  const cards = '2 Ice\n1 Fire\n4 Ice Tunnel\nMaybeboard\n9 Sol Ring LEA';
+  const link = 'https://www.tcgplayer.com/massentry?productline=Magic&amp;c=';
+  expect(await htmlOf({ cards })).toContain(`"${link}3-121%7C%7C4-120"`);
+  expect(await htmlOf({ cards, show: 'excluded' })).toContain(`"${link}9-20"`);
+});

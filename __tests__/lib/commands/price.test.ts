@@ -21,7 +21,7 @@ test('prints a row for every line, and the summary apart', async () => {
   const { code, stdout, stderr } = await cardsift(['price', file], env);
   expect(code).toBe(0);
   expect(String(parse(stdout)[0])).toBe(
-    'line,quantity,id,name,game,set,set_code,number,printing,condition,language,price,total,price_date,change_7d,status,note,asking_price,asking_total',
+    'line,quantity,id,name,game,set,set_code,number,printing,condition,language,price,total,price_date,change_7d,status,note,asking_price,asking_total,excluded_total',
   );
   expect(parse(stdout, { columns: true })).toMatchObject([
     {
@@ -49,10 +49,20 @@ test('reads standard input, in the game that it is told', async () => {
   ]);
 });
 
+test('says how the columns were read, and takes a correction', async () => {
+  const file = fileOf('Name,Antal,Price\nIce Tunnel,3,1.50');
+  expect((await cardsift(['price', file], env)).stderr).toContain(
+    'Columns read: 1 “Name” as name.\nColumns not read: 2 “Antal” (counts?), 3 “Price”.',
+  );
+  const { stderr } = await cardsift(['price', file, '--column', 'antal:quantity'], env);
+  expect(stderr).toContain('Total: $1.20 for 3 cards.');
+});
+
 test.each([
   ['a missing file', () => ['nowhere.csv'], 'Cannot read nowhere.csv: there is no such file.'],
   ['a folder', () => [scratchFolder()], 'it is a folder'],
-  ['a workbook', () => [fileOf('PK\x03\x04')], 'Save or export it as CSV'],
+  ['a workbook', () => [fileOf('PK\x03\x04')], 'workbook is damaged'],
+  ['an unknown type of column', () => [fileOf('Ice'), '--column', '2:size'], 'like 3:quantity'],
   ['too many lines', () => [fileOf('Ice\n'.repeat(60_000))], 'more than 50,000 lines'],
   ['an unknown game', () => [fileOf('Ice'), '--game', 'chess'], 'There is no game “chess”'],
 ])('%s fails with the cause and no CSV', async (_, args, message) => {

@@ -124,7 +124,7 @@ test('a row that is odd is priced with a note, or left out with one', async () =
     [1, '110', 45, 'assumed'],
     [1, '120', 40, 'assumed'],
     [1, '120', null, 'unpriced'],
-    [0, '120', 0, 'matched'],
+    [0, '120', null, 'excluded'],
   ]);
 });
 
@@ -164,13 +164,13 @@ test('the CSV suggests names, and says when its prices are samples', async () =>
 });
 
 test.each([
-  ['a workbook', Buffer.from('PK\x03\x04rest'), /workbook.*as CSV/],
+  ['a workbook', Buffer.from('PK\x03\x04rest'), /workbook is damaged.*as CSV/],
   ['an old workbook', Buffer.from('\xD0\xCF\x11\xE0rest', 'latin1'), /Excel workbook.*as CSV/],
   ['a picture', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'), /not a text file.*as CSV/],
-  ['XML', '<?xml version="1.0"?><Deck/>', /XML.*as CSV/],
+  ['XML', '<?xml version="1.0"?><cards/>', /XML.*as CSV/],
   ['an empty file', Buffer.alloc(0), /has no cards/],
   ['a header alone', 'Qty,Name\n', /has no cards/],
-  ['a table without names', 'Qty,Thing,Set\n1,Ice,APC', /No column names the cards/],
+  ['a table without names', 'Qty,Price,Set\n1,2.50,APC', /No column names the cards/],
   ['an open quote', 'Qty,Name\n1,Ice\n1,"Fire\n1,Ice', /^Line 3 opens a quotation mark/],
   [
     'a quote that swallows rows',
@@ -181,7 +181,7 @@ test.each([
   ['50,001 cards', 'Ice\n'.repeat(50_001), /more than 50,000 lines/],
   ['over 10 MB', Buffer.alloc(10 * 2 ** 20 + 1, 'a'), /larger than 10 MB/],
 ])('%s is refused with the cause', async (_, source, message) => {
-  expect(readList(source)).toMatchObject({ message: expect.stringMatching(message) });
+  expect(await readList(source)).toMatchObject({ message: expect.stringMatching(message) });
 });
 
 test('50,000 rows under a header are all priced', async () => {

@@ -1,5 +1,5 @@
 // A small catalogue with the cases that lists trip over. The prices are made up.
-import { priceList, NO_CHOICES } from '@/lib/lists/price';
+import { openList, priceList, NO_CHOICES } from '@/lib/lists/price';
 import { readList } from '@/lib/lists/read';
 import { isProblem } from '@/lib/lists/problem';
 import type { Site } from '@/lib/site/site';
@@ -79,7 +79,7 @@ export function listCards(): Card[] {
 }
 
 export async function read(source: string | Uint8Array) {
-  const list = readList(source);
+  const list = await readList(source);
   if (isProblem(list)) throw new Error(list.message);
   return list;
 }
@@ -89,7 +89,9 @@ export async function price(
   source: string | Uint8Array,
   choices: Partial<Choices> = {},
 ) {
-  const priced = await priceList(site.catalogue, await read(source), { ...NO_CHOICES, ...choices });
+  const list = await openList(site.catalogue, source, { ...NO_CHOICES, ...choices });
+  if (isProblem(list)) throw new Error(list.message);
+  const priced = await priceList(site.catalogue, list, { ...NO_CHOICES, ...choices });
   const brief = priced.lines.map(({ quantity, card, total, status }) => [
     quantity,
     card?.id,

@@ -50,7 +50,7 @@ test.each([
 
 test.each([
   ['Lightning Bolt', '101', 'No printing is named, so this is the cheapest ordinary one.'],
-  ['Lightning Bolt (AKR) 149', '101', 'The catalogue has no set “AKR”.'],
+  ['Lightning Bolt (AKR) 149', '100', 'The catalogue has no set “AKR”.'],
   ['Lightning Bolt (IKO) 232', '101', 'That number is Yorion, Sky Nomad.'],
   ['Ice Tunnel (KHM) 9', '120', 'It has no number 9 in that set.'],
   ['Lightnig Bolt (2X2) 117', '101', 'Found by its number: the line calls it “Lightnig Bolt”.'],
@@ -98,8 +98,8 @@ test('an id outranks the set, and a column of row numbers is not taken for ids',
     'Blitzschlag,,100,,',
   ];
   expect((await price(site, [header, ...rows].join('\n'))).brief).toEqual([
-    [1, '102', 50000, 'matched'],
-    [1, '100', 200, 'matched'],
+    [1, '102', 50000, 'assumed'],
+    [1, '100', 200, 'assumed'],
     [1, '120', 40, 'matched'],
     [1, '100', 200, 'assumed'],
   ]);

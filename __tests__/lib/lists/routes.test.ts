@@ -60,7 +60,10 @@ test('choices survive a link, and bad ones fall away', () => {
     names: new Map([['abcdef0123', '+2: A&B']]),
     show: 'assumed' as const,
     page: 2,
-    choose: 3,
+    choose: '3.2',
+    columns: new Map([['Have: mine', 'quantity']]),
+    sheet: 'Box #2',
+    sort: 'value',
   };
   const query = listHref('Ice', view).split('?')[1];
   expect(readListView(new URLSearchParams(`${query}&pick=nonsense`))).toEqual(view);

@@ -211,7 +211,7 @@ test.each([
   ['2 Umbreon VMAX TEU 95', [2, '202', 200, 'matched']],
   ['1 Rare Candy rev holo', [1, '205', 900, 'matched']],
   ['1 1st ed Charizard base set psa 9', [1, '1', 900000, 'assumed']],
-  ['3 mtg foil price of progress', [3, '220', 3600, 'assumed']],
+  ['3 mtg foil price of progress', [3, '220', 3600, 'matched']],
   ['1 MACR-FR036', [1, '30', 2500, 'assumed']],
   ['4 jtms', [4, '223', 80000, 'assumed']],
 ])('in a list, %s', async (line, brief) => {

@@ -120,3 +120,17 @@ export async function scryfallIdsAt(
   const rows = await found.where(isIn(sql`place`, places)).execute();
   return new Map(rows.flatMap(({ place, scryfall_id: id }) => (place && id ? [[place, id]] : [])));
 }
+
+/** Yu-Gi-Oh! names by passcode: the catalogue's own where it has the card, as some were renamed. */
+export async function namesOfPasscodes(
+  { db, isIn }: Reader,
+  passcodes: readonly string[],
+): Promise<Map<string, string>> {
+  const { rows } = await sql<{ value: string; name: string; held: string | null }>`
+    select v.value, rules.name,
+      (select min(names.name) from offers join names on names.id = offers.name_id
+        where offers.rules = v.rules) as held
+    from rule_values as v join rules on rules.id = v.rules
+    where v.fact = 'passcode' and ${isIn(sql`v.value`, passcodes)}`.execute(db);
+  return new Map(rows.map(({ value, name, held }) => [value, held ? baseName(held) : name]));
+}

@@ -2,15 +2,17 @@
 import { createHash } from 'node:crypto';
 import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
+import { groupBy } from '@/lib/format/group-by';
+import { memoize } from '@/lib/format/memoize';
 import { findGameId } from '@/lib/lists/game';
 import { numberKey } from '@/lib/query/numbers';
 import type { Choices, Entry } from '@/types/list';
-import { lookupsFor } from './lookups';
+import type { CandidateCache } from './candidate-cache';
 import { findEntry, type NoMatch } from './find';
 import type { Shortlist } from './identify';
-import { SetFinder } from './sets';
-import { shorthandReadings } from './shorthand';
-import type { CandidateCache } from './candidate-cache';
+import { lookupsFor } from './lookups';
+import type { SetFinder } from './sets';
+import { readingByShortName, readingsByClues } from './shorthand';
 
 export interface LineResult {
   entry: Entry;
@@ -18,29 +20,41 @@ export interface LineResult {
   result: Shortlist | NoMatch;
 }
 
-const LINES_AT_ONCE = 100;
-/** Each takes a few queries of its own. */
-const MOST_LINES_REREAD = 300;
+export interface Sources {
+  catalogue: Catalogue;
+  vocabulary: Vocabulary;
+  cache: CandidateCache;
+  finder: SetFinder;
+}
 
-/** Hashes a line's content, not its position, so a choice survives edits to the list. */
-function keyOfEntry({ text, ids, parses }: Entry): string {
-  const said = [text.toLowerCase(), parses[0].finish, ...Object.values(ids ?? {})];
+const LINES_AT_ONCE = 100;
+const MOST_SHORT_NAMES = 300;
+
+export const isFound = (result: LineResult['result']): result is Shortlist =>
+  'candidates' in result;
+
+/** Whether everything that the line says of its name, set and number agrees with a card. */
+export const isSure = ({ result }: LineResult): boolean =>
+  isFound(result) && result.warnings.length === 0;
+
+/** Hashes a line's content, not its position, so a choice survives edits to the list. Links hold these. */
+function keyOfEntry({ text, ids, parses: [{ edition, finish }] }: Entry): string {
+  const printing = [edition, finish].filter(Boolean).join(' ');
+  const said = [
+    text.toLowerCase(),
+    printing,
+    ...(ids ? [ids.tcgplayer, ids.scryfall, ids.unlabelled] : []),
+  ];
   return createHash('sha256').update(said.join('\n')).digest('hex').slice(0, 10);
 }
 
 export async function findAll(
-  catalogue: Catalogue,
+  { catalogue, vocabulary, cache, finder }: Sources,
   entries: readonly Entry[],
-  choices: Choices,
-  vocabulary: Vocabulary,
-  cache: CandidateCache,
+  choices: Pick<Choices, 'game' | 'names'>,
 ): Promise<LineResult[]> {
-  const finder = new SetFinder(vocabulary);
-  const games = new Map<string | undefined, string | null>([[undefined, null]]);
-  const gameOf = ({ game }: Entry): string | null => {
-    if (game && !games.has(game)) games.set(game, findGameId(vocabulary, game));
-    return games.get(game) ?? choices.game;
-  };
+  const gameCalled = memoize((text: string) => findGameId(vocabulary, text));
+  const gameOf = ({ game }: Entry): string | null => (game && gameCalled(game)) || choices.game;
 
   async function findSome(some: readonly Entry[]): Promise<LineResult[]> {
     const found: LineResult[] = [];
@@ -66,23 +80,40 @@ export async function findAll(
     return found;
   }
 
-  const found: LineResult[] = [];
-  for (const some of chunks(entries, LINES_AT_ONCE)) found.push(...(await findSome(some)));
+  /** Takes the first further reading that is sure, or for a line that is not found, any that finds. */
+  async function reread(readings: readonly { line: LineResult; entry: Entry }[]): Promise<void> {
+    const results = await findSome(readings.map(({ entry }) => entry));
+    const tried = results.map((result, at) => ({ ...result, line: readings[at]?.line }));
+    for (const [line, own] of groupBy(tried, ({ line }) => line)) {
+      const isLost = line && !isFound(line.result);
+      const better =
+        own.find(isSure) ??
+        own.find(({ result }) => isLost && isFound(result) && result.by === 'number');
+      if (line && better) Object.assign(line, { entry: better.entry, result: better.result });
+    }
+  }
 
-  const unread = found.filter(
-    ({ entry, key, result }) =>
-      entry.isTyped && !('candidates' in result) && !choices.names.has(key),
-  );
-  for (const line of unread.slice(0, MOST_LINES_REREAD)) {
-    const readings = await findSome(await shorthandReadings(catalogue, line.entry, vocabulary));
-    const sure = readings.find(
-      ({ result }) => 'candidates' in result && result.warnings.length === 0,
+  const found: LineResult[] = [];
+  const isOpen = (line: LineResult): boolean => !isSure(line) && !choices.names.has(line.key);
+  for (const some of chunks(entries, LINES_AT_ONCE)) {
+    const lines = await findSome(some);
+    await reread(
+      lines
+        .filter(isOpen)
+        .flatMap((line) =>
+          readingsByClues(line.entry, vocabulary).map((entry) => ({ line, entry })),
+        ),
     );
-    if (sure) Object.assign(line, { entry: sure.entry, result: sure.result });
+    found.push(...lines);
+  }
+  const lost = found.filter((line) => isOpen(line) && !isFound(line.result));
+  for (const line of lost.slice(0, MOST_SHORT_NAMES)) {
+    const readings = await readingByShortName(catalogue, line.entry, vocabulary);
+    await reread(readings.map((entry) => ({ line, entry })));
   }
   await cache.fetch(
     'name',
-    found.map(({ result }) => ('candidates' in result ? result.candidates[0]?.baseKey : undefined)),
+    found.map(({ result }) => (isFound(result) ? result.candidates[0]?.baseKey : undefined)),
   );
   return found;
 }

@@ -13,6 +13,20 @@ export interface NoMatch {
   sameNumber: Candidate[];
 }
 
+/** Programs name sets too differently to compare. But the line's set may plainly hold another printing. */
+function disagreement(found: Candidate[], lookup: Lookup, named: Candidate[]): string[] {
+  const { sets, parse } = lookup;
+  if (!sets || sets.isLoose) return [];
+  const other = byName(lookup, named);
+  const isSame = (card: Candidate): boolean =>
+    found.some(({ set, number }) => set.slug === card.set.slug && number === card.number);
+  const isPlain = other?.warnings.length === 0 && (other.by === 'number' || !lookup.number);
+  if (!isPlain || other.candidates.some(isSame)) return [];
+  return [
+    `Found by its id, though “${[parse.sets[0], parse.number].join(' ').trim()}” is another printing.`,
+  ];
+}
+
 function byId({ ids = {} }: Entry, lookup: Lookup, cache: CandidateCache): Shortlist | null {
   const { name } = lookup.parse;
   const named = cache.named(lookup.keys);
@@ -38,7 +52,8 @@ function byId({ ids = {} }: Entry, lookup: Lookup, cache: CandidateCache): Short
   ].filter((candidates) => candidates.length > 0);
 
   const candidates = candidateGroups.find((each) => each.some(agrees));
-  if (candidates) return { lookup, candidates, by: 'id', warnings: [] };
+  if (candidates)
+    return { lookup, candidates, by: 'id', warnings: disagreement(candidates, lookup, named) };
   // TCGplayer's seller exports put the id of a variant under "TCGplayer Id", so a known name wins.
   const [other] = candidateGroups;
   if (!other || named.length > 0) return null;
@@ -46,7 +61,13 @@ function byId({ ids = {} }: Entry, lookup: Lookup, cache: CandidateCache): Short
   return { lookup, candidates: other, by: 'id', warnings };
 }
 
-/** Tries the ids, then the first lookup with no warnings, then the first partial match. */
+/** Of two partial matches, the one with the longer name: `Darkness Energy` explains more than `Darkness`. */
+function nearer(one: Shortlist | null, other: Shortlist | null): Shortlist | null {
+  if (!one || !other) return one ?? other;
+  return other.lookup.keys.base.length > one.lookup.keys.base.length ? other : one;
+}
+
+/** Tries the ids, then the first lookup with no warnings, then the nearest partial match. */
 export async function findEntry(
   entry: Entry,
   lookups: [Lookup, ...Lookup[]],
@@ -68,7 +89,7 @@ export async function findEntry(
     if (found?.warnings.length === 0) return found;
     const candidates = cache
       .atPlace(lookup.place)
-      .filter(({ name }) => namesAgree(lookup.parse.name, name));
+      .filter((each) => namesAgree(lookup.parse.name, each.name) && (!game || each.game === game));
     if (candidates.length > 0) return { lookup, candidates, by: 'id', warnings: [] };
     if (lookup.parse.isGuess) continue;
 
@@ -77,9 +98,11 @@ export async function findEntry(
     );
     const numbered = byNumber(lookup, sameNumber, found !== null);
     if (numbered?.warnings.length === 0) return numbered;
-    if (found && sameNumber[0]) found.warnings.push(`That number is ${sameNumber[0].name}.`);
-    nearest ??= found ?? numbered;
-    noMatch.inOtherGames.push(...cache.named(lookup.keys).slice(0, 1));
+    if (found && sameNumber[0] && !namesAgree(lookup.parse.name, sameNumber[0].name))
+      found.warnings.push(`That number is ${sameNumber[0].name}.`);
+    nearest = nearer(nearest, found ?? numbered);
+    if (cache.named(lookup.keys, game).length === 0)
+      noMatch.inOtherGames.push(...cache.named(lookup.keys).slice(0, 1));
     noMatch.sameNumber.push(...sameNumber.slice(0, 1));
   }
   return nearest ?? noMatch;

@@ -1,10 +1,13 @@
 // Narrows the catalogue to the printings that a line's id, set, number and name allow.
+import { factTable, PITCH_COLORS } from '@/lib/games/facts';
+import { MAGIC } from '@/lib/games/magic';
+import { isToken } from '@/lib/games/ordinary';
 import { numberKey } from '@/lib/query/numbers';
 import type { Candidate } from '@/types/list';
 import type { Lookup } from './lookups';
 import { hasQualifiers, namesAgree, namesResemble } from './names';
 import { withNumber, withUnprefixedNumber } from './numbers';
-import { isToken } from '@/lib/games/ordinary';
+import type { NamedSets } from './sets';
 import type { CandidateCache } from './candidate-cache';
 
 export interface Shortlist {
@@ -27,19 +30,21 @@ function inSetWithNumber(inSet: readonly Candidate[], number: string): Candidate
   return exact.length > 0 ? exact : withUnprefixedNumber(inSet, number);
 }
 
-/** Narrows the printings of a name by the line's set, number and qualifiers. */
-export function byName(lookup: Lookup, named: Candidate[]): Shortlist | null {
-  const { parse, keys, sets, number } = lookup;
-  if (named.length === 0) return null;
-  const match: Shortlist = { lookup, candidates: named, by: 'name', warnings: [] };
+/** In `Charizard ex 199` the second word is no set, even if the catalogue lacks that card. */
+function mayBeSetCode(word: string, { slugs, isLoose }: NamedSets): boolean {
+  if (/^(?:ex|gx|v|vmax|vstar|break|legend|star|prime|lv)$/i.test(word)) return false;
+  return word === word.toUpperCase() || (word === word.toLowerCase() && slugs.size > 0 && !isLoose);
+}
+
+function narrowByPlace(match: Shortlist): void {
+  const { parse, sets, number } = match.lookup;
   const narrow = (candidates: Candidate[], by: Shortlist['by'], warning: string): void => {
     if (candidates.length > 0) Object.assign(match, { candidates, by });
     else match.warnings.push(warning);
   };
-
   if (sets) {
     const label = parse.sets[0];
-    const inSet = named.filter(
+    const inSet = match.candidates.filter(
       (each) => sets.slugs.has(each.set.slug) && (!sets.isToken || isToken(each)),
     );
     const warning =
@@ -47,27 +52,60 @@ export function byName(lookup: Lookup, named: Candidate[]): Shortlist | null {
         ? `The catalogue has no such card in “${label}”.`
         : `The catalogue has no set “${label}”.`;
     narrow(inSet, 'set', warning);
-    if (inSet.length > 0 && sets.isLoose)
-      match.warnings.push(`No set is called exactly “${label}”.`);
   }
   const { candidates, by } = match;
-  if (number && by === 'set') {
-    // Many old cards have no number in the catalogue, so that is not a mismatch.
-    const hasNoNumbers = candidates.every((each) => each.number === null);
-    const warning = `It has no number ${number} in that set.`;
-    if (!hasNoNumbers) narrow(inSetWithNumber(candidates, number), 'number', warning);
-    // Fall back from `741z` to `741`.
-    const near =
-      match.by === 'set' ? withNumber(candidates, number.replace(/(?<=\d)\D+$/, '')) : [];
-    if (near.length > 0) match.candidates = near;
-  } else if (number && (!sets || (sets.slugs.size === 0 && /[a-z]/i.test(number)))) {
-    // In a set that is unknown, a plain number would find a printing only by chance.
+  // In another set than the one named, a plain number would find a printing only by chance.
+  if (!number || (by !== 'set' && sets?.slugs.size && /^\d+$/.test(number))) return;
+  if (by !== 'set') {
     narrow(withNumber(candidates, number), 'number', `No printing of it has the number ${number}.`);
+    // Only for Magic do the sources leave out the set's size, so `8/62` is hardly a promo's `8`.
+    const lacksSize = (card: Candidate): boolean =>
+      card.game !== MAGIC.id && !card.number?.includes('/');
+    if (match.by === 'number' && /\/\d+$/.test(number) && match.candidates.every(lacksSize))
+      match.warnings.push(`Its number is not quite ${number}.`);
+    return;
   }
-  if (keys.qualifiers.length === 0) return match;
-  const qualified = match.candidates.filter((each) => hasQualifiers(each, keys.qualifiers));
+  // Many old cards have no number in the catalogue, so that is not a mismatch.
+  if (candidates.every((each) => each.number === null)) return;
+  narrow(inSetWithNumber(candidates, number), 'number', `It has no number ${number} in that set.`);
+  // Fall back from `741z` to `741`.
+  const near = match.by === 'set' ? withNumber(candidates, number.replace(/(?<=\d)\D+$/, '')) : [];
+  if (near.length > 0) match.candidates = near;
+}
+
+const PITCHES = Object.values(PITCH_COLORS).map((color) => color?.toLowerCase());
+
+/** Each pitch of a Flesh and Blood name is a card of its own. One with a single pitch is often unmarked. */
+function withPitch(named: Candidate[], pitch: string): Candidate[] {
+  return named.filter((each) => {
+    const own = /\((red|yellow|blue)\)/i.exec(each.name)?.[1]?.toLowerCase();
+    return (own ?? pitch) === pitch;
+  });
+}
+
+/** Narrows the printings of a name by the line's set, number and qualifiers. */
+export function byName(lookup: Lookup, named: Candidate[]): Shortlist | null {
+  const { parse, keys, sets } = lookup;
+  const isPitch = (word: string): boolean =>
+    PITCHES.includes(word.toLowerCase()) && named.some(({ game }) => factTable(game).stats?.pitch);
+  if (parse.sets.some(isPitch)) return null;
+  const pitch = keys.qualifiers.find(isPitch);
+  const candidates = pitch ? withPitch(named, pitch) : named;
+  if (candidates.length === 0) return null;
+  const match: Shortlist = { lookup, candidates, by: 'name', warnings: [] };
+  narrowByPlace(match);
+  if (match.by === 'set' && sets?.isLoose)
+    match.warnings.push(`No set is called exactly “${parse.sets[0]}”.`);
+  const isDoubtful = sets && parse.isSetBare && match.warnings.length > 0;
+  if (isDoubtful && !mayBeSetCode(parse.sets[0] ?? '', sets)) return null;
+
+  const qualifiers = keys.qualifiers.filter((word) => word !== pitch);
+  if (qualifiers.length === 0) return match;
+  const qualified = match.candidates.filter((each) => hasQualifiers(each, qualifiers));
   if (qualified.length > 0) match.candidates = qualified;
-  else match.warnings.push(`No printing of it is marked “${keys.qualifiers.join(' ')}”.`);
+  // `Omnidroid - V.8` with a number of its own is another card than `Omnidroid - V.9`.
+  else if (parse.name.includes(' - ') && lookup.number && match.by !== 'number') return null;
+  else match.warnings.push(`No printing of it is marked “${qualifiers.join(' ')}”.`);
   return match;
 }
 
@@ -92,7 +130,11 @@ export function byNumber(
 ): Shortlist | null {
   const { name, language } = lookup.parse;
   const agreeing = sameNumber.filter((each) => name === '' || namesAgree(name, each.name));
-  if (agreeing.length > 0) return { lookup, candidates: agreeing, by: 'number', warnings: [] };
+  if (agreeing.length > 0) {
+    // The qualifiers must still agree, and the set and number do already.
+    const match = byName({ ...lookup, sets: null, number: null }, agreeing);
+    return match && { ...match, lookup, by: 'number' };
+  }
   if (isNameKnown) return null;
   const isForeign = (language ?? 'English') !== 'English';
   const candidates = sameNumber.filter((each) => isForeign || namesResemble(name, each.name));

@@ -1,8 +1,12 @@
 import type { Catalogue } from '@/lib/catalogue';
+import { knownGame } from '@/lib/games';
+import { findGameId } from '@/lib/lists/game';
 import type { Choices, Entry, Candidate, LineParse } from '@/types/list';
-import { findAll, type LineResult } from './find-all';
+import { findAll, isFound, type LineResult, type Sources } from './find-all';
+import { borrowingLines, countLinesPerGame, gamesByLikelihood, isMostlyNotFound } from './games';
 import { filterIfAny } from './identify';
 import { selectPrinting } from './select-printing';
+import { SetFinder } from './sets';
 import { CandidateCache } from './candidate-cache';
 
 export interface Match {
@@ -22,28 +26,20 @@ export interface Match {
 
 const NOT_FOUND = { isSpecific: false, isChosen: false, printing: null, printings: [] };
 
-/** Counts the lines that match in exactly one game, with the most common game first. */
-function countLinesPerGame(found: readonly LineResult[]): Map<string, number> {
-  const lineCounts = new Map<string, number>();
-  for (const { result } of found) {
-    const [first, ...rest] = 'candidates' in result ? result.candidates : [];
-    if (first && rest.every(({ game }) => game === first.game)) {
-      lineCounts.set(first.game, (lineCounts.get(first.game) ?? 0) + 1);
-    }
-  }
-  return new Map([...lineCounts].sort(([, a], [, b]) => b - a));
-}
-
-/** Orders the candidates' games by their lines in the list, then by number of printings. */
-function gamesByLikelihood(
-  candidates: readonly Candidate[],
-  lineCounts: ReadonlyMap<string, number>,
-): string[] {
-  const counts = new Map<string, number>();
-  for (const { game } of candidates) counts.set(game, (counts.get(game) ?? 0) + 1);
-  return [...counts]
-    .sort(([a, ofA], [b, ofB]) => (lineCounts.get(b) ?? 0) - (lineCounts.get(a) ?? 0) || ofB - ofA)
-    .map(([game]) => game);
+/** Finds every line, and finds again in the list's own game those that strayed from it. */
+async function findInOneGame(
+  sources: Sources,
+  entries: readonly Entry[],
+  choices: Choices,
+): Promise<LineResult[]> {
+  const found = await findAll(sources, entries, choices);
+  const borrowing = choices.game ? null : borrowingLines(found);
+  if (!borrowing) return found;
+  const strayed = borrowing.lines.map(({ entry }) => entry);
+  const again = await findAll(sources, strayed, { ...choices, game: borrowing.game });
+  for (const [at, line] of borrowing.lines.entries())
+    Object.assign(line, again[at], { key: line.key });
+  return found;
 }
 
 /** Matches every line to a printing, and returns the game that most lines belong to. */
@@ -54,15 +50,17 @@ export async function matchEntries(
 ): Promise<{ matches: Match[]; game: string | null }> {
   const vocabulary = await catalogue.vocabulary();
   const cache = new CandidateCache(catalogue, await catalogue.splitNames());
-  const found = await findAll(catalogue, entries, choices, vocabulary, cache);
+  const finder = SetFinder.of(vocabulary);
+  const found = await findInOneGame({ catalogue, vocabulary, cache, finder }, entries, choices);
   const moved = await catalogue.redirects([...choices.picks.values()]);
   const lineCounts = countLinesPerGame(found);
   const gameName = (game = ''): string => vocabulary.values.game.get(game)?.label ?? game;
+  const isGameUnknown = !choices.game && isMostlyNotFound(found);
 
   const matches: Match[] = [];
   for (const { entry, key, result } of found) {
     const { parse } = result.lookup;
-    if (!('candidates' in result)) {
+    if (!isFound(result)) {
       const [other] = result.inOtherGames;
       const notes = other ? [`Only ${gameName(other.game)} has a card of this name.`] : [];
       const suggestions = result.sameNumber.map(({ name }) => name);
@@ -75,7 +73,7 @@ export async function matchEntries(
     const candidates = isWholeName
       ? cache.named(keys, game)
       : filterIfAny(result.candidates, (each) => each.game === game);
-    const selection = selectPrinting({ ...result, candidates }, entry.rarity);
+    const selection = selectPrinting({ ...result, candidates }, entry);
     const printings = cache.named(
       { ...keys, others: [...keys.others, selection.printing?.baseKey ?? ''] },
       game,
@@ -85,11 +83,27 @@ export async function matchEntries(
     const isGameClear = (lineCounts.get(game ?? '') ?? 0) > 0 && !lineCounts.has(otherGame ?? '');
     const notes = [
       ...result.warnings,
+      entry.game && result.by === 'name' && !findGameId(vocabulary, entry.game)
+        ? `The catalogue has no game “${entry.game}”.`
+        : null,
       otherGame && !isGameClear
         ? `Taken as ${gameName(game)}, though ${gameName(otherGame)} has this name too.`
         : null,
-      selection.note,
+      isGameUnknown && result.by === 'name' && !entry.game
+        ? 'Most lines were not found, so the list may be of a game that the catalogue lacks.'
+        : null,
+      ...selection.notes,
     ];
+    const isMissing =
+      !chosen &&
+      result.by === 'name' &&
+      result.lookup.number !== null &&
+      !knownGame(game ?? '')?.reprintsStandIn;
+    if (isMissing) {
+      const only = ['The catalogue has the name, but not this printing.'];
+      matches.push({ ...NOT_FOUND, entry, key, parse, printings, notes: only, suggestions: [] });
+      continue;
+    }
     matches.push({
       entry,
       key,

@@ -1,3 +1,4 @@
+import { FOREIGN_NUMBER, NUMBER_LANGUAGES } from '@/lib/games/words';
 import { placeKey } from '@/lib/query/numbers';
 import type { Entry, LineParse } from '@/types/list';
 import { nameKeys, type NameKeys } from './names';
@@ -14,12 +15,38 @@ export interface Lookup {
   place: string | null;
 }
 
-function toLookup(parse: LineParse, finder: SetFinder): Lookup {
-  const sets = parse.sets.length > 0 ? finder.find(parse.sets, parse.number) : null;
+/** Lorcana's `24/P1` is number 24 of the promos, whichever set the card is from. */
+const PROMO_NUMBER = /^\d+[a-z]?\/[a-z]+\d+$/i;
+
+/** `CRV-DE015` is the German copy of `CRV-EN015`. */
+function inEnglish(parse: LineParse): LineParse {
+  const { number, language } = parse;
+  if (!number || !FOREIGN_NUMBER.test(number)) return parse;
+  const letters = /-(\D+)/.exec(number)?.[1]?.toLowerCase() ?? '';
+  const own = NUMBER_LANGUAGES[letters] ?? language;
+  return { ...parse, number: number.replace(FOREIGN_NUMBER, '$1-EN$2'), language: own };
+}
+
+function toLookup(given: LineParse, finder: SetFinder): Lookup {
+  const parse = inEnglish(given);
+  const hasSet = parse.sets.length > 0 && !PROMO_NUMBER.test(parse.number ?? '');
+  const sets = hasSet ? finder.find(parse.sets, parse.number) : null;
   const number = sets?.dropsSuffix ? (parse.number?.slice(0, -1) ?? null) : parse.number;
   const code = parse.sets.find((label) => /^\w{3,6}$/.test(label));
   const place = code && parse.number ? placeKey(code, parse.number) : null;
-  return { parse, keys: nameKeys(parse.name, sets?.isToken ?? false), sets, number, place };
+  const keys = nameKeys(parse.name, sets?.isToken ?? false, number);
+  return { parse, keys, sets, number, place };
+}
+
+/** `OGN-119a` is number 119a of the set OGN, and `OGN-301s` is number 301*. */
+function withSetInNumber(parse: LineParse, finder: SetFinder): LineParse[] {
+  const [, set, number] =
+    /^([a-z]\w{1,5})-([a-z]?\d{1,3}[a-z*]?(?:\/\d+)?)$/i.exec(parse.number ?? '') ?? [];
+  if (!set || !number || !finder.knows(set)) return [];
+  const sets = parse.sets.length > 0 ? parse.sets : [set];
+  return [
+    { ...parse, sets, number: number.replace(/(?<=\d)s$/i, '*'), isGuess: parse.name !== '' },
+  ];
 }
 
 /** Tries the last words of the name as a set name: `Charizard Base Set 2`. */
@@ -40,6 +67,7 @@ export function lookupsFor(
   if (name) return [toLookup({ ...stated, name }, finder)];
   const [first = stated, ...rest] = parses.flatMap((parse) => [
     parse,
+    ...withSetInNumber(parse, finder),
     ...withSetName(parse, finder),
   ]);
   return [toLookup(first, finder), ...rest.map((parse) => toLookup(parse, finder))];

@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import { baseName, fold, keyOf } from '@/lib/query/fold';
+import { isBasicEnergy } from '@/lib/games/pokemon';
+import { baseName, fold, keyOf, wordsOf } from '@/lib/query/fold';
+import { numberKey } from '@/lib/query/numbers';
 import type { Candidate } from '@/types/list';
 
 /** The keys under which the catalogue may store a written name. */
@@ -19,20 +21,23 @@ export function halvesOf(name: string): string[] {
     .map(keyOf);
 }
 
-export function nameKeys(name: string, isToken: boolean): NameKeys {
+export function nameKeys(name: string, isToken: boolean, number: string | null): NameKeys {
   const short = baseName(name);
+  // TCGplayer repeats the number in some names, as in `Charizard ex - 199/165`.
+  const numbers = wordsOf(number ?? '').map(numberKey);
+  const qualifiers = short === name ? [] : wordsOf(name.slice(short.length));
   const base = keyOf(short);
   const others = [
     short.includes('/') ? (halvesOf(name)[0] ?? base) : base,
     isToken ? `${base}token` : base,
     base.replace(/token$/, ''),
     // Pokémon's basic energies gained that word in 2023.
-    base.replace(/^basic(?=.+energy$)/, ''),
+    ...(isBasicEnergy(short) ? [base.replace(/^basic/, ''), `basic${base}`] : []),
   ];
   return {
     whole: short === name ? base : keyOf(name),
     base,
-    qualifiers: short === name ? [] : fold(name.slice(short.length)).split(' ').filter(Boolean),
+    qualifiers: qualifiers.filter((word) => !numbers.includes(numberKey(word))),
     others: [...new Set(others)].filter((key) => key && key !== base),
   };
 }

@@ -4,13 +4,19 @@ import type { Candidate } from '@/types/list';
 interface NumberParts {
   /** Before the slash. */
   own: string;
+  /** Riftbound's signed `301*` is another card than `301`. */
+  isStarred: boolean;
   /** The size of the set, after it. */
   outOf: string | null;
 }
 
 function partsOf(number: string): NumberParts {
   const [own = '', outOf] = number.includes('//') ? [number] : number.split('/');
-  return { own: numberKey(own), outOf: outOf ? numberKey(outOf) : null };
+  return {
+    own: numberKey(own),
+    isStarred: own.trim().endsWith('*'),
+    outOf: outOf ? numberKey(outOf) : null,
+  };
 }
 
 const partsCache = new WeakMap<Candidate, NumberParts>();
@@ -24,9 +30,10 @@ function cachedPartsOf(printing: Candidate): NumberParts {
 
 /** The printings with this number: `86` is `086/198`, but `4/102` is not `4/130`, nor `7` `7a`. */
 export function withNumber(printings: readonly Candidate[], number: string): Candidate[] {
-  const { own, outOf } = partsOf(number);
+  const { own, outOf, isStarred } = partsOf(number);
   const found = printings.filter((printing) => {
     const stored = cachedPartsOf(printing);
+    if (stored.isStarred !== isStarred) return false;
     return own !== '' && stored.own === own && (!outOf || !stored.outOf || stored.outOf === outOf);
   });
   const whole = outOf ? found.filter((printing) => cachedPartsOf(printing).outOf) : [];

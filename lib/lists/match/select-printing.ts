@@ -1,44 +1,72 @@
 // Selects one printing from a line's candidates, with a note on what was assumed.
 import { countOf } from '@/lib/format/counts';
-import { fullSlug } from '@/lib/format/slug';
+import { isOrdinary } from '@/lib/games/ordinary';
+import { isBasicEnergy } from '@/lib/games/pokemon';
 import {
   compareDistances,
   currentAmong,
   distances,
-  hasFinish,
+  hasPrinting,
   closestOffer,
 } from '@/lib/lists/variant';
+import { isFoil } from '@/lib/prices/offers';
 import { keyOf } from '@/lib/query/fold';
+import { isTrueOf } from '@/lib/search/closest/fit';
 import { MAX_CENTS } from '@/types/card';
-import type { Candidate, WantedVariant } from '@/types/list';
+import type { Candidate, Entry, WantedVariant } from '@/types/list';
 import { filterIfAny, type Shortlist } from './identify';
 import { setCodeIn } from './numbers';
-import { isOrdinary } from '@/lib/games/ordinary';
+import { rarityTests } from './rarity';
 
 interface Selection {
   printing: Candidate | undefined;
-  note: string | null;
+  notes: string[];
 }
 
-const comesInFinish =
-  (finish: string) =>
-  ({ quotes, name }: Candidate): boolean =>
-    quotes.some((offer) => hasFinish(finish, offer.printing, name));
+type Test = (printing: Candidate) => boolean;
+type Details = Pick<Entry, 'rarity' | 'details'>;
 
-/** Narrows the candidates by the line's finish, rarity and exact name. */
-function narrowed({ lookup, candidates, by }: Shortlist, rarity: string | undefined): Candidate[] {
+/** Narrows the candidates by the line's rarity, year and art. Each that none has adds a note. */
+function withDetails(
+  { candidates, by }: Shortlist,
+  { rarity, details = [] }: Details,
+  notes: string[],
+): Candidate[] {
+  const asked = details.map(({ words, meaning }): [string, Test[]] => [
+    words,
+    [(card) => isTrueOf(meaning, card)],
+  ]);
+  if (rarity) asked.push([rarity, rarityTests(rarity)]);
+  return asked.reduce((left, [words, tests]) => {
+    const test = tests.find((each) => left.some(each));
+    if (!test && by !== 'id') notes.push(`The line says “${words}”, which this printing is not.`);
+    return test ? filterIfAny(left, test) : left;
+  }, candidates);
+}
+
+const mayBePlain: Test = ({ quotes }) =>
+  quotes.length === 0 || quotes.some(({ printing }) => !isFoil(printing));
+
+/** Narrows the candidates by the line's finish and exact name. */
+function narrowed({ lookup, by }: Shortlist, candidates: Candidate[]): Candidate[] {
   const { keys, parse } = lookup;
-  const tests: ((printing: Candidate) => boolean)[] = [];
-  if (by !== 'name' && parse.finish) tests.push(comesInFinish(parse.finish));
-  // `RRR` and `RRR+` have the same key, so compare the exact spelling as well.
-  for (const spell of rarity ? [keyOf, fullSlug] : []) {
-    tests.push((each) => spell(each.rarity ?? '') === spell(rarity ?? ''));
+  const tests: Test[] = [];
+  if (by !== 'name' && (parse.finish ?? parse.edition)) {
+    tests.push(({ quotes, name }) =>
+      quotes.some((offer) => hasPrinting(parse, offer.printing, name)),
+    );
   }
+  // Darkness and Metal Energy were special cards before there were basic ones of those names.
+  if (by === 'name' && isBasicEnergy(parse.name))
+    tests.push(({ rarity }) => !rarity || rarity === 'Common');
   // When cards share a set and number, a name with no qualifier means the plain card.
   const isSpecific = by === 'id' || (by === 'number' && lookup.sets !== null);
   if (isSpecific || keys.qualifiers.length > 0) tests.push(({ key }) => key === keys.whole);
   if (isSpecific) tests.push(({ key, baseKey }) => key === baseKey);
-  if (isSpecific && !parse.finish) tests.push(({ name }) => !/[([][^)]*foil/i.test(name));
+  if (isSpecific && !parse.finish)
+    tests.push(({ name }) => !/[([][^)]*foil/i.test(name), mayBePlain);
+  // Dreamborn marks an enchanted card as Moxfield does an etched one.
+  if (parse.finish === 'etched') tests.push(({ rarity }) => rarity === 'Enchanted');
   return tests.reduce(filterIfAny, candidates);
 }
 
@@ -61,47 +89,52 @@ function reasonFor({ by, warnings }: Shortlist, among: number, kind: string): st
     : `No printing is named, so this is the ${kind}.`;
 }
 
-function choose(match: Shortlist, rarity: string | undefined): Selection {
+function choose(match: Shortlist, entry: Details): Selection {
   const { lookup, by } = match;
-  const candidates = narrowed(match, rarity);
+  const notes: string[] = [];
+  const detailed = withDetails(match, entry, notes);
+  const candidates = narrowed(match, detailed);
   const isNamed = ({ key }: Candidate): boolean => key === lookup.keys.whole;
   const reason = (kind: string): string => reasonFor(match, candidates.length, kind);
   const [only] = candidates;
   if (only && candidates.length === 1) {
-    const isSibling = !isNamed(only) && match.candidates.some(isNamed);
-    const note =
-      'Its finish or rarity points to this product, and not to the one of that very name.';
-    return { printing: only, note: isSibling ? note : null };
+    const isSibling = !isNamed(only) && detailed.some(isNamed);
+    const note = 'Its finish points to this product, and not to the one of that very name.';
+    return { printing: only, notes: isSibling ? [...notes, note] : notes };
   }
 
-  // The number cannot tell them apart, so the name has to.
-  const named = by === 'set' && lookup.number ? candidates.filter(isNamed) : [];
-  if (named.length === 1) return { printing: named[0], note: reason('one of that very name') };
+  // No number tells them apart, so the name has to.
+  const named = by === 'set' ? candidates.filter(isNamed) : [];
+  if (named.length === 1)
+    return { printing: named[0], notes: [...notes, reason('one of that very name')] };
 
   const setCode = by === 'number' && !lookup.sets ? setCodeIn(lookup.number ?? '') : null;
   const first = candidates.filter(({ set }) => setCode && keyOf(set.code ?? '') === keyOf(setCode));
   const ordinary = filterIfAny(first.length > 0 ? first : candidates, isOrdinary);
   // Prefer a card with this whole name to a split card that has it as one half.
-  const whole = filterIfAny(ordinary, ({ baseKey }) => baseKey === lookup.keys.base);
+  const whole = filterIfAny(
+    ordinary,
+    ({ baseKey, name }) => baseKey === lookup.keys.base || isBasicEnergy(name),
+  );
   const printing = cheapest(whole, lookup.parse);
   const kind = printing && isOrdinary(printing) ? 'cheapest ordinary one' : 'cheapest';
   const where = first.length > 0 ? ` in ${setCode?.toUpperCase()}` : '';
-  return { printing, note: reason(kind + where) };
+  return { printing, notes: [...notes, reason(kind + where)] };
 }
 
 const MIN_CANDIDATES_TO_CACHE = 8;
 const selectionCache = new WeakMap<Candidate[], Map<string, Selection>>();
 
 /** Cached for names with many printings: a collection may have thousands of Forest lines. */
-export function selectPrinting(match: Shortlist, rarity: string | undefined): Selection {
+export function selectPrinting(match: Shortlist, entry: Details): Selection {
   const { candidates, by, warnings, lookup } = match;
-  if (by !== 'name' || candidates.length < MIN_CANDIDATES_TO_CACHE) return choose(match, rarity);
-  const { finish, condition, language } = lookup.parse;
-  const key = [lookup.keys.whole, finish, condition, language, rarity, warnings.length > 0].join(
-    '\n',
-  );
+  if (by !== 'name' || candidates.length < MIN_CANDIDATES_TO_CACHE || entry.details?.length)
+    return choose(match, entry);
+  const { finish, edition, condition, language } = lookup.parse;
+  const said = [lookup.keys.whole, finish, edition, condition, language, entry.rarity];
+  const key = [...said, warnings.length > 0].join('\n');
   const answers = selectionCache.get(candidates) ?? new Map<string, Selection>();
-  const selection = answers.get(key) ?? choose(match, rarity);
+  const selection = answers.get(key) ?? choose(match, entry);
   selectionCache.set(candidates, answers.set(key, selection));
   return selection;
 }

@@ -1,6 +1,7 @@
+import { LRUCache } from 'lru-cache';
 import type { Vocabulary } from '@/lib/catalogue';
 import { KNOWN_GAMES } from '@/lib/games';
-import { printedCode } from '@/lib/games/set-names';
+import { printedCode, withoutSetPrefix } from '@/lib/games/set-names';
 import { keyOf, wordsOf } from '@/lib/query/fold';
 
 /** The sets that match the set names or codes on a line. */
@@ -25,9 +26,30 @@ const significantWords = (name: string): string[] =>
     .filter((word) => !FILLER.test(word))
     .map((word) => word.replace(/s$/, ''));
 
+/** From the fourth on, Magic's editions are written both ways: `Tenth` and `10th`. */
+const ORDINALS = ['fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
+
 /** `AFR&` is not `AFR`, `SM1+` is not `SM1`, and `Ruby & Sapphire` is `Ruby and Sapphire`. */
 const setKey = (label: string): string =>
-  keyOf(label.replaceAll('&', ' and ').replaceAll('+', ' plus '));
+  keyOf(label.replaceAll('&', ' and ').replaceAll('+', ' plus '))
+    .replace(/^0+(?=\d+$)/, '')
+    .replace(/^(\d+)th(?=edition$)/, (all, number: string) => ORDINALS[Number(number) - 4] ?? all);
+
+const GAME_PREFIX =
+  /^(?:pok[eé]mon|magic|yu-?gi-?oh!?|one piece|(?:disney )?lorcana|digimon|riftbound|flesh and blood):? /i;
+
+/** `Pokemon Jungle`, `SWSH07: Evolving Skies` and `Base Set (1st Edition & Shadowless)`, with less. */
+function plainer(label: string): string {
+  return withoutSetPrefix(label.replace(GAME_PREFIX, ''))
+    .replace(/(?<=\()(?:(?:1st|first) edition|unlimited)(?: & )?/i, '')
+    .replace(/ ?\(\)$/, '');
+}
+
+const SET_NUMBERS = new Map(
+  KNOWN_GAMES.flatMap(({ id, numberedSets = [] }) =>
+    numberedSets.map((name, at) => [`${id} ${setKey(name)}`, String(at + 1)]),
+  ),
+);
 
 function add(index: Map<string, string[]>, key: string, slug: string): void {
   if (key && !index.get(key)?.includes(slug)) index.set(key, [...(index.get(key) ?? []), slug]);
@@ -40,15 +62,24 @@ export class SetFinder {
   private readonly wordings = new Set<string>();
   /** For each word, the sets that have it in a name, with that name's words. */
   private readonly byWord = new Map<string, { slug: string; words: string[] }[]>();
-  private readonly found = new Map<string, NamedSets>();
+  private readonly found = new LRUCache<string, NamedSets>({ max: 5000 });
+  private static readonly built = new WeakMap<Vocabulary['values'], SetFinder>();
 
-  constructor(vocabulary: Vocabulary) {
+  static of(vocabulary: Vocabulary): SetFinder {
+    const finder = SetFinder.built.get(vocabulary.values) ?? new SetFinder(vocabulary);
+    SetFinder.built.set(vocabulary.values, finder);
+    return finder;
+  }
+
+  private constructor(vocabulary: Vocabulary) {
     for (const named of vocabulary.values.set.values()) {
       const { value: slug, label, code, formerNames = [], otherNames } = named;
       this.learn(slug, label, code ?? null);
       for (const alias of formerNames) this.learn(slug, alias.name, alias.code);
       for (const name of otherNames?.names ?? []) this.learn(slug, name, null);
       for (const each of otherNames?.codes ?? []) this.learnCode(slug, each);
+      const number = SET_NUMBERS.get(`${vocabulary.sets.get(slug)?.game} ${setKey(label)}`);
+      if (number) this.learnCode(slug, number);
     }
   }
 
@@ -73,6 +104,11 @@ export class SetFinder {
     const sets = this.found.get(key) ?? this.search(labels, suffix);
     this.found.set(key, sets);
     return sets;
+  }
+
+  knows(label: string): boolean {
+    const { slugs, isLoose } = this.find([label], null);
+    return slugs.size > 0 && !isLoose;
   }
 
   /** Every way to split a text such as `Charizard Base Set 2` into a name and a known set. */
@@ -115,6 +151,8 @@ export class SetFinder {
     if (promos.length > 0) return { ...sure, slugs: new Set(promos), dropsSuffix: true };
     if (exact.length > 0) return { ...sure, slugs: new Set(exact) };
     if (tokens.length > 0) return { ...sure, slugs: new Set(tokens), isToken: true };
+    const plain = labels.map(plainer);
+    if (plain.some((label, at) => label !== labels[at])) return this.search(plain, suffix);
     return this.searchWords(names, isToken);
   }
 

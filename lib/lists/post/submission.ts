@@ -4,7 +4,7 @@ import {
   listFields,
   readListView,
   tidyCards,
-  wholeNumber,
+  anchorIn,
   fitsInLink,
   listHref,
 } from '@/lib/url/list';
@@ -22,7 +22,7 @@ export interface Submission {
   text: string;
   view: ListView;
   /** The line that the page should open at. */
-  at: number | null;
+  at: string | null;
 }
 
 /** Room for the form's other fields beside a list of the largest size. */
@@ -38,7 +38,7 @@ export function submissionFromParams(params: URLSearchParams): Submission {
     fileName: null,
     text,
     view: readListView(params),
-    at: wholeNumber(params, 'at'),
+    at: anchorIn(params, 'at'),
   };
 }
 

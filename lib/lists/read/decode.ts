@@ -5,8 +5,7 @@ const AS_CSV = 'Save or export it as CSV, or copy its rows and paste them.';
 
 /** Files that people mistake for a list, by how they begin. */
 const SIGNATURES: [start: string, message: string][] = [
-  ['PK\x03\x04', `This is a workbook or a ZIP archive, not a text file. ${AS_CSV}`],
-  ['\xD0\xCF\x11\xE0', `This is an Excel workbook or a Word document, not a text file. ${AS_CSV}`],
+  ['\xD0\xCF\x11\xE0', `This is an old or a locked Excel workbook, or a Word document. ${AS_CSV}`],
   ['%PDF-', 'This is a PDF. Copy the list out of it and paste it, or export the list as CSV.'],
   ['\x1F\x8B', 'This file is compressed. Unpack it, and use the CSV or text file inside.'],
   ['{\\rtf', 'This is a rich text file. Save it as plain text, or copy the list and paste it.'],

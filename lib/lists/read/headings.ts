@@ -1,16 +1,23 @@
+import { NOT_OWNED } from '@/lib/games/words';
 import { fold } from '@/lib/query/fold';
 
 const SECTIONS = `deck decklist list main mainboard maindeck side sideboard maybeboard considering
   extra commander companion about creature instant sorcery sorceries artifact enchantment
   planeswalker battle land spell token other pokemon trainer energy supporter item tool stadium
   monster trap leader character event stage don action song location hero weapon equipment arena
-  legend champion battlefield rune card name total subtotal grand sum count unique`.split(/\s+/);
+  legend champion battlefield rune card name wishlist maybe avatar attraction total subtotal grand sum count unique`.split(
+  /\s+/,
+);
 
 /** Each is also a card, so it is a heading only with a colon or a count after it. */
-const ALSO_CARDS = /^(?:battle|stadium|don|champion)$/;
+const ALSO_CARDS = /^(?:battle|stadium|don|champion|avatar)$/;
 
 const isSectionWord = (word: string): boolean =>
   SECTIONS.includes(word) || SECTIONS.includes(word.replace(/s$/, ''));
+
+/** A deck's title and credits, and XMage's layout of it. */
+const ABOUT_THE_DECK =
+  /^(?:(?:name|deck name|format|author|class|created by|layout \w+)\s*:|made with |\D.* https?:\/\/)/i;
 
 export function isComment(text: string): boolean {
   // `#4 Charizard` is a card, and so is `_____ Goblin`.
@@ -26,7 +33,7 @@ export function isTotal(text: string): boolean {
 /** `Sideboard`, `Pokémon: 12`, `Creatures (24)`, `24 Lands`, `Total Cards: 60`, `Ramp:` */
 export function isHeading(text: string): boolean {
   if (isComment(text) || isTotal(text) || /^\D.*:$/.test(text)) return true;
-  if (/^(?:name|deck name|format|author|hero|created by)\s*:/i.test(text)) return true;
+  if (ABOUT_THE_DECK.test(text) || /^\[[a-z ]+\]$/i.test(text)) return true;
   const words = fold(text)
     .split(' ')
     .filter((word) => !/^\d+$/.test(word));
@@ -35,4 +42,10 @@ export function isHeading(text: string): boolean {
   if (more.length > 0 || !isSectionWord(first)) return false;
   // Two such words are often a card: Extra Turn, Champion Hero.
   return second === undefined || /^(?:deck|list|cards|count)$/.test(second);
+}
+
+/** Why the cards under a heading are not in the total: `Maybeboard (12)`. Undefined if they are. */
+export function exclusionUnder(heading: string): string | undefined {
+  const name = fold(heading).replace(/ ?\d+(?: cards)?$|^\d+ /, '');
+  return NOT_OWNED.test(name) && name !== 'excluded' ? `It is listed under “${name}”.` : undefined;
 }

@@ -1,20 +1,20 @@
 // Lines as people type them and deck builders export them.
-import type { Entry, ReadList, WantedVariant } from '@/types/list';
-import { isHeading } from './headings';
+import type { Entry, ReadList } from '@/types/list';
+import { exclusionUnder, isComment, isHeading } from './headings';
 import { cleanText, type Line } from './lines';
 import { quantityWarning, readQuantity } from './quantity';
 import { asName, toParse, parsesOf } from './readings';
-
-const ANY_VARIANT: WantedVariant = { finish: null, condition: null, language: null };
+import { ANY_VARIANT } from './variant-words';
 
 const COUNT = String.raw`(?<count>-?\d{1,3}(?:[.,]\d+)?|\d+)`;
 
-/** `4x Bolt`, `4xOP01-016`, `x4 Bolt`, `4 Bolt`, `4,Bolt`, `Bolt x4`, `Bolt (x4)`, `Bolt,4` */
+/** `4x Bolt`, `4xOP01-016`, `x4 Bolt`, `4 Bolt`, `4,Bolt`, `Bolt x4`, `Bolt (x4)`, `Bolt,4`, `(3) Snatch` */
 const COUNTED = [
   String.raw`${COUNT}\s?[x×*][\s,;]+(?<card>.+)`,
   // Not `4 Xatu`, though `4xXatu` is one.
   String.raw`${COUNT}[x×](?<card>.+)`,
   String.raw`[x×]${COUNT}[\s,;]+(?<card>.+)`,
+  String.raw`[(\[](?<count>\d{1,2})[)\]]\s(?<card>.+)`,
   String.raw`${COUNT}(?:\s[-–]\s|[\s,;:]+)(?<card>.+)`,
   String.raw`(?<card>.*?[^\s,;])[\s,;]+\(?(?:[x×]|×\s)${COUNT}\)?`,
   String.raw`(?<card>.*?[^\s,;])[\s,;]+\(?(?:x\s${COUNT}|(?<times>\d+)[x×])\)?`,
@@ -30,14 +30,16 @@ function bare(text: string): string {
       )
       .replace(/^[\s,;]+|[\s,;]+$/g, '')
       .replace(/^(?:SB:\s*|[-*•]\s+)/i, '')
+      // Forge marks a foil by a plus, and Deckstats by a tag.
+      .replace(/\+(\|.*)$|\s#\s?!foil\b.*$/i, '$1 *F*')
       .replace(/\s(?:\^[^^]*\^|\*CMDR\*|#(?:\s(?!\d)|[^\d\s]).*$)/gi, '')
       // Archidekt's category, after the set and number.
-      .replace(/(?<=\).*|^\d+x .*)\s\[(?![A-Z\d]{2,5}\]|Version)[^\]]*\]$/, '')
+      .replace(/(?<=\).*|^\d+x .*)\s\[(?![A-Z\d]{2,5}\]|Version|[A-Z]{3}-\d)[^\]]*\]$/, '')
       .trim()
   );
 }
 
-function entryOf(line: number, text: string): Entry {
+export function entryOf(line: number, text: string): Entry {
   const groups = COUNTED.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
   const { card = text, times = '1', count = times } = groups;
   const counted = readQuantity(count);
@@ -53,20 +55,45 @@ function entryOf(line: number, text: string): Entry {
     line,
     text: card,
     parses: [first, ...rest],
-    isTyped: true,
+    typed: { words: card, besides: toParse(asName(''), ANY_VARIANT, counted ?? 1) },
     warnings: counted === null ? [quantityWarning(count)] : [],
   };
 }
 
+/** `Hero: Cindra` names a card, where `Hero: 1` is a heading. */
+const LABELLED_CARD =
+  /^(?:hero|commander|companion|leader|legend|champion|weapon|base)s?\s*:\s*(?=.*\p{L})(?!\d+ cards?$)(.+)/iu;
+
+/** Archidekt's categories follow the card: `[Maybeboard{noDeck},Draw]`. The first one decides. */
+function exclusionByCategory(raw: string): string | undefined {
+  const [, category = ''] = /\s\[([^\],]*)[^\]]*\](?:\s\^.*)?\s*$/.exec(cleanText(raw)) ?? [];
+  const outside = category.includes('{noDeck}') && !/^sideboard/i.test(category);
+  return (
+    exclusionUnder(category.replace(/\{.*/, '')) ??
+    (outside ? 'Its category is no part of the deck.' : undefined)
+  );
+}
+
 export function readTyped(lines: readonly Line[]): ReadList {
   const list: ReadList = { entries: [], skipped: [] };
+  let exclusion: string | undefined;
+  let isMetadata = false;
   for (const { number: line, text: raw } of lines) {
-    const text = bare(raw);
+    const text = bare(raw).replace(LABELLED_CARD, '$1');
+    // Forge's files begin with a section of settings.
+    if (/^\[.*\]$/.test(text)) isMetadata = /^\[metadata\]$/i.test(text);
     // MTG Arena puts `Name My Deck` under `About`.
     const isDeckName = /^name /i.test(text) && /^about$/i.test(list.skipped.at(-1)?.text ?? '');
     const isRule = /^[-=*_~.\s]*$/.test(text) && !/^_{5}$/.test(text);
-    if (isDeckName || isRule || isHeading(text)) list.skipped.push({ line, text: cleanText(raw) });
-    else list.entries.push(entryOf(line, text));
+    if (isMetadata || isDeckName || isRule || isHeading(text) || exclusionUnder(text)) {
+      list.skipped.push({ line, text: cleanText(raw) });
+      // `// Lands` within a maybeboard does not end it, and `// Sideboard` does.
+      const endsSection = /main|side|deck|commander/i.test(text) || !(isRule || isComment(text));
+      exclusion = exclusionUnder(text) ?? (endsSection ? undefined : exclusion);
+    } else {
+      const excluded = exclusion ?? exclusionByCategory(raw);
+      list.entries.push(Object.assign(entryOf(line, text), excluded && { exclusion: excluded }));
+    }
   }
   return list;
 }

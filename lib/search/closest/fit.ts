@@ -198,6 +198,10 @@ function holds(meaning: Meaning, card: Candidate, left: { quotes: Candidate['quo
   return narrow((quote) => values.includes(quote[facet] ?? ''));
 }
 
+export function isTrueOf(meaning: Meaning, card: Candidate): boolean {
+  return holds(meaning, card, { quotes: card.quotes });
+}
+
 export function fitOf(card: Candidate, words: readonly Word[], clues: readonly ClueWords[]): Fit {
   const account = new Account(words);
   const name = fitName(account, card);

@@ -3,9 +3,10 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
 import { failed, parseJson, type Fetched, type PoliteHttp } from '@/lib/sources/http';
+import type { IdPair } from '@/types/card';
 import type { FactLink } from '@/types/facts';
 import { linksOf } from './facts';
-import { wireBulkList, wireCard } from './wire';
+import { wireBulkList, wireCard, type WireCard } from './wire';
 
 export interface BulkFile {
   url: string;
@@ -40,13 +41,26 @@ export interface BulkReader {
   showBytes(read: number): void;
 }
 
-/** Hands the file on in batches, and counts its cards and the lines that are none. */
+export interface BulkRead {
+  cards: number;
+  /** The lines that are no card. */
+  skipped: number;
+  pairs: IdPair[];
+}
+
+/** An old foil is a card of its own at Scryfall, and rightly shares the plain card's product. */
+function idPairOf({ tcgplayer_id: id, cardmarket_id: product, finishes }: WireCard): IdPair[] {
+  const isTwin = !id && finishes?.includes('nonfoil') === false;
+  return product && !isTwin ? [[id ? String(id) : null, String(product)]] : [];
+}
+
+/** Hands the file's facts on in batches. */
 export function readBulkFile(
   http: PoliteHttp,
   { url }: BulkFile,
   { store, showBytes }: BulkReader,
-): Promise<Fetched<{ cards: number; skipped: number }>> {
-  const counts = { cards: 0, skipped: 0 };
+): Promise<Fetched<BulkRead>> {
+  const counts: BulkRead = { cards: 0, skipped: 0, pairs: [] };
   const batch: FactLink[] = [];
   const namesSeen = new Set<string>();
 
@@ -54,6 +68,7 @@ export function readBulkFile(
     if (line.trim() === '') return;
     const card = wireCard.safeParse(parseJson(line)).data;
     if (!card) return void counts.skipped++;
+    counts.pairs.push(...idPairOf(card));
     for (const link of linksOf(card)) {
       if (link.by === 'name' && namesSeen.has(link.value)) continue;
       if (link.by === 'name') namesSeen.add(link.value);

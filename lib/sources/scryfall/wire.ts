@@ -26,6 +26,8 @@ export const wireCard = face.extend({
   id: z.string(),
   tcgplayer_id: productId,
   tcgplayer_etched_id: productId,
+  cardmarket_id: productId,
+  finishes: words,
   layout: z.string(),
   card_faces: z.array(face).optional(),
   color_identity: words,

@@ -1,0 +1,37 @@
+// Passcodes and Cardmarket's ids lead to a card only once a sync has brought their tables.
+import type { Catalogue } from '@/lib/catalogue';
+import { problem, type ListProblem } from '@/lib/lists/problem';
+import type { Entry } from '@/types/list';
+
+const NO_PASSCODES = problem(
+  'This list names its cards by passcode, and the catalogue has none yet. On the server, `npx cardsift sync ygoprodeck` brings them.',
+);
+const NO_LINKS = problem(
+  'This file names its cards by Cardmarket’s ids, and the catalogue knows none of them. On the server, `npx cardsift sync scryfall` brings Magic’s. Or export the file with names.',
+);
+
+/** Gives a passcode's line its card's name, and a Cardmarket product's line its TCGplayer id. */
+export async function withOtherIdsResolved(
+  catalogue: Catalogue,
+  entries: Entry[],
+): Promise<Entry[] | ListProblem> {
+  const passcodes = entries.flatMap(({ ids }) => ids?.passcode ?? []);
+  const products = entries.flatMap(({ ids }) => ids?.cardmarket ?? []);
+  if (passcodes.length + products.length === 0) return entries;
+  const names = await catalogue.namesOfPasscodes(passcodes);
+  const linked = await catalogue.linkedProducts(products);
+  const hasOnlyIds = entries.every(
+    ({ parses: [{ name, number }], ids }) => !name && !number && !ids?.tcgplayer && !ids?.scryfall,
+  );
+  if (hasOnlyIds && products.length > 0 && linked.size === 0) return NO_LINKS;
+  if (hasOnlyIds && products.length === 0 && !(await catalogue.vocabulary()).facts.has('passcode'))
+    return NO_PASSCODES;
+
+  return entries.map((entry) => {
+    const { ids = {}, parses } = entry;
+    const name = parses[0].name ? undefined : names.get(ids.passcode ?? '');
+    if (name) return { ...entry, text: name, game: 'yugioh', parses: [{ ...parses[0], name }] };
+    const tcgplayer = ids.tcgplayer ?? linked.get(ids.cardmarket ?? '');
+    return { ...entry, ids: { ...ids, tcgplayer } };
+  });
+}

@@ -1,0 +1,105 @@
+// Reads a CSV or similar table, whichever program wrote it.
+import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
+import { isComment, isHeading, isTotal } from '@/lib/lists/read/headings';
+import { cleanText, type Line } from '@/lib/lists/read/lines';
+import type { ColumnType, ReadList } from '@/types/list';
+import { columnsOf, unknownChoice, type TableOptions } from './columns';
+import type { Header } from './header';
+import { Layout } from './layout';
+import { readRecords, unclosedQuote, unescapeCell, type Row } from './records';
+import { entriesOf } from './row';
+
+export type { TableOptions };
+
+const MOST_COLUMNS = 200;
+/** A column is judged by this many of its different values. */
+const VALUES_JUDGED = 200;
+const CARD_TYPES: readonly ColumnType[] = [
+  'name',
+  'number',
+  'tcgplayer',
+  'scryfall',
+  'cardmarket',
+  'passcode',
+  'id',
+];
+const SURPLUS =
+  'This row has more cells than the header, so the name is taken to hold the extra ones.';
+
+function valuesIn(rows: readonly Row[], index: number, heading: string): string[] {
+  const values = new Set<string>();
+  for (const { cells } of rows) {
+    if (cells[index] && values.add(cells[index]).size >= VALUES_JUDGED) break;
+  }
+  return [...new Set([...values].map(unescapeCell))].filter((value) => value && value !== heading);
+}
+
+/** `Yorion, Sky Nomad` without quotes spills into the next column, and pushes the rest along. */
+function rejoinSplitName(cells: string[], layout: Layout, width: number): string[] {
+  const [name] = layout.fields('name');
+  const surplus = cells.findLastIndex((cell) => cell.trim() !== '') + 1 - width;
+  if (!name || surplus <= 0) return cells;
+  const pieces = cells.slice(name.index, name.index + surplus + 1);
+  return cells.toSpliced(name.index, pieces.length, pieces.join(', '));
+}
+
+/** Whether a row is the header again, a total, a rule, a heading or a comment. */
+function isNoCard(
+  filled: readonly string[],
+  name: string | undefined,
+  text: string,
+  headings: readonly string[],
+): boolean {
+  const opening = cleanText(filled[0] ?? '');
+  if (filled.length > 1 && filled.every((cell) => headings.includes(unescapeCell(cell))))
+    return true;
+  if (name ? isTotal(name) && text === name : isTotal(opening)) return true;
+  if (!filled.some((cell) => /[\p{L}\p{N}]/u.test(cell)) && !name?.includes('_')) return true;
+  return filled.length === 1 ? isHeading(opening) : !name && isComment(opening);
+}
+
+export function readTable(
+  lines: readonly Line[],
+  header: Header,
+  options: TableOptions,
+): ReadList | ListProblem {
+  const records = readRecords(lines.slice(header.at), header.delimiter);
+  if (isProblem(records)) return records;
+  const [first, ...rows] = records;
+  const headings = first?.cells.map(unescapeCell) ?? [];
+  if (headings.length > MOST_COLUMNS)
+    return problem(`This table has more than ${MOST_COLUMNS} columns, which is the limit.`, 413);
+  const found = `The header is: ${cleanText(headings.join(', '))}`;
+  const unknown = unknownChoice(headings, options);
+  if (unknown) return problem(`This table has no column “${unknown}”. ${found}`);
+
+  const columns = columnsOf(headings, (at) => valuesIn(rows, at, headings[at] ?? ''), options);
+  const layout = new Layout(columns);
+  if (!CARD_TYPES.some((type) => layout.has(type)) && !options.columns?.size)
+    return problem(`No column names the cards. Call one of them “Name”. ${found}`);
+  const read = columns.filter(({ type }) => type !== 'ignore');
+  const above = lines.slice(0, header.at).filter(({ text }) => !/^\W*sep=/i.test(text));
+  const list: ReadList = {
+    entries: [],
+    skipped: above.map(({ number, text }) => ({ line: number, text: cleanText(text) })),
+    columns: columns.filter(({ heading, samples }) => heading || samples.length > 0),
+  };
+
+  for (const { line, cells: raw } of rows) {
+    const spansRows = (cell = ''): boolean =>
+      cell.trim().includes('\n') && cell.includes(header.delimiter);
+    if (read.some(({ index }) => spansRows(raw[index]))) return unclosedQuote(line);
+    const row = rejoinSplitName(raw, layout, headings.length);
+    const cells = layout.cellsOf(row);
+    const entries = entriesOf(line, cells, layout, row === raw ? [] : [SURPLUS]);
+    const filled = row.filter((cell) => cell.trim() !== '');
+    const whole = (): string => cleanText(filled.join(', '));
+    if (isNoCard(filled, cells('name')[0]?.text, entries[0]?.text ?? '', headings)) {
+      list.skipped.push({ line, text: whole() });
+    } else {
+      for (const entry of entries)
+        list.entries.push(entry.text ? entry : { ...entry, text: whole() });
+    }
+  }
+  return list;
+}
