@@ -20,6 +20,7 @@ const MAY_IMPORT = {
   'lib/sync': [...SERVER, 'package.json', 'lib/sources', 'lib/catalogue', 'lib/live'],
   'lib/search': READING,
   'lib/browse': [...READING, 'lib/search'],
+  'lib/feed': [...READING, 'lib/search'],
   'lib/lists': [...PURE, 'lib/catalogue', 'lib/url', 'lib/search'],
   'lib/site': [...READING, 'lib/sources', 'lib/sync', 'lib/search', 'lib/lists'],
   components: [...PURE, 'lib/url', 'lib/saved'],

@@ -19,6 +19,8 @@ const config: Config = {
     '^server-only$': '<rootDir>/node_modules/server-only/empty.js',
   },
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
+  // Jest would leave one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   testTimeout: 60_000,
 };
 

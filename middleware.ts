@@ -11,7 +11,7 @@ import {
 } from '@/lib/lists/post/submission';
 import { isProblem } from '@/lib/lists/problem';
 import { parseQuery } from '@/lib/query/parse';
-import { selectionOf } from '@/lib/search/run';
+import { selectionOf } from '@/lib/search/selection';
 import { handOver, LIST_HEADER, SENDER_HEADER } from '@/lib/site/handover';
 import { listQueue, runListJob, searchQueue } from '@/lib/site/offload';
 import { isOverloaded } from '@/lib/site/queue';

@@ -10,17 +10,22 @@ interface Page {
   /** The canonical path. */
   path: string;
   picture?: string | null;
+  /** The path of its feed. */
+  feed?: string;
   isDemo: boolean;
 }
 
 /** What a bookmark, a link preview and a crawler read. */
-export function describePage({ title, description, path, picture, isDemo }: Page): Metadata {
+export function describePage({ title, description, path, picture, feed, isDemo }: Page): Metadata {
   const url = siteUrl() + path;
   const told = isDemo ? `${description} These are sample prices from a demo.` : description;
   return {
     title,
     description: told,
-    alternates: { canonical: url },
+    alternates: {
+      canonical: url,
+      ...(feed && { types: { 'application/atom+xml': siteUrl() + feed } }),
+    },
     openGraph: {
       title,
       description: told,

@@ -7,10 +7,11 @@ import { Failure } from '@/components/site/Failure';
 import { answerHome } from '@/lib/browse/home';
 import { labelsOf } from '@/lib/search/run';
 import { answerSearch } from '@/lib/search/results';
-import { settings } from '@/lib/settings';
+import { settings, siteUrl } from '@/lib/settings';
 import { bannerOf } from '@/lib/site/banner';
 import { describeSearch } from '@/lib/url/describe';
-import { searchHref } from '@/lib/url/links';
+import { feedHref, searchHref } from '@/lib/url/links';
+import { viewOf } from '@/lib/url/price-view';
 import { readSearch } from '@/lib/url/schema';
 import { isHome } from '@/lib/url/search';
 import { describePage, FAILED_PAGE, SITE_DESCRIPTION } from './metadata';
@@ -24,9 +25,16 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
         const title = 'Cardsift · Trading card prices';
         return describePage({ title, description: SITE_DESCRIPTION, path: '/', isDemo });
       }
-      const title = describeSearch(search, await labelsOf(catalogue));
+      const shown = { ...search, ...viewOf(await catalogue.pricing(search)) };
+      const title = describeSearch(shown, await labelsOf(catalogue));
       const description = `Trading card prices and their trends for: ${title}.`;
-      return describePage({ title, description, path: searchHref(search), isDemo });
+      return describePage({
+        title,
+        description,
+        path: searchHref(search),
+        feed: feedHref(shown),
+        isDemo,
+      });
     },
     () => FAILED_PAGE,
   );
@@ -39,18 +47,22 @@ export default async function SearchPage({ searchParams }: PageProps): Promise<R
       const { CARD_IMAGES: pictures, CSV_EXPORT: canExport } = settings();
       const shell = { search, banner: await bannerOf(site) };
       if (isHome(search)) {
-        const home = await answerHome(site, visitor);
+        const home = await answerHome(site, visitor, search);
         return (
-          <SearchShell {...shell}>
+          <SearchShell {...shell} pricing={home.pricing}>
             <HomeScreen {...{ home, ignored, pictures }} />
           </SearchShell>
         );
       }
       const answer = await answerSearch(site, search, visitor);
-      const title = describeSearch({ ...search, page: 1 }, await labelsOf(site.catalogue));
+      const shown = { ...search, ...viewOf(answer.pricing), page: 1 };
+      const title = describeSearch(shown, await labelsOf(site.catalogue));
       return (
-        <SearchShell {...shell} found={{ total: answer.total, title }}>
-          <ResultsScreen {...{ search, answer, title, ignored, pictures, canExport }} />
+        <SearchShell {...shell} pricing={answer.pricing} found={{ total: answer.total, title }}>
+          <ResultsScreen
+            feedUrl={siteUrl() + feedHref(shown)}
+            {...{ search, answer, title, ignored, pictures, canExport }}
+          />
         </SearchShell>
       );
     },

@@ -5,17 +5,23 @@ import { Shell } from '@/components/site/Shell';
 import { bannerOf } from '@/lib/site/banner';
 import type { Site } from '@/lib/site/site';
 import type { Visitor } from '@/types/live';
+import type { Pricing, PriceView } from '@/types/money';
 import { describePage, FAILED_PAGE } from './metadata';
 import { fromSite } from './request';
 
 /** Any page but the search: the site's frame around what `content` makes of the catalogue. */
 export function plainPage(
-  content: (site: Site, visitor: Visitor) => ReactNode | Promise<ReactNode>,
+  view: PriceView,
+  content: (site: Site, visitor: Visitor, pricing: Pricing) => ReactNode | Promise<ReactNode>,
+  formId?: string,
 ): Promise<ReactNode> {
   return fromSite(
-    async (site, visitor) => (
-      <Shell banner={await bannerOf(site)}>{await content(site, visitor)}</Shell>
-    ),
+    async (site, visitor) => {
+      const [banner, pricing] = [await bannerOf(site), await site.catalogue.pricing(view)];
+      return (
+        <Shell {...{ banner, pricing, formId }}>{await content(site, visitor, pricing)}</Shell>
+      );
+    },
     (message) => (
       <Shell>
         <Failure message={message} />

@@ -54,6 +54,10 @@ const schema = z.object({
   TCGCSV_BASE_URL: address.default('https://tcgcsv.com'),
   SCRYFALL_BASE_URL: address.default('https://api.scryfall.com'),
   YGOPRODECK_BASE_URL: address.default('https://db.ygoprodeck.com/api/v7'),
+  ECB_BASE_URL: address.default('https://www.ecb.europa.eu/stats/eurofxref'),
+  CARDMARKET_BASE_URL: address.default('https://downloads.s3.cardmarket.com/productCatalog'),
+  LORCANAJSON_BASE_URL: address.default('https://lorcanajson.org'),
+  CARDMARKET: onOff('off'),
   GAMES: games,
   AUTO_SYNC: onOff('off'),
   DATA_DIR: z

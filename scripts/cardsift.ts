@@ -12,8 +12,10 @@ import { priceFile, type PriceOptions } from '@/lib/commands/price';
 import { start } from '@/lib/commands/start';
 import { showStatus } from '@/lib/commands/status';
 import { syncJustTcgCommand, syncSource, syncWhatIsDue } from '@/lib/commands/sync';
+import { URL_KEYS } from '@/lib/url/keys';
 import { readColumnChoice } from '@/lib/url/list';
 import { COLUMN_TYPES } from '@/types/list';
+import { MARKETS } from '@/types/money';
 import { explain } from '@/lib/format/errors';
 
 /** `npm run` changes to the project's folder, but the file was named from where it was typed. */
@@ -39,6 +41,12 @@ function columnArgument(text: string, earlier: PriceOptions['column']): PriceOpt
   throw new InvalidArgumentError(
     `It must be like 3:quantity. The types are ${COLUMN_TYPES.join(', ')}.`,
   );
+}
+
+function currencyArgument(text: string): string {
+  const currency = URL_KEYS.currency.read(text);
+  if (currency) return currency;
+  throw new InvalidArgumentError(`It must be ${URL_KEYS.currency.expects}.`);
 }
 
 const gameOption = (byDefault: string): Option =>
@@ -104,6 +112,8 @@ program
     [],
   )
   .option('--sheet <name>', 'read this sheet of a workbook, by its name or number')
+  .option('--currency <code>', 'give the prices in this currency, such as eur', currencyArgument)
+  .addOption(new Option('--market <name>', 'take the prices from this market').choices(MARKETS))
   .action((file: string, options: PriceOptions) =>
     priceFile(file === '-' ? file : fileArgument(file), options),
   );

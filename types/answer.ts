@@ -1,6 +1,7 @@
 import type { Card, Day, OfferGroup } from './card';
 import type { GameSets, GameSummary, Overview } from './catalogue';
 import type { PriceDelay, UnfetchedMatches } from './live';
+import type { Pricing } from './money';
 import type { Ignored } from './query';
 import type { Listing, Results, Search } from './search';
 
@@ -37,6 +38,7 @@ export interface Understood {
 
 /** Everything that the results page shows. */
 export interface Answer extends Results {
+  pricing: Pricing;
   /** Parts of the text that were not used. */
   ignored: Ignored[];
   /** The text that was searched instead, because nothing matched the words as typed. */
@@ -65,6 +67,7 @@ export interface Movers {
 }
 
 export interface Home extends Overview {
+  pricing: Pricing;
   gainers: Movers | null;
   losers: Movers | null;
   /** Searches that find something in this catalogue. */
@@ -73,6 +76,7 @@ export interface Home extends Overview {
 }
 
 export interface SetsAnswer {
+  pricing: Pricing;
   games: GameSummary[];
   shown: GameSets[];
   delay: PriceDelay | null;
@@ -83,6 +87,9 @@ export interface CardDetail {
   gameName: string;
   /** Every series, in the order of the price rule, so the very first is the card's price. */
   offers: OfferGroup[];
+  /** The same for the other market, in the same currency if there are rates. */
+  otherOffers: OfferGroup[];
+  pricing: Pricing;
   /** The dearest of its other printings, and how many there are in all. */
   printings: { listings: Listing[]; total: number };
   delay: PriceDelay | null;

@@ -1,6 +1,7 @@
 import type { Facts } from './facts';
+import type { Currency } from './money';
 
-/** US cents, as an integer. */
+/** Hundredths of a currency, as an integer: of the market's own, unless a `currency` beside it says otherwise. */
 export type Cents = number;
 
 /** A UTC day, counted from 1970-01-01. */
@@ -38,6 +39,7 @@ export interface Asking {
   day: Day;
   low: Cents;
   mid: Cents | null;
+  currency?: Currency;
 }
 
 /** One source's price series for one printing, condition and language of a card. */
@@ -46,7 +48,7 @@ export interface Variant {
   /** Null for a market price, which is not broken down by condition. */
   condition: Condition | null;
   language: string;
-  /** Whose price this is: `tcgplayer`, `justtcg`, `demo`. */
+  /** Whose price this is: `tcgplayer`, `justtcg`, `cardmarket`, `demo`. */
   source: string;
   /** Oldest first, one point a day at most. */
   prices: readonly PricePoint[];
@@ -94,11 +96,21 @@ export interface Card {
   /** Earlier addresses, which redirect to `id`. Only snapshots carry these. */
   formerIds?: readonly string[];
   facts?: Facts;
+  /** TCGplayer's market, in US cents. */
   variants: readonly Variant[];
+  /** Kept apart, so that nothing can take its euro cents for dollars. See `inMarket`. */
+  cardmarket?: { id: string; variants: readonly Variant[] };
 }
 
 /** One card's ids at the two markets. Null says that a card without a TCGplayer id has this product. */
 export type IdPair = readonly [tcgplayer: string | null, cardmarket: string];
+
+/** One day of Cardmarket's trend prices for a game, in euro cents, by its product ids. */
+export interface PriceGuide {
+  game: string;
+  day: Day;
+  trends: ReadonlyMap<string, { plain: Cents | null; foil: Cents | null }>;
+}
 
 /** Enough of a card to ask a service for its prices. */
 export type CardRef = Pick<Card, 'id' | 'ids'>;
@@ -113,6 +125,8 @@ export interface Price {
   isCurrent: boolean;
   /** Percent since a week before `day`. Null without a point about then, or if it is not current. */
   weekChange: number | null;
+  /** Missing for US dollars. */
+  currency?: Currency;
 }
 
 /** A variant with its latest price. */

@@ -13,3 +13,5 @@ export interface ChartChoice {
   variant: string | null;
   range: Range;
 }
+
+export const DEFAULT_RANGE: Range = '1y';

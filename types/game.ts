@@ -13,6 +13,8 @@ export interface KnownGame extends Game {
   /** JustTCG is not asked about it, and its id is our own. */
   isUnknownToJustTcg?: boolean;
   tcgcsvCategory?: number;
+  /** Its number in Cardmarket's files, and its word in Cardmarket's links. */
+  cardmarket?: { number: number; word: string };
   /** Of all its cards, if that is not English. */
   language?: string;
   /** The names of sets that were printed in several languages, but not in English. */

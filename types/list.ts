@@ -1,6 +1,8 @@
-import type { Card, CardSet, Cents, Condition, Day, Offer } from './card';
+import type { Card, CardSet, Cents, Condition, Day, Offer, PricePoint } from './card';
+import type { Range } from './chart';
 import type { Game } from './game';
 import type { PriceDelay } from './live';
+import type { Currency, Pricing, PriceView } from './money';
 import type { Meaning } from './query';
 import { keysOf } from './search';
 
@@ -157,8 +159,10 @@ export interface Candidate extends Pick<
   baseKey: string;
   set: Pick<CardSet, 'name' | 'code' | 'released'> & { slug: string };
   scryfall: string | null;
-  /** In the order of the price rule. */
+  /** TCGplayer's offers, in the order of the price rule. They tell which finishes were printed. */
   quotes: OfferSummary[];
+  /** The offers of the market that was asked for. */
+  prices: OfferSummary[];
 }
 
 export const LINE_STATUSES = ['matched', 'assumed', 'unpriced', 'not-found', 'excluded'] as const;
@@ -172,6 +176,14 @@ export const STATUS_NAMES: Record<LineStatus, string> = {
   excluded: 'Excluded',
 };
 
+/** What the file says that one copy cost. */
+export interface Paid {
+  /** In the page's currency. Null if there is no rate for the one that it was paid in. */
+  cents: Cents | null;
+  /** Null if the file names none. */
+  paidIn: string | null;
+}
+
 export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
   /** Names it in a link: the line's number, with its part after a dot if it is not the first. */
   anchor: string;
@@ -179,13 +191,20 @@ export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
   key: string;
   quantity: number;
   status: LineStatus;
-  card: Omit<Card, 'variants'> | null;
+  card: Omit<Card, 'variants' | 'cardmarket'> | null;
   offer: Offer | null;
   total: Cents | null;
   /** For an unpriced line, its copies at the lowest listing. It is no part of the total. */
   askingTotal: Cents | null;
   /** For an excluded line, what its copies would cost. */
   excludedTotal: Cents | null;
+  /** Its total in the market's own currency, now and a week before. Null where there is no price. */
+  own: { now: Cents; weekBefore: Cents | null } | null;
+  /** Its total in the other market. Null if that has no price for it, or if the site has one market. */
+  otherTotal: Cents | null;
+  paid: Paid | null;
+  /** Its total less what it cost. Null unless both are known. */
+  gain: Cents | null;
   /** Why the status is not `matched`. */
   notes: string[];
   /** How many printings there are to choose from. */
@@ -197,6 +216,9 @@ export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
 
 export interface Totals {
   cents: Cents;
+  currency: Currency;
+  /** The same total in the market's own currency. */
+  marketCents: Cents;
   /** All owned copies, and the copies included in the total. */
   cards: number;
   pricedCards: number;
@@ -209,6 +231,10 @@ export interface Totals {
   asking: { cents: Cents; cards: number } | null;
   /** The copies that are wanted or only considered, and what they would cost. */
   excluded: { cents: Cents; cards: number } | null;
+  /** The same lines in the other market. Null if the site has one market. */
+  other: { cents: Cents; currency: Currency; cards: number } | null;
+  /** Over the priced copies whose cost the file gives. */
+  gain: { paid: Cents; worth: Cents; cards: number; notes: string[] } | null;
   /** What the total leaves out, as a sentence. */
   leftOut: string | null;
 }
@@ -230,7 +256,8 @@ export const LIST_SORT_NAMES = {
 export type ListSort = keyof typeof LIST_SORT_NAMES;
 export const LIST_SORTS = keysOf(LIST_SORT_NAMES);
 
-export interface ListView extends Choices {
+export interface ListView extends Choices, PriceView {
+  range: Range;
   sort: ListSort;
   show: LineStatus | null;
   page: number;
@@ -256,8 +283,20 @@ export interface PrintingChoice extends Pick<Candidate, 'id' | 'name' | 'set' | 
   isOrdinary: boolean;
 }
 
+/** A list's total over time, for the lines whose prices reach back to its first day. */
+export interface ListHistory {
+  totals: PricePoint[];
+  /** What those lines are worth today, and how many copies they have. */
+  covered: { cents: Cents; cards: number };
+  /** The lines that changed it most, the largest change first. */
+  movers: { id: string; name: string; detail: string; cents: Cents; percent: number }[];
+}
+
 /** One page of a priced list. */
 export interface ListPage extends PricedList {
+  /** The same for the same list under the same choices. */
+  id: string;
+  history: ListHistory | null;
   payload: ListPayload;
   lastPage: number;
   /** One for each game. `products` is how many of the `of` different cards fit in the link. */
@@ -278,6 +317,7 @@ export interface ListAnswer {
   text: string;
   games: Game[];
   view: ListView;
+  pricing: Pricing;
   /** A `game` in the URL that this site does not know. */
   ignoredGame: string | null;
   problem: ListProblem | null;

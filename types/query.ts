@@ -46,7 +46,8 @@ export type Term =
   | { type: 'foil'; foil: boolean }
   | { type: 'rarity'; comparison: Comparison; text: string }
   | FactTerm
-  | { type: 'compare'; measure: Measure; comparison: Comparison; value: number };
+  /** `unit` is the currency's sign or code, if the text names one. */
+  | { type: 'compare'; measure: Measure; comparison: Comparison; value: number; unit?: string };
 
 export type Query =
   | Term
@@ -65,7 +66,7 @@ export type Meaning =
   /** `values` is empty if the catalogue has no such cards. */
   | { type: 'filter'; facet: ShelfFacet; values: readonly string[]; label: string }
   | { type: 'year'; year: number }
-  | { type: 'price'; min: number | null; max: number | null }
+  | { type: 'price'; min: number | null; max: number | null; unit?: string }
   /** Alternate or full art, which orders the results and leaves none out. */
   | { type: 'art'; label: string }
   /** Other words for the same thing, such as the name behind a nickname. */

@@ -1,4 +1,5 @@
 import type { Card, Cents, Offer } from './card';
+import type { Market, PriceView } from './money';
 import type { Query, StatOrder } from './query';
 
 /** One JustTCG batch on every plan. */
@@ -80,7 +81,7 @@ export interface Filters extends Record<FacetKey, string[]> {
 }
 
 /** A search as the URL holds it. */
-export interface Search extends Filters {
+export interface Search extends Filters, PriceView {
   q: string;
   /** Search the words as typed, even if nothing matches. */
   verbatim: boolean;
@@ -100,7 +101,10 @@ export interface Selection {
   names?: readonly string[];
   /** In the order of the best match, the cards that the first of these finds lead, then the next's. */
   preferred?: readonly Query[];
+  /** Its bounds, and those of the query, are in the market's own currency. */
   filters: Filters;
+  /** By default TCGplayer's. */
+  market?: Market;
   sort: Sort;
   /** Stands over `sort`. */
   byStat?: StatOrder;

@@ -10,6 +10,8 @@ import { GET as openSearch } from '@/app/opensearch.xml/route';
 import robots from '@/app/robots';
 import { GET as sitemapIndex } from '@/app/sitemap.xml/route';
 import { GET as sitemapFile } from '@/app/sitemaps/[file]/route';
+import { feedOf } from '@/lib/feed';
+import { EMPTY_SEARCH } from '@/lib/url/keys';
 import { currentSite } from '@/lib/site/site';
 
 const request = (query = '') =>
@@ -25,7 +27,7 @@ describe('the export', () => {
     );
     expect([...bytes.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
     expect(String(parse(bytes, { bom: true })[0])).toBe(
-      'id,name,game,set,set_code,number,rarity,printing,condition,language,price,price_date,change_7d,source,note,asking_price',
+      'id,name,game,set,set_code,number,rarity,printing,condition,language,price,price_date,change_7d,source,note,asking_price,currency,market',
     );
     expect(parse(bytes, { columns: true, bom: true })).toMatchObject([
       {
@@ -131,6 +133,11 @@ test('the demo stands in until real cards arrive, says what it is, and never mix
   expect(demo.isDemo).toBe(true);
   expect((await real.catalogue.overview()).cards).toBe(0);
   expect((await ask(demo, 'q=charizard')).names[0]).toBe('Charizard');
+  const feed = await feedOf(demo, { ...EMPTY_SEARCH, q: 'charizard' });
+  expect([feed.title, feed.subtitle]).toEqual([
+    'Sample: charizard · Cardsift',
+    expect.stringContaining('sample prices'),
+  ]);
   const rows = await rowsOf(await exportCsv(request('q=charizard')));
   expect(new Set(rows.map(({ source, note }) => `${source}: ${note}`))).toEqual(
     new Set(['demo: Sample prices from the demo. For real ones, run: npx cardsift sync tcgcsv']),

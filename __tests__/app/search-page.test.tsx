@@ -59,7 +59,9 @@ describe('on the sample cards', () => {
       ]) {
         expect(first).toHaveTextContent(fact);
       }
-      expect(first?.querySelector('time')).toHaveAttribute('datetime', '2026-06-30');
+      // All prices are of one day, which is said once.
+      const days = [...document.querySelectorAll('time')].map((each) => each.dateTime);
+      expect(days).toEqual(['2026-06-30']);
       expect(first?.querySelector('a')).toHaveAttribute('href', '/cards/1');
       expect(document.querySelector('[data-card-id="5"]')).toHaveTextContent('No price');
     },

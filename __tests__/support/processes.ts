@@ -25,6 +25,10 @@ export const ISOLATED: Environment = {
   TCGCSV_BASE_URL: 'http://127.0.0.1:9',
   SCRYFALL_BASE_URL: 'http://127.0.0.1:9',
   YGOPRODECK_BASE_URL: 'http://127.0.0.1:9',
+  ECB_BASE_URL: 'http://127.0.0.1:9',
+  CARDMARKET_BASE_URL: 'http://127.0.0.1:9',
+  LORCANAJSON_BASE_URL: 'http://127.0.0.1:9',
+  CARDMARKET: '',
   DATABASE_URL: '',
   DATABASE_READ_URL: '',
   SITE_URL: '',
@@ -53,13 +57,15 @@ export function launch(args: string[], env: Environment, cwd = scratchFolder(), 
 export const cardsift = (args: string[], env: Environment, cwd?: string) =>
   launch(args, env, cwd).done;
 
-export async function snapshotOf(cards: Iterable<Card>): Promise<string> {
+export async function snapshotOf(given: Iterable<Card>): Promise<string> {
+  const cards = [...given];
   const file = join(scratchFolder(), 'cards.ndjson');
   await writeSnapshot(
     file,
     (async function* () {
       yield* cards;
     })(),
+    { hasEuroPrices: cards.some(({ cardmarket }) => cardmarket) },
   );
   return file;
 }

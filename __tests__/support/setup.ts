@@ -16,11 +16,12 @@ for (const name of [
   'CSV_EXPORT',
   'GAMES',
   'AUTO_SYNC',
+  'CARDMARKET',
 ]) {
   process.env[name] = '';
 }
 process.env.JUSTTCG_BASE_URL = 'http://127.0.0.1:9/v1';
-for (const source of ['TCGCSV', 'SCRYFALL', 'YGOPRODECK']) {
+for (const source of ['TCGCSV', 'SCRYFALL', 'YGOPRODECK', 'ECB', 'CARDMARKET', 'LORCANAJSON']) {
   process.env[`${source}_BASE_URL`] = 'http://127.0.0.1:9';
 }
 process.env.LOG_LEVEL = 'silent';

@@ -4,7 +4,10 @@ import { SOURCES } from '@/lib/sync/sources';
 
 /** Runs one keyless source against a stand-in, without the pauses between requests. */
 export function syncFrom(url: string, catalogue, { source = 'tcgcsv', ...options } = {}) {
-  const settings = readSettings({ [`${source.toUpperCase()}_BASE_URL`]: url });
+  const services = ['TCGCSV', 'SCRYFALL', 'YGOPRODECK', 'ECB', 'CARDMARKET', 'LORCANAJSON'];
+  const settings = readSettings(
+    Object.fromEntries(services.map((name) => [`${name}_BASE_URL`, url])),
+  );
   const row = SOURCES.find(({ name }) => name === source);
   return runSource(catalogue, settings, row, { pauseMs: 0, ...options });
 }

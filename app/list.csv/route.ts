@@ -29,10 +29,15 @@ async function download(request: NextRequest): Promise<Response> {
       source,
       choices: { ...view, game },
       isDemo,
+      pricing: await site.catalogue.pricing(view),
     });
     if (isProblem(priced)) return plainText(priced.message, priced.status);
+    const { cents, currency } = priced.totals;
     const name = isDemo ? 'cardsift-sample-prices-list.csv' : 'cardsift-list.csv';
-    return csvDownload(priced.csv, name, { 'x-list-total': plainMoney(priced.totals.cents) });
+    return csvDownload(priced.csv, name, {
+      'x-list-total': plainMoney(cents, currency),
+      'x-list-currency': currency,
+    });
   });
 }
 

@@ -8,14 +8,16 @@ import { ListScreen } from '@/components/list/ListScreen';
 import { countOf } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
 import { decodeSubmission, submissionFromParams } from '@/lib/lists/post/submission';
+import { isProblem } from '@/lib/lists/problem';
 import { describeTotals } from '@/lib/lists/totals';
 import { settings } from '@/lib/settings';
 import { LIST_HEADER } from '@/lib/site/handover';
 import { answerList } from '@/lib/site/lists';
 import { currentSite } from '@/lib/site/site';
-import { LIST_PATH, listHref } from '@/lib/url/list';
+import { LIST_FORM_ID, LIST_PATH, listHref } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
 import type { Visitor } from '@/types/live';
+import { DEFAULT_PRICE_VIEW } from '@/types/money';
 
 const ABOUT = 'Paste a deck list or upload a collection, of any game, and see what it is worth.';
 
@@ -26,14 +28,17 @@ function queryOf(params: RawParams): string {
   return String(new URLSearchParams(pairs));
 }
 
-/** Once a request, though both the title and the page need it. */
-const answerTo = cache(async (query: string, visitor: Visitor): Promise<ListAnswer> => {
+// Each once a request, though both the title and the page need them.
+const submissionOf = cache(async (query: string) => {
   const posted = (await headers()).get(LIST_HEADER);
   const sent = posted
     ? await decodeSubmission(posted)
     : submissionFromParams(new URLSearchParams(query));
-  return answerList(await currentSite(), sent, visitor);
+  return { sent, isPosted: !!posted };
 });
+const answerTo = cache(async (query: string, visitor: Visitor): Promise<ListAnswer> =>
+  answerList(await currentSite(), (await submissionOf(query)).sent, visitor),
+);
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
   const query = queryOf(await searchParams);
@@ -43,7 +48,7 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
       if (!priced)
         return describePage({ title: 'Price a list', description: ABOUT, path: LIST_PATH, isDemo });
       const { totals, payload } = priced;
-      const title = `${formatMoney(totals.cents)} for a list of ${countOf(totals.cards, 'card')}`;
+      const title = `${formatMoney(totals.cents, totals.currency)} for a list of ${countOf(totals.cards, 'card')}`;
       const path = 'cards' in payload ? listHref(payload.cards, view) : LIST_PATH;
       const description = describeTotals(totals).join(' ');
       return { ...describePage({ title, description, path, isDemo }), robots: { index: false } };
@@ -54,7 +59,17 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
 
 export default async function ListPage({ searchParams }: PageProps): Promise<ReactNode> {
   const query = queryOf(await searchParams);
-  return plainPage(async (_, visitor) => (
-    <ListScreen answer={await answerTo(query, visitor)} canExport={settings().CSV_EXPORT} />
-  ));
+  const { sent, isPosted } = await submissionOf(query);
+  return plainPage(
+    isProblem(sent) ? DEFAULT_PRICE_VIEW : sent.view,
+    async ({ isDemo }, visitor) => (
+      <ListScreen
+        answer={await answerTo(query, visitor)}
+        canExport={settings().CSV_EXPORT}
+        isDemo={isDemo}
+        isPosted={isPosted}
+      />
+    ),
+    isPosted ? LIST_FORM_ID : undefined,
+  );
 }

@@ -15,7 +15,7 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
 
 export default async function SetsPage({ searchParams }: PageProps): Promise<ReactNode> {
   const { search } = readSearch(await searchParams);
-  return plainPage(async (site, visitor) => (
+  return plainPage(search, async (site, visitor) => (
     <SetsScreen search={search} sets={await answerSets(site, search, visitor)} />
   ));
 }

@@ -9,27 +9,25 @@ import { gameColour } from '@/components/site/game-colour';
 import { Icon } from '@/components/site/Icon';
 import { Link } from '@/components/site/Link';
 import { PriceDelayNotice } from '@/components/site/Notices';
+import { PricingNote } from '@/components/site/PricingNote';
 import { Section } from '@/components/site/Section';
 import { formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
-import { formatMoney } from '@/lib/format/money';
+import { formatPrice } from '@/lib/format/money';
 import { setSlugOf } from '@/lib/format/slug';
 import { chartedOffers, chartKey } from '@/lib/prices/chart';
-import {
-  conditionName,
-  describeOffer,
-  describeVariant,
-  sourceName,
-  variantKey,
-} from '@/lib/prices/offers';
+import { conditionName, describeOffer, sourceName, variantKey } from '@/lib/prices/offers';
 import { baseName } from '@/lib/query/fold';
 import { cardHref } from '@/lib/url/card';
 import { searchHref } from '@/lib/url/links';
-import { productUrl } from '@/lib/url/tcgplayer';
+import { viewOf, withPriceView } from '@/lib/url/price-view';
 import type { CardDetail } from '@/types/answer';
 import type { Offer } from '@/types/card';
 import type { ChartChoice } from '@/types/chart';
+import { MARKET_NAMES, type Market } from '@/types/money';
+import { AlertForm } from './AlertForm';
 import { BackToSearch } from './BackToSearch';
+import { BothMarkets, shopUrl } from './BothMarkets';
 import { CardFacts } from './CardFacts';
 import { CardPicture } from './CardPicture';
 import { faceOf } from './face';
@@ -64,30 +62,43 @@ function Identity({ card, gameName }: CardDetail): ReactNode {
   );
 }
 
-function NoMarketPrice({ offer }: { offer: Offer | undefined }): ReactNode {
-  if (!offer?.asking) return <p className="mt-5 text-title text-muted">No price</p>;
+function NoMarketPrice({ offer, market }: { offer: Offer | undefined; market: Market }): ReactNode {
   return (
     <>
       <p className="mt-5 text-title">
-        <NoPrice asking={offer.asking} />
+        <NoPrice asking={offer?.asking} market={market} />
       </p>
-      <p className="text-small text-muted">
-        {describeOffer(offer)}, <PriceAge day={offer.asking.day} />. TCGplayer has no market price
-        for it, as happens when sales are rare.
-      </p>
+      {offer?.asking && (
+        <p className="text-small text-muted">
+          {describeOffer(offer)}, <PriceAge day={offer.asking.day} />. TCGplayer has no market price
+          for it, as happens when sales are rare.
+        </p>
+      )}
     </>
   );
 }
 
+function sourceOf({ variant }: Offer): string {
+  if (variant.source === 'demo') return 'Sample price';
+  const kind = variant.condition ? 'Price' : `${conditionName(variant)} price`;
+  return `${kind} at ${sourceName(variant)}`;
+}
+
 /** The chosen price, then other sources' prices for the same finish and condition. */
-function Headline({ offers: [offer, ...others] }: { offers: Offer[] }): ReactNode {
+function Headline({
+  offers: [offer, ...others],
+  market,
+}: {
+  offers: Offer[];
+  market: Market;
+}): ReactNode {
   const price = offer?.price;
   return (
     <>
       {price ? (
         <>
           <p className="mt-5 flex flex-wrap items-baseline gap-x-3">
-            <b className="text-display tabular-nums">{formatMoney(price.cents)}</b>
+            <b className="text-display tabular-nums">{formatPrice(price)}</b>
             {price.weekChange !== null && (
               <span className="text-small text-muted">
                 <Change value={price.weekChange} /> in 7 days
@@ -95,18 +106,18 @@ function Headline({ offers: [offer, ...others] }: { offers: Offer[] }): ReactNod
             )}
           </p>
           <p className="text-small text-muted">
-            {describeVariant(offer.variant)}, <PriceAge {...price} />
+            {describeOffer(offer)}. {sourceOf(offer)}, <PriceAge {...price} />
           </p>
         </>
       ) : (
-        <NoMarketPrice offer={offer} />
+        <NoMarketPrice offer={offer} market={market} />
       )}
       {others.map(
         ({ variant, price: other }) =>
           other && (
             <p key={variantKey(variant)} className="mt-1 text-small text-muted">
               {conditionName(variant)} price at {sourceName(variant)}:{' '}
-              <b className="text-ink">{formatMoney(other.cents)}</b>, <PriceAge {...other} />
+              <b className="text-ink">{formatPrice(other)}</b>, <PriceAge {...other} />
             </p>
           ),
       )}
@@ -118,15 +129,24 @@ interface Props {
   detail: CardDetail;
   choice: ChartChoice;
   pictures: boolean;
+  /** What was typed after "Alert me under". */
+  alert: string | null;
+  siteUrl: string;
 }
 
-export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNode {
-  const { card, offers, printings, delay } = detail;
+export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: Props): ReactNode {
+  const { card, offers, otherOffers, pricing, printings, delay } = detail;
+  const { market, currency } = pricing;
   const lines = chartedOffers(offers, asked.variant);
   const [charted] = lines;
   const choice = { ...asked, variant: charted ? chartKey(offers, charted) : null };
   const byName = searchHref({ q: baseName(card.name), game: [card.game] });
-  const shop = productUrl(card);
+  const shop = shopUrl(card, market);
+  const other = otherOffers
+    .map(([first]) => first)
+    .find(({ variant }) => !charted || variant.printing === charted.variant.printing);
+  const hasBoth = card.cardmarket !== undefined || market === 'cardmarket';
+  const beside = other?.price && (other.price.currency ?? 'USD') === currency ? [other] : [];
   return (
     <>
       <BackToSearch otherwise={byName} />
@@ -135,16 +155,20 @@ export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNod
         <CardPicture name={card.name} face={faceOf(card, pictures, 'large')} isEager />
         <div className="min-w-0">
           <Identity {...detail} />
-          <Headline offers={lines} />
+          <Headline offers={lines} market={market} />
           <div className="mt-4 flex flex-wrap gap-2">
             {shop && (
               <a href={shop} rel="noopener" className="button primary">
-                View on TCGplayer
+                View on {MARKET_NAMES[market]}
                 <Icon name="outside" />
               </a>
             )}
-            <CopyLink path={cardHref(card.id, choice)} />
+            <CopyLink path={withPriceView(cardHref(card.id, choice), viewOf(pricing))} />
           </div>
+          <div className="mt-3 -mb-3">
+            <PricingNote pricing={pricing} games={card.cardmarket ? [card.game] : []} />
+          </div>
+          {hasBoth && <BothMarkets card={card} pricing={pricing} shown={charted} other={other} />}
           {charted && (
             <>
               <Section title="Prices">
@@ -156,7 +180,18 @@ export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNod
                   </p>
                 )}
               </Section>
-              <PriceHistory id={card.id} offers={lines} choice={choice} />
+              <PriceHistory
+                id={card.id}
+                offers={[...lines, ...beside]}
+                choice={choice}
+                currency={currency}
+              />
+              <AlertForm
+                id={card.id}
+                offer={charted}
+                typed={alert}
+                {...{ choice, pricing, siteUrl }}
+              />
             </>
           )}
           {card.facts && <CardFacts game={card.game} facts={card.facts} />}
@@ -170,7 +205,7 @@ export function CardScreen({ detail, choice: asked, pictures }: Props): ReactNod
                 }
               }
             >
-              <ListingRows listings={printings.listings} pictures={pictures} />
+              <ListingRows listings={printings.listings} pictures={pictures} market={market} />
             </Section>
           )}
         </div>

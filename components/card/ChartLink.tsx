@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
+import { CHART_ID } from '@/components/chart/ChartPanel';
 import { Link } from '@/components/site/Link';
 import { cardHref } from '@/lib/url/card';
 import type { ChartChoice } from '@/types/chart';
-
-export const CHART_ID = 'chart';
 
 interface Props {
   id: string;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatDay } from '@/lib/format/days';
-import { formatMoney } from '@/lib/format/money';
+import { formatMoney, formatPrice } from '@/lib/format/money';
 import { chartKey } from '@/lib/prices/chart';
 import { conditionName, isEnglish, sourceName } from '@/lib/prices/offers';
 import { CONDITIONS, type Offer, type OfferGroup } from '@/types/card';
@@ -26,11 +26,11 @@ function Series({ offer, id, groups, charted, range }: Props & { offer: Offer })
   const choice = { variant: chartKey(groups, offer), range };
   return (
     <ChartLink id={id} choice={choice} isCurrent={offer === charted}>
-      <b>{price ? formatMoney(price.cents) : 'No price'}</b>{' '}
+      <b>{price ? formatPrice(price) : 'No price'}</b>{' '}
       {asking && (
         <small>
-          Low {formatMoney(asking.low)}
-          {asking.mid !== null && <span> Mid {formatMoney(asking.mid)}</span>}{' '}
+          Low {formatMoney(asking.low, asking.currency)}
+          {asking.mid !== null && <span> Mid {formatMoney(asking.mid, asking.currency)}</span>}{' '}
         </small>
       )}
       <small>{sourceName(variant)}</small>{' '}

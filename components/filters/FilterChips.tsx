@@ -4,8 +4,10 @@ import type { ReactNode } from 'react';
 import { SearchLink } from '@/components/search/SearchLink';
 import { useSearch } from '@/components/search/SearchState';
 import { Icon } from '@/components/site/Icon';
+import { useShownPrices } from '@/components/site/PriceView';
 import { unslug } from '@/lib/format/slug';
 import { describePrice } from '@/lib/url/describe';
+import { currencyOf } from '@/lib/url/price-view';
 import { NO_FILTERS } from '@/lib/url/search';
 import type { FilterRemoval } from '@/types/answer';
 import { FACET_KEYS, type FacetKey } from '@/types/search';
@@ -14,7 +16,7 @@ import type { ShownFacet } from './FacetGroup';
 /** A removable chip for each filter. The chips update at once, before the results do. */
 export function FilterChips({ facets }: { facets: Record<FacetKey, ShownFacet> }): ReactNode {
   const { search } = useSearch();
-  const price = describePrice(search);
+  const price = describePrice(search, currencyOf(useShownPrices().view));
   const chips: FilterRemoval[] = FACET_KEYS.flatMap((facet) =>
     search[facet].map((value) => ({
       label: facets[facet].values.find((each) => each.value === value)?.label ?? unslug(value),

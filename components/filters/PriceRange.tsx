@@ -1,19 +1,23 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSearch } from '@/components/search/SearchState';
+import { useShownPrices } from '@/components/site/PriceView';
 import { useOnHydration } from '@/components/site/use-on-hydration';
-import { readAmount, shortAmount } from '@/lib/format/money';
+import { readAmount, shortAmount, signOf, wrongCurrency } from '@/lib/format/money';
+import { currencyOf } from '@/lib/url/price-view';
+import type { Currency } from '@/types/money';
 
 const BOUNDS = { min: 'Minimum price', max: 'Maximum price' };
 const ERROR_ID = 'price-error';
 
 interface BoundProps {
   bound: keyof typeof BOUNDS;
+  currency: Currency;
   isInvalid: boolean;
   onValidated(isInvalid: boolean): void;
 }
 
 /** Uncontrolled, so that `1,50` stays as typed, before scripts load too. It applies on Enter or leaving. */
-function Bound({ bound, isInvalid, onValidated }: BoundProps): ReactNode {
+function Bound({ bound, currency, isInvalid, onValidated }: BoundProps): ReactNode {
   const { search, change } = useSearch();
   const field = useRef<HTMLInputElement>(null);
   const cents = search[bound];
@@ -34,7 +38,8 @@ function Bound({ bound, isInvalid, onValidated }: BoundProps): ReactNode {
 
   function apply(typed: string): void {
     const amount = readAmount(typed);
-    const isUnreadable = amount === null && typed.trim() !== '';
+    const isUnreadable =
+      typed.trim() !== '' && (amount === null || !!wrongCurrency(typed, currency));
     onValidated(isUnreadable);
     if (isUnreadable || amount === cents) return;
     known.current = amount;
@@ -47,7 +52,7 @@ function Bound({ bound, isInvalid, onValidated }: BoundProps): ReactNode {
       name={bound}
       className="field w-full min-w-0"
       inputMode="decimal"
-      placeholder={`$ ${bound}`}
+      placeholder={`${signOf(currency).trim()} ${bound}`}
       defaultValue={shown}
       aria-label={BOUNDS[bound]}
       aria-invalid={isInvalid}
@@ -59,19 +64,20 @@ function Bound({ bound, isInvalid, onValidated }: BoundProps): ReactNode {
 }
 
 export function PriceRange(): ReactNode {
+  const currency = currencyOf(useShownPrices().view);
   const [isMinBad, setMinBad] = useState(false);
   const [isMaxBad, setMaxBad] = useState(false);
   return (
     <fieldset className="facet">
       <legend>Price</legend>
       <div className="flex items-center gap-2 text-muted">
-        <Bound bound="min" isInvalid={isMinBad} onValidated={setMinBad} />
+        <Bound bound="min" currency={currency} isInvalid={isMinBad} onValidated={setMinBad} />
         to
-        <Bound bound="max" isInvalid={isMaxBad} onValidated={setMaxBad} />
+        <Bound bound="max" currency={currency} isInvalid={isMaxBad} onValidated={setMaxBad} />
       </div>
       {(isMinBad || isMaxBad) && (
         <p id={ERROR_ID} role="alert" className="mt-1.5 text-small text-fall">
-          Write an amount in dollars, such as 5 or 1.50.
+          Write an amount in {currency === 'USD' ? 'dollars' : currency}, such as 5 or 1.50.
         </p>
       )}
     </fieldset>

@@ -5,6 +5,7 @@ import { FoldedList } from '@/components/site/FoldedList';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
 import { IgnoredNotice, PriceDelayNotice } from '@/components/site/Notices';
+import { PricingNote } from '@/components/site/PricingNote';
 import { Section } from '@/components/site/Section';
 import { countOf } from '@/lib/format/counts';
 import { formatDay, today } from '@/lib/format/days';
@@ -118,6 +119,9 @@ export function HomeScreen({
       <div className="grid grid-cols-1 gap-x-6 md:grid-cols-2">
         <MoverList name="gainers" movers={home.gainers} pictures={pictures} />
         <MoverList name="losers" movers={home.losers} pictures={pictures} />
+      </div>
+      <div className="mt-3">
+        <PricingNote pricing={home.pricing} />
       </div>
       {newSets.length > 0 && (
         <Section title="Newest sets" more={{ label: 'All sets', href: '/sets' }}>

@@ -3,16 +3,22 @@ import { formatCount } from '@/lib/format/counts';
 import { searchHref } from '@/lib/url/links';
 import { choiceValue, LIST_POST_PATH } from '@/lib/url/list';
 import { STATUS_NAMES, type PricedLine } from '@/types/list';
+import type { PriceView } from '@/types/money';
 
 /** A form action that scrolls back to this line after the submit. */
 export function formActionForLine(anchor: string): string {
   return `${LIST_POST_PATH}?at=${anchor}#line-${anchor}`;
 }
 
-function NotFoundActions({ line }: { line: PricedLine }): ReactNode {
+interface Props {
+  line: PricedLine;
+  view: PriceView;
+}
+
+function NotFoundActions({ line, view }: Props): ReactNode {
   if (line.suggestions.length === 0) {
     return (
-      <a href={searchHref({ q: line.text })} className="link">
+      <a href={searchHref({ q: line.text, ...view })} className="link">
         Search for it
       </a>
     );
@@ -36,7 +42,7 @@ function NotFoundActions({ line }: { line: PricedLine }): ReactNode {
 }
 
 /** A line's status, the reasons for it, and the ways to correct it. */
-export function LineNotes({ line }: { line: PricedLine }): ReactNode {
+export function LineNotes({ line, view }: Props): ReactNode {
   const { status, card, notes, printingCount, isChosen } = line;
   if (status === 'matched' && printingCount < 2) return null;
   const sentences = [
@@ -50,7 +56,7 @@ export function LineNotes({ line }: { line: PricedLine }): ReactNode {
         <span className={`line-status ${status}`}>{STATUS_NAMES[status]}</span>
       )}
       {sentences.length > 0 && <span>{sentences.join(' ')}</span>}
-      {status === 'not-found' && <NotFoundActions line={line} />}
+      {status === 'not-found' && <NotFoundActions line={line} view={view} />}
       {printingCount > Number(card !== null) && (
         <button className="link" name="choose" value={line.anchor}>
           {card ? 'Change printing' : 'Choose a printing'}

@@ -6,11 +6,18 @@ import { GameSelect } from './GameSelect';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';
 
-export function ListForm({ answer }: { answer: ListAnswer }): ReactNode {
+interface Props {
+  answer: ListAnswer;
+  id?: string;
+  isPosted?: boolean;
+}
+
+export function ListForm({ answer, id, isPosted }: Props): ReactNode {
   const { text, games, view, priced } = answer;
+  const currency = id && isPosted ? null : view.currency;
   return (
-    <PostForm action={LIST_POST_PATH}>
-      <ViewFields view={{ picks: view.picks, names: view.names }} />
+    <PostForm id={id} action={LIST_POST_PATH}>
+      <ViewFields view={{ picks: view.picks, names: view.names, market: view.market, currency }} />
       <label htmlFor="cards" className="list-label">
         Cards, one on each line
       </label>

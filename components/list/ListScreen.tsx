@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { IgnoredNotice } from '@/components/site/Notices';
+import { LIST_FORM_ID } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
 import { ListForm } from './ListForm';
 import { PricedScreen } from './PricedScreen';
@@ -48,13 +49,27 @@ function ListFormats(): ReactNode {
 interface Props {
   answer: ListAnswer;
   canExport: boolean;
+  isDemo?: boolean;
+  /** No link leads back to a posted page, so the currency picker belongs to its form. */
+  isPosted?: boolean;
 }
 
-export function ListScreen({ answer, canExport }: Props): ReactNode {
-  const { priced, delay, problem, view, games, ignoredGame } = answer;
-  const form = <ListForm answer={answer} />;
+export function ListScreen({ answer, canExport, isDemo = false, isPosted }: Props): ReactNode {
+  const { priced, delay, problem, view, games, ignoredGame, pricing } = answer;
+  const form = (
+    <ListForm answer={answer} id={priced ? undefined : LIST_FORM_ID} isPosted={isPosted} />
+  );
+  // The picker sends the currency with a posted page's form, so that has no field of its own for it.
+  const sentView = isPosted ? { ...view, currency: null } : view;
   if (priced?.choosing)
-    return <PrintingChooser {...priced.choosing} payload={priced.payload} view={view} />;
+    return (
+      <PrintingChooser
+        {...priced.choosing}
+        payload={priced.payload}
+        view={sentView}
+        currency={pricing.currency}
+      />
+    );
   const ignored = ignoredGame
     ? [{ text: `game=${ignoredGame}`, reason: 'there is no such game' }]
     : [];
@@ -63,7 +78,7 @@ export function ListScreen({ answer, canExport }: Props): ReactNode {
       <>
         <IgnoredNotice ignored={ignored} />
         <PricedScreen
-          {...{ priced, delay, view, games, canExport, form }}
+          {...{ priced, delay, view, sentView, pricing, games, canExport, isDemo, form }}
           isEditable={answer.text !== ''}
         />
       </>

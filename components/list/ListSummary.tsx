@@ -1,33 +1,83 @@
 import type { ReactNode } from 'react';
 import { Change } from '@/components/results/Change';
-import { countOf } from '@/lib/format/counts';
+import { countOf, formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
-import { formatMoney, plainMoney } from '@/lib/format/money';
+import { formatGain, formatMoney, plainMoney } from '@/lib/format/money';
+import { percentChange } from '@/lib/prices/history';
 import type { Totals } from '@/types/list';
+import { MARKET_NAMES, MARKETS, type Market } from '@/types/money';
 
-function WeekChange({ week, pricedCards }: Totals): ReactNode {
+function WeekChange({ week, pricedCards, currency }: Totals): ReactNode {
   if (!week)
     return (
       pricedCards > 0 && <p className="text-small text-muted">No prices from a week earlier</p>
     );
   return (
-    <p className="text-small text-muted" data-list-change={plainMoney(week.cents)}>
-      <Change value={week.percent} /> ({week.cents < 0 ? '−' : '+'}
-      {formatMoney(Math.abs(week.cents))}) over 7 days
+    <p className="text-small text-muted" data-list-change={plainMoney(week.cents, currency)}>
+      <Change value={week.percent} /> ({formatGain(week.cents, currency)}) over 7 days
       {week.cards < pricedCards &&
         `, for the ${countOf(week.cards, 'card')} with a price from then`}
     </p>
   );
 }
 
-export function ListSummary({ totals }: { totals: Totals }): ReactNode {
-  const { cents, pricedCards, days, asking, excluded, leftOut, lines } = totals;
+function Gain({ gain, currency }: Totals): ReactNode {
+  if (!gain) return null;
+  const { paid, worth, cards, notes } = gain;
+  return (
+    <p className="mt-2 text-small text-muted">
+      {cards > 0 && (
+        <span data-list-gain={plainMoney(worth - paid, currency)}>
+          <b className="text-ink">
+            {worth < paid ? 'Loss' : 'Gain'} of {formatMoney(Math.abs(worth - paid), currency)}
+          </b>{' '}
+          <Change value={percentChange(paid, worth)} over="the price paid" /> on the{' '}
+          {formatMoney(paid, currency)} paid for {countOf(cards, 'card')}.{' '}
+        </span>
+      )}
+      {notes.join(' ')}
+    </p>
+  );
+}
+
+function BothTotals({ totals, market }: Props): ReactNode {
+  const { other, cents, currency, cards, pricedCards } = totals;
+  if (!other || (market === 'tcgplayer' && other.cards === 0)) return null;
+  return (
+    <dl className="list-markets">
+      {MARKETS.map((each) => {
+        const total = each === market ? { cents, currency, cards: pricedCards } : other;
+        return (
+          <div key={each} data-market={each}>
+            <dt>{MARKET_NAMES[each]}</dt>
+            <dd>
+              <b>{formatMoney(total.cents, total.currency)}</b> for {formatCount(total.cards)} of{' '}
+              {countOf(cards, 'card')}
+            </dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}
+
+interface Props {
+  totals: Totals;
+  market: Market;
+}
+
+export function ListSummary({ totals, market }: Props): ReactNode {
+  const { currency, cents, pricedCards, days, asking, excluded, leftOut, lines } = totals;
   const dates = [...new Set(days)].map(formatDay).join(' to ');
   return (
     <section aria-label="Total" className="min-w-0">
       <div className="flex flex-wrap items-baseline gap-x-3">
-        <p className="text-display tabular-nums" data-list-total={plainMoney(cents)}>
-          {formatMoney(cents)}
+        <p
+          className="text-display tabular-nums"
+          data-list-total={plainMoney(cents, currency)}
+          data-currency={currency === 'USD' ? undefined : currency}
+        >
+          {formatMoney(cents, currency)}
         </p>
         <WeekChange {...totals} />
       </div>
@@ -36,16 +86,25 @@ export function ListSummary({ totals }: { totals: Totals }): ReactNode {
         {dates && `, at prices from ${dates}`}.
         {lines.assumed > 0 && ` It rests on an assumption in ${countOf(lines.assumed, 'line')}.`}
       </p>
+      <Gain {...totals} />
+      <BothTotals totals={totals} market={market} />
       {leftOut && <p className="list-left-out">{leftOut}</p>}
       {asking && (
-        <p className="mt-2 text-small text-muted" data-list-asking={plainMoney(asking.cents)}>
-          Not in the total: sellers ask <b className="text-ink">{formatMoney(asking.cents)}</b> for{' '}
+        <p
+          className="mt-2 text-small text-muted"
+          data-list-asking={plainMoney(asking.cents, currency)}
+        >
+          Not in the total: sellers ask{' '}
+          <b className="text-ink">{formatMoney(asking.cents, currency)}</b> for{' '}
           {countOf(asking.cards, 'card')} without a market price.
         </p>
       )}
       {excluded && (
-        <p className="mt-2 text-small text-muted" data-list-excluded={plainMoney(excluded.cents)}>
-          Not in the total: <b className="text-ink">{formatMoney(excluded.cents)}</b> for{' '}
+        <p
+          className="mt-2 text-small text-muted"
+          data-list-excluded={plainMoney(excluded.cents, currency)}
+        >
+          Not in the total: <b className="text-ink">{formatMoney(excluded.cents, currency)}</b> for{' '}
           {countOf(excluded.cards, 'card')} wanted or only considered.
         </p>
       )}

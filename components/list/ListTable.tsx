@@ -4,14 +4,18 @@ import { dataAttributes } from '@/components/results/marks';
 import { PriceAge } from '@/components/results/PriceAge';
 import { gameColour } from '@/components/site/game-colour';
 import { formatCount } from '@/lib/format/counts';
-import { formatMoney } from '@/lib/format/money';
+import { formatGain, formatMoney } from '@/lib/format/money';
 import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
+import { viewOf, withPriceView } from '@/lib/url/price-view';
 import type { PricedLine } from '@/types/list';
+import type { Pricing } from '@/types/money';
 import { LineNotes } from './LineNotes';
 
-function Row({ line }: { line: PricedLine }): ReactNode {
-  const { card, offer, quantity, total, askingTotal, excludedTotal } = line;
+function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNode {
+  const view = viewOf(pricing);
+  const money = (cents: number): string => formatMoney(cents, pricing.currency);
+  const { card, offer, quantity, total, askingTotal, excludedTotal, gain } = line;
   const price = offer?.price;
   const variant = offer && describeOffer(offer);
   return (
@@ -26,7 +30,11 @@ function Row({ line }: { line: PricedLine }): ReactNode {
         {card ? (
           <>
             {/* A full load, so that Back finds an upload's page in the browser's own history. */}
-            <a href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
+            <a
+              href={withPriceView(cardHref(card.id), view)}
+              className="game-dot"
+              style={gameColour(card.game)}
+            >
               {card.name}
             </a>
             <small className="md:ml-2 md:inline">
@@ -38,10 +46,10 @@ function Row({ line }: { line: PricedLine }): ReactNode {
         )}
         {price && (
           <small className="md:hidden">
-            {variant} · {formatMoney(price.cents)} each
+            {variant} · {money(price.cents)} each
           </small>
         )}
-        <LineNotes line={line} />
+        <LineNotes line={line} view={view} />
       </th>
       <td className="w-1/5 max-md:hidden">
         {variant}
@@ -52,25 +60,28 @@ function Row({ line }: { line: PricedLine }): ReactNode {
         )}
       </td>
       <td className="figure max-md:hidden">
-        {price && formatMoney(price.cents)}
+        {price && money(price.cents)}
         <small>
           <Change value={price?.weekChange} />
         </small>
       </td>
       <td className="figure whitespace-nowrap">
-        {total === null ? (
-          <span className="text-muted">Left out</span>
-        ) : (
-          <b>{formatMoney(total)}</b>
-        )}
-        {excludedTotal ? <small>{formatMoney(excludedTotal)}</small> : null}
-        {askingTotal !== null && <small>Asking {formatMoney(askingTotal)}</small>}
+        {total === null ? <span className="text-muted">Left out</span> : <b>{money(total)}</b>}
+        {excludedTotal ? <small>{money(excludedTotal)}</small> : null}
+        {askingTotal !== null && <small>Asking {money(askingTotal)}</small>}
+        {gain !== null && <small>{formatGain(gain, pricing.currency)} on cost</small>}
       </td>
     </tr>
   );
 }
 
-export function ListTable({ lines }: { lines: readonly PricedLine[] }): ReactNode {
+export function ListTable({
+  lines,
+  pricing,
+}: {
+  lines: readonly PricedLine[];
+  pricing: Pricing;
+}): ReactNode {
   return (
     <table className="data-table list-table">
       <thead>
@@ -80,7 +91,7 @@ export function ListTable({ lines }: { lines: readonly PricedLine[] }): ReactNod
           </th>
           <th scope="col">Card</th>
           <th scope="col" className="max-md:hidden">
-            Variant
+            Printing
           </th>
           <th scope="col" className="figure max-md:hidden">
             Unit price
@@ -92,7 +103,7 @@ export function ListTable({ lines }: { lines: readonly PricedLine[] }): ReactNod
       </thead>
       <tbody>
         {lines.map((line) => (
-          <Row key={line.anchor} line={line} />
+          <Row key={line.anchor} line={line} pricing={pricing} />
         ))}
       </tbody>
     </table>

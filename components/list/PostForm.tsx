@@ -4,6 +4,7 @@ import { useEffect, useState, type FormEvent, type ReactNode } from 'react';
 import { MOST_LIST_BYTES } from '@/types/list';
 
 interface Props {
+  id?: string;
   action: string;
   children: ReactNode;
 }
@@ -20,7 +21,7 @@ function checkFile({ target }: FormEvent): void {
 const BUSY_MS = 20_000;
 
 /** A plain form. JavaScript only adds a busy message, as a long list takes seconds. */
-export function PostForm({ action, children }: Props): ReactNode {
+export function PostForm({ id, action, children }: Props): ReactNode {
   const [isBusy, setBusy] = useState(false);
   useEffect(() => {
     if (!isBusy) return;
@@ -41,6 +42,7 @@ export function PostForm({ action, children }: Props): ReactNode {
 
   return (
     <form
+      id={id}
       method="post"
       action={action}
       encType="multipart/form-data"

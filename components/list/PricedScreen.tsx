@@ -1,15 +1,26 @@
 import type { ReactNode } from 'react';
+import { SaveListButton } from '@/components/saved/SaveListButton';
 import { CopyLink } from '@/components/site/CopyLink';
 import { Icon } from '@/components/site/Icon';
 import { PriceDelayNotice } from '@/components/site/Notices';
+import { PricingNote } from '@/components/site/PricingNote';
 import { countOf, formatCount } from '@/lib/format/counts';
-import { LIST_CSV_PATH, LIST_POST_PATH, listHref } from '@/lib/url/list';
+import { describeConversion, otherMarket } from '@/lib/prices/pricing';
+import {
+  choiceFields,
+  LIST_CSV_PATH,
+  LIST_FORM_ID,
+  LIST_POST_PATH,
+  listHref,
+} from '@/lib/url/list';
 import type { Game } from '@/types/game';
 import type { ListPayload, ListPage, ListView, Skipped } from '@/types/list';
 import type { PriceDelay } from '@/types/live';
+import { MARKET_CURRENCIES, MARKET_NAMES, type Pricing } from '@/types/money';
 import { BuyLinks } from './BuyLinks';
 import { ColumnChooser, SheetChooser } from './ColumnChooser';
 import { GameSelect } from './GameSelect';
+import { ListChart } from './ListChart';
 import { ListPager, SortSelect, StatusFilter } from './ListNavigation';
 import { ListSummary } from './ListSummary';
 import { ListTable } from './ListTable';
@@ -20,6 +31,10 @@ interface Props {
   priced: ListPage;
   delay: PriceDelay | null;
   view: ListView;
+  /** The view as the form's hidden fields send it. */
+  sentView: ListView;
+  pricing: Pricing;
+  isDemo: boolean;
   games: readonly Game[];
   canExport: boolean;
   /** For editing the list, or pricing another. */
@@ -46,7 +61,7 @@ function ListDelayNotice({
 }
 
 function Download({ payload, view }: { payload: ListPayload; view: ListView }): ReactNode {
-  const { game, picks, names, columns, sheet } = view;
+  const { game, picks, names, columns, sheet, currency, market } = view;
   const label = (
     <>
       <Icon name="download" />
@@ -55,7 +70,11 @@ function Download({ payload, view }: { payload: ListPayload; view: ListView }): 
   );
   return 'cards' in payload ? (
     <a
-      href={listHref(payload.cards, { game, picks, names, columns, sheet }, LIST_CSV_PATH)}
+      href={listHref(
+        payload.cards,
+        { game, picks, names, columns, sheet, currency, market },
+        LIST_CSV_PATH,
+      )}
       className="button"
       download
     >
@@ -91,10 +110,18 @@ function SkippedLines({ skipped }: { skipped: readonly Skipped[] }): ReactNode {
   );
 }
 
+function nameOf({ lines, totals }: ListPage): string {
+  const [first] = lines;
+  return `${first?.card?.name ?? first?.text ?? 'List'}, ${countOf(totals.cards, 'card')} in all`;
+}
+
 export function PricedScreen({
   priced,
   delay,
   view,
+  sentView,
+  pricing,
+  isDemo,
   games,
   canExport,
   form,
@@ -102,6 +129,9 @@ export function PricedScreen({
 }: Props): ReactNode {
   const { payload, totals, lines, skipped } = priced;
   const fileName = 'packed' in payload ? payload.fileName : null;
+  const other = otherMarket(pricing.market);
+  const converted = totals.other?.cards && describeConversion(pricing, MARKET_CURRENCIES[other]);
+  const otherConversion = converted ? `${MARKET_NAMES[other]}’s total: ${converted}` : null;
   return (
     <div className="list-priced">
       <h1 className="text-title wrap-anywhere">{fileName ?? 'Your list'}</h1>
@@ -109,41 +139,55 @@ export function PricedScreen({
         <summary>{isEditable && !fileName ? 'Edit the list' : 'Price another list'}</summary>
         <div className="mt-2 mb-4 max-w-2xl">{form}</div>
       </details>
-      <PostForm action={LIST_POST_PATH}>
+      <PostForm id={LIST_FORM_ID} action={LIST_POST_PATH}>
         <ViewFields
           payload={payload}
-          view={{ ...view, game: null, choose: null, sort: 'line', columns: new Map() }}
+          view={{ ...sentView, game: null, choose: null, sort: 'line', columns: new Map() }}
         />
         <div className="list-head panel">
-          <ListSummary totals={totals} />
+          <ListSummary totals={totals} market={pricing.market} />
           <div className="list-actions">
             <div className="flex min-w-0 gap-2">
               <GameSelect games={games} chosen={view.game} inferred={priced.game} />
               <button className="button">Apply</button>
             </div>
-            <div className="flex gap-2">
+            <div className="flex flex-wrap gap-2">
               {canExport && <Download payload={payload} view={view} />}
+              <SaveListButton
+                id={priced.id}
+                name={fileName ?? nameOf(priced)}
+                choices={String(new URLSearchParams(choiceFields(view)))}
+                figures={{
+                  marketCents: totals.marketCents,
+                  cards: totals.pricedCards,
+                  sample: isDemo,
+                }}
+              />
               {'cards' in payload && <CopyLink path={listHref(payload.cards, view)} />}
             </div>
           </div>
         </div>
+        <PricingNote pricing={pricing} games={totals.other?.cards ? undefined : []}>
+          {otherConversion}
+        </PricingNote>
         {'packed' in payload && (
           <p className="notice">
             {fileName
               ? 'An upload is not stored'
               : 'This list is too long for a link and is not stored'}
-            , so this page cannot be shared or bookmarked.
+            , so this page cannot be shared or bookmarked. You can save it in this browser.
           </p>
         )}
         <ListDelayNotice delay={delay} payload={payload} />
         {priced.sheets && <SheetChooser {...priced.sheets} />}
         {priced.columns && <ColumnChooser columns={priced.columns} />}
+        <ListChart priced={priced} range={view.range} pricing={pricing} />
         <div className="mb-3 flex flex-wrap items-center justify-between gap-2">
           <StatusFilter counts={totals.lines} shown={view.show} />
           <SortSelect sort={view.sort} />
         </div>
         {lines.length > 0 ? (
-          <ListTable lines={lines} />
+          <ListTable lines={lines} pricing={pricing} />
         ) : (
           <p className="notice">No lines of this kind are left.</p>
         )}

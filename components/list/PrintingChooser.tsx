@@ -3,8 +3,9 @@ import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
-import { choiceValue } from '@/lib/url/list';
+import { choiceValue, LIST_FORM_ID } from '@/lib/url/list';
 import type { ListPayload, ListView, PricedLine, PrintingChoice } from '@/types/list';
+import type { Currency } from '@/types/money';
 import { formActionForLine } from './LineNotes';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';
@@ -14,12 +15,13 @@ interface Props {
   printings: readonly PrintingChoice[];
   payload: ListPayload;
   view: ListView;
+  currency: Currency;
 }
 
-export function PrintingChooser({ line, printings, payload, view }: Props): ReactNode {
+export function PrintingChooser({ line, printings, payload, view, currency }: Props): ReactNode {
   return (
     <div className="mx-auto max-w-3xl">
-      <PostForm action={formActionForLine(line.anchor)}>
+      <PostForm id={LIST_FORM_ID} action={formActionForLine(line.anchor)}>
         <ViewFields payload={payload} view={{ ...view, choose: null }} />
         <button className="button mb-3">
           <Icon name="left" />
@@ -47,7 +49,7 @@ export function PrintingChooser({ line, printings, payload, view }: Props): Reac
                   </small>
                 </span>
                 <span className="figure shrink-0">
-                  {cents === null ? <small>No price</small> : <b>{formatMoney(cents)}</b>}
+                  {cents === null ? <small>No price</small> : <b>{formatMoney(cents, currency)}</b>}
                   {lastSeen !== null && <small>Last seen {formatDay(lastSeen)}</small>}
                   {id === line.card?.id && <small>In the list</small>}
                 </span>

@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { CardPicture } from '@/components/card/CardPicture';
 import { faceOf } from '@/components/card/face';
 import { Link } from '@/components/site/Link';
-import { formatMoney } from '@/lib/format/money';
-import { describeVariant } from '@/lib/prices/offers';
+import { formatPrice } from '@/lib/format/money';
+import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
+import type { Market } from '@/types/money';
 import type { Listing } from '@/types/search';
 import { Change } from './Change';
 import { dataAttributes } from './marks';
@@ -15,9 +16,11 @@ import { PriceAge } from './PriceAge';
 export function ListingRows({
   listings,
   pictures,
+  market,
 }: {
   listings: Listing[];
   pictures: boolean;
+  market?: Market;
 }): ReactNode {
   return (
     <ol className="rows">
@@ -32,16 +35,16 @@ export function ListingRows({
               </small>
               {offer?.price && (
                 <small className="truncate">
-                  {describeVariant(offer.variant)}, <PriceAge {...offer.price} />
+                  {describeOffer(offer)}, <PriceAge {...offer.price} />
                 </small>
               )}
             </span>
             <span className="figure shrink-0">
               {offer?.price ? (
-                <b className="block">{formatMoney(offer.price.cents)}</b>
+                <b className="block">{formatPrice(offer.price)}</b>
               ) : (
                 <small>
-                  <NoPrice asking={offer?.asking} />
+                  <NoPrice asking={offer?.asking} market={market} />
                 </small>
               )}
               <Change value={offer?.price?.weekChange} />

@@ -56,9 +56,9 @@ export function NoResults({ search, answer }: { search: Search; answer: Answer }
         <Link href="/sets" className="link">
           browse the sets
         </Link>{' '}
-        or read about the{' '}
+        or read the{' '}
         <Link href="/syntax" className="link">
-          search syntax
+          search help
         </Link>
         .
       </p>

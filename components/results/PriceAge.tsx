@@ -20,3 +20,14 @@ export function PriceAge({ day, isCurrent = true, today }: Props): ReactNode {
     </time>
   );
 }
+
+/** The day that most of these prices are from. One line above them then gives it for all. */
+export function usualDayOf(prices: readonly ({ day: Day } | null | undefined)[]): Day | null {
+  const days = prices.flatMap((price) => price?.day ?? []);
+  const countOf = (day: Day): number => days.filter((each) => each === day).length;
+  return days.toSorted((a, b) => countOf(b) - countOf(a) || b - a)[0] ?? null;
+}
+
+export function isUsualAge({ day, isCurrent = true }: Props, usualDay: Day | null): boolean {
+  return isCurrent && day === usualDay;
+}

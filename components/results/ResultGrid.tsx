@@ -3,66 +3,63 @@
 import type { ReactNode } from 'react';
 import { CardPicture } from '@/components/card/CardPicture';
 import { Link } from '@/components/site/Link';
-import { formatMoney } from '@/lib/format/money';
+import { useShownPrices } from '@/components/site/PriceView';
+import { formatPrice } from '@/lib/format/money';
 import { cardPath } from '@/lib/url/links';
 import type { Day } from '@/types/card';
-import { Change } from './Change';
+import { Change, LEAST_CHANGE } from './Change';
 import { dataAttributes } from './marks';
 import { NoPrice } from './NoPrice';
-import { PriceAge } from './PriceAge';
+import { isUsualAge, PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
 import type { Tile } from './tile';
 
 /** The widest row. */
 const FIRST_ROW = 5;
 
-function TilePrice({
-  price,
-  asking,
-  today,
-}: Pick<Tile, 'price' | 'asking'> & { today: Day }): ReactNode {
-  if (!price) {
-    return (
-      <>
-        <p className="tile-price">
-          <NoPrice asking={asking} />
-        </p>
-        {asking && (
-          <>
-            <p className="tile-variant">{asking.variant}</p>
-            <p className="tile-trend">
-              <PriceAge day={asking.day} today={today} />
-            </p>
-          </>
-        )}
-      </>
-    );
-  }
-  return (
-    <>
-      <p className="tile-price">
-        <b>{formatMoney(price.cents)}</b> <Change value={price.weekChange} />
-      </p>
-      <p className="tile-variant">{price.variant}</p>
-      <p className="tile-trend">
-        <PriceAge {...price} today={today} />
-        <Sparkline path={price.trend} />
-      </p>
-    </>
-  );
-}
-
 interface Props {
   tiles: Tile[];
   /** The server's date, so that hydration renders the same text. */
   today: Day;
+  /** The day that the line above the results gives. */
+  usualDay: Day | null;
+}
+
+function TilePrice({
+  price,
+  asking,
+  today,
+  usualDay,
+}: Pick<Tile, 'price' | 'asking'> & Omit<Props, 'tiles'>): ReactNode {
+  const { market } = useShownPrices().view;
+  const shown = price ?? asking;
+  const hasMoved = Math.abs(price?.weekChange ?? 0) >= LEAST_CHANGE;
+  return (
+    <>
+      <p className="tile-price">
+        {price ? <b>{formatPrice(price)}</b> : <NoPrice asking={asking} market={market} />}{' '}
+        {hasMoved && <Change value={price?.weekChange} />}
+      </p>
+      {shown && (
+        <p className="tile-variant">
+          <span>{shown.variant}</span>
+          <Sparkline path={price?.trend ?? null} />
+        </p>
+      )}
+      {shown && !isUsualAge(shown, usualDay) && (
+        <p>
+          <PriceAge {...shown} today={today} />
+        </p>
+      )}
+    </>
+  );
 }
 
 /**
  * A client component only for speed: a server component would send all its markup with every
  * search, while this needs just a few values per tile.
  */
-export function ResultGrid({ tiles, today }: Props): ReactNode {
+export function ResultGrid({ tiles, ...days }: Props): ReactNode {
   return (
     <ol className="tiles">
       {tiles.map(({ id, name, set, detail, face, price, asking }, at) => (
@@ -72,7 +69,7 @@ export function ResultGrid({ tiles, today }: Props): ReactNode {
             <h2>{name}</h2>
             <p>{set}</p>
             <p>{detail}</p>
-            <TilePrice price={price} asking={asking} today={today} />
+            <TilePrice price={price} asking={asking} {...days} />
           </Link>
         </li>
       ))}

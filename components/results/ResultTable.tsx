@@ -2,14 +2,16 @@ import type { ReactNode } from 'react';
 import { SearchLink } from '@/components/search/SearchLink';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
-import { formatMoney } from '@/lib/format/money';
+import { formatPrice } from '@/lib/format/money';
 import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
+import type { Day } from '@/types/card';
+import type { Market } from '@/types/money';
 import type { Listing, Sort } from '@/types/search';
 import { Change } from './Change';
 import { dataAttributes } from './marks';
 import { NoPrice } from './NoPrice';
-import { PriceAge } from './PriceAge';
+import { isUsualAge, PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
 import { trendOf } from './trend';
 
@@ -41,7 +43,20 @@ function SortHeader({
   );
 }
 
-function Row({ card, offer }: Listing): ReactNode {
+interface Props {
+  listings: Listing[];
+  sort: Sort;
+  market: Market;
+  /** The day that the line above the results gives. */
+  usualDay: Day | null;
+}
+
+function Row({
+  card,
+  offer,
+  market,
+  usualDay,
+}: Listing & Omit<Props, 'listings' | 'sort'>): ReactNode {
   const price = offer?.price;
   const shown = price ?? offer?.asking;
   const variant = offer && shown && describeOffer(offer);
@@ -64,8 +79,8 @@ function Row({ card, offer }: Listing): ReactNode {
       <td className="max-md:hidden">{card.rarity}</td>
       <td className="text-muted max-md:hidden xl:whitespace-nowrap">{variant}</td>
       <td className="figure whitespace-nowrap">
-        {price ? <b>{formatMoney(price.cents)}</b> : <NoPrice asking={offer?.asking} />}
-        {shown && (
+        {price ? <b>{formatPrice(price)}</b> : <NoPrice asking={offer?.asking} market={market} />}
+        {shown && !isUsualAge(shown, usualDay) && (
           <small>
             <PriceAge {...shown} />
           </small>
@@ -84,7 +99,7 @@ function Row({ card, offer }: Listing): ReactNode {
   );
 }
 
-export function ResultTable({ listings, sort }: { listings: Listing[]; sort: Sort }): ReactNode {
+export function ResultTable({ listings, sort, ...shared }: Props): ReactNode {
   return (
     <table className="data-table results-table">
       <thead>
@@ -101,7 +116,7 @@ export function ResultTable({ listings, sort }: { listings: Listing[]; sort: Sor
             Rarity
           </th>
           <th scope="col" className="max-md:hidden">
-            Variant
+            Printing
           </th>
           <SortHeader
             label="Price"
@@ -122,7 +137,7 @@ export function ResultTable({ listings, sort }: { listings: Listing[]; sort: Sor
       </thead>
       <tbody>
         {listings.map((listing) => (
-          <Row key={listing.card.id} {...listing} />
+          <Row key={listing.card.id} {...listing} {...shared} />
         ))}
       </tbody>
     </table>

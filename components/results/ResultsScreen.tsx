@@ -12,11 +12,14 @@ import { sortOf } from '@/lib/url/search';
 import type { Answer } from '@/types/answer';
 import type { Ignored } from '@/types/query';
 import { byFacet, EXPORT_ROWS, PAGE_SIZE, type FacetValue, type Search } from '@/types/search';
+import { AboutPrices } from './AboutPrices';
 import { Busy } from './Busy';
 import { Controls } from './Controls';
 import { CopySearchLink } from './CopySearchLink';
+import { FollowButton } from './FollowButton';
 import { NoResults } from './NoResults';
 import { Pager } from './Pager';
+import { usualDayOf } from './PriceAge';
 import { ResultGrid } from './ResultGrid';
 import { ResultNotices } from './ResultNotices';
 import { ResultTable } from './ResultTable';
@@ -41,6 +44,7 @@ interface Props {
   ignored: Ignored[];
   pictures: boolean;
   canExport: boolean;
+  feedUrl: string;
 }
 
 export function ResultsScreen({
@@ -50,10 +54,12 @@ export function ResultsScreen({
   ignored,
   pictures,
   canExport,
+  feedUrl,
 }: Props): ReactNode {
   const { total, listings, unfetched } = answer;
   const facets = byFacet((facet) => topFew(answer.facets[facet], search[facet]));
   const lastPage = Math.max(Math.ceil(total / PAGE_SIZE), unfetched?.nextPage ?? 0);
+  const usualDay = usualDayOf(listings.map(({ offer }) => offer?.price));
   return (
     <div className="results-layout">
       <section id="results" tabIndex={-1} aria-label="Results">
@@ -73,6 +79,7 @@ export function ResultsScreen({
               </span>
             </a>
           )}
+          <FollowButton url={feedUrl} />
           <SaveButton search={search} title={title} />
           <CopySearchLink />
         </div>
@@ -81,12 +88,22 @@ export function ResultsScreen({
         <FilterChips facets={facets} />
         <ResultNotices search={search} answer={answer} ignored={ignored} />
         <Busy>
+          <AboutPrices answer={answer} usualDay={usualDay} />
           {listings.length === 0 ? (
             <NoResults search={search} answer={answer} />
           ) : search.view === 'table' ? (
-            <ResultTable listings={listings} sort={sortOf(answer.searched)} />
+            <ResultTable
+              listings={listings}
+              sort={sortOf(answer.searched)}
+              market={answer.pricing.market}
+              usualDay={usualDay}
+            />
           ) : (
-            <ResultGrid tiles={listings.map((each) => tileOf(each, pictures))} today={today()} />
+            <ResultGrid
+              tiles={listings.map((each) => tileOf(each, pictures))}
+              today={today()}
+              usualDay={usualDay}
+            />
           )}
         </Busy>
         {listings.length > 0 && <Pager page={search.page} last={lastPage} />}

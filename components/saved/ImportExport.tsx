@@ -3,7 +3,7 @@ import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { MAX_FILE_BYTES, readFile, writeFile } from '@/lib/saved/file';
 import { mergeFile, type Merged } from '@/lib/saved/merge';
-import type { SavedSearch } from '@/types/saved';
+import type { SavedList, SavedSearch } from '@/types/saved';
 import { download } from './download';
 
 const MOST_LISTED = 8;
@@ -19,7 +19,7 @@ async function importFile(file: File): Promise<Merged | string> {
   return `Nothing was imported from ${file.name}. ${contents}`;
 }
 
-function Report({ added, skipped }: Merged): ReactNode {
+function Report({ added, addedLists, skipped }: Merged): ReactNode {
   const rest = skipped.slice(MOST_LISTED);
   const lines = skipped.slice(0, MOST_LISTED).map(({ what, why }) => `${what}: ${why}.`);
   // Group the rest by reason, so that every reason is shown.
@@ -29,7 +29,10 @@ function Report({ added, skipped }: Merged): ReactNode {
   }
   return (
     <div className="notice">
-      <b>Imported {countOf(added, 'search', 'searches')}.</b>
+      <b>
+        Imported {countOf(added, 'search', 'searches')}
+        {addedLists !== undefined && ` and ${countOf(addedLists, 'list')}`}.
+      </b>
       {skipped.length > 0 && ` Skipped ${formatCount(skipped.length)}:`}
       {skipped.length > 0 && (
         <ul className="mt-1 list-disc pl-5">
@@ -43,7 +46,13 @@ function Report({ added, skipped }: Merged): ReactNode {
 }
 
 /** Export and import, and the report of the last import. */
-export function ImportExport({ searches }: { searches: readonly SavedSearch[] }): ReactNode {
+export function ImportExport({
+  searches,
+  lists,
+}: {
+  searches: readonly SavedSearch[];
+  lists: readonly SavedList[];
+}): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState<Merged | string | null>(null);
 
@@ -59,11 +68,11 @@ export function ImportExport({ searches }: { searches: readonly SavedSearch[] })
   return (
     <>
       <div className="saved-actions">
-        {searches.length > 0 && (
+        {searches.length + lists.length > 0 && (
           <button
             type="button"
             className="button"
-            onClick={() => download('cardsift-saved-searches', writeFile(searches))}
+            onClick={() => download('cardsift-saved-searches', writeFile(searches, lists))}
           >
             <Icon name="download" />
             Export

@@ -1,12 +1,9 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { Link } from '@/components/site/Link';
 import { dayOf, formatAge } from '@/lib/format/days';
-import { removeSearch, renameSearch, restoreRecords } from '@/lib/saved/changes';
+import { restoreRecords } from '@/lib/saved/changes';
 import { normalizeName } from '@/lib/saved/fields';
-import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
-import type { RawRecord, SaveFailure, SavedSearch, Summary } from '@/types/saved';
+import type { RawRecord, SaveFailure, SavedList, SavedSearch } from '@/types/saved';
 import { NameField } from './NameField';
-import { SavedFigures } from './SavedFigures';
 
 /** Counts days in the visitor's time zone, not in UTC. */
 function ageOf(time: string): string {
@@ -44,17 +41,33 @@ function RenameForm({ name, onRename, onCancel }: RenameFormProps): ReactNode {
   );
 }
 
-interface Props {
-  search: SavedSearch;
-  summary: Summary | null | undefined;
+/** What a row needs to know of searches, or of lists. */
+export interface SavedKind {
+  rename(id: string, name: string): SaveFailure | null;
+  remove(id: string): RawRecord[] | SaveFailure;
+  messages: Record<SaveFailure, string>;
+}
+
+export interface RowContent {
+  /** Opens it. It has the name as its text, and `data-focus="link"`. */
+  link: ReactNode;
+  /** Said after its age. */
+  detail?: string | false | null;
+  figures: ReactNode;
+}
+
+interface Props extends RowContent {
+  kind: SavedKind;
+  item: SavedSearch | SavedList;
   /** The deleted records, kept for Undo. */
   removed: RawRecord[] | null;
   onRemoved(records: RawRecord[]): void;
   announce(text: string): void;
 }
 
-export function SavedRow({ search, summary, removed, onRemoved, announce }: Props): ReactNode {
-  const { id, name, query, savedAt, baseline } = search;
+export function SavedRow(props: Props): ReactNode {
+  const { kind, item, link, detail, figures, removed, onRemoved, announce } = props;
+  const { id, name, savedAt, baseline } = item;
   const row = useRef<HTMLLIElement>(null);
   const [isRenaming, setRenaming] = useState(false);
   const [failure, setFailure] = useState<SaveFailure | null>(null);
@@ -73,11 +86,11 @@ export function SavedRow({ search, summary, removed, onRemoved, announce }: Prop
   }
 
   function rename(typed: string): void {
-    finishAction(renameSearch(id, typed), 'rename', `Saved as “${normalizeName(typed) || name}”`);
+    finishAction(kind.rename(id, typed), 'rename', `Saved as “${normalizeName(typed) || name}”`);
   }
 
   function remove(): void {
-    const deleted = removeSearch(id);
+    const deleted = kind.remove(id);
     if (typeof deleted === 'string') return setFailure(deleted);
     onRemoved(deleted);
     finishAction(null, 'undo', `Removed “${name}”`);
@@ -110,17 +123,15 @@ export function SavedRow({ search, summary, removed, onRemoved, announce }: Prop
       ) : (
         <>
           <div className="saved-name">
-            <h2>
-              <Link href={`/?${query}`} data-focus="link">
-                {name}
-              </Link>
-            </h2>
+            <div role="heading" aria-level={2}>
+              {link}
+            </div>
             <small>
               {baseline ? `Opened ${ageOf(baseline.openedAt)}` : `Saved ${ageOf(savedAt)}`}
-              {summary && normalizeName(summary.title) !== name && ` · ${summary.title}`}
+              {detail && ` · ${detail}`}
             </small>
           </div>
-          <SavedFigures baseline={baseline} summary={summary} />
+          {figures}
           <div className="saved-actions">
             {action('Rename', () => setRenaming(true))}
             {action('Remove', remove)}
@@ -129,7 +140,7 @@ export function SavedRow({ search, summary, removed, onRemoved, announce }: Prop
       )}
       {failure && (
         <p role="alert" className="notice">
-          {FAILURE_MESSAGES[failure]}
+          {kind.messages[failure]}
         </p>
       )}
     </li>

@@ -1,42 +1,41 @@
 import { useEffect, useRef, useState } from 'react';
-import { fetchSummary } from '@/lib/saved/summary';
-import type { SavedSearch, Summary } from '@/types/saved';
 
-const AT_ONCE = 3;
-
-/** Summaries by request key. Null if the request failed. */
-type Answers = ReadonlyMap<string, Summary | null>;
-
-/** Includes the baseline's time, so a search opened in another tab is fetched again. */
-const requestKeyOf = ({ id, baseline }: SavedSearch): string => `${baseline?.openedAt} ${id}`;
-
-interface Summaries {
-  /** Undefined until the answer is in. */
-  summaryOf(search: SavedSearch): Summary | null | undefined;
+interface Summaries<Item, Summary> {
+  /** Undefined until the answer is in, and null if the request failed. */
+  summaryOf(item: Item): Summary | null | undefined;
   retry(): void;
 }
 
-/** Fetches each search's current figures, a few at a time, from the top of the list. */
-export function useSummaries(searches: readonly SavedSearch[]): Summaries {
-  const [answers, setAnswers] = useState<Answers>(new Map());
+type Saved = { id: string; baseline: { openedAt: string } | null };
+
+/** Includes the baseline's time, so an item opened in another tab is fetched again. */
+const requestKeyOf = ({ id, baseline }: Saved): string => `${baseline?.openedAt} ${id}`;
+
+/** Fetches each item's current figures, a few at a time, from the top of the list. */
+export function useSummaries<Item extends Saved, Summary>(
+  items: readonly Item[],
+  fetchSummary: (item: Item) => Promise<Summary | null>,
+  atOnce: number,
+): Summaries<Item, Summary> {
+  const [answers, setAnswers] = useState<ReadonlyMap<string, Summary | null>>(new Map());
   const inFlight = useRef(new Set<string>());
 
   useEffect(() => {
     const open = inFlight.current;
     for (const key of open) if (answers.has(key)) open.delete(key);
-    for (const search of searches) {
-      if (open.size >= AT_ONCE) break;
-      const key = requestKeyOf(search);
+    for (const item of items) {
+      if (open.size >= atOnce) break;
+      const key = requestKeyOf(item);
       if (answers.has(key) || open.has(key)) continue;
       open.add(key);
-      void fetchSummary(search.query).then((summary) =>
+      void fetchSummary(item).then((summary) =>
         setAnswers((known) => new Map(known).set(key, summary)),
       );
     }
-  }, [searches, answers]);
+  }, [items, answers, fetchSummary, atOnce]);
 
   return {
-    summaryOf: (search) => answers.get(requestKeyOf(search)),
+    summaryOf: (item) => answers.get(requestKeyOf(item)),
     retry: () => setAnswers((known) => new Map([...known].filter(([, summary]) => summary))),
   };
 }

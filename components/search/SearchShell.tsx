@@ -3,6 +3,7 @@ import { Shell } from '@/components/site/Shell';
 import { countOf } from '@/lib/format/counts';
 import { queryString } from '@/lib/url/links';
 import type { SiteBanner } from '@/types/answer';
+import type { Pricing } from '@/types/money';
 import type { Search } from '@/types/search';
 import { RefreshStaleResults } from './RefreshStaleResults';
 import { SearchBar } from './SearchBar';
@@ -12,16 +13,17 @@ import { UrlAdapter } from './UrlAdapter';
 interface Props {
   search: Search;
   banner?: SiteBanner;
+  pricing?: Pricing;
   found?: { total: number; title: string };
   children: ReactNode;
 }
 
 /** The same frame around home, results and failure, so that the box is never remounted. */
-export function SearchShell({ search, banner, found, children }: Props): ReactNode {
+export function SearchShell({ search, banner, pricing, found, children }: Props): ReactNode {
   return (
     <UrlAdapter>
       <SearchProvider>
-        <Shell banner={banner} searchBar={<SearchBar />}>
+        <Shell banner={banner} pricing={pricing} searchBar={<SearchBar />}>
           <p role="status" className="sr-only">
             {found && `${countOf(found.total, 'match', 'matches')} for ${found.title}`}
           </p>

@@ -1,9 +1,11 @@
 'use client';
 
+import { useSearchParams } from 'next/navigation';
 import { useQueryStates } from 'nuqs';
 import { createContext, use, useEffect, useRef, useTransition, type ReactNode } from 'react';
 import { searchParsers } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
+import { withoutForeignBounds } from '@/lib/url/price-view';
 import { changeSearch } from '@/lib/url/search';
 import type { Search } from '@/types/search';
 import { linkLeavingSearch } from './clicks';
@@ -29,7 +31,11 @@ export function useSearch(): SearchState {
 /** The only code that writes the search to the URL. */
 export function SearchProvider({ children }: { children: ReactNode }): ReactNode {
   const [isPending, startTransition] = useTransition();
-  const [search, setSearch] = useQueryStates(searchParsers, { shallow: false, startTransition });
+  const [inUrl, setSearch] = useQueryStates(searchParsers, { shallow: false, startTransition });
+  const params = useSearchParams();
+  const asRead = (state: Search): Search =>
+    withoutForeignBounds(state, (bound) => params?.get(bound)).search;
+  const search = asRead(inUrl);
 
   const queued = useRef<Promise<unknown>>(null);
 
@@ -49,7 +55,8 @@ export function SearchProvider({ children }: { children: ReactNode }): ReactNode
     let changed: Search = search;
     // Use nuqs's latest state, not this render's, so that quick changes are not lost.
     queued.current = setSearch(
-      (latest) => {
+      (state) => {
+        const latest = asRead(state);
         changed = changeSearch(latest, typeof asked === 'function' ? asked(latest) : asked);
         return queryString(changed) === queryString(latest) ? {} : changed;
       },

@@ -5,20 +5,30 @@ import { FoldedList } from '@/components/site/FoldedList';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
 import { PriceDelayNotice } from '@/components/site/Notices';
+import { PriceViewFields, PricingNote } from '@/components/site/PricingNote';
 import { Section } from '@/components/site/Section';
 import { countOf } from '@/lib/format/counts';
 import { formatShortMoney } from '@/lib/format/money';
 import { searchHref, setsHref } from '@/lib/url/links';
+import { viewOf } from '@/lib/url/price-view';
 import type { SetsAnswer } from '@/types/answer';
 import type { GameSets, SetSummary } from '@/types/catalogue';
+import type { Currency, Pricing } from '@/types/money';
 import { MAX_TEXT_LENGTH, type Search } from '@/types/search';
 
-function setFacts({ code, cards, value }: SetSummary): string {
-  const worth = formatShortMoney(value < 10_000 ? value : Math.round(value / 100) * 100);
+function setFacts({ code, cards, value }: SetSummary, currency: Currency): string {
+  const worth = formatShortMoney(value < 10_000 ? value : Math.round(value / 100) * 100, currency);
   return [code, countOf(cards, 'card'), value > 0 && worth].filter(Boolean).join(' · ');
 }
 
-function GameSection({ game, total, unshown, years, q }: GameSets & { q: string }): ReactNode {
+function GameSection({
+  game,
+  total,
+  unshown,
+  years,
+  q,
+  pricing,
+}: GameSets & { q: string; pricing: Pricing }): ReactNode {
   const more =
     unshown > 0
       ? { label: `All ${countOf(total, 'set')}`, href: setsHref({ q, game: [game.id] }) }
@@ -40,8 +50,8 @@ function GameSection({ game, total, unshown, years, q }: GameSets & { q: string 
             {sets.map((set) => (
               <li key={set.slug}>
                 {/* Plain links: hundreds of client components would weigh on the page. */}
-                <a href={searchHref({ set: [set.slug] })}>
-                  {set.name} <small>{setFacts(set)}</small>
+                <a href={searchHref({ set: [set.slug], ...viewOf(pricing) })}>
+                  {set.name} <small>{setFacts(set, pricing.currency)}</small>
                 </a>
               </li>
             ))}
@@ -70,6 +80,7 @@ export function SetsScreen({ search, sets }: { search: Search; sets: SetsAnswer 
           {game.map((id) => (
             <input key={id} type="hidden" name="game" value={id} />
           ))}
+          <PriceViewFields pricing={sets.pricing} />
           <input
             key={q}
             name="q"
@@ -100,8 +111,11 @@ export function SetsScreen({ search, sets }: { search: Search; sets: SetsAnswer 
           ))}
         />
       </nav>
+      <div className="mt-3 -mb-3">
+        <PricingNote pricing={sets.pricing} />
+      </div>
       {sets.shown.map((each) => (
-        <GameSection key={each.game.id} {...each} q={q} />
+        <GameSection key={each.game.id} {...each} q={q} pricing={sets.pricing} />
       ))}
       {sets.shown.length === 0 && (
         <EmptyState title="No sets match">

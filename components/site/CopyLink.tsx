@@ -5,8 +5,15 @@ import { Icon } from './Icon';
 
 const SHOWN_MS = 2500;
 
+interface Props {
+  path: string;
+  label?: string;
+  /** For screen readers, where a page has a second such button. */
+  name?: string;
+}
+
 /** Copies a canonical path as a whole URL. A phone gets its share sheet. */
-export function CopyLink({ path }: { path: string }): ReactNode {
+export function CopyLink({ path, label = 'Copy link', name }: Props): ReactNode {
   const [isCopied, setCopied] = useState(false);
   useEffect(() => {
     if (!isCopied) return;
@@ -32,9 +39,9 @@ export function CopyLink({ path }: { path: string }): ReactNode {
 
   return (
     <>
-      <button type="button" className="button needs-script" onClick={share}>
+      <button type="button" className="button needs-script" aria-label={name} onClick={share}>
         <Icon name={isCopied ? 'check' : 'link'} />
-        <span className="wide-only">Copy link</span>
+        <span className="wide-only">{label}</span>
       </button>
       <span aria-live="polite" className={isCopied ? 'toast' : 'sr-only'}>
         {isCopied && 'Link copied'}

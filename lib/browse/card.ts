@@ -1,8 +1,10 @@
 import 'server-only';
-import { groupOffers, rankOffers } from '@/lib/prices/offers';
+import { shownOffers } from '@/lib/prices/convert';
+import { otherMarket } from '@/lib/prices/pricing';
 import type { CardDetail } from '@/types/answer';
 import type { Card } from '@/types/card';
 import type { Visitor } from '@/types/live';
+import { DEFAULT_PRICE_VIEW } from '@/types/money';
 import { labelsOf } from '@/lib/search/run';
 import type { Site } from '@/lib/site/site';
 
@@ -18,6 +20,7 @@ export async function answerCard(
   site: Site,
   id: string,
   visitor: Visitor,
+  view = DEFAULT_PRICE_VIEW,
 ): Promise<CardDetail | null> {
   const { catalogue, live } = site;
   const held = await findCard(site, id);
@@ -25,16 +28,19 @@ export async function answerCard(
   const delay = (await live?.refreshCard(visitor, held)) ?? null;
   const card = (live && (await catalogue.card(id))) ?? held;
 
-  const { cards, total } = await catalogue.printingsOf(card, PRINTINGS_SHOWN + 1);
+  const pricing = await catalogue.pricing(view);
+  const { cards, total } = await catalogue.printingsOf(card, PRINTINGS_SHOWN + 1, pricing.market);
   const listings = cards
     .filter((other) => other.id !== card.id)
     .slice(0, PRINTINGS_SHOWN)
-    .map((other) => ({ card: other, offer: rankOffers(other)[0] ?? null }));
+    .map((other) => ({ card: other, offer: shownOffers(other, pricing)[0]?.[0] ?? null }));
   const gameName = (await labelsOf(catalogue))('game', card.game);
   return {
     card,
     gameName,
-    offers: groupOffers(card),
+    offers: shownOffers(card, pricing),
+    otherOffers: shownOffers(card, pricing, otherMarket(pricing.market)),
+    pricing,
     printings: { listings, total: total - 1 },
     delay,
   };

@@ -1,11 +1,14 @@
 import 'server-only';
 import type { Catalogue } from '@/lib/catalogue';
+import { Converter, shownListings } from '@/lib/prices/convert';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
+import { viewOf } from '@/lib/url/price-view';
 import { HOME_MOVERS_MIN } from '@/lib/url/search';
 import type { Home, Movers } from '@/types/answer';
 import type { Day } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Visitor } from '@/types/live';
+import { DEFAULT_PRICE_VIEW, type Pricing } from '@/types/money';
 import { currentOverview } from './sets';
 import { NO_LISTINGS, runSearch } from '@/lib/search/run';
 import type { Site } from '@/lib/site/site';
@@ -33,18 +36,21 @@ async function movers(
   catalogue: Catalogue,
   { games }: Overview,
   sort: 'gainers' | 'losers',
+  pricing: Pricing,
 ): Promise<Movers | null> {
   const priced = games.flatMap(({ id, pricedOn }) => (pricedOn === null ? [] : [{ id, pricedOn }]));
   const weekEnd = Math.max(...priced.map(({ pricedOn }) => pricedOn));
   const isThatWeek = (day: Day): boolean => Math.abs(day - weekEnd) < 7;
   const recent = priced.filter(({ pricedOn }) => isThatWeek(pricedOn)).map(({ id }) => id);
   const game = recent.length < priced.length ? recent.sort() : [];
-  const search = { game, sort, min: HOME_MOVERS_MIN };
+  // To one digit, as $5 is €4 or ¥800.
+  const min = Number(new Converter(pricing).now(HOME_MOVERS_MIN).toPrecision(1));
+  const search = { game, sort, min, ...viewOf(pricing) };
   const window = { offset: 0, limit: MOVERS_CONSIDERED };
   const { results } = await runSearch(catalogue, { ...EMPTY_SEARCH, ...search }, window);
 
   const sign = sort === 'gainers' ? 1 : -1;
-  const listings = results.listings
+  const listings = shownListings(results.listings, pricing)
     .filter(({ offer }) => {
       const price = offer?.price;
       return price && isThatWeek(price.day) && sign * (price.weekChange ?? 0) > 0;
@@ -67,22 +73,34 @@ async function workingExamples(catalogue: Catalogue): Promise<string[]> {
 }
 
 /** Cached per overview, which is replaced whenever the cards change. A crowd shares one computation. */
-const highlights = new WeakMap<Overview, Promise<Highlights>>();
+const highlights = new WeakMap<Overview, Map<string, Promise<Highlights>>>();
 
-function findHighlights(catalogue: Catalogue, overview: Overview): Promise<Highlights> {
+async function highlightsOf(
+  catalogue: Catalogue,
+  overview: Overview,
+  pricing: Pricing,
+): Promise<Highlights> {
+  const cache = highlights.get(overview) ?? new Map<string, Promise<Highlights>>();
+  const key = `${pricing.currency} ${pricing.rates?.day}`;
+  // The shared one fails if the visitor who began it leaves.
+  const shared = cache.has(key) && (await cache.get(key)?.catch(() => null));
+  if (shared) return shared;
   const found = (async () => ({
-    gainers: await movers(catalogue, overview, 'gainers'),
-    losers: await movers(catalogue, overview, 'losers'),
+    gainers: await movers(catalogue, overview, 'gainers', pricing),
+    losers: await movers(catalogue, overview, 'losers', pricing),
     examples: await workingExamples(catalogue),
   }))();
-  highlights.set(overview, found);
-  found.catch(() => highlights.delete(overview));
+  highlights.set(overview, cache.set(key, found));
   return found;
 }
 
-export async function answerHome(site: Site, visitor: Visitor): Promise<Home> {
-  const { overview, delay } = await currentOverview(site, visitor);
-  // The shared one fails if the visitor who began it leaves.
-  const shared = await highlights.get(overview)?.catch(() => null);
-  return { ...overview, ...(shared ?? (await findHighlights(site.catalogue, overview))), delay };
+export async function answerHome(
+  site: Site,
+  visitor: Visitor,
+  view = DEFAULT_PRICE_VIEW,
+): Promise<Home> {
+  const pricing = await site.catalogue.pricing(view);
+  const { overview, delay } = await currentOverview(site, visitor, pricing.market);
+  const found = await highlightsOf(site.catalogue, overview, pricing);
+  return { ...overview, ...found, delay, pricing };
 }

@@ -1,8 +1,10 @@
 import { yearOf } from '@/lib/format/days';
+import { Converter } from '@/lib/prices/convert';
 import { keyOf, wordsOf } from '@/lib/query/fold';
 import type { SetsAnswer } from '@/types/answer';
 import type { GameSets, Overview, SetSummary } from '@/types/catalogue';
 import type { Visitor, PriceDelay } from '@/types/live';
+import type { Market } from '@/types/money';
 import type { Search } from '@/types/search';
 import type { Site } from '@/lib/site/site';
 
@@ -47,16 +49,21 @@ export async function answerSets(
   search: Search,
   visitor: Visitor,
 ): Promise<SetsAnswer> {
-  const { overview, delay } = await currentOverview(site, visitor);
-  return { games: overview.games, shown: listSets(overview, search.q, search.game), delay };
+  const pricing = await site.catalogue.pricing(search);
+  const { overview, delay } = await currentOverview(site, visitor, pricing.market);
+  const converter = new Converter(pricing);
+  const sets = overview.sets.map((set) => ({ ...set, value: converter.now(set.value) }));
+  const shown = listSets({ ...overview, sets }, search.q, search.game);
+  return { games: overview.games, shown, delay, pricing };
 }
 
 /** The catalogue in outline, after fetching JustTCG's games if they are due. */
 export async function currentOverview(
   { catalogue, live }: Site,
   visitor: Visitor,
+  market?: Market,
 ): Promise<{ overview: Overview; delay: PriceDelay | null }> {
   const hasGames = (await catalogue.overview()).games.length > 0;
   const delay = (await live?.refreshGames(visitor, hasGames)) ?? null;
-  return { overview: await catalogue.overview(), delay };
+  return { overview: await catalogue.overview(market), delay };
 }

@@ -2,16 +2,20 @@
 import { sql } from 'kysely';
 import { matchAnyInName } from '@/lib/query/tokens';
 import { CONDITIONS } from '@/types/card';
-import type { Candidate } from '@/types/list';
+import type { Candidate, OfferSummary } from '@/types/list';
+import type { Market } from '@/types/money';
 import { shelvesOfSet } from './directory';
 import type { Predicate, Reader } from './engine';
 import type { Context } from './search/conditions';
 import { integersIn } from './search/integers';
+import type { Shelf } from './shelves';
+import type { Tables } from './tables';
 
 export interface CandidateQuery {
   /** `name` takes the keys of base names, `number` those of numbers, and `set` slugs. */
   by: 'id' | 'scryfall' | 'name' | 'number' | 'set';
   values: readonly string[];
+  market?: Market;
 }
 
 /** The names with two halves, such as `Fire // Ice`, among all names up to an id. */
@@ -34,7 +38,7 @@ function predicateOf({ isIn, directory }: Context, { by, values }: CandidateQuer
 }
 
 export function findCandidates(context: Context, query: CandidateQuery): Promise<Candidate[]> {
-  return candidatesWhere(context, predicateOf(context, query));
+  return candidatesWhere(context, predicateOf(context, query), query.market);
 }
 
 /** Looks for the cards that a text may mean, though not all of its words fit them. */
@@ -45,6 +49,7 @@ export interface NearQuery {
   /** Each brings the cards with that word in their name, unless it has more than `most`. */
   words: readonly string[];
   most: number;
+  market?: Market;
 }
 
 export interface NearCards {
@@ -71,10 +76,45 @@ export async function findNearCards(context: Context, query: NearQuery): Promise
     union select key from cards where ${isIn(sql`number_key`, numbers)}
     union select card from offers where name_id in (
       select id from names where ${isIn(sql`base_key`, names)}))`;
-  return { candidates: await candidatesWhere(context, near), counts };
+  return { candidates: await candidatesWhere(context, near, query.market), counts };
 }
 
-async function candidatesWhere(context: Context, which: Predicate): Promise<Candidate[]> {
+type OfferRow = Pick<Tables['offers'], 'cents' | 'day' | 'is_current' | 'asking'>;
+
+/** None for the row of a card without variants. */
+function quoteOf(
+  shelf: Shelf | undefined,
+  { cents, day, is_current, asking }: OfferRow,
+): OfferSummary[] {
+  const { printing, condition: slug, language } = shelf?.facets ?? {};
+  const condition = CONDITIONS.find((each) => each === slug);
+  if (!printing || !condition || !language) return [];
+  return [{ printing, condition, language, cents, day, isCurrent: is_current === 1, asking }];
+}
+
+async function addCardmarketPrices(
+  { db, isIn, directory }: Context,
+  cards: Map<string, Candidate>,
+): Promise<void> {
+  for (const card of cards.values()) card.prices = [];
+  const rows = await db
+    .selectFrom('cardmarket_offers')
+    .innerJoin('cards', 'cards.key', 'cardmarket_offers.card')
+    .select(['cards.id', 'shelf', 'cents', 'day', 'is_current', 'asking'])
+    .where(isIn(sql`cards.id`, [...cards.keys()]))
+    .orderBy('rank')
+    .execute();
+  for (const row of rows)
+    cards
+      .get(row.id)
+      ?.prices.push(...quoteOf(directory.shelvesByMarket.cardmarket.get(row.shelf), row));
+}
+
+async function candidatesWhere(
+  context: Context,
+  which: Predicate,
+  market?: Market,
+): Promise<Candidate[]> {
   const { db, directory } = context;
   const rows = await db
     .selectFrom('offers')
@@ -90,16 +130,21 @@ async function candidatesWhere(context: Context, which: Predicate): Promise<Cand
 
   const printings = new Map<string, Candidate>();
   for (const row of rows) {
-    const { id, game, name, number, rarity, kind, key, cents, day, asking } = row;
-    const { base_key: baseKey, scryfall_id: scryfall } = row;
     const {
-      printing,
-      condition,
-      language,
-      set: slug,
-    } = directory.shelves.get(row.shelf)?.facets ?? {};
-    const set = directory.sets.get(slug ?? '');
+      id,
+      game,
+      name,
+      number,
+      rarity,
+      kind,
+      key,
+      base_key: baseKey,
+      scryfall_id: scryfall,
+    } = row;
+    const shelf = directory.shelves.get(row.shelf);
+    const set = directory.sets.get(shelf?.facets.set ?? '');
     if (!set) continue;
+    const quotes: OfferSummary[] = [];
     const held: Candidate = printings.get(id) ?? {
       id,
       game,
@@ -111,15 +156,13 @@ async function candidatesWhere(context: Context, which: Predicate): Promise<Cand
       key,
       baseKey,
       scryfall,
-      quotes: [],
+      quotes,
+      prices: quotes,
     };
     printings.set(id, held);
-    const grade = CONDITIONS.find((each) => each === condition);
-    if (printing && grade && language) {
-      const isCurrent = row.is_current === 1;
-      held.quotes.push({ printing, condition: grade, language, cents, day, isCurrent, asking });
-    }
+    held.quotes.push(...quoteOf(shelf, row));
   }
+  if (market === 'cardmarket') await addCardmarketPrices(context, printings);
   return [...printings.values()];
 }
 

@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { memoize } from '@/lib/format/memoize';
 import { slug } from '@/lib/format/slug';
 import type { Card, Day, Variant } from '@/types/card';
+import type { Market } from '@/types/money';
 import type { Predicate, Reader } from './engine';
 import { unpackPrices } from './packing';
 
@@ -24,17 +25,36 @@ export interface StoredCard {
 
 const slugOfSetName = memoize(slug);
 
-async function loadVariants(reader: Reader, keys: number[]): Promise<Map<number, Variant[]>> {
+async function loadVariants(
+  reader: Reader,
+  keys: number[],
+  only?: Market,
+): Promise<Record<Market, Map<number, Variant[]>>> {
   const rows = await reader.db
     .selectFrom('variants')
-    .select(['card', 'printing', 'condition', 'language', 'source', 'prices'])
+    .select(['card', 'printing', 'condition', 'language', 'source', 'prices', 'market'])
     .select(['asking_day as day', 'asking_low as low', 'asking_mid as mid'])
     .where(reader.isIn(sql`card`, keys))
+    .$if(only !== undefined, (query) => query.where('market', '=', only ?? 'tcgplayer'))
     .orderBy('card')
     .orderBy('position')
     .execute();
-  const variants = new Map(keys.map((key): [number, Variant[]] => [key, []]));
-  for (const { card, printing, condition, language, source, prices, day, low, mid } of rows) {
+  const variants = {
+    tcgplayer: new Map<number, Variant[]>(),
+    cardmarket: new Map<number, Variant[]>(),
+  };
+  for (const {
+    card,
+    printing,
+    condition,
+    language,
+    source,
+    prices,
+    market,
+    day,
+    low,
+    mid,
+  } of rows) {
     const variant: Variant = {
       printing,
       condition,
@@ -43,13 +63,17 @@ async function loadVariants(reader: Reader, keys: number[]): Promise<Map<number,
       prices: unpackPrices(prices),
     };
     if (day !== null && low !== null) variant.asking = { day, low, mid };
-    variants.get(card)?.push(variant);
+    if (!variants[market].get(card)?.push(variant)) variants[market].set(card, [variant]);
   }
   return variants;
 }
 
-/** Whole cards, in the order in which they were first stored. */
-export async function loadCards(reader: Reader, which: Predicate): Promise<StoredCard[]> {
+/** Whole cards, in the order in which they were first stored. With `only`, one market's prices. */
+export async function loadCards(
+  reader: Reader,
+  which: Predicate,
+  only?: Market,
+): Promise<StoredCard[]> {
   const rows = await reader.db
     .selectFrom('cards')
     .innerJoin('names', 'names.id', 'cards.name_id')
@@ -66,7 +90,7 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<Store
       'scryfall_id',
     ])
     .select(['cards.tcgplayer_id', 'cards.justtcg_id', 'cards.owners', 'synced_on'])
-    .select(['is_presale', 'has_picture'])
+    .select(['is_presale', 'has_picture', 'cardmarket_id'])
     .select(['names.name', 'sets.game', 'sets.name as set_name', 'sets.code', 'sets.released'])
     .select(['sets.slug', 'sets.justtcg_id as set_justtcg_id', 'sets.tcgplayer_id as group_id'])
     .select('games.name as game_name')
@@ -76,7 +100,7 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<Store
   if (rows.length === 0) return [];
 
   const keys = rows.map((row) => row.key);
-  const variants = await loadVariants(reader, keys);
+  const variants = await loadVariants(reader, keys, only);
   return rows.map((row) => ({
     key: row.key,
     nameId: row.name_id,
@@ -106,7 +130,10 @@ export async function loadCards(reader: Reader, which: Predicate): Promise<Store
         ...(row.scryfall_id !== null && { scryfall: row.scryfall_id }),
         ...(row.justtcg_id !== null && { justtcg: row.justtcg_id }),
       },
-      variants: variants.get(row.key) ?? [],
+      variants: variants.tcgplayer.get(row.key) ?? [],
+      ...(row.cardmarket_id !== null && {
+        cardmarket: { id: row.cardmarket_id, variants: variants.cardmarket.get(row.key) ?? [] },
+      }),
     },
   }));
 }

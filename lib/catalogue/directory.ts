@@ -8,9 +8,11 @@ import { KNOWN_GAMES } from '@/lib/games';
 import { otherSetNames } from '@/lib/games/set-names';
 import type { Fact } from '@/types/facts';
 import type { Game } from '@/types/game';
+import type { Market, Rates } from '@/types/money';
 import { byFacet, isFacetKey, SHELF_FACETS, type FacetKey, type FactFacet } from '@/types/search';
 import type { ConsistentReader } from './engine';
 import { scryfallSetCodesIn } from './facts/set-codes';
+import { loadRates } from './rates';
 import { integersIn, pairsIn } from './search/integers';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
@@ -30,9 +32,13 @@ export interface Vocabulary extends Known {
 
 /** The catalogue's small tables in memory, as they stood at one revision. */
 export interface Directory extends Vocabulary {
+  /** The market whose shelves these are. See `directoryFor`. */
+  market: Market;
   shelves: ReadonlyMap<number, Shelf>;
-  /** The number of offers on all shelves. */
+  /** The number of offers on them. */
   offers: number;
+  shelvesByMarket: Record<Market, ReadonlyMap<number, Shelf>>;
+  rates: Rates | null;
   lastNameId: number;
   /** Each combination of types and colours, by its id. */
   profiles: ReadonlyMap<number, Record<FactFacet, readonly string[]>>;
@@ -137,6 +143,31 @@ function factsIn(labels: Tables['labels'][]): Known['facts'] {
   return facts;
 }
 
+function shelvesOf(
+  all: Directory['shelvesByMarket'],
+  market: Market,
+): Pick<Directory, 'market' | 'shelves' | 'offers'> {
+  const shelves = all[market];
+  return {
+    market,
+    shelves,
+    offers: [...shelves.values()].reduce((sum, { size }) => sum + size, 0),
+  };
+}
+
+const onCardmarket = new WeakMap<Directory, Directory>();
+
+/** The directory with another market's shelves. All that is worked out from it then holds for that market. */
+export function directoryFor(directory: Directory, market: Market): Directory {
+  if (market === directory.market) return directory;
+  const other = onCardmarket.get(directory) ?? {
+    ...directory,
+    ...shelvesOf(directory.shelvesByMarket, market),
+  };
+  onCardmarket.set(directory, other);
+  return other;
+}
+
 /** Brings a directory up to date, which costs nothing when nothing was written meanwhile. */
 export async function currentDirectory(
   { db, revision }: ConsistentReader,
@@ -173,8 +204,13 @@ export async function currentDirectory(
   // Most writes change only prices. Keeping the same object keeps what was worked out from it.
   const values = held && isDeepStrictEqual(held.values, named) ? held.values : named;
   const setsById = new Map(sets.map((set) => [set.id, set]));
-  const shelves = new Map(held?.shelves);
+  const shelvesByMarket = {
+    tcgplayer: new Map(held?.shelvesByMarket.tcgplayer),
+    cardmarket: new Map(held?.shelvesByMarket.cardmarket),
+  };
+  const rates = await loadRates({ db });
   for (const { id, leads, size, value, days, rules, profiles, ...row } of changed) {
+    const shelves = shelvesByMarket[row.market];
     const { game = null, slug: set = null } = setsById.get(row.set_id) ?? {};
     const { rarity, printing, condition, language, kind } = row;
     const facets = internValues(values, { game, set, rarity, printing, condition, language, kind });
@@ -193,8 +229,9 @@ export async function currentDirectory(
   }
   return {
     revision,
-    shelves,
-    offers: [...shelves.values()].reduce((sum, { size }) => sum + size, 0),
+    ...shelvesOf(shelvesByMarket, 'tcgplayer'),
+    shelvesByMarket,
+    rates: held && isDeepStrictEqual(held.rates, rates) ? held.rates : rates,
     lastNameId: lastName?.id ?? 0,
     sets: new Map(sets.map((set) => [set.slug, set])),
     profiles: new Map(profileRows.map(({ id, key }) => [id, readProfile(key)])),

@@ -1,9 +1,10 @@
 import { sql } from 'kysely';
-import type { Card, Day, IdPair, IncomingCard } from '@/types/card';
+import type { Card, Day, IdPair, IncomingCard, PriceGuide } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Fact, FactLink } from '@/types/facts';
 import type { Game } from '@/types/game';
 import type { Candidate } from '@/types/list';
+import type { Currency, Market, Pricing, PriceView, RateHistory, Rates } from '@/types/money';
 import type { Results, Selection } from '@/types/search';
 import {
   loadCard,
@@ -13,8 +14,8 @@ import {
   loadRedirects,
   type ShowProgress,
 } from './cards';
-import { currentDirectory, type Directory, type Vocabulary } from './directory';
-import type { Engine } from './engine';
+import { currentDirectory, directoryFor, type Directory, type Vocabulary } from './directory';
+import type { Engine, Writer } from './engine';
 import {
   currentSplitNames,
   findCandidates,
@@ -27,18 +28,21 @@ import {
 import { applyLinks, namesOfPasscodes, scryfallIdsAt, storeLinks } from './facts/links';
 import { deleteUnusedRules } from './facts/rules';
 import { noteScryfallSetCodes } from './facts/set-codes';
-import { linkedProducts, replaceMarketLinks } from './market-links';
+import { hasMarketLinks, linkedProducts, replaceMarketLinks } from './market-links';
 import { keysOfNames, keysWithinNames, nameShortenedTo } from './name-parts';
 import { loadPrintings, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
 import { overviewOf } from './overview';
 import { openPostgres } from './postgres/engine';
+import { pricingOf } from './pricing';
+import { storeRates } from './rates';
 import type { Context } from './search/conditions';
 import { countMatches } from './search/counts';
 import { valuesOfFact } from './search/facts';
 import { loadListings, type ResultRange } from './search/listings';
 import { planOf } from './search/plan';
 import { openSqlite } from './sqlite/engine';
+import { storeGuide } from './write/cardmarket';
 import type { Origin } from './write/owners';
 import { nextRevision } from './write/rows';
 import { endUnlistedProducts, storeCards, storeGames, type Stored } from './write/store';
@@ -68,8 +72,19 @@ export interface Catalogue {
   /** A batch of cards for a snapshot. Keys rise from 1, in the order in which cards were first stored. */
   cardsAfter(key: number): Promise<{ key: number; card: Card }[]>;
   idsFrom(offset: number, limit: number): Promise<string[]>;
-  printingsOf(card: Card, limit: number): Promise<{ cards: Card[]; total: number }>;
-  overview(): Promise<Overview>;
+  printingsOf(
+    card: Card,
+    limit: number,
+    market?: Market,
+  ): Promise<{ cards: Card[]; total: number }>;
+  overview(market?: Market): Promise<Overview>;
+  /** Null until `sync rates` has run. */
+  rates(): Promise<Rates | null>;
+  pricing(view: PriceView): Promise<Pricing>;
+  storeRates(histories: ReadonlyMap<Currency, RateHistory>): Promise<void>;
+  /** Returns how many of the game's cards have a price on Cardmarket now. */
+  storeGuide(guide: PriceGuide): Promise<number>;
+  hasMarketLinks(game: string): Promise<boolean>;
   vocabulary(): Promise<Vocabulary>;
   suggestNames(text: string, limit: number): Promise<string[]>;
   /** Candidates for correcting `word`: words from card names, which the caller must still rank. */
@@ -103,12 +118,27 @@ export interface Catalogue {
 function catalogueOn(engine: Engine): Catalogue {
   let directory: Directory | null = null;
   let split: SplitNames = { lastId: 0, names: [] };
-  const withDirectory = <T>(work: (context: Context) => T | Promise<T>): Promise<T> =>
+  const withDirectory = <T>(
+    work: (context: Context) => T | Promise<T>,
+    market: Market = 'tcgplayer',
+  ): Promise<T> =>
     engine.read(async (reader) => {
       const current = await currentDirectory(reader, directory);
       directory = current;
-      return work({ ...reader, directory: current });
+      return work({ ...reader, directory: directoryFor(current, market) });
     });
+  /** Goes through a game's cards with a transaction for each batch, and adds up what the batches count. */
+  async function writeInBatches(
+    writeBatch: (
+      writer: Writer,
+      afterKey: number,
+    ) => Promise<{ lastKey: number; count: number } | null>,
+    afterKey = 0,
+  ): Promise<number> {
+    const batch = await engine.write((writer) => writeBatch(writer, afterKey));
+    return batch ? batch.count + (await writeInBatches(writeBatch, batch.lastKey)) : 0;
+  }
+
   const learnSetCodes = (): Promise<void> =>
     engine.write(async (writer) => {
       await noteScryfallSetCodes(writer);
@@ -122,7 +152,7 @@ function catalogueOn(engine: Engine): Catalogue {
         const counted = await countMatches(plan);
         const listings = await loadListings(plan, counted, window);
         return { total: counted.total, facets: counted.facets, listings };
-      }),
+      }, selection.market),
     card: (id) => engine.read((reader) => loadCard(reader, id)),
     redirects: (ids) => engine.read((reader) => loadRedirects(reader, ids)),
     cards: (ids) =>
@@ -139,8 +169,14 @@ function catalogueOn(engine: Engine): Catalogue {
       engine.read(async (reader) => (split = await currentSplitNames(reader, split)).names),
     cardsAfter: (key) => engine.read((reader) => loadForExport(reader, key)),
     idsFrom: (offset, limit) => engine.read((reader) => loadIdRange(reader, offset, limit)),
-    printingsOf: (card, limit) => engine.read((reader) => loadPrintings(reader, card, limit)),
-    overview: () => withDirectory((context) => overviewOf(context.directory)),
+    printingsOf: (card, limit, market = 'tcgplayer') =>
+      engine.read((reader) => loadPrintings(reader, card, limit, market)),
+    overview: (market) => withDirectory((context) => overviewOf(context.directory), market),
+    rates: () => withDirectory((context) => context.directory.rates),
+    pricing: (view) => withDirectory((context) => pricingOf(context, view)),
+    storeRates: (histories) => engine.write((writer) => storeRates(writer, histories)),
+    storeGuide: (guide) => writeInBatches((writer, key) => storeGuide(writer, guide, key)),
+    hasMarketLinks: (game) => engine.read((reader) => hasMarketLinks(reader, game)),
     vocabulary: () => withDirectory((context) => context.directory),
     suggestNames: (text, limit) => engine.read((reader) => suggestNames(reader, text, limit)),
     wordsNear: (word) => engine.wordsNear(word),
@@ -150,14 +186,7 @@ function catalogueOn(engine: Engine): Catalogue {
       engine.write((writer) => endUnlistedProducts(writer, game, day)),
     storeLinks: (links) => engine.write((writer) => storeLinks(writer, links)),
     async applyLinks(game) {
-      let [linked, afterKey] = [0, 0];
-      for (
-        let batch;
-        (batch = await engine.write((writer) => applyLinks(writer, game, afterKey)));
-      ) {
-        linked += batch.linked;
-        afterKey = batch.lastKey;
-      }
+      const linked = await writeInBatches((writer, key) => applyLinks(writer, game, key));
       await engine.write(deleteUnusedRules);
       await learnSetCodes();
       return linked;

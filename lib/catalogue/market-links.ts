@@ -47,3 +47,8 @@ export async function linkedProducts(
   const rows = await found.where(isIn(sql`product`, products)).execute();
   return new Map(rows.map((row) => [row.product, row.tcgplayer_id]));
 }
+
+export async function hasMarketLinks({ db }: Reader, game: string): Promise<boolean> {
+  const links = db.selectFrom('market_links').select('product').where('game', '=', game);
+  return !!(await links.limit(1).executeTakeFirst());
+}

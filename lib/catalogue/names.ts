@@ -3,8 +3,10 @@ import { sql } from 'kysely';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { matchesAsStart, matchName, matchWords } from '@/lib/query/tokens';
 import type { Card } from '@/types/card';
+import type { Market } from '@/types/money';
 import { loadCards } from './cards';
 import type { Predicate, Reader } from './engine';
+import { OFFER_TABLES } from './tables';
 
 /** From this popularity a name is well known: some five printings. The index `famous_names` has it too. */
 export const FAMOUS = 20;
@@ -66,11 +68,12 @@ export async function loadPrintings(
   reader: Reader,
   card: Card,
   limit: number,
+  market: Market,
 ): Promise<{ cards: Card[]; total: number }> {
   const base = keyOf(baseName(card.name));
   const rows = await reader.db
     .selectFrom('names')
-    .innerJoin('offers', 'offers.name_id', 'names.id')
+    .innerJoin(`${OFFER_TABLES[market]} as offers`, 'offers.name_id', 'names.id')
     .select('offers.card')
     .where('base_key', '=', base)
     .where('game', '=', card.game)

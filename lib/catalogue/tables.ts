@@ -1,6 +1,13 @@
 // The tables as Kysely sees them. docs/architecture.md explains how they work together.
 import type { Kysely } from 'kysely';
 import type { Condition, Kind } from '@/types/card';
+import type { Market } from '@/types/money';
+
+/** Each market has offers of its own, so that no query can mix them. */
+export const OFFER_TABLES = {
+  tcgplayer: 'offers',
+  cardmarket: 'cardmarket_offers',
+} as const satisfies Record<Market, keyof Tables>;
 
 export interface Tables {
   // What the sources said.
@@ -17,6 +24,7 @@ export interface Tables {
     tcgplayer_id: string | null;
     scryfall_id: string | null;
     justtcg_id: string | null;
+    cardmarket_id: string | null;
     /** Which source gave each fact. See `write/owners.ts`. */
     owners: string;
     /** The day of the last TCGCSV build that listed it. */
@@ -36,7 +44,7 @@ export interface Tables {
     source: string;
     prices: Uint8Array;
     /** The price rule holds within one market, whose currency the amounts are in. */
-    market: 'tcgplayer';
+    market: Market;
     asking_day: number | null;
     asking_low: number | null;
     asking_mid: number | null;
@@ -90,6 +98,8 @@ export interface Tables {
   };
   /** Which product of another market a TCGplayer product is, by a published table of ids. */
   market_links: { market: 'cardmarket'; tcgplayer_id: string; game: string; product: string };
+  /** Units for a million euros: the latest, with its day, and all of them, packed as prices are. */
+  rates: { currency: string; day: number; latest: number; history: Uint8Array };
 
   // The search index, which follows from the above.
   offers: {
@@ -110,9 +120,12 @@ export interface Tables {
     rules: number | null;
     profile: number | null;
   };
+  /** Empty until a card has a price there. From then on, every card has a row. */
+  cardmarket_offers: Tables['offers'];
   shelves: {
     id: number;
     key: string;
+    market: Market;
     set_id: number;
     rarity: string | null;
     kind: Kind;

@@ -35,7 +35,8 @@ export function exportSnapshot(file: string): Promise<void> {
   return withSite(async ({ catalogue }) => {
     try {
       const tell = isStandardOutput(file) ? console.error : console.log;
-      const count = await writeSnapshot(file, untilStopped(allCards(catalogue)));
+      const hasEuroPrices = (await catalogue.overview('cardmarket')).cards > 0;
+      const count = await writeSnapshot(file, untilStopped(allCards(catalogue)), { hasEuroPrices });
       tell(`Wrote ${countOf(count, 'card')} to ${file}.`);
       if (count === 0)
         console.error('The catalogue is empty. The demo’s sample prices are never exported.');

@@ -8,11 +8,13 @@ import { readLimited } from '@/lib/lists/post/body';
 import { NO_CHOICES } from '@/lib/lists/price';
 import { isProblem, type ListProblem } from '@/lib/lists/problem';
 import { describeTotals } from '@/lib/lists/totals';
+import { notesOnPricing } from '@/lib/prices/pricing';
 import { DEMO_NOTE } from '@/lib/search/export';
 import { withFreshPrices } from '@/lib/site/lists';
 import { currentSite } from '@/lib/site/site';
 import type { ColumnType } from '@/types/list';
 import type { LiveNotice, Visitor } from '@/types/live';
+import type { Market } from '@/types/money';
 import { withSite } from './with-site';
 
 const OPERATOR: Visitor = {
@@ -42,6 +44,8 @@ async function readFile(file: string): Promise<Buffer | ListProblem> {
 export interface PriceOptions {
   game?: string;
   sheet?: string;
+  currency?: string;
+  market?: Market;
   column: [column: string, type: ColumnType][];
 }
 
@@ -66,8 +70,15 @@ export async function priceFile(file: string, options: PriceOptions): Promise<vo
       columns: new Map(options.column),
       sheet: options.sheet ?? null,
     };
+    const { currency = null, market = 'tcgplayer' } = options;
+    const pricing = await site.catalogue.pricing({ currency, market });
+    const [refused] = pricing.ignored;
+    if (refused)
+      throw new Error(`Cannot use --${refused.text}: ${refused.reason.replace(/, so .*/, '')}.`);
     const price = async (): Promise<ListCsv> =>
-      unlessRefused(await listCsv(site.catalogue, { source, choices, isDemo: site.isDemo }));
+      unlessRefused(
+        await listCsv(site.catalogue, { source, choices, isDemo: site.isDemo, pricing }),
+      );
     const { csv, totals, skipped, delay, ...table } = await withFreshPrices(
       site,
       OPERATOR,
@@ -83,6 +94,7 @@ export async function priceFile(file: string, options: PriceOptions): Promise<vo
     process.stdout.write(csv);
     const summary = [
       ...describeTotals(totals),
+      ...notesOnPricing(pricing),
       ...describeColumns(table),
       skipped.length > 0 &&
         `Passed over as headings, totals or comments: ${countOf(skipped.length, 'line')}.`,

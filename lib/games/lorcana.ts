@@ -6,6 +6,7 @@ export const LORCANA: KnownGame = {
   aliases: ['lorcana'],
   hue: 345,
   tcgcsvCategory: 71,
+  cardmarket: { number: 19, word: 'Lorcana' },
   // prettier-ignore
   numberedSets: [
     'The First Chapter', 'Rise of the Floodborn', 'Into the Inklands', 'Ursula’s Return',

@@ -6,6 +6,7 @@ export const MAGIC: KnownGame = {
   aliases: ['mtg', 'magic'],
   hue: 45,
   tcgcsvCategory: 1,
+  cardmarket: { number: 1, word: 'Magic' },
   rarityNames: {
     C: 'Common',
     U: 'Uncommon',

@@ -1,6 +1,10 @@
+import { createHash } from 'node:crypto';
 import type { Catalogue } from '@/lib/catalogue';
 import { unslug } from '@/lib/format/slug';
-import { fitsInLink } from '@/lib/url/list';
+import { Converter } from '@/lib/prices/convert';
+import { IN_DOLLARS } from '@/lib/prices/pricing';
+import { choiceFields, fitsInLink } from '@/lib/url/list';
+import { viewOf } from '@/lib/url/price-view';
 import type { CardRef } from '@/types/card';
 import { LIST_PAGE_SIZE } from '@/types/list';
 import type {
@@ -11,7 +15,9 @@ import type {
   PricedLine,
   PrintingChoice,
 } from '@/types/list';
+import type { Pricing } from '@/types/money';
 import { findGameId } from './game';
+import { historyOf } from './history';
 import { pack } from './post/packing';
 import type { Submission } from './post/submission';
 import { openList, priceList, refreshOrder } from './price';
@@ -31,6 +37,13 @@ async function toPayload({ source, fileName }: Submission, view: ListView): Prom
   return fits ? { cards: source } : { packed: await pack(source), fileName };
 }
 
+function idOf(source: Submission['source'], view: ListView): string {
+  const hash = createHash('sha256')
+    .update(source)
+    .update(JSON.stringify(choiceFields(view)));
+  return hash.digest('hex').slice(0, 16);
+}
+
 /** Drops choices for lines that are no longer in the list, to keep the link short. */
 function withoutStaleChoices(view: ListView, lines: readonly { key: string }[]): ListView {
   if (view.picks.size + view.names.size === 0) return view;
@@ -41,11 +54,11 @@ function withoutStaleChoices(view: ListView, lines: readonly { key: string }[]):
 }
 
 /** A line's printings with their prices. Ordinary, current and cheap ones come first. */
-function printingChoices({ printings, parse }: Match): PrintingChoice[] {
+function printingChoices({ printings, parse }: Match, converter: Converter): PrintingChoice[] {
   const isCurrent = currentAmong(printings);
   const choices = printings.map((printing): PrintingChoice => {
-    const { id, name, set, number, quotes } = printing;
-    const closest = closestOffer(quotes, wantedOf(parse, true, printing), name);
+    const { id, name, set, number, prices } = printing;
+    const closest = closestOffer(prices, wantedOf(parse, true, printing), name);
     const variant = closest ? unslug(closest.printing) : null;
     return {
       id,
@@ -53,7 +66,7 @@ function printingChoices({ printings, parse }: Match): PrintingChoice[] {
       set,
       number,
       variant,
-      cents: closest?.cents ?? null,
+      cents: closest?.cents ? converter.now(closest.cents) : null,
       lastSeen: closest && !isCurrent(closest) ? closest.day : null,
       isOrdinary: isOrdinary(printing),
     };
@@ -87,13 +100,14 @@ function sorted(lines: PricedLine[], sort: ListSort): PricedLine[] {
 /** Prices the whole list and returns the requested page of it. */
 export async function listPage(
   catalogue: Catalogue,
-  sent: Submission,
+  { pricing = IN_DOLLARS, ...sent }: Submission & { pricing?: Pricing },
 ): Promise<Omit<ListAnswer, 'delay'> & { toRefresh: CardRef[] }> {
   const game = findGameId(await catalogue.vocabulary(), sent.view.game ?? '');
   const form = {
     text: sent.text.length <= LONGEST_IN_BOX ? sent.text : '',
     games: (await catalogue.overview()).games.filter(({ id, cards }) => cards > 0 || id === game),
-    view: { ...sent.view, game },
+    view: { ...sent.view, game, ...viewOf(pricing) },
+    pricing,
     ignoredGame: game ? null : sent.view.game,
     toRefresh: [],
   };
@@ -101,7 +115,7 @@ export async function listPage(
   const list = await openList(catalogue, sent.source, sent.view);
   if (isProblem(list)) return { ...form, problem: list, priced: null };
 
-  const { matches, ...priced } = await priceList(catalogue, list, form.view);
+  const { matches, ...priced } = await priceList(catalogue, list, form.view, pricing);
   const { show, sort, choose } = form.view;
   const shown = sorted(
     priced.lines.filter(({ status }) => !show || status === show),
@@ -115,17 +129,29 @@ export async function listPage(
     ({ anchor, printingCount }) => anchor === choose && printingCount > 0,
   );
   const [line, match] = [priced.lines[at], matches[at]];
-  const choosing = line && match ? { line, printings: printingChoices(match) } : null;
+  const choosing =
+    line && match ? { line, printings: printingChoices(match, new Converter(pricing)) } : null;
   if (!choosing) await addSuggestions(catalogue, lines, matches, game);
 
   const view = withoutStaleChoices({ ...form.view, page }, priced.lines);
   const toBuy = shown.filter(({ status }) => status !== 'excluded' || show === 'excluded');
   const payload = await toPayload(sent, view);
+  const history = choosing ? null : await historyOf(catalogue, priced.lines, view.range, pricing);
+  const id = idOf(sent.source, view);
   return {
     ...form,
     view,
     problem: null,
-    toRefresh: refreshOrder(priced.lines),
-    priced: { ...priced, lines, payload, lastPage, choosing, buyLinks: buyLinks(toBuy) },
+    toRefresh: refreshOrder(priced.lines, pricing),
+    priced: {
+      ...priced,
+      id,
+      history,
+      lines,
+      payload,
+      lastPage,
+      choosing,
+      buyLinks: buyLinks(toBuy),
+    },
   };
 }

@@ -2,20 +2,26 @@ import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
+import { Converter, inMarket } from '@/lib/prices/convert';
 import { weekBefore } from '@/lib/prices/history';
 import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
-import type { Card, Offer, Variant } from '@/types/card';
+import { hasCardmarket, otherMarket } from '@/lib/prices/pricing';
+import type { Card, Cents, Offer, Variant } from '@/types/card';
 import type { Candidate, Entry, PricedLine, OfferSummary, WantedVariant } from '@/types/list';
+import type { Market, Pricing } from '@/types/money';
 import type { Match } from './match';
+import { readPaid } from './paid';
 import { closestOffer, hasPrinting, isFirstEdition, substitutionNote } from './variant';
 
-const CARDS_AT_ONCE = 100;
+export const CARDS_AT_ONCE = 100;
 
-/** Keeps only the latest price and the one a week before, so a large list fits in memory. */
+/** Keeps only the first price, the latest and the one a week before, so a large list fits in memory. */
 function trimHistory(variant: Variant): Variant {
   const last = variant.prices.at(-1);
   const before = last && weekBefore(variant.prices, last[0]);
-  return { ...variant, prices: [before, last].filter((point) => point !== undefined) };
+  const first = variant.prices.find(([, cents]) => cents > 0);
+  const prices = [...new Set([first, before, last])].filter((point) => point !== undefined);
+  return { ...variant, prices };
 }
 
 export async function loadTrimmedCards(
@@ -25,7 +31,14 @@ export async function loadTrimmedCards(
   const cards = new Map<string, Card>();
   for (const some of chunks([...new Set(ids)], CARDS_AT_ONCE)) {
     for (const card of await catalogue.cards(some)) {
-      cards.set(card.id, { ...card, variants: card.variants.map(trimHistory) });
+      const { variants, cardmarket } = card;
+      cards.set(card.id, {
+        ...card,
+        variants: variants.map(trimHistory),
+        ...(cardmarket && {
+          cardmarket: { ...cardmarket, variants: cardmarket.variants.map(trimHistory) },
+        }),
+      });
     }
   }
   return cards;
@@ -91,27 +104,37 @@ function offerNotes(
   ].filter((note) => typeof note === 'string');
 }
 
+/** The offer is still in the market's own currency. */
 function priceOwned(
   match: Match,
   card: Card | undefined,
+  market: Market,
+  converter: Converter,
 ): Pick<PricedLine, 'status' | 'offer' | 'notes'> {
   const { entry, parse, isSpecific } = match;
   const notes = [...entry.warnings, ...match.notes];
   if (!card) return { status: 'not-found', offer: null, notes };
 
-  const quotes = rankOffers(card).map(summarizeOffer);
-  const wanted = wantedOf(parse, isSpecific || entry.hasBlankFinish === true, {
-    quotes,
+  // TCGplayer's offers tell which finishes were printed, whichever market prices them.
+  const printed = rankOffers(card).map(summarizeOffer);
+  const isTrend = market === 'cardmarket';
+  const quotes = isTrend ? rankOffers(inMarket(card, market)).map(summarizeOffer) : printed;
+  // Cardmarket's trend blends all languages.
+  const asked = isTrend ? { ...parse, language: null } : parse;
+  const wanted = wantedOf(asked, isSpecific || entry.hasBlankFinish === true, {
+    quotes: printed,
     rarity: card.rarity,
   });
   const closest = closestOffer(quotes, wanted, card.name);
   if (entry.isProxy || !closest || (closest.cents ?? closest.asking) === null) {
-    notes.push(entry.isProxy ? 'It is marked as a proxy.' : 'This printing has no price.');
+    const noPrice = `This printing has no price${isTrend ? ' on Cardmarket' : ''}.`;
+    notes.push(entry.isProxy ? 'It is marked as a proxy.' : noPrice);
     return { status: 'unpriced', offer: null, notes };
   }
   const { offer } = closest;
   if (!offer.price) {
-    const listing = `${formatMoney(closest.asking ?? 0)} (${offer.variant.printing})`;
+    const asking = formatMoney(converter.now(closest.asking ?? 0), converter.currency);
+    const listing = `${asking} (${offer.variant.printing})`;
     notes.push(`It has no market price. The lowest listing asks ${listing}.`);
     return { status: 'unpriced', offer, notes };
   }
@@ -125,13 +148,32 @@ function priceOwned(
 export const anchorOf = ({ line, part }: Entry): string =>
   part ? `${line}.${part}` : String(line);
 
-export function priceLine(match: Match, card: Card | undefined): PricedLine {
+function otherUnitPrice(match: Match, card: Card | undefined, pricing: Pricing): Cents | null {
+  if (!hasCardmarket(pricing)) return null;
+  const market = otherMarket(pricing.market);
+  const converter = new Converter(pricing, market);
+  const price = priceOwned(match, card, market, converter).offer?.price;
+  return price ? converter.now(price.cents) : null;
+}
+
+function ownTotals(offer: Offer | null, quantity: number): PricedLine['own'] {
+  if (!offer?.price) return null;
+  const { cents, day, isCurrent } = offer.price;
+  const before = isCurrent ? weekBefore(offer.variant.prices, day) : undefined;
+  return { now: cents * quantity, weekBefore: before ? before[1] * quantity : null };
+}
+
+export function priceLine(match: Match, card: Card | undefined, pricing: Pricing): PricedLine {
   const { entry, key, parse, isChosen, suggestions } = match;
   const { line, text } = entry;
   const { quantity } = parse;
-  const { status, offer, notes } = priceOwned(match, card);
+  const converter = new Converter(pricing);
+  const { status, notes, ...priced } = priceOwned(match, card, pricing.market, converter);
+  const offer = priced.offer && converter.offer(priced.offer);
   const exclusion = entry.exclusion ?? (quantity === 0 ? 'The line has no copies.' : null);
   const total = offer?.price ? offer.price.cents * quantity : null;
+  const paid = entry.paid ? readPaid(entry.paid, pricing) : null;
+  const other = exclusion ? null : otherUnitPrice(match, card, pricing);
   return {
     line,
     anchor: anchorOf(entry),
@@ -144,6 +186,10 @@ export function priceLine(match: Match, card: Card | undefined): PricedLine {
     total: exclusion ? null : total,
     askingTotal: offer?.asking && !offer.price && !exclusion ? offer.asking.low * quantity : null,
     excludedTotal: exclusion ? total : null,
+    own: exclusion ? null : ownTotals(priced.offer, quantity),
+    otherTotal: other && other * quantity,
+    paid,
+    gain: paid?.cents && total !== null && !exclusion ? total - paid.cents * quantity : null,
     notes: exclusion ? [exclusion, ...notes] : notes,
     printingCount: match.printings.length,
     isChosen,

@@ -1,4 +1,5 @@
 import type { Catalogue } from '@/lib/catalogue';
+import { IN_DOLLARS } from '@/lib/prices/pricing';
 import type { CardRef } from '@/types/card';
 import type { Choices, PricedLine, PricedList, ReadChoices, ReadList } from '@/types/list';
 import { loadTrimmedCards, priceLine } from './lines';
@@ -18,7 +19,9 @@ export const NO_CHOICES: Choices = {
 };
 
 /** The cards to refresh, most valuable line first, since those affect the total most. */
-export function refreshOrder(lines: readonly PricedLine[]): CardRef[] {
+export function refreshOrder(lines: readonly PricedLine[], { market } = IN_DOLLARS): CardRef[] {
+  // JustTCG's prices belong to TCGplayer's market.
+  if (market !== 'tcgplayer') return [];
   const ordered = lines
     .filter(({ quantity }) => quantity > 0)
     .sort((a, b) => (b.total ?? 0) - (a.total ?? 0));
@@ -46,13 +49,16 @@ export async function priceList(
   catalogue: Catalogue,
   { entries, game: ownGame, ...about }: ReadList,
   choices = NO_CHOICES,
+  pricing = IN_DOLLARS,
 ): Promise<PricedList & { matches: Match[] }> {
   const { values } = await catalogue.vocabulary();
   const inGame = { ...choices, game: choices.game ?? ownGame ?? null };
-  const { matches, game: id } = await matchEntries(catalogue, entries, inGame);
+  const { matches, game: id } = await matchEntries(catalogue, entries, inGame, pricing.market);
   const ids = matches.flatMap(({ printing }) => printing?.id ?? []);
   const cards = await loadTrimmedCards(catalogue, ids);
-  const lines = matches.map((match) => priceLine(match, cards.get(match.printing?.id ?? '')));
+  const lines = matches.map((match) =>
+    priceLine(match, cards.get(match.printing?.id ?? ''), pricing),
+  );
   const game = id === null ? null : { id, name: values.game.get(id)?.label ?? id };
-  return { ...about, lines, totals: totalsOf(lines), game, matches };
+  return { ...about, lines, totals: totalsOf(lines, pricing), game, matches };
 }

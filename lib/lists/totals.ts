@@ -1,8 +1,12 @@
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
-import { percentChange, weekBefore } from '@/lib/prices/history';
+import { Converter } from '@/lib/prices/convert';
+import { percentChange } from '@/lib/prices/history';
+import { hasCardmarket, otherMarket } from '@/lib/prices/pricing';
 import type { LineStatus, PricedLine, Totals } from '@/types/list';
 import { LINE_STATUSES, STATUS_NAMES } from '@/types/list';
+import type { Pricing } from '@/types/money';
+import { totalGain } from './paid';
 
 function leftOutOf(lines: Totals['lines'], copies: number): string | null {
   const parts = [
@@ -13,7 +17,7 @@ function leftOutOf(lines: Totals['lines'], copies: number): string | null {
   return `The total leaves out ${countOf(copies, 'card')}: ${parts.join(' and ')}.`;
 }
 
-export function totalsOf(all: readonly PricedLine[]): Totals {
+export function totalsOf(all: readonly PricedLine[], pricing: Pricing): Totals {
   const lines: Record<LineStatus, number> = {
     matched: 0,
     assumed: 0,
@@ -21,12 +25,22 @@ export function totalsOf(all: readonly PricedLine[]): Totals {
     'not-found': 0,
     excluded: 0,
   };
-  const sum = { cents: 0, cards: 0, pricedCards: 0 };
+  const sum = { cents: 0, marketCents: 0, cards: 0, pricedCards: 0 };
   const week = { before: 0, now: 0, cards: 0 };
   const asking = { cents: 0, cards: 0 };
   const excluded = { cents: 0, cards: 0 };
+  const other = { cents: 0, cards: 0 };
   let days: Totals['days'] = null;
-  for (const { status, quantity, offer, total, askingTotal, excludedTotal } of all) {
+  for (const {
+    status,
+    quantity,
+    offer,
+    total,
+    askingTotal,
+    excludedTotal,
+    own,
+    otherTotal,
+  } of all) {
     lines[status]++;
     if (status === 'excluded') {
       excluded.cents += excludedTotal ?? 0;
@@ -34,24 +48,33 @@ export function totalsOf(all: readonly PricedLine[]): Totals {
       continue;
     }
     sum.cards += quantity;
+    other.cents += otherTotal ?? 0;
+    other.cards += otherTotal === null ? 0 : quantity;
     if (askingTotal !== null) {
       asking.cents += askingTotal;
       asking.cards += quantity;
     }
-    if (!offer?.price || total === null) continue;
+    if (!offer?.price || total === null || !own) continue;
     const { day } = offer.price;
     sum.cents += total;
+    sum.marketCents += own.now;
     sum.pricedCards += quantity;
     days = days ? [Math.min(days[0], day), Math.max(days[1], day)] : [day, day];
-    const [, before] = weekBefore(offer.variant.prices, day) ?? [];
-    if (before === undefined || !offer.price.isCurrent) continue;
-    week.before += before * quantity;
-    week.now += total;
+    if (own.weekBefore === null) continue;
+    week.before += own.weekBefore;
+    week.now += own.now;
     week.cards += quantity;
   }
-  const change = { cents: week.now - week.before, percent: percentChange(week.before, week.now) };
+  // The market's own change, so that a move of the exchange rate is no part of it.
+  const moved = week.now - week.before;
+  const cents = Math.sign(moved) * new Converter(pricing).now(Math.abs(moved));
+  const otherCurrency = new Converter(pricing, otherMarket(pricing.market)).currency;
+  const change = { cents, percent: percentChange(week.before, week.now) };
   return {
     ...sum,
+    currency: pricing.currency,
+    other: hasCardmarket(pricing) ? { ...other, currency: otherCurrency } : null,
+    gain: totalGain(all, pricing),
     lines,
     days,
     week: week.cards > 0 ? { ...change, cards: week.cards } : null,
@@ -63,7 +86,8 @@ export function totalsOf(all: readonly PricedLine[]): Totals {
 
 /** The totals in a few sentences, for a terminal or a link preview. */
 export function describeTotals(totals: Totals): string[] {
-  const { cents, pricedCards, lines, week, asking, excluded, leftOut } = totals;
+  const { cents, pricedCards, lines, week, asking, excluded, leftOut, gain } = totals;
+  const money = (amount: number): string => formatMoney(amount, totals.currency);
   const counts = LINE_STATUSES.filter((status) => status !== 'excluded' || lines.excluded > 0).map(
     (status) => `${formatCount(lines[status])} ${STATUS_NAMES[status].toLowerCase()}`,
   );
@@ -73,14 +97,18 @@ export function describeTotals(totals: Totals): string[] {
       ? `, for the ${countOf(week.cards, 'card')} with a price from then`
       : '';
   return [
-    `Total: ${formatMoney(cents)} for ${countOf(pricedCards, 'card')}.`,
+    `Total: ${money(cents)} for ${countOf(pricedCards, 'card')}.`,
     week &&
-      `Over 7 days: ${sign}${formatMoney(Math.abs(week.cents))} (${sign}${Math.abs(week.percent).toFixed(1)}%)${covers}.`,
+      `Over 7 days: ${sign}${money(Math.abs(week.cents))} (${sign}${Math.abs(week.percent).toFixed(1)}%)${covers}.`,
+    gain?.cards
+      ? `Paid: ${money(gain.paid)} for ${countOf(gain.cards, 'card')}, now worth ${money(gain.worth)}.`
+      : null,
+    ...(gain?.notes ?? []),
     `Lines: ${counts.join(', ')}.`,
     leftOut,
     asking &&
-      `Not in the total: sellers ask ${formatMoney(asking.cents)} for ${countOf(asking.cards, 'card')} without a market price.`,
+      `Not in the total: sellers ask ${money(asking.cents)} for ${countOf(asking.cards, 'card')} without a market price.`,
     excluded &&
-      `Not in the total: ${formatMoney(excluded.cents)} for ${countOf(excluded.cards, 'card')} wanted or only considered.`,
+      `Not in the total: ${money(excluded.cents)} for ${countOf(excluded.cards, 'card')} wanted or only considered.`,
   ].filter((sentence) => sentence !== null);
 }

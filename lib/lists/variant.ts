@@ -76,8 +76,8 @@ export function distances(
 /** Returns a test of whether an offer is current next to all these printings' prices. */
 export function currentAmong(printings: readonly Candidate[]): (offer: OfferSummary) => boolean {
   let newest = 0;
-  for (const { quotes } of printings)
-    for (const { day } of quotes) newest = Math.max(newest, day ?? 0);
+  for (const { prices } of printings)
+    for (const { day } of prices) newest = Math.max(newest, day ?? 0);
   return ({ isCurrent, day }) => isCurrent && newest - (day ?? 0) <= CURRENT_DAYS;
 }
 

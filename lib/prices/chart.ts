@@ -1,7 +1,7 @@
 // Which series a card's page charts, and how its URL names them.
 import { fullSlug, slug } from '@/lib/format/slug';
 import type { Offer, OfferGroup, PricePoint } from '@/types/card';
-import { offerKey, variantKey } from './offers';
+import { conditionName, describeSeries, offerKey, sourceName, variantKey } from './offers';
 import { summarize, type SeriesSummary } from './series';
 
 /** The `variant` of the URL that charts an offer. Null for the card's own price. */
@@ -29,7 +29,9 @@ export function chartedOffers(groups: readonly OfferGroup[], key: string | null)
 }
 
 export interface ChartLine {
-  offer: Offer;
+  /** A word for a tooltip, and a heading. They tell several lines apart. */
+  name: string;
+  title: string;
   prices: PricePoint[];
   summary: SeriesSummary;
 }
@@ -44,6 +46,8 @@ export function chartLines(offers: readonly Offer[], days: number): ChartLine[] 
   return offers.flatMap((offer) => {
     const prices = offer.variant.prices.filter(([day]) => day >= end - days && day <= end);
     const summary = summarize(prices);
-    return summary ? [{ offer, prices, summary }] : [];
+    const { variant } = offer;
+    const name = variant.source === 'cardmarket' ? sourceName(variant) : conditionName(variant);
+    return summary ? [{ name, title: describeSeries(variant), prices, summary }] : [];
   });
 }

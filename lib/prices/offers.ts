@@ -17,9 +17,10 @@ export function isEnglish(variant: Variant): boolean {
   return variant.language.toLowerCase() === 'english';
 }
 
-/** `Near Mint`, or `Market` for a price that has no condition. */
+/** `Near Mint`, or `Market` or Cardmarket's `Trend` for a price that has no condition. */
 export function conditionName(variant: Variant): string {
-  return variant.condition ? CONDITION_NAMES[variant.condition] : 'Market';
+  if (variant.condition) return CONDITION_NAMES[variant.condition];
+  return variant.source === 'cardmarket' ? 'Trend' : 'Market';
 }
 
 export function isFoil(printing: string): boolean {
@@ -112,16 +113,19 @@ export function describeVariant(variant: Variant): string {
   return [variant.printing, conditionName(variant), ...language].join(' · ');
 }
 
-/** As `describeVariant`, but an offer with only an asking price has no condition and no market price. */
+/** Which copy a price is for: `Holofoil`, `Foil · Lightly Played · Japanese`, `Normal · Lowest listing`. */
 export function describeOffer({ variant, price }: Offer): string {
-  if (price) return describeVariant(variant);
-  const language = isEnglish(variant) ? [] : [variant.language];
-  return [variant.printing, ...language, 'Lowest listing'].join(' · ');
+  const condition = price && variant.condition && CONDITION_NAMES[variant.condition];
+  const language = !isEnglish(variant) && variant.language;
+  return [variant.printing, condition, language, !price && 'Lowest listing']
+    .filter(Boolean)
+    .join(' · ');
 }
 
 const SOURCE_NAMES = new Map([
   ['tcgplayer', 'TCGplayer'],
   ['justtcg', 'JustTCG'],
+  ['cardmarket', 'Cardmarket'],
   ['demo', 'Sample'],
 ]);
 

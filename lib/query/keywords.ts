@@ -1,4 +1,4 @@
-import { readAmount } from '@/lib/format/money';
+import { readMoney, wrongCurrency } from '@/lib/format/money';
 import { CONDITION_NAMES, CONDITIONS } from '@/types/card';
 import type { Fact } from '@/types/facts';
 import type { Measure, Operator, Query, QueryOptions, Term } from '@/types/query';
@@ -65,31 +65,39 @@ function option(
 const unless = (operator: Operator, term: Term): Query =>
   operator === '!=' ? { type: 'not', part: term } : term;
 
+type Amount = { value: number; unit?: string };
+
 function measure(
   name: Measure,
-  readValue: (text: string) => number | null,
+  readAmount: (text: string) => Amount | null,
   description: Description,
 ): Keyword {
   return {
     ...description,
     ordered: true,
     read(text, operator) {
-      const value = readValue(text);
+      const amount = readAmount(text);
       const comparison = operator === ':' || operator === '!=' ? '=' : operator;
-      return value === null
-        ? null
-        : unless(operator, { type: 'compare', measure: name, comparison, value });
+      return amount && unless(operator, { type: 'compare', measure: name, comparison, ...amount });
     },
   };
 }
 
-function readYear(text: string): number | null {
-  return /^\d{4}$/.test(text) ? Number(text) : null;
+/** `currency` is the keyword's own. Without one, an amount may name any by its sign or code. */
+function readPrice(text: string, currency?: string): Amount | null {
+  const money = readMoney(text);
+  if (!money || (currency && wrongCurrency(text, currency))) return null;
+  const unit = currency ?? money.unit;
+  return { value: money.cents, ...(unit && { unit }) };
 }
 
-function readPercent(text: string): number | null {
+function readYear(text: string): Amount | null {
+  return /^\d{4}$/.test(text) ? { value: Number(text) } : null;
+}
+
+function readPercent(text: string): Amount | null {
   const plain = text.replace('−', '-').replace(',', '.').replace(/%$/, '');
-  return /^[+-]?(\d{1,9}\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : null;
+  return /^[+-]?(\d{1,9}\.?\d*|\.\d+)$/.test(plain) ? { value: Number(plain) } : null;
 }
 
 function readCondition(typed: string): Term | null {
@@ -207,11 +215,23 @@ export const KEYWORDS: readonly Keyword[] = [
       return part ? { type: 'not', part } : null;
     },
   },
-  measure('price', readAmount, {
-    names: ['price', 'usd'],
-    meaning: 'The price in dollars',
-    examples: ['price>100', 'charizard usd<=5'],
+  measure('price', (text) => readPrice(text), {
+    names: ['price'],
+    meaning: 'The price, in the currency shown',
+    examples: ['price>100', 'charizard price<=5'],
     needs: 'an amount, as in price<5',
+  }),
+  measure('price', (text) => readPrice(text, 'USD'), {
+    names: ['usd'],
+    meaning: 'The price in dollars, whatever currency is shown',
+    examples: ['charizard usd<=5'],
+    needs: 'an amount, as in usd<5',
+  }),
+  measure('price', (text) => readPrice(text, 'EUR'), {
+    names: ['eur'],
+    meaning: 'The price in euros, whatever currency is shown',
+    examples: ['charizard eur<=5'],
+    needs: 'an amount, as in eur<5',
   }),
   measure('year', readYear, {
     names: ['year'],
@@ -234,6 +254,7 @@ export const KEYWORDS: readonly Keyword[] = [
     {
       name: { order: 'name' },
       usd: { order: 'price' },
+      eur: { order: 'price' },
       price: { order: 'price' },
       released: { order: 'released' },
       set: { order: 'number' },
@@ -274,7 +295,7 @@ export const KEYWORDS: readonly Keyword[] = [
 /** Scryfall's keywords that need data which Cardsift does not have. */
 export const UNSUPPORTED_KEYWORDS =
   `otag oracletag function atag arttag art in block b prefer cube watermark wm new
-  devotion date prints sets illustrations has tix eur`.split(/\s+/);
+  devotion date prints sets illustrations has tix`.split(/\s+/);
 
 const BY_NAME = new Map(
   KEYWORDS.flatMap((keyword) => keyword.names.map((name) => [name, keyword])),

@@ -5,7 +5,7 @@ import { findSaved, readCollection } from './collection';
 import { readBaseline, readSavedFields, normalizeName } from './fields';
 import { BASELINE_KEY, DAMAGED_KEY, SEARCH_KEY } from './keys';
 import { identityOf } from './query';
-import { decode, encode } from './record';
+import { decode, encode, type Fields } from './record';
 import { readRecord, writeRecord } from './storage';
 
 function backUpDamaged([key, text]: RawRecord): SaveFailure | null {
@@ -15,11 +15,14 @@ function backUpDamaged([key, text]: RawRecord): SaveFailure | null {
 }
 
 /** Writes a record. Backs up a damaged one first, and never overwrites a newer version's. */
-function put(key: string, fields: object): SaveFailure | null {
+export function put<T extends object>(
+  key: string,
+  fields: T,
+  read: (fields: Fields) => T | null,
+): SaveFailure | null {
   const text = readRecord(key);
   if (text !== null) {
-    const read = key.startsWith(SEARCH_KEY) ? readSavedFields : readBaseline;
-    const existing = decode<object>(text, read);
+    const existing = decode(text, read);
     if (existing === 'newer') return existing;
     const failure = existing === 'damaged' && backUpDamaged([key, text]);
     if (failure) return failure;
@@ -28,11 +31,13 @@ function put(key: string, fields: object): SaveFailure | null {
 }
 
 export function putSearch({ query, name, savedAt }: SavedFields): SaveFailure | null {
-  return put(SEARCH_KEY + identityOf(query), { query, name, savedAt });
+  return put(SEARCH_KEY + identityOf(query), { query, name, savedAt }, readSavedFields);
 }
 
 export function putBaseline(id: string, baseline: Baseline): SaveFailure | null {
-  return readRecord(SEARCH_KEY + id) === null ? 'gone' : put(BASELINE_KEY + id, baseline);
+  return readRecord(SEARCH_KEY + id) === null
+    ? 'gone'
+    : put(BASELINE_KEY + id, baseline, readBaseline);
 }
 
 /** A search that is saved already keeps its name. */
@@ -48,7 +53,11 @@ export function saveSearch({ query, title }: ShownSearch): SaveFailure | null {
 export function renameSearch(id: string, name: string): SaveFailure | null {
   const facts = decode(readRecord(SEARCH_KEY + id) ?? '', readSavedFields);
   if (typeof facts === 'string') return facts === 'newer' ? facts : 'gone';
-  return put(SEARCH_KEY + id, { ...facts, name: normalizeName(name) || facts.name });
+  return put(
+    SEARCH_KEY + id,
+    { ...facts, name: normalizeName(name) || facts.name },
+    readSavedFields,
+  );
 }
 
 /** Returns the removed records, for `restoreRecords`. */

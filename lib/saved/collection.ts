@@ -6,7 +6,9 @@ import { identityOf } from './query';
 import { decode } from './record';
 import { readRecords } from './storage';
 
-export function latestFirst(a: SavedSearch, b: SavedSearch): number {
+type Saved = Pick<SavedSearch, 'id' | 'savedAt'>;
+
+export function latestFirst(a: Saved, b: Saved): number {
   return Date.parse(b.savedAt) - Date.parse(a.savedAt) || (a.id < b.id ? -1 : 1);
 }
 

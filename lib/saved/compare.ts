@@ -1,10 +1,22 @@
 import { formatCount } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
-import type { Figures } from '@/types/saved';
+import { atRate, rateBetween } from '@/lib/prices/convert';
+import { MARKET_CURRENCIES, type Currency, type Market, type Rates } from '@/types/money';
+import type { Figures, ListFigures } from '@/types/saved';
 
 export interface FigureChange {
   trend: 'rise' | 'fall' | 'flat';
   text: string;
+}
+
+/** Writes an amount of the market's own currency as the page shows it. */
+export type Money = (cents: number) => string;
+
+export function moneyIn(market: Market, wanted: Currency | null, rates: Rates | null): Money {
+  const own = MARKET_CURRENCIES[market];
+  const rate = wanted && rateBetween(rates, own, wanted);
+  return (cents) =>
+    rate ? formatMoney(atRate(cents, rate, wanted), wanted) : formatMoney(cents, own);
 }
 
 /** Null for a figure that has not changed. */
@@ -17,20 +29,39 @@ function totalChange(before: number, now: number): FigureChange | null {
     : { trend: 'fall', text: `${formatCount(before - now)} fewer` };
 }
 
-function priceChange(before: Figures['lowest'], now: Figures['lowest']): FigureChange | null {
+function priceChange(
+  before: Figures['lowest'],
+  now: Figures['lowest'],
+  money: Money,
+): FigureChange | null {
   if (now === before) return null;
   if (before === null) return { trend: 'flat', text: 'had no price' };
-  if (now === null) return { trend: 'flat', text: `was ${formatMoney(before)}` };
+  if (now === null) return { trend: 'flat', text: `was ${money(before)}` };
   return now > before
-    ? { trend: 'rise', text: `up from ${formatMoney(before)}` }
-    : { trend: 'fall', text: `down from ${formatMoney(before)}` };
+    ? { trend: 'rise', text: `up from ${money(before)}` }
+    : { trend: 'fall', text: `down from ${money(before)}` };
 }
 
 /** Null between sample figures and real ones, whose difference would mean nothing. */
-export function compare(before: Figures, now: Figures): Changes | null {
+export function compare(before: Figures, now: Figures, money: Money = formatMoney): Changes | null {
   if (before.sample !== now.sample) return null;
   return {
     total: totalChange(before.total, now.total),
-    lowest: priceChange(before.lowest, now.lowest),
+    lowest: priceChange(before.lowest, now.lowest, money),
   };
+}
+
+/** As `compare`, for a list. */
+export function compareList(
+  before: ListFigures,
+  now: ListFigures,
+  money: Money,
+): Record<'total' | 'cards', FigureChange | null> | null {
+  if (before.sample !== now.sample) return null;
+  const moved = now.marketCents - before.marketCents;
+  const total: FigureChange =
+    moved > 0
+      ? { trend: 'rise', text: `up ${money(moved)}` }
+      : { trend: 'fall', text: `down ${money(-moved)}` };
+  return { total: moved === 0 ? null : total, cards: totalChange(before.cards, now.cards) };
 }

@@ -11,8 +11,11 @@ export function normalizeName(text: string): string {
 }
 
 /** The validated fields, or the name of the first invalid one. */
-export function checkSavedFields(fields: Fields): SavedFields | keyof SavedFields {
-  const query = typeof fields.query === 'string' && readQuery(fields.query);
+export function checkSavedFields(
+  fields: Fields,
+  validQuery: (text: string) => string | null = readQuery,
+): SavedFields | keyof SavedFields {
+  const query = typeof fields.query === 'string' && validQuery(fields.query);
   if (!query) return 'query';
   const name = typeof fields.name === 'string' && normalizeName(fields.name);
   if (!name) return 'name';

@@ -1,10 +1,13 @@
-// The file that carries saved searches from one browser to another.
-import type { Baseline, RawRecord, SavedFields, SavedSearch } from '@/types/saved';
+// The file that carries saved searches and lists from one browser to another.
+import type { Baseline, RawRecord, SavedFields, SavedList, SavedSearch } from '@/types/saved';
 import { checkSavedFields, readBaseline, normalizeName } from './fields';
-import { fieldsOf, isNewer, VERSION } from './record';
+import { readListBaseline, readListQuery } from './lists';
+import { fieldsOf, isCount } from './record';
 
 const FORMAT = 'cardsift-saved-searches';
-export const MAX_FILE_BYTES = 5_000_000;
+export const MAX_FILE_BYTES = 20_000_000;
+/** Version 2 adds `lists`. A file without any is written as version 1, which every release reads. */
+const VERSIONS = { searches: 1, lists: 2 };
 
 export type FileEntry = SavedFields & { baseline: Baseline | null };
 
@@ -16,6 +19,7 @@ export interface Skipped {
 
 export interface FileContents {
   entries: FileEntry[];
+  lists?: SavedList[];
   skipped: Skipped[];
 }
 
@@ -27,11 +31,12 @@ const FIELD_ERRORS: Record<keyof SavedFields, string> = {
 
 const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
-export function writeFile(saved: readonly SavedSearch[]): string {
+export function writeFile(saved: readonly SavedSearch[], lists: readonly SavedList[] = []): string {
   const searches = saved.map(({ name, query, savedAt, baseline }) => {
     return { name, query, savedAt, baseline };
   });
-  return asJson({ format: FORMAT, version: VERSION, searches });
+  if (lists.length === 0) return asJson({ format: FORMAT, version: VERSIONS.searches, searches });
+  return asJson({ format: FORMAT, version: VERSIONS.lists, searches, lists });
 }
 
 /** Records that cannot be read, exactly as they are stored. */
@@ -64,6 +69,27 @@ function readEntries(searches: readonly unknown[]): FileContents {
   return contents;
 }
 
+function readLists(items: readonly unknown[], skipped: Skipped[]): SavedList[] {
+  return items.map(fieldsOf).flatMap((fields, at) => {
+    const checked = checkSavedFields(fields, readListQuery);
+    const id = typeof fields.id === 'string' && /^[\da-f]{16}$/.test(fields.id) && fields.id;
+    const name = typeof fields.name === 'string' && normalizeName(fields.name);
+    const what = name ? `“${name}”` : `List ${at + 1}`;
+    if (typeof checked === 'string' || !id) {
+      const errors = { ...FIELD_ERRORS, query: 'its query holds no list' };
+      skipped.push({
+        what,
+        why: typeof checked === 'string' ? errors[checked] : 'it has no valid id',
+      });
+      return [];
+    }
+    const baseline = readListBaseline(fieldsOf(fields.baseline));
+    if (!baseline && (fields.baseline ?? null) !== null)
+      skipped.push({ what: `The last figures of ${what}`, why: 'unreadable' });
+    return { ...checked, id, baseline };
+  });
+}
+
 /** What a file holds, or a sentence on why none of it can be read. */
 export function readFile(bytes: Uint8Array): FileContents | string {
   if (bytes.length > MAX_FILE_BYTES) return 'It is too large to be a file of saved searches.';
@@ -83,9 +109,12 @@ export function readFile(bytes: Uint8Array): FileContents | string {
   }
   const fields = fieldsOf(json);
   if (fields.format !== FORMAT) return 'It is not a file of saved searches from Cardsift.';
-  if (isNewer(fields)) return 'It comes from a newer version of Cardsift than this site runs.';
-  if (fields.version !== VERSION) return `Its version must be the number ${VERSION}.`;
-  return Array.isArray(fields.searches)
-    ? readEntries(fields.searches)
-    : 'It has no list of searches.';
+  const { version, searches, lists = [] } = fields;
+  if (!isCount(version) || version === 0) return 'Its version must be the number 1 or 2.';
+  if (version > VERSIONS.lists)
+    return 'It comes from a newer version of Cardsift than this site runs.';
+  if (!Array.isArray(searches)) return 'It has no list of searches.';
+  if (!Array.isArray(lists)) return 'Its “lists” must be an array.';
+  const contents = readEntries(searches);
+  return lists.length > 0 ? { ...contents, lists: readLists(lists, contents.skipped) } : contents;
 }

@@ -8,3 +8,8 @@ export const DAMAGED_KEY = 'cardsift:saved:damaged:';
 /** The common prefix of the three above. */
 export const SAVED_KEYS = 'cardsift:saved:';
 export const RECENT_KEY = 'cardsift:recent:';
+
+/** Lists have a prefix of their own, so the search page never reads them. They may be megabytes long. */
+export const LISTS_KEYS = 'cardsift:lists:';
+export const LIST_KEY = 'cardsift:lists:list:';
+export const LIST_BASELINE_KEY = 'cardsift:lists:baseline:';

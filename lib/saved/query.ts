@@ -1,7 +1,9 @@
 // Saved queries are parsed and serialized again, so only valid search keys and values survive.
 import { EMPTY_SEARCH, URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
+import { viewOf } from '@/lib/url/price-view';
 import { changeSearch, isHome } from '@/lib/url/search';
+import type { Currency } from '@/types/money';
 import { isFacetKey, type Search } from '@/types/search';
 
 function isKey(key: string): key is keyof Search {
@@ -31,8 +33,25 @@ export function readQuery(text: string): string | null {
   return search && savedQuery(search);
 }
 
-/** The same for two queries that differ only in page, view or letter case. */
+const BOUND_IN_TEXT =
+  /(?:price ?[<>=:!]+|under|below|over|above|than|up to|most|least|between) ?\d/i;
+
+/** Whether the search would find other cards in another currency. */
+function dependsOnCurrency({ min, max, q }: Search): boolean {
+  return min !== null || max !== null || BOUND_IN_TEXT.test(q);
+}
+
+/** The same for two queries that differ only in page, view, letter case or how prices are shown. */
 export function identityOf(query: string): string {
   const search = parse(query) ?? EMPTY_SEARCH;
-  return savedQuery({ ...search, q: search.q.toLowerCase(), view: 'grid' });
+  const currency = dependsOnCurrency(search) ? viewOf(search).currency : null;
+  return savedQuery({ ...search, q: search.q.toLowerCase(), view: 'grid', currency });
+}
+
+/** A saved search as it opens from a page in this currency. One with a price bound keeps its own. */
+export function openedIn(query: string, currency: Currency | null): Search {
+  const search = parse(query) ?? EMPTY_SEARCH;
+  return currency && !dependsOnCurrency(search)
+    ? { ...search, ...viewOf({ ...search, currency }) }
+    : search;
 }

@@ -1,5 +1,5 @@
-// What all records and the export file share: a JSON object with a version.
-export const VERSION = 1;
+// What all records share: a JSON object with a version.
+const VERSION = 1;
 
 export type Fields = Partial<Record<string, unknown>>;
 
@@ -11,7 +11,7 @@ export function isCount(value: unknown): value is number {
   return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0;
 }
 
-export function isNewer({ version }: Fields): boolean {
+function isNewer({ version }: Fields): boolean {
   return isCount(version) && version > VERSION;
 }
 

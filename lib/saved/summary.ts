@@ -6,7 +6,7 @@ import { fieldsOf } from './record';
 
 const TIMEOUT_MS = 20_000;
 
-/** A search's current figures, or null if the request fails. */
+/** A search's current figures, with `lowest` in the market's own currency, or null if the request fails. */
 export async function fetchSummary(query: string): Promise<Summary | null> {
   let reply: unknown;
   try {
@@ -16,8 +16,13 @@ export async function fetchSummary(query: string): Promise<Summary | null> {
     return null;
   }
   const fields = fieldsOf(reply);
-  const figures = readFigures(fields);
-  return figures && typeof fields.title === 'string' ? { ...figures, title: fields.title } : null;
+  const figures = readFigures({ ...fields, lowest: fields.marketLowest ?? fields.lowest });
+  if (!figures || typeof fields.title !== 'string') return null;
+  return {
+    ...figures,
+    title: fields.title,
+    ...(fields.market === 'cardmarket' && { market: 'cardmarket' }),
+  };
 }
 
 /** If this search is saved, stores its current figures as the new baseline. */

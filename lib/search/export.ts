@@ -2,12 +2,14 @@ import 'server-only';
 import { formatCount } from '@/lib/format/counts';
 import { csvText, inColumns } from '@/lib/format/csv';
 import { cellsOf } from '@/lib/prices/cells';
+import { shownListings } from '@/lib/prices/convert';
+import { notesOnPricing } from '@/lib/prices/pricing';
 import { EXPORT_ROWS, type Search } from '@/types/search';
 import { runSearch } from './run';
 import type { Site } from '@/lib/site/site';
 
 const COLUMNS = `id name game set set_code number rarity printing condition language
-  price price_date change_7d source note asking_price`.split(/\s+/);
+  price price_date change_7d source note asking_price currency market`.split(/\s+/);
 
 export const DEMO_NOTE =
   'Sample prices from the demo. For real ones, run: npx cardsift sync tcgcsv';
@@ -21,18 +23,19 @@ export interface Export {
 /** The search as CSV, from the catalogue alone. Notes have a column, so that every row is a card. */
 export async function exportSearch({ catalogue, isDemo }: Site, search: Search): Promise<Export> {
   const window = { offset: 0, limit: EXPORT_ROWS };
-  const { results, corrected, lacking } = await runSearch(catalogue, search, window);
+  const { results, corrected, lacking, pricing } = await runSearch(catalogue, search, window);
   const { listings, total } = results;
   const aboutFile = [
+    ...notesOnPricing(pricing),
     total > listings.length &&
       `Cut: only the first ${formatCount(listings.length)} of ${formatCount(total)} matches are in this file.`,
     corrected !== null && `Searched for ${corrected}.`,
     lacking &&
       `No card fits every word. These are the closest, and the first lacks: ${lacking.join(', ')}.`,
   ];
-  const rows = listings.map(({ card, offer }, at) => {
+  const rows = shownListings(listings, pricing).map(({ card, offer }, at) => {
     const note = [...(at === 0 ? aboutFile : []), isDemo && DEMO_NOTE].filter(Boolean).join(' ');
-    return inColumns(COLUMNS, { ...cellsOf(card, offer), note });
+    return inColumns(COLUMNS, { ...cellsOf(card, offer, pricing), note });
   });
   return { csv: csvText([COLUMNS, ...rows]), rows: rows.length, total };
 }

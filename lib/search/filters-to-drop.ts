@@ -8,7 +8,7 @@ import { NO_LISTINGS, runSearch, type SearchRun } from './run';
 /** Each costs a search of its own. */
 const MAX_KEYWORDS_TRIED = 4;
 
-function removalsOf(search: Search, { parsed, results }: SearchRun): FilterRemoval[] {
+function removalsOf(search: Search, { parsed, results, pricing }: SearchRun): FilterRemoval[] {
   const removals: FilterRemoval[] = FACET_KEYS.filter((facet) => search[facet].length > 0).map(
     (facet) => {
       const chosen = results.facets[facet].filter(({ value }) => search[facet].includes(value));
@@ -16,7 +16,7 @@ function removalsOf(search: Search, { parsed, results }: SearchRun): FilterRemov
       return { label, change: { [facet]: [] } };
     },
   );
-  const price = describePrice(search);
+  const price = describePrice(search, pricing.currency);
   if (price) removals.push({ label: `Price: ${price}`, change: { min: null, max: null } });
   for (const { text, rest } of parsed.filters.slice(0, MAX_KEYWORDS_TRIED)) {
     removals.push({ label: text, change: { q: rest } });

@@ -1,6 +1,7 @@
 import 'server-only';
 import type { Live } from '@/lib/live';
 import { factTable } from '@/lib/games/facts';
+import { shownListings } from '@/lib/prices/convert';
 import { withOptions } from '@/lib/query/options';
 import { parseQuery } from '@/lib/query/parse';
 import { queryString } from '@/lib/url/links';
@@ -36,14 +37,14 @@ async function refresh(
   searchNow: () => Promise<SearchRun>,
 ): Promise<Pick<Answer, 'delay' | 'unfetched'>> {
   const { catalogue } = live.services;
-  const { results, corrected, lacking, sought } = await searchNow();
+  const { results, corrected, lacking, sought, selection } = await searchNow();
   // What looks like a typo may be a card that is not stored yet, so look it up as typed.
   const held = corrected === null && lacking === null ? results.listings : [];
   const vocabulary = await catalogue.vocabulary();
   const { sets } = await catalogue.overview();
   const { query } = parseQuery(sought, vocabulary);
   const known = { vocabulary, sets, best: held[0]?.card };
-  const lookups = lookupsFor({ ...search, q: sought }, query, known);
+  const lookups = lookupsFor({ ...search, q: sought, min: selection.filters.min }, query, known);
 
   const delay = await live.refreshView(visitor, {
     id: queryString({ ...search, view: 'grid' }),
@@ -60,11 +61,13 @@ async function refresh(
 /** Fetches from JustTCG what is missing or stale, then answers from the catalogue. */
 export async function answerSearch(site: Site, search: Search, visitor: Visitor): Promise<Answer> {
   const searchNow = searcherFor(site, search);
-  const { delay = null, unfetched = null } = site.live
-    ? await refresh(site.live, search, visitor, searchNow)
+  // JustTCG's prices belong to TCGplayer's market.
+  const live = site.live && (await searchNow()).pricing.market === 'tcgplayer' ? site.live : null;
+  const { delay = null, unfetched = null } = live
+    ? await refresh(live, search, visitor, searchNow)
     : {};
   const run = await searchNow();
-  const { results, parsed, corrected, lacking } = run;
+  const { results, parsed, corrected, lacking, pricing } = run;
   const filtersToDrop =
     results.total === 0 ? await findFiltersToDrop(site.catalogue, search, run) : [];
   const { catalogue } = site;
@@ -73,11 +76,13 @@ export async function answerSearch(site: Site, search: Search, visitor: Visitor)
     search.game.length > 0 ? search.game : results.facets.game.map(({ value }) => value);
   return {
     ...results,
+    listings: shownListings(results.listings, pricing),
+    pricing,
     searched: withOptions(search, parsed.options),
     isOrderedByText: parsed.options.order !== undefined,
     colorName: (games.length === 1 && factTable(games[0] ?? '').colorName) || FACET_NAMES.color,
     unsynced: findUnsynced(parsed.query, search, vocabulary, overview),
-    ignored: parsed.ignored,
+    ignored: [...parsed.ignored, ...run.unconverted],
     corrected,
     understood: understoodIn(run),
     lacking,

@@ -4,27 +4,28 @@
 import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import { labelOf } from '@/lib/catalogue/directory';
 import type { ResultRange } from '@/lib/catalogue/search/listings';
+import type { Bounds } from '@/lib/prices/bounds';
 import { readAddress, type Address } from '@/lib/query/collector/address';
 import { isSet } from '@/lib/query/collector/clues';
 import { piecesOf, rewrite } from '@/lib/query/collector/pieces';
 import { readWith, termsFor, type Reading } from '@/lib/query/collector/reading';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { hasDigit } from '@/lib/query/numbers';
-import { withOptions } from '@/lib/query/options';
 import { parseQuery, type Parsed } from '@/lib/query/parse';
 import { conjuncts, mapWanted, wantedWords } from '@/lib/query/tree';
 import type { LabelOf } from '@/lib/url/describe';
 import { countFilters, NO_FILTERS, sortOf } from '@/lib/url/search';
-import type { Clue, Query } from '@/types/query';
+import type { Pricing } from '@/types/money';
+import type { Clue, Ignored, Query } from '@/types/query';
 import type { Results, Search, Selection } from '@/types/search';
 import { cardsAt } from './address';
 import { findClosest, queryForClosest } from './closest';
 import { correctText } from './correction';
 import { choicesOfClues, cluesIn, shortNamesIn, valuesOf } from './readings';
+import { forCatalogue, NO_CARDS, selectionOf, setBoundsAside } from './selection';
 
 /** Asks for the counts alone. */
 export const NO_LISTINGS: ResultRange = { offset: 0, limit: 0 };
-const NO_CARDS: Query = { type: 'cards', ids: [] };
 /** A text with clues and more words than this is taken for a pasted title. */
 const MOST_WORDS_TYPED = 8;
 
@@ -40,22 +41,23 @@ export interface SearchRun {
   address: string | null;
   /** If no card fits every word, those that the closest lacks. */
   lacking: string[] | null;
+  /** Their prices are in the market's own currency. See `shownListings`. */
   results: Results;
+  pricing: Pricing;
+  /** What the catalogue was asked. */
+  selection: Selection;
+  /** Price terms in a currency for which there is no rate. */
+  unconverted: Ignored[];
+  /** The bounds that were set aside, if `withoutBounds` asked for that. */
+  bounds: Bounds[];
 }
 
-export function selectionOf(
-  asked: Search,
-  { query, options }: Pick<Parsed, 'query' | 'options'>,
-): Selection {
-  const { byStat, ...search } = withOptions(asked, options);
-  return {
-    query,
-    typed: search.q,
-    filters: search,
-    sort: sortOf(search),
-    byStat,
-    unique: search.unique,
-  };
+interface Setting {
+  catalogue: Catalogue;
+  vocabulary: Vocabulary;
+  pricing: Pricing;
+  window: ResultRange;
+  withoutBounds: boolean;
 }
 
 function withWords(query: Query | null, how: { loose: true } | { isName: true }): Query | null {
@@ -63,16 +65,17 @@ function withWords(query: Query | null, how: { loose: true } | { isName: true })
 }
 
 class Searcher {
+  private readonly catalogue: Catalogue;
+  private readonly vocabulary: Vocabulary;
   private readonly parsed: Parsed;
   private readonly typed: Reading;
 
   constructor(
-    private readonly catalogue: Catalogue,
-    private readonly vocabulary: Vocabulary,
+    private readonly setting: Setting,
     private readonly search: Search,
-    private readonly window: ResultRange,
   ) {
-    this.parsed = parseQuery(search.q, vocabulary);
+    [this.catalogue, this.vocabulary] = [setting.catalogue, setting.vocabulary];
+    this.parsed = parseQuery(search.q, setting.vocabulary);
     // A text of which nothing could be used finds no card, not every card.
     const query = this.parsed.query ?? (this.parsed.ignored.length > 0 ? NO_CARDS : null);
     this.typed = { clues: [], rest: search.q, query };
@@ -80,15 +83,17 @@ class Searcher {
 
   private async run({ clues, rest, query, names, preferred }: Reading): Promise<SearchRun> {
     const { search, parsed } = this;
-    const selection = {
-      ...selectionOf(search, { ...parsed, query }),
-      typed: rest,
-      names,
-      preferred,
+    const { pricing, window, withoutBounds } = this.setting;
+    const asked = { ...selectionOf(search, { ...parsed, query }), typed: rest, names, preferred };
+    const { selection: unbounded, bounds } = withoutBounds
+      ? setBoundsAside(asked, pricing)
+      : { selection: asked, bounds: [] };
+    const { selection, unconverted } = forCatalogue(unbounded, pricing);
+    const results = await this.catalogue.search(selection, window);
+    return {
+      ...{ parsed, corrected: null, read: { text: search.q, clues }, sought: rest },
+      ...{ address: null, lacking: null, results, pricing, selection, unconverted, bounds },
     };
-    const results = await this.catalogue.search(selection, this.window);
-    const read = { text: search.q, clues };
-    return { parsed, corrected: null, read, sought: rest, address: null, lacking: null, results };
   }
 
   /** Null unless the reading finds a card. The panel's filters have no say, or ticking one could change it. */
@@ -98,11 +103,14 @@ class Searcher {
     if (run.results.total > 0) return run;
     const { search } = this;
     if (countFilters(search) === 0 && search.sort === null) return null;
-    const unfiltered = selectionOf(
-      { ...search, ...NO_FILTERS, sort: null },
-      { ...reading, options: {} },
+    const filters = NO_FILTERS;
+    const unfiltered = { query: run.selection.query, filters, market: run.pricing.market };
+    const sort = sortOf({ ...search, sort: null });
+    const { total } = await this.catalogue.search(
+      { ...unfiltered, sort, unique: 'prints' },
+      NO_LISTINGS,
     );
-    return (await this.catalogue.search(unfiltered, NO_LISTINGS)).total > 0 ? run : null;
+    return total > 0 ? run : null;
   }
 
   /** A quick test, which spares a whole search for most readings of a title. */
@@ -148,15 +156,13 @@ class Searcher {
   }
 
   private async byAddress(address: Address): Promise<SearchRun> {
-    const { catalogue, vocabulary, search, window } = this;
+    const { catalogue, vocabulary, search, setting } = this;
     const ids = await cardsAt(catalogue, address, vocabulary);
     const run = await this.run({ clues: [], rest: address.words, query: { type: 'cards', ids } });
     const parsed = { query: null, ignored: [], options: {}, filters: [] };
     if (ids.length > 0 || !address.words) return { ...run, parsed, address: address.site };
     const q = `${address.words} ${address.place?.set ?? ''}`.trim();
-    const byWords = await new Searcher(catalogue, vocabulary, { ...search, q }, window).answer(
-      true,
-    );
+    const byWords = await new Searcher(setting, { ...search, q }).answer(true);
     // The card itself is not held, so whatever its words find is a guess.
     const lacking = byWords.results.total > 0 ? (byWords.lacking ?? ['this address']) : null;
     return { ...byWords, parsed, corrected: null, read: run.read, lacking };
@@ -165,7 +171,12 @@ class Searcher {
   private async closest(clues: readonly Clue[]): Promise<SearchRun | null> {
     const synonyms = clues.filter(({ meaning }) => meaning.type === 'synonym');
     const text = this.read(synonyms).rest;
-    const closest = await findClosest(this.catalogue, text, this.vocabulary.values);
+    const closest = await findClosest(
+      this.catalogue,
+      text,
+      this.vocabulary.values,
+      this.setting.pricing,
+    );
     if (!closest) return null;
     const [best] = closest.fits;
     const query = queryForClosest(closest, this.parsed.query);
@@ -178,15 +189,12 @@ class Searcher {
   }
 
   private async corrected(reading: Reading, mayLoosen: boolean): Promise<SearchRun | null> {
-    const { catalogue, vocabulary, search, window } = this;
+    const { catalogue, vocabulary, search, setting } = this;
     const { query } = parseQuery(reading.rest, vocabulary);
     const texts = query ? wantedWords(query) : [];
     const q = await correctText(catalogue, search.q, texts);
     if (q === search.q) return null;
-    const run = await new Searcher(catalogue, vocabulary, { ...search, q }, window).answer(
-      mayLoosen,
-      false,
-    );
+    const run = await new Searcher(setting, { ...search, q }).answer(mayLoosen, false);
     return { ...run, corrected: q, sought: reading.rest };
   }
 
@@ -237,14 +245,19 @@ class Searcher {
   }
 }
 
-/** Without `mayLoosen`, only cards that fit every word are found. */
+/**
+ * Without `mayLoosen`, only cards that fit every word are found. With `withoutBounds`, cards are found
+ * at any price.
+ */
 export async function runSearch(
   catalogue: Catalogue,
   search: Search,
   window: ResultRange,
-  { mayLoosen = true } = {},
+  { mayLoosen = true, withoutBounds = false } = {},
 ): Promise<SearchRun> {
-  return new Searcher(catalogue, await catalogue.vocabulary(), search, window).answer(mayLoosen);
+  const [vocabulary, pricing] = [await catalogue.vocabulary(), await catalogue.pricing(search)];
+  const setting = { catalogue, vocabulary, pricing, window, withoutBounds };
+  return new Searcher(setting, search).answer(mayLoosen);
 }
 
 /** Returns a function that gives a facet value's label. */

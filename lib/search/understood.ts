@@ -1,4 +1,5 @@
 // Says how a search's text was read.
+import { currencyOfTerm, inOwnCurrency } from '@/lib/prices/bounds';
 import { rewrite } from '@/lib/query/collector/pieces';
 import { baseName } from '@/lib/query/fold';
 import { describePrice } from '@/lib/url/describe';
@@ -11,7 +12,7 @@ import type { SearchRun } from './run';
 /** More values than this would fill the page with chips. */
 const MOST_FILTER_VALUES = 8;
 
-function describe(clue: Clue, { read, results }: SearchRun): WordsRead[] {
+function describe(clue: Clue, { read, results, pricing }: SearchRun): WordsRead[] {
   const { meaning, start, end } = clue;
   const without = rewrite(read.text, [clue]);
   const said = (label: string, change?: WordsRead['asFilter']): WordsRead[] => [
@@ -26,8 +27,13 @@ function describe(clue: Clue, { read, results }: SearchRun): WordsRead[] {
       const fits = found.length > 0 && found.length <= MOST_FILTER_VALUES;
       return said(`${FACET_NAMES[facet]}: ${label}`, fits ? { [facet]: found } : null);
     }
-    case 'price':
-      return said(`Price: ${describePrice(meaning)}`, { min: meaning.min, max: meaning.max });
+    case 'price': {
+      const bounds = { min: meaning.min, max: meaning.max };
+      const currency = currencyOfTerm(meaning, pricing);
+      if (!inOwnCurrency({ ...bounds, currency }, pricing)) return [];
+      const asFilter = currency === pricing.currency ? bounds : null;
+      return said(`Price: ${describePrice(bounds, currency)}`, asFilter);
+    }
     case 'year':
       return said(`Year: ${meaning.year}`);
     case 'art':

@@ -6,6 +6,7 @@ import { listCsv } from '@/lib/lists/csv';
 import type { Submission } from '@/lib/lists/post/submission';
 import { openList } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
+import { listTotals } from '@/lib/lists/summary';
 import type { Selection } from '@/types/search';
 
 const JOBS = {
@@ -19,6 +20,7 @@ const JOBS = {
   },
   listPage,
   listCsv,
+  listTotals,
 };
 
 export type JobName = keyof typeof JOBS;

@@ -31,8 +31,9 @@ export async function answerList(
   visitor: Visitor,
 ): Promise<ListAnswer> {
   const list = isProblem(sent) ? submissionFromParams(new URLSearchParams()) : sent;
+  const pricing = await site.catalogue.pricing(list.view);
   const answer = await withFreshPrices(site, visitor, () =>
-    runListJob(site, visitor, 'listPage', list),
+    runListJob(site, visitor, 'listPage', { ...list, pricing }),
   );
   return isProblem(sent) ? { ...answer, problem: sent } : answer;
 }

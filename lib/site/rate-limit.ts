@@ -25,7 +25,7 @@ export function retryLater(message: string, status: number, seconds: number): Re
 
 /** Counts a request, in the database so that all servers count together. Answers with a 429, or null. */
 export async function rateLimit(
-  route: 'export' | 'list',
+  route: 'export' | 'feed' | 'list',
   { headers }: Request,
 ): Promise<Response | null> {
   const { catalogue } = await realSite();

@@ -54,7 +54,9 @@ export async function currentSite(): Promise<Site> {
   if (real.live || (await real.catalogue.overview()).cards > 0) return real;
   return processWideAsync('demo', async () => {
     const location = demoFile();
-    return { catalogue: await openDemo(location), location, live: null, isDemo: true };
+    // The demo is shown in other currencies by the rates that the real catalogue has.
+    const catalogue = { ...(await openDemo(location)), pricing: real.catalogue.pricing };
+    return { catalogue, location, live: null, isDemo: true };
   });
 }
 

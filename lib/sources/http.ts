@@ -63,7 +63,7 @@ export class PoliteHttp {
     });
   }
 
-  text(path: string): Promise<Fetched<string>> {
+  bytes(path: string): Promise<Fetched<Buffer>> {
     return this.stream(path, async (body) => {
       const chunks: Uint8Array[] = [];
       let bytes = 0;
@@ -72,8 +72,13 @@ export class PoliteHttp {
         if ((bytes += chunk.length) <= MAX_TEXT_MEGABYTES * 2 ** 20) continue;
         return failed('malformed', `${path}: the reply is over ${MAX_TEXT_MEGABYTES} MB`);
       }
-      return { ok: true, value: new TextDecoder().decode(Buffer.concat(chunks)) };
+      return { ok: true, value: Buffer.concat(chunks) };
     });
+  }
+
+  async text(path: string): Promise<Fetched<string>> {
+    const reply = await this.bytes(path);
+    return reply.ok ? { ok: true, value: new TextDecoder().decode(reply.value) } : reply;
   }
 
   private async send<T>(path: string, read: ReadBody<T>): Promise<Fetched<T>> {

@@ -1,10 +1,14 @@
 // What a keyless source is given to do its work, and what it reports.
 import type { Catalogue, Notes, ShowProgress } from '@/lib/catalogue';
+import type { Settings } from '@/lib/settings';
 import type { FetchFailure, PoliteHttp } from '@/lib/sources/http';
 
 export interface SyncJob {
   catalogue: Catalogue;
+  settings: Settings;
+  /** To the source's own address, and to another that it relies on. */
   http: PoliteHttp;
+  httpTo(baseUrl: string): PoliteHttp;
   games: readonly string[];
   show: ShowProgress;
 }

@@ -47,17 +47,17 @@ export function runSource(
       await writeState(notes, source, { ...state, progress: { ...progress, at: saved.at } });
     }
 
+    const httpTo = (baseUrl: string): PoliteHttp =>
+      new PoliteHttp({ baseUrl, version: manifest.version, pauseMs, beforeRequest });
+
     let result: SyncResult;
     try {
       result = await source.run({
         catalogue,
         games,
-        http: new PoliteHttp({
-          baseUrl: source.baseUrl(settings),
-          version: manifest.version,
-          pauseMs,
-          beforeRequest,
-        }),
+        settings,
+        http: httpTo(source.baseUrl(settings)),
+        httpTo,
         show(done, total, detail) {
           progress = { done, total };
           show?.(done, total, detail);

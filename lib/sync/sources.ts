@@ -1,6 +1,8 @@
 import type { Settings } from '@/lib/settings';
+import { syncCardmarket } from './cardmarket';
 import { syncScryfall, syncYgoprodeck } from './facts';
 import type { SyncJob, SyncResult } from './job';
+import { syncRates } from './rates';
 import { syncTcgcsv } from './tcgcsv';
 
 const HOUR_MS = 3_600_000;
@@ -53,5 +55,25 @@ export const SOURCES: readonly KeylessSource[] = [
     intervalMs: WEEK_MS,
     requestsADay: 50,
     run: syncYgoprodeck,
+  },
+  {
+    name: 'rates',
+    title: 'The ECB',
+    brings: 'exchange rates',
+    baseUrl: (settings) => settings.ECB_BASE_URL,
+    isWanted: () => true,
+    intervalMs: 4 * HOUR_MS,
+    requestsADay: 100,
+    run: syncRates,
+  },
+  {
+    name: 'cardmarket',
+    title: 'Cardmarket',
+    brings: 'daily trend prices in euros for Magic and Lorcana',
+    baseUrl: (settings) => settings.CARDMARKET_BASE_URL,
+    isWanted: ({ CARDMARKET }) => CARDMARKET,
+    intervalMs: 3 * HOUR_MS,
+    requestsADay: 100,
+    run: syncCardmarket,
   },
 ];

@@ -1,14 +1,19 @@
 import { formatShortMoney } from '@/lib/format/money';
+import type { Currency } from '@/types/money';
 import { FACET_KEYS, SORT_NAMES, type FacetKey, type Filters, type Search } from '@/types/search';
+import { currencyOf } from './price-view';
 import { withoutDefaultSort } from './search';
 
 export type LabelOf = (facet: FacetKey, value: string) => string;
 
 /** `under $50`, `$5 to $20`. Null without a price filter. */
-export function describePrice({ min, max }: Pick<Filters, 'min' | 'max'>): string | null {
-  if (max === null) return min === null ? null : `${formatShortMoney(min)} and up`;
-  if (min === null) return `under ${formatShortMoney(max)}`;
-  return `${formatShortMoney(min)} to ${formatShortMoney(max)}`;
+export function describePrice(
+  { min, max }: Pick<Filters, 'min' | 'max'>,
+  currency?: Currency,
+): string | null {
+  const [from, to] = [min, max].map((cents) => cents !== null && formatShortMoney(cents, currency));
+  if (!to) return from ? `${from} and up` : null;
+  return from ? `${from} to ${to}` : `under ${to}`;
 }
 
 /** `charizard · Pokémon · under $50`, so that a bookmark explains itself. */
@@ -17,11 +22,12 @@ export function describeSearch(search: Search, labelOf: LabelOf): string {
     const labels = search[facet].map((value) => labelOf(facet, value));
     return labels.length > 3 ? `${labels[0]} and ${labels.length - 1} more` : labels.join(' or ');
   });
-  const what = [search.q, ...facets, describePrice(search)].filter(Boolean);
+  const what = [search.q, ...facets, describePrice(search, currencyOf(search))].filter(Boolean);
   const { sort } = withoutDefaultSort(search);
   return [
     ...(what.length ? what : ['All cards']),
     sort && SORT_NAMES[sort],
+    search.market === 'cardmarket' && 'on Cardmarket',
     search.page > 1 && `page ${search.page}`,
   ]
     .filter(Boolean)

@@ -3,6 +3,7 @@
 import { createMultiParser, createParser } from 'nuqs/server';
 import { readAmount, shortAmount } from '@/lib/format/money';
 import { CONDITIONS, KINDS } from '@/types/card';
+import { DEFAULT_PRICE_VIEW, MARKETS } from '@/types/money';
 import {
   byFacet,
   MAX_TEXT_LENGTH,
@@ -61,7 +62,13 @@ const slug: UrlKey<string> = {
 const amount: UrlKey<number> = {
   read: readAmount,
   write: shortAmount,
-  expects: 'an amount in dollars, such as 5 or 1.50',
+  expects: 'an amount, such as 5 or 1.50',
+};
+
+const currency: UrlKey<string> = {
+  read: (raw) => /^[A-Z]{3}$/.exec(raw.trim().toUpperCase())?.[0] ?? null,
+  write: (code) => code.toLowerCase(),
+  expects: 'a currency’s code, such as eur',
 };
 
 const page: UrlKey<number> = {
@@ -89,6 +96,8 @@ export const URL_KEYS = {
   unique: oneOf(UNIQUES),
   view: oneOf(VIEWS),
   page,
+  currency,
+  market: oneOf(MARKETS),
 } satisfies Record<keyof Search, unknown>;
 
 export const EMPTY_SEARCH: Search = {
@@ -101,6 +110,7 @@ export const EMPTY_SEARCH: Search = {
   unique: 'prints',
   view: 'grid',
   page: 1,
+  ...DEFAULT_PRICE_VIEW,
 };
 
 /** A facet's values once each, in a fixed order. */
@@ -130,4 +140,6 @@ export const searchParsers = {
   unique: single(URL_KEYS.unique).withDefault(EMPTY_SEARCH.unique),
   view: single(URL_KEYS.view).withDefault(EMPTY_SEARCH.view),
   page: single(URL_KEYS.page).withDefault(EMPTY_SEARCH.page),
+  currency: single(URL_KEYS.currency),
+  market: single(URL_KEYS.market).withDefault(EMPTY_SEARCH.market),
 };

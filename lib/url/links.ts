@@ -23,6 +23,10 @@ export function exportHref(search: Search): string {
   return `/export.csv${queryString({ ...search, view: 'grid', page: 1 })}`;
 }
 
+export function feedHref(search: Partial<Search>): string {
+  return `/feed.xml${queryString({ ...search, sort: null, unique: 'prints', view: 'grid', page: 1 })}`;
+}
+
 /** Every value of a facet under a search: a page, or with `/api` before it, JSON. */
 export function facetHref(facet: FacetKey, search: Search): string {
   return `/filters/${facet}${queryString({ ...search, page: 1 })}`;

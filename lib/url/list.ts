@@ -1,4 +1,5 @@
 // The keys of `/list`. Its forms use the same ones.
+import { DEFAULT_RANGE, RANGES } from '@/types/chart';
 import {
   COLUMN_TYPES,
   LINE_STATUSES,
@@ -6,11 +7,16 @@ import {
   type ColumnType,
   type ListView,
 } from '@/types/list';
+import { URL_KEYS } from './keys';
+import { priceViewFields } from './price-view';
 
 export const LIST_PATH = '/list';
 export const LIST_CSV_PATH = '/list.csv';
 /** Where the forms post. */
 export const LIST_POST_PATH = '/list/priced';
+export const LIST_SUMMARY_PATH = '/api/list-summary';
+/** The form that holds a priced list, for controls that stand outside it. */
+export const LIST_FORM_ID = 'priced-list';
 
 /** Proxies refuse a request line of over 8 kB, and the site's own address comes on top. */
 export const LONGEST_LIST_HREF = 7800;
@@ -64,6 +70,9 @@ export function readListView(params: URLSearchParams): ListView {
     show: LINE_STATUSES.find((status) => status === last(params, 'show')) ?? null,
     page: wholeNumber(params, 'page') ?? 1,
     choose: anchorIn(params, 'choose'),
+    range: RANGES.find((range) => range === last(params, 'range')) ?? DEFAULT_RANGE,
+    currency: URL_KEYS.currency.read(last(params, 'currency')),
+    market: URL_KEYS.market.read(last(params, 'market')) ?? 'tcgplayer',
   };
 }
 
@@ -87,8 +96,16 @@ export function listFields(view: Partial<ListView>): [name: string, value: strin
     ['show', show],
     ['page', page > 1 ? page : null],
     ['choose', choose],
+    ['range', view.range === DEFAULT_RANGE ? null : view.range],
+    ...priceViewFields(view),
   ];
   return fields.flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
+}
+
+/** The keys that decide what a list is worth, without those that only change how it is shown. */
+export function choiceFields(view: ListView): [name: string, value: string][] {
+  const { game, picks, names, columns, sheet, market } = view;
+  return listFields({ game, picks, names, columns, sheet, market });
 }
 
 /** A form sends each line end as two characters, which a URL spells in six. */

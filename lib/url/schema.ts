@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { Ignored } from '@/types/query';
 import { byFacet, isFacetKey, type Search } from '@/types/search';
 import { EMPTY_SEARCH, inOrder, URL_KEYS, type UrlKey } from './keys';
+import { withoutForeignBounds } from './price-view';
 
 // nuqs's loader turns a bad value into its default without a word, so here it only gathers the
 // raw text, and zod judges that.
@@ -41,6 +42,8 @@ const searchSchema: z.ZodType<Search> = z.object({
   unique: first(URL_KEYS.unique, EMPTY_SEARCH.unique),
   view: first(URL_KEYS.view, EMPTY_SEARCH.view),
   page: first(URL_KEYS.page, EMPTY_SEARCH.page),
+  currency: first(URL_KEYS.currency, EMPTY_SEARCH.currency),
+  market: first(URL_KEYS.market, EMPTY_SEARCH.market),
 });
 
 export interface ReadSearch {
@@ -57,12 +60,13 @@ export function readSearch(params: SearchParams | URLSearchParams): ReadSearch {
     ]),
   );
   const judged = searchSchema.safeParse(raw);
-  if (judged.success) return { search: judged.data, ignored: [] };
+  if (judged.success) return withoutForeignBounds(judged.data, (bound) => raw[bound]?.[0]);
 
   const ignored = judged.error.issues.map(({ path: [key, index], message }) => {
     const raws = raw[String(key)] ?? [];
     const [bad] = raws.splice(Number(index), 1, '');
     return { text: `${String(key)}=${bad}`, reason: message };
   });
-  return { search: readSearch(raw).search, ignored };
+  const rest = readSearch(raw);
+  return { search: rest.search, ignored: [...ignored, ...rest.ignored] };
 }

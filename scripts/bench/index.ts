@@ -3,16 +3,16 @@ import { Command, Option } from 'commander';
 import { countOf } from '@/lib/format/counts';
 import { log } from '@/lib/log';
 import { benchNginx, benchWorkers } from './crowd';
-import { benchFacts } from './facts';
+import { benchFacts, benchScryfall } from './facts';
 import { benchImport } from './import';
 import { benchLighthouse } from './lighthouse';
-import { benchLists } from './lists';
+import { benchChart, benchLists } from './lists';
 import { benchMatching } from './matching';
 import { benchQuota, benchRepeat } from './live';
 import { benchLoad } from './load';
 import { benchPage, benchPostgres } from './pages';
 import { benchScale } from './scale';
-import { benchSearch } from './search';
+import { benchMarkets, benchSearch } from './search';
 import { setUp, type Bench } from './setup';
 import { benchStall } from './stall';
 import { benchDuringSync, benchHistory } from './sync';
@@ -33,6 +33,9 @@ const PARTS: Record<string, Part> = {
   stall: { title: 'The costliest requests', run: benchStall },
   quota: { title: 'Requests to JustTCG', run: benchQuota },
   lists: { title: 'Pricing 5,000 and 50,000 lines', run: benchLists },
+  chart: { title: 'The chart of a list of 5,000 lines', run: benchChart },
+  facts: { title: 'Searches by facts', run: benchFacts },
+  markets: { title: 'The same searches in another currency and market', run: benchMarkets },
   matching: { title: 'Matching real exports', run: benchMatching },
   postgres: { title: 'PostgreSQL beside SQLite', run: benchPostgres, isExtra: true },
   typing: { title: 'From the last key to new results on screen', run: benchTyping, isExtra: true },
@@ -42,7 +45,7 @@ const PARTS: Record<string, Part> = {
   nginx: { title: 'One link that everyone opens', run: benchNginx, isExtra: true },
   history: { title: 'A daily sync on two years of history', run: benchHistory, isExtra: true },
   syncing: { title: 'The page during a sync', run: benchDuringSync, isExtra: true },
-  facts: { title: 'Facts on every card', run: benchFacts, isExtra: true },
+  scryfall: { title: 'Scryfall’s sync', run: benchScryfall, isExtra: true },
   load: { title: 'Five minutes under load', run: benchLoad, isExtra: true },
   search: { title: 'Search, in the process', run: benchSearch },
 };
@@ -61,7 +64,7 @@ const command = new Command('npm run bench --')
     'gzipped cards from Scryfall, to repeat as facts; without it, six made-up ones',
   )
   .option('--seed <number>', 'of the workload', Number, 1)
-  .option('--searches <number>', 'in the workload', Number, 600)
+  .option('--searches <number>', 'in the workload', Number, 700)
   .parse();
 const { only, all, lists, listsOn, scryfall, seed, searches } = command.opts<{
   only?: string[];
@@ -81,7 +84,7 @@ log.level = 'error';
 // Ends by `exit`, on which the servers are stopped and the scratch folder is removed.
 process.once('SIGINT', () => process.exit(130));
 
-const bench = { ...(await setUp(command.args, seed, searches)), lists, listsOn, scryfall };
+const bench = { ...(await setUp(command.args, seed, searches, scryfall)), lists, listsOn };
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
 console.log(`${countOf(bench.cards.length, 'card')}, seed ${seed}, on ${machine}`);
 for (const [name, { title, run, isExtra }] of Object.entries(PARTS)) {

@@ -6,9 +6,11 @@ import { chunks } from '@/lib/format/chunks';
 import { csvText } from '@/lib/format/csv';
 import { escapeXml } from '@/lib/format/xml';
 import { listCsv } from '@/lib/lists/csv';
-import { NO_CHOICES } from '@/lib/lists/price';
+import { historyOf } from '@/lib/lists/history';
+import { NO_CHOICES, openList, priceList } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
 import type { Card } from '@/types/card';
+import { DEFAULT_RANGE } from '@/types/chart';
 import { ms, race, ratio, say, spreadOf } from './figures';
 import { copyOfData } from './live';
 import type { Bench } from './setup';
@@ -82,4 +84,27 @@ export async function benchLists(bench: Bench): Promise<void> {
     say(shape, `${ms(short)} and ${ms(long)}: ${ratio(long, short)}`);
   }
   await catalogue.close();
+}
+
+export async function benchChart(bench: Bench): Promise<void> {
+  const { catalogue } = bench;
+  const cards = collection(bench).slice(0, SHORT);
+  const source = Buffer.from((await SHAPES['CSV with set and number']?.(cards)) ?? '');
+  for (const currency of ['USD', 'GBP']) {
+    const pricing = await catalogue.pricing({ market: 'tcgplayer', currency });
+    const priceWith = async (hasChart: boolean): Promise<void> => {
+      const list = await openList(catalogue, source, NO_CHOICES);
+      if (isProblem(list)) throw new Error(list.message);
+      const { lines } = await priceList(catalogue, list, NO_CHOICES, pricing);
+      if (hasChart) await historyOf(catalogue, lines, DEFAULT_RANGE, pricing);
+    };
+    await priceWith(true);
+    const contenders = [() => priceWith(false), () => priceWith(true)];
+    const times = await race(Array.from({ length: 5 }), contenders);
+    const [without = NaN, whole = NaN] = times.map((each) => spreadOf(each).p50);
+    say(
+      `Without and with, in ${currency}`,
+      `${ms(without)} and ${ms(whole)}: ${ratio(whole, without)}`,
+    );
+  }
 }

@@ -28,7 +28,7 @@ async function* aDayOn({ catalogue }: Bench, days: number): AsyncGenerator<Card>
       ...variant,
       prices: variant.prices.slice(-1).map(([day, cents]) => [day + days, cents + days] as const),
     }));
-    yield { ...card, variants };
+    yield { ...card, variants, facts: undefined, cardmarket: undefined };
   }
 }
 
@@ -46,6 +46,7 @@ export async function benchLoad(bench: Bench): Promise<void> {
   const end = Date.now() + MINUTES * 60_000;
   const seen = {
     times: [] as number[],
+    first: [] as number[],
     failures: [] as string[],
     memory: [] as number[],
     imports: 0,
@@ -55,9 +56,9 @@ export async function benchLoad(bench: Bench): Promise<void> {
       const page = fetchPage(site.url + searchHref(job.search), {
         'x-forwarded-for': `198.51.100.${visitor}`,
       });
-      seen.times.push(
-        await timeOf(() => page.catch((error) => seen.failures.push(messageOf(error)))),
-      );
+      const time = await timeOf(() => page.catch((error) => seen.failures.push(messageOf(error))));
+      seen.times.push(time);
+      seen.first[visitor] ??= time;
     }
   };
   const importAll = async (): Promise<void> => {
@@ -80,6 +81,7 @@ export async function benchLoad(bench: Bench): Promise<void> {
     'Pages',
     `${seen.times.length}, of which ${seen.failures.length} failed ${seen.failures[0] ?? ''}`,
   );
+  say('The first 50, on a cold server', describeSpread(spreadOf(seen.first)));
   say('Each', describeSpread(spreadOf(seen.times)));
   say(
     'Meanwhile',

@@ -6,37 +6,55 @@ import { writeSnapshot } from '@/lib/sources/snapshot';
 import type { Card } from '@/types/card';
 import { describeSpread, megabytes, ms, race, ratio, say, spreadOf } from './figures';
 import { searchOn } from './search';
-import { runImport, type Bench } from './setup';
+import { runImport, type Bench, type Import } from './setup';
+import { storeRates } from './stock';
 
 const TIMES = 10;
 const NAME_KINDS = ['whole name', 'typo'];
 
-/** Every set printed again under another name, so that each search has ten times the matches. */
-async function* reprinted({ catalogue }: Bench): AsyncGenerator<Card> {
+/** Moves each letter along the alphabet, which makes new words of the same lengths and frequencies. */
+function rotate(text: string, by: number): string {
+  return text.replace(/[a-z]/gi, (letter) => {
+    const first = letter < 'a' ? 65 : 97;
+    return String.fromCharCode(first + ((letter.charCodeAt(0) - first + by) % 26));
+  });
+}
+
+/** Of every three copies, one is a reprint, one has new names, and one is of new games too. */
+async function* multiplied({ catalogue }: Bench, times: number): AsyncGenerator<Card> {
   yield* allCards(catalogue);
-  for (let copy = 2; copy <= TIMES; copy++) {
+  for (let copy = 2; copy <= times; copy++) {
     for await (const card of allCards(catalogue)) {
       yield {
         ...card,
         id: `${card.id}-${copy}`,
         ids: {},
+        name: copy % 3 === 0 ? card.name : rotate(card.name, copy),
+        ...(copy % 3 === 2 && { game: `${card.game}-${copy}`, gameName: undefined }),
         set: { ...card.set, name: `${card.set.name} ${copy}` },
       };
     }
   }
 }
 
-export async function benchScale(bench: Bench): Promise<void> {
-  const { imported, jobs, warmUp } = bench;
+async function importTimes(bench: Bench, times: number): Promise<Import & { folder: string }> {
   const folder = bench.folder();
-  const file = join(folder, 'large.ndjson.gz');
-  say('Cards', String(await writeSnapshot(file, reprinted(bench))));
-  const large = await runImport([file], { DATA_DIR: folder });
+  const file = join(folder, 'cards.ndjson.gz');
+  const cards = await writeSnapshot(file, multiplied(bench, times), { hasEuroPrices: true });
+  say('Cards', String(cards));
+  return { ...(await runImport([file], { DATA_DIR: folder })), folder };
+}
+
+export async function benchScale(bench: Bench): Promise<void> {
+  const { jobs, warmUp } = bench;
+  const imported = await importTimes(bench, 1);
+  const { folder, ...large } = await importTimes(bench, TIMES);
   say('Import', `${ms(large.ms)}: ${ratio(large.ms, imported.ms)}`);
   say('Its memory', `${megabytes(large.peakBytes)}: ${ratio(large.peakBytes, imported.peakBytes)}`);
   say('The catalogue on disk', megabytes(statSync(join(folder, 'catalogue.sqlite')).size));
 
   const catalogue = await openCatalogue(join(folder, 'catalogue.sqlite'));
+  await storeRates(catalogue);
   const contenders = [searchOn(bench.catalogue), searchOn(catalogue)];
   await race(warmUp, contenders);
   const [before = [], after = []] = await race(jobs, contenders);

@@ -11,6 +11,7 @@ import { demoCards } from '@/lib/sources/demo';
 import { writeSnapshot } from '@/lib/sources/snapshot';
 import type { Card } from '@/types/card';
 import { timeOf } from './figures';
+import { stock } from './stock';
 import { makeWorkload, type Job } from './workload';
 
 export const ROOT = join(import.meta.dirname, '..');
@@ -27,6 +28,10 @@ export const ISOLATED = {
   TCGCSV_BASE_URL: 'http://127.0.0.1:9',
   SCRYFALL_BASE_URL: 'http://127.0.0.1:9',
   YGOPRODECK_BASE_URL: 'http://127.0.0.1:9',
+  ECB_BASE_URL: 'http://127.0.0.1:9',
+  CARDMARKET_BASE_URL: 'http://127.0.0.1:9',
+  LORCANAJSON_BASE_URL: 'http://127.0.0.1:9',
+  CARDMARKET: '',
   HOST: '127.0.0.1',
   CARD_IMAGES: 'off',
   LOG_LEVEL: 'error',
@@ -45,9 +50,8 @@ export interface Bench {
   /** A bulk file of Scryfall's, or a part of one. */
   scryfall?: string;
   seed: number;
-  /** A folder whose catalogue holds the files. */
+  /** A folder whose catalogue holds the files, with facts, rates and a second market. */
   dataDir: string;
-  imported: Import;
   catalogue: Catalogue;
   /** Each variant with its latest price only. */
   cards: Card[];
@@ -75,7 +79,12 @@ export async function runCommand(words: string[], env: Record<string, string>): 
   return { ms, peakBytes: Number(output.stdout.trim().split('\n').at(-1)) * 1024 };
 }
 
-export async function setUp(given: string[], seed: number, size: number): Promise<Bench> {
+export async function setUp(
+  given: string[],
+  seed: number,
+  size: number,
+  scryfall?: string,
+): Promise<Bench> {
   const scratch = mkdtempSync(join(tmpdir(), 'cardsift-bench-'));
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
   const folder = (): string => mkdtempSync(join(scratch, 'part-'));
@@ -85,15 +94,17 @@ export async function setUp(given: string[], seed: number, size: number): Promis
   const files = given.length > 0 ? given : [demo];
 
   const dataDir = folder();
-  const imported = await runImport(files, { DATA_DIR: dataDir });
+  await runImport(files, { DATA_DIR: dataDir });
   const catalogue = await openCatalogue(join(dataDir, 'catalogue.sqlite'));
+  await stock(catalogue, scryfall);
   const cards: Card[] = [];
   for await (const card of allCards(catalogue)) {
     cards.push({
       ...card,
+      cardmarket: undefined,
       variants: card.variants.map((each) => ({ ...each, prices: each.prices.slice(-1) })),
     });
   }
   const [jobs, warmUp] = [makeWorkload(cards, seed, size), makeWorkload(cards, seed + 1, 200)];
-  return { files, seed, dataDir, imported, catalogue, cards, jobs, warmUp, folder };
+  return { files, scryfall, seed, dataDir, catalogue, cards, jobs, warmUp, folder };
 }

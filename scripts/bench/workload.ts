@@ -1,9 +1,10 @@
 import { yearOf } from '@/lib/format/days';
 import { setSlug, slug } from '@/lib/format/slug';
 import { knownGame } from '@/lib/games';
-import { baseName, fold } from '@/lib/query/fold';
+import { baseName, fold, wordsOf } from '@/lib/query/fold';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
 import type { Card } from '@/types/card';
+import type { CardFace } from '@/types/facts';
 import { PAGE_SIZE, SORTS, type Search } from '@/types/search';
 
 export interface Random {
@@ -77,6 +78,28 @@ function asTitle({ card, random }: Draw): string {
   return [...words, rarity, finish, 'PSA 10', praise].filter(Boolean).join(' ');
 }
 
+/** Each asks for something of a card that was drawn at random, so common values come up most. */
+export const FACT_SEARCHES: Record<string, (face: CardFace, random: Random) => string> = {
+  type: ({ type }, random) => `t:${random.pick(wordsOf(type || 'card'))}`,
+  colour: ({ colors = [] }, random) => `c:${random.pick(colors.length > 0 ? colors : ['c'])}`,
+  stat: ({ stats }, random) =>
+    stats?.power
+      ? `pow${random.pick(['=', '>='])}${parseInt(stats.power) || 0}`
+      : `mv=${stats?.cost ?? 0}`,
+  'rules text': ({ text = 'draw a card' }, random) => {
+    const words = text.match(/[a-z]+ [a-z]+/g) ?? ['draw'];
+    return `o:"${random.pick(words)}"`;
+  },
+  'all four': (face, random) =>
+    ['type', 'colour', 'stat', 'rules text']
+      .map((kind) => FACT_SEARCHES[kind]?.(face, random))
+      .join(' '),
+};
+
+function byFacts({ card, random }: Draw): string {
+  return random.pick(Object.values(FACT_SEARCHES))(card.facts?.faces[0] ?? { type: '' }, random);
+}
+
 /** Each kind is an equal share of the workload. `isCommon` marks those that the peers can do too. */
 const KINDS = {
   'whole name': { isCommon: true, make: ({ card }) => ({ q: card.name }) },
@@ -92,6 +115,15 @@ const KINDS = {
   'query language': { isCommon: false, make: (draw) => ({ q: withSyntax(draw) }) },
   shorthand: { isCommon: false, make: (draw) => ({ q: asShorthand(draw) }) },
   title: { isCommon: false, make: (draw) => ({ q: asTitle(draw) }) },
+  'card facts': { isCommon: false, make: (draw) => ({ q: byFacts(draw) }) },
+  'on Cardmarket': {
+    isCommon: false,
+    make: ({ card, random }) => ({
+      ...random.pick([{ q: card.name }, { game: [card.game], max: 100 + random.below(2000) }]),
+      market: 'cardmarket',
+      currency: random.pick([null, 'GBP']),
+    }),
+  },
   'a game': { isCommon: true, make: ({ card }) => ({ game: [card.game] }) },
   'a set': {
     isCommon: false,

@@ -1,7 +1,7 @@
 import { isCostly } from '@/lib/catalogue/cost';
 import { knowing } from '@/__tests__/support/site';
 import { parseQuery } from '@/lib/query/parse';
-import { selectionOf } from '@/lib/search/run';
+import { selectionOf } from '@/lib/search/selection';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
 
 test.each([

@@ -85,20 +85,25 @@ function offersOf({ variants, kind }) {
   return standingWords(words, kind);
 }
 
+const modelled = cards.map((each) => ({
+  each,
+  facts: Object.entries({
+    game: each.game,
+    set: setSlug(each.set.name, each.game),
+    rarity: each.rarity && slug(each.rarity),
+    kind: each.kind,
+  }),
+  standing: offersOf(each),
+}));
+
 function rightAnswer(filters, q, unique) {
   const passes = (facet, value) => filters[facet].length === 0 || filters[facet].includes(value);
   const { variant: asksVariant, price: asksPrice } = QUERIES[q];
   const narrows =
     asksVariant || filters.printing.length + filters.condition.length + filters.language.length;
-  const found = cards.flatMap((each) => {
-    const facts = {
-      game: each.game,
-      set: setSlug(each.set.name, each.game),
-      rarity: each.rarity && slug(each.rarity),
-      kind: each.kind,
-    };
-    if (!Object.entries(facts).every(([facet, value]) => passes(facet, value))) return [];
-    const offers = offersOf(each).filter(
+  const found = modelled.flatMap(({ each, facts, standing }) => {
+    if (!facts.every(([facet, value]) => passes(facet, value))) return [];
+    const offers = standing.filter(
       (offer) =>
         ['printing', 'condition', 'language'].every((facet) => passes(facet, offer[facet])) &&
         (asksVariant?.(each, offer) ?? true),

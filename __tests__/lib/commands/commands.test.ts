@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { card, sampleCards, trend, variant } from '@/__tests__/support/cards';
+import { card, LAST_DAY, sampleCards, trend, variant } from '@/__tests__/support/cards';
+import { ecbFiles, RATES, serveFiles } from '@/__tests__/support/euros';
 import { scratchFolder } from '@/__tests__/support/folders';
 import { startJustTcg } from '@/__tests__/support/justtcg-stand-in';
 import { cardsift, COMMAND, ISOLATED, launch, snapshotOf } from '@/__tests__/support/processes';
@@ -194,10 +195,13 @@ test.each(['/dev/stdout >>', '/dev/fd/3 3>>'])(
 
 test('`sync` runs what is due for GAMES, and `status` tells when it did and will', async () => {
   const standIn = await startTcgcsv();
-  const env = { ...fresh(), TCGCSV_BASE_URL: standIn.url, GAMES: 'fab' };
+  const ecb = await serveFiles(ecbFiles([[LAST_DAY, RATES]]));
+  const env = { ...fresh(), TCGCSV_BASE_URL: standIn.url, ECB_BASE_URL: ecb.url, GAMES: 'fab' };
   const [first, second] = [await cardsift(['sync'], env), await cardsift(['sync'], env)];
-  await standIn.close();
-  expect(first.stdout).toBe('TCGCSV: Fetched 12 cards and finished 3 sets.\n');
+  await Promise.all([standIn.close(), ecb.close()]);
+  expect(first.stdout).toBe(
+    'TCGCSV: Fetched 12 cards and finished 3 sets.\nThe ECB: Rates for 4 currencies, up to Jun 30, 2026.\n',
+  );
   expect(second).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('TCGCSV: Not due before'),

@@ -33,7 +33,7 @@ test.each([
   '0x10',
   '1,2,3',
   '0,500',
-  '€5',
+  '€5$',
   '9'.repeat(30),
 ])('%j is no amount', (text) => {
   expect(readAmount(text)).toBeNull();

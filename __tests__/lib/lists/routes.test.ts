@@ -64,6 +64,9 @@ test('choices survive a link, and bad ones fall away', () => {
     columns: new Map([['Have: mine', 'quantity']]),
     sheet: 'Box #2',
     sort: 'value',
+    range: '3m',
+    currency: 'GBP',
+    market: 'cardmarket',
   };
   const query = listHref('Ice', view).split('?')[1];
   expect(readListView(new URLSearchParams(`${query}&pick=nonsense`))).toEqual(view);

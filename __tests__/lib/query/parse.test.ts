@@ -31,7 +31,8 @@ test.each([
   ['year<=1999', 'year', '<=', 1999],
   ['change<-12.5%', 'change', '<', -12.5],
 ])('%s is a comparison', (text, measure, comparison, value) => {
-  expect(parse(text).query).toEqual({ type: 'compare', measure, comparison, value });
+  const unit = text.startsWith('usd') ? 'USD' : undefined;
+  expect(parse(text).query).toEqual({ type: 'compare', measure, comparison, value, unit });
 });
 
 test.each([

@@ -29,10 +29,10 @@ test.each([
   ['not a file of saved searches', Buffer.from('name,price\nMew,1')],
   ['not a file of saved searches', Buffer.from('null')],
   ['save it again as UTF-8', Buffer.from(FILE_TEXT, 'latin1')],
-  ['newer version', changed({ version: 2 })],
+  ['newer version', changed({ version: 3 })],
   ['must be the number 1', changed({ version: '1' })],
   ['no list of searches', changed({ searches: {} })],
-  ['too large', Buffer.alloc(5_000_001)],
+  ['too large', Buffer.alloc(20_000_001)],
 ])('a file that cannot be read says why: %s', (cause, bytes) => {
   expect(readFile(bytes)).toContain(cause);
 });

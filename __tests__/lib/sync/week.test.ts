@@ -22,7 +22,11 @@ beforeEach(async () => {
   standIn = await startTcgcsv();
   standIn.build = FIRST_BUILD;
   site = await serve([]);
-  settings = readSettings({ TCGCSV_BASE_URL: standIn.url, GAMES: 'pkmn' });
+  settings = readSettings({
+    TCGCSV_BASE_URL: standIn.url,
+    ECB_BASE_URL: standIn.url,
+    GAMES: 'pkmn',
+  });
 });
 afterEach(() => {
   jest.restoreAllMocks();
@@ -36,7 +40,8 @@ async function newServer() {
 }
 
 async function look(catalogue) {
-  for (const source of await dueSources(catalogue, settings)) {
+  const due = await dueSources(catalogue, settings);
+  for (const source of due.filter(({ name }) => name === 'tcgcsv')) {
     await runSource(catalogue, settings, source, { onlyIfDue: true, pauseMs: 0 }).catch((error) => {
       if (!isLeaseTaken(error)) throw error;
     });

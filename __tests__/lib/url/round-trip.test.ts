@@ -3,6 +3,7 @@ import { createLoader } from 'nuqs/server';
 import { describeSearch } from '@/lib/url/describe';
 import { EMPTY_SEARCH, inOrder, searchParsers, tidyText } from '@/lib/url/keys';
 import { inKeyOrder, searchHref } from '@/lib/url/links';
+import { withoutForeignBounds } from '@/lib/url/price-view';
 import { readSearch } from '@/lib/url/schema';
 import { changeSearch, isHome, withoutDefaultSort } from '@/lib/url/search';
 import { CONDITIONS, KINDS } from '@/types/card';
@@ -38,6 +39,8 @@ const anySearch = fc.record(
     sort: fc.option(fc.constantFrom(...SORTS)),
     unique: fc.constantFrom(...UNIQUES),
     view: fc.constantFrom(...VIEWS),
+    currency: fc.constantFrom(null, 'EUR', 'JPY'),
+    market: fc.constantFrom('tcgplayer', 'cardmarket'),
     page: fc.integer({ min: 1, max: 9999 }),
   },
   { noNullPrototype: true },
@@ -63,7 +66,9 @@ test('the server and the browser read any URL alike, and its canonical link is s
   fc.assert(
     fc.property(anyUrl, (pairs) => {
       const { search } = read(pairs);
-      expect(createLoader(searchParsers)(new URLSearchParams(pairs))).toEqual(search);
+      const params = new URLSearchParams(pairs);
+      const inBrowser = createLoader(searchParsers)(params);
+      expect(withoutForeignBounds(inBrowser, (key) => params.get(key)).search).toEqual(search);
       expect(searchHref(readSearch(paramsOf(searchHref(search))).search)).toBe(searchHref(search));
     }),
     { seed: 8, numRuns: 1000 },

@@ -8,21 +8,27 @@ import { CardScreen } from '@/components/card/CardScreen';
 import { NotFound } from '@/components/site/NotFound';
 import { describeCard } from '@/lib/prices/describe';
 import { answerCard, findCard } from '@/lib/browse/card';
-import { settings } from '@/lib/settings';
-import { cardHref, readChartChoice } from '@/lib/url/card';
+import { settings, siteUrl } from '@/lib/settings';
+import { cardHref, readAlert, readChartChoice } from '@/lib/url/card';
+import { cardPath, feedHref } from '@/lib/url/links';
+import { viewOf, withPriceView } from '@/lib/url/price-view';
+import { readSearch } from '@/lib/url/schema';
 import { pictureUrl } from '@/lib/url/tcgplayer';
 
 type Props = PageProps<{ id: string }>;
 
-export async function generateMetadata({ params }: Props): Promise<Metadata> {
+export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
   const { id } = await params;
+  const { search } = readSearch(await searchParams);
   return fromSite(
     async (site) => {
       const card = await findCard(site, id);
       if (!card) return { title: 'Not found', robots: { index: false } };
       const picture = settings().CARD_IMAGES ? pictureUrl(card, 'large') : null;
+      const pricing = await site.catalogue.pricing(search);
       return describePage({
-        ...describeCard(card),
+        ...describeCard(card, pricing),
+        feed: feedHref({ q: siteUrl() + cardPath(card.id), ...viewOf(pricing) }),
         path: cardHref(card.id),
         picture,
         isDemo: site.isDemo,
@@ -34,11 +40,21 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function CardPage({ params, searchParams }: Props): Promise<ReactNode> {
   const { id } = await params;
-  const choice = readChartChoice(await searchParams);
-  return plainPage(async (site, visitor) => {
-    const detail = await answerCard(site, id, visitor);
+  const keys = await searchParams;
+  const [choice, { search }] = [readChartChoice(keys), readSearch(keys)];
+  return plainPage(search, async (site, visitor) => {
+    const detail = await answerCard(site, id, visitor, search);
     if (!detail) return <NotFound />;
-    if (detail.card.id !== id) permanentRedirect(cardHref(detail.card.id, choice));
-    return <CardScreen detail={detail} choice={choice} pictures={settings().CARD_IMAGES} />;
+    if (detail.card.id !== id)
+      permanentRedirect(withPriceView(cardHref(detail.card.id, choice), search));
+    return (
+      <CardScreen
+        detail={detail}
+        choice={choice}
+        alert={readAlert(keys)}
+        siteUrl={siteUrl()}
+        pictures={settings().CARD_IMAGES}
+      />
+    );
   });
 }

@@ -11,9 +11,9 @@ export const metadata = { title: 'Choose a filter', robots: { index: false } };
 
 export default async function FacetPage(props: PageProps<{ facet: string }>): Promise<ReactNode> {
   const { facet } = await props.params;
-  if (!isFacetKey(facet)) return plainPage(() => <NotFound />);
   const { search } = readSearch(await props.searchParams);
-  return plainPage(async (site) => (
+  if (!isFacetKey(facet)) return plainPage(search, () => <NotFound />);
+  return plainPage(search, async (site) => (
     <AllValues search={search} facet={facet} values={await facetValues(site, search, facet)} />
   ));
 }

@@ -87,7 +87,7 @@ export async function applyLinks(
   writer: Writer,
   game: string,
   afterKey: number,
-): Promise<{ lastKey: number; linked: number } | null> {
+): Promise<{ lastKey: number; count: number } | null> {
   const cards = await loadCards(
     writer,
     sql`cards.key in (
@@ -108,7 +108,7 @@ export async function applyLinks(
       revision,
     );
   }
-  return { lastKey, linked: linked.length };
+  return { lastKey, count: linked.length };
 }
 
 /** Scryfall's ids for these set codes and numbers. See `placeKey`. */

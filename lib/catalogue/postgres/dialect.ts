@@ -34,9 +34,8 @@ export const postgresDialect: Dialect = {
 
 /** JSON has no bytes, and `bytea` reads them from hexadecimal text. */
 function withHexBytes(row: object): object {
-  if (!('prices' in row) || !ArrayBuffer.isView(row.prices)) return row;
-  const { buffer, byteOffset, byteLength } = row.prices;
-  return { ...row, prices: `\\x${Buffer.from(buffer, byteOffset, byteLength).toString('hex')}` };
+  const [column, bytes] = Object.entries(row).find(([, value]) => ArrayBuffer.isView(value)) ?? [];
+  return column ? { ...row, [column]: `\\x${Buffer.from(bytes).toString('hex')}` } : row;
 }
 
 export function writerOn(db: Db): Writer {

@@ -39,7 +39,8 @@ const WRITING = [
 const lock = (name: keyof typeof LOCKS): string =>
   `select pg_advisory_xact_lock(${LOCK_SPACE}, ${LOCKS[name]})`;
 
-const TIDY = 'vacuum (analyze) cards, names, sets, offers, shelves, words, card_text';
+const TIDY =
+  'vacuum (analyze) cards, names, sets, offers, cardmarket_offers, shelves, words, card_text';
 const MIGRATION_POLL_MS = 200;
 
 async function schemaVersion(db: Db): Promise<number> {

@@ -2,7 +2,7 @@
 // change freely with a new schema version.
 import { cardBatches, type ShowProgress } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
-import type { Db } from '@/lib/catalogue/tables';
+import { OFFER_TABLES, type Db } from '@/lib/catalogue/tables';
 import { reindexFacts } from '@/lib/catalogue/facts/rules';
 import { noteScryfallSetCodes } from '@/lib/catalogue/facts/set-codes';
 import { storeOffers } from '@/lib/catalogue/write/offers';
@@ -10,23 +10,19 @@ import { nextRevision } from '@/lib/catalogue/write/rows';
 import { indexText } from '@/lib/catalogue/write/text';
 import { primary, required, unique, type SchemaDialect } from './columns';
 
-const INDEXES: [name: string, table: string, columns: string[]][] = [
-  [
-    'offers_by_shelf',
-    'offers',
-    ['shelf', 'cents', 'name_id', 'day', 'week_change', 'is_mover', 'rules', 'profile'],
-  ],
-  ['offers_by_price', 'offers', ['cents', 'card', 'shelf']],
-  ['offers_by_name', 'offers', ['name_id', 'cents', 'shelf']],
-  ['shelves_by_revision', 'shelves', ['revision']],
-];
+const OFFER_INDEXES = {
+  shelf: ['shelf', 'cents', 'name_id', 'day', 'week_change', 'is_mover', 'rules', 'profile'],
+  price: ['cents', 'card', 'shelf'],
+  name: ['name_id', 'cents', 'shelf'],
+};
 
-async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect): Promise<void> {
-  for (const table of ['offers', 'shelves', 'profiles', 'rule_values', 'rule_index']) {
-    await schema.dropTable(table).ifExists().execute();
-  }
+async function createOffers(
+  { schema }: Db,
+  table: string,
+  { clustered }: SchemaDialect,
+): Promise<void> {
   await schema
-    .createTable('offers')
+    .createTable(table)
     .addColumn('card', 'integer', required)
     .addColumn('rank', 'integer', required)
     .addColumn('shelf', 'integer', required)
@@ -39,13 +35,32 @@ async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect
     .addColumn('asking', 'integer')
     .addColumn('rules', 'integer')
     .addColumn('profile', 'integer')
-    .addPrimaryKeyConstraint('offers_key', ['card', 'rank'])
+    .addPrimaryKeyConstraint(`${table}_key`, ['card', 'rank'])
     .modifyEnd(clustered)
     .execute();
+  await schema
+    .createIndex(`${table}_by_rules`)
+    .on(table)
+    .columns(['rules', 'shelf', 'profile', 'cents', 'name_id'])
+    .where('rules', 'is not', null)
+    .execute();
+  for (const [name, columns] of Object.entries(OFFER_INDEXES)) {
+    await schema.createIndex(`${table}_by_${name}`).on(table).columns(columns).execute();
+  }
+}
+
+async function recreateTables(db: Db, dialect: SchemaDialect): Promise<void> {
+  const [{ schema }, { text, clustered }] = [db, dialect];
+  const offerTables = Object.values(OFFER_TABLES);
+  for (const table of [...offerTables, 'shelves', 'profiles', 'rule_values', 'rule_index']) {
+    await schema.dropTable(table).ifExists().execute();
+  }
+  for (const table of offerTables) await createOffers(db, table, dialect);
   await schema
     .createTable('shelves')
     .addColumn('id', 'integer', primary)
     .addColumn('key', text, unique)
+    .addColumn('market', text, required)
     .addColumn('set_id', 'integer', required)
     .addColumn('rarity', text)
     .addColumn('kind', text, required)
@@ -84,15 +99,7 @@ async function recreateTables({ schema }: Db, { text, clustered }: SchemaDialect
     .addColumn('full_text', text)
     .addColumn('self_text', text)
     .execute();
-  await schema
-    .createIndex('offers_by_rules')
-    .on('offers')
-    .columns(['rules', 'shelf', 'profile', 'cents', 'name_id'])
-    .where('rules', 'is not', null)
-    .execute();
-  for (const [name, table, columns] of INDEXES) {
-    await schema.createIndex(name).on(table).columns(columns).execute();
-  }
+  await schema.createIndex('shelves_by_revision').on('shelves').column('revision').execute();
 }
 
 /** Rebuilds what searches use: offers, shelves, labels, popularity, and the indexes of text and rules. */

@@ -1,6 +1,6 @@
 // Version 3 adds Cardmarket's ids and the exchange rates.
 import type { Db } from '@/lib/catalogue/tables';
-import { required, type SchemaDialect } from './columns';
+import { primary, required, type SchemaDialect } from './columns';
 
 export async function alterToVersion3(db: Db, { text, bytes }: SchemaDialect): Promise<void> {
   const { schema } = db;
@@ -20,7 +20,9 @@ export async function alterToVersion3(db: Db, { text, bytes }: SchemaDialect): P
     .execute();
   await schema
     .createTable('rates')
-    .addColumn('currency', text, (column) => column.primaryKey())
+    .addColumn('currency', text, primary)
+    .addColumn('day', 'integer', required)
+    .addColumn('latest', 'bigint', required)
     .addColumn('history', bytes, required)
     .execute();
   // Scryfall's file has Cardmarket's ids, so it must be read again.

@@ -6,7 +6,7 @@ import { shelvesOfSet } from '@/lib/catalogue/directory';
 import type { Predicate } from '@/lib/catalogue/engine';
 import { leadsAmong, subsetOf, type Shelf } from '@/lib/catalogue/shelves';
 import { VARIANT_FACETS, type VariantFacet } from '@/types/search';
-import { allOf, anyOf, onShelves } from './conditions';
+import { allOf, offersOf, anyOf, onShelves } from './conditions';
 import { isVariantFacet, type Plan } from './plan';
 
 interface BestOffers<T> {
@@ -58,7 +58,7 @@ function noBetterOfferOn(
     );
   }
   return sql`not exists (
-    select 1 from offers as better where better.card = o.card and better.rank < o.rank and ${allOf(tests)})`;
+    select 1 from ${offersOf(plan.context)} as better where better.card = o.card and better.rank < o.rank and ${allOf(tests)})`;
 }
 
 /**

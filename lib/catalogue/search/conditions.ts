@@ -4,6 +4,7 @@ import { sql, type RawBuilder } from 'kysely';
 import type { Directory } from '@/lib/catalogue/directory';
 import type { Predicate, Reader } from '@/lib/catalogue/engine';
 import type { Shelf } from '@/lib/catalogue/shelves';
+import { OFFER_TABLES } from '@/lib/catalogue/tables';
 import { yearOf } from '@/lib/format/days';
 import { factTable } from '@/lib/games/facts';
 import { isFoil } from '@/lib/prices/offers';
@@ -30,6 +31,10 @@ export interface RowTest {
   among?: { column: 'rules' | 'profile'; ids: readonly number[] };
 }
 type OfferTest = { shelf: ShelfTest } | { row: RowTest };
+
+export function offersOf({ directory }: Context): RawBuilder<unknown> {
+  return sql.table(OFFER_TABLES[directory.market]);
+}
 
 export function column(alias: Alias, name: string): RawBuilder<unknown> {
   return sql.ref(`${alias}.${name}`);

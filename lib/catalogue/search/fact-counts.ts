@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { labelOf } from '@/lib/catalogue/directory';
 import { FACT_FACETS, type FacetValue, type FactFacet } from '@/types/search';
 import { isResult, selectBestOffers } from './best-offers';
+import { offersOf } from './conditions';
 import { pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
 import { shelfCounterFor } from './shelf-facts';
@@ -24,7 +25,7 @@ async function tallyProfiles(plan: Plan, tally: readonly Matches[]): Promise<Pro
   const [second, groups] = onePerName ? [sql`o.name_id`, sql`1, 2`] : [sql`count(*)`, sql`1`];
   const { rows } = await sql<{ pairs: string | null }>`
     select string_agg(profile || ',' || second, ',') as pairs from (
-      select o.profile, ${second} as second from offers as o
+      select o.profile, ${second} as second from ${offersOf(plan.context)} as o
       where ${isResult(plan, withFacts, !plan.usesTextIndex)} and o.profile is not null group by ${groups}
     ) as tally`.execute(plan.context.db);
   return pairsIn(rows[0]?.pairs);

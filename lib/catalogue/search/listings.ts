@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
 import { loadCards, withFacts } from '@/lib/catalogue/cards';
 import type { Predicate } from '@/lib/catalogue/engine';
+import { inMarket } from '@/lib/prices/convert';
 import { rankOffers } from '@/lib/prices/offers';
 import { MAX_CENTS } from '@/types/card';
 import type { Listing } from '@/types/search';
-import { allOf, isAmong } from './conditions';
+import { allOf, offersOf, isAmong } from './conditions';
 import { isBestOffer, isResult } from './best-offers';
 import type { Counted } from './counts';
 import { orderBy, orderOf, type Order } from './order';
@@ -32,7 +33,7 @@ function isCheapestOfItsName(plan: Plan, counted: Counted): Predicate {
   const span = sql.lit(KEY_SPAN);
   return sql`o.card in (
     select min(coalesce(o.cents, ${sql.lit(MAX_CENTS + 1)}) * ${span} + o.card) % ${span}
-    from offers as o where ${isResult(plan, counted.tally, !plan.usesTextIndex)} group by o.name_id + 0)`;
+    from ${offersOf(plan.context)} as o where ${isResult(plan, counted.tally, !plan.usesTextIndex)} group by o.name_id + 0)`;
 }
 
 function withoutRulesIndex(plan: Plan): Plan {
@@ -52,7 +53,7 @@ async function selectRows(
   backwards = false,
 ): Promise<Row[]> {
   const { rows } = await sql<Row>`
-    select o.card, o.rank from offers as o ${order.join} where ${where}
+    select o.card, o.rank from ${offersOf(plan.context)} as o ${order.join} where ${where}
     order by ${orderBy(order, backwards)} limit ${limit} offset ${offset}`.execute(plan.context.db);
   return backwards ? rows.reverse() : rows;
 }
@@ -98,11 +99,12 @@ export async function loadListings(
   if (window.offset >= counted.total || window.limit === 0) return [];
   const rows = await findRows(plan, counted, window);
   const keys = rows.map(({ card }) => card);
-  const held = await loadCards(plan.context, plan.context.isIn(sql`cards.key`, keys));
+  const { market } = plan.context.directory;
+  const held = await loadCards(plan.context, plan.context.isIn(sql`cards.key`, keys), market);
   if (plan.context.directory.facts.size > 0) await withFacts(plan.context, held);
   const cards = new Map(held.map(({ key, card }) => [key, card]));
   return rows.flatMap((row) => {
     const card = cards.get(row.card);
-    return card ? [{ card, offer: rankOffers(card)[row.rank] ?? null }] : [];
+    return card ? [{ card, offer: rankOffers(inMarket(card, market))[row.rank] ?? null }] : [];
   });
 }

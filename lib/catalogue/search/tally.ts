@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Predicate } from '@/lib/catalogue/engine';
 import type { Shelf } from '@/lib/catalogue/shelves';
 import type { VariantFacet } from '@/types/search';
-import { allOf, onShelves, shelvesWhere } from './conditions';
+import { allOf, offersOf, onShelves, shelvesWhere } from './conditions';
 import { selectBestOffers } from './best-offers';
 import { integersIn, pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
@@ -30,7 +30,7 @@ async function countOnShelves(
   ];
   const { rows } = await sql<{ pairs: string | null }>`
     select string_agg(shelf || ',' || size, ',') as pairs from (
-      select o.shelf, count(*) as size from offers as o where ${allOf(where)} group by o.shelf
+      select o.shelf, count(*) as size from ${offersOf(context)} as o where ${allOf(where)} group by o.shelf
     ) as tally`.execute(context.db);
   const tally: Matches[] = [];
   for (const [id, size] of pairsIn(rows[0]?.pairs)) {
@@ -48,7 +48,7 @@ async function listMatches(plan: Plan, extra: Predicate[]): Promise<Matches[]> {
     select string_agg(cast(o.shelf as text), ',') as shelves,
       ${onePerName ? sql`string_agg(cast(o.name_id as text), ',')` : sql`null`} as names,
       cast(min(o.name_id) = max(o.name_id) as integer) as one
-    from offers as o where ${allOf([...rowTests.map((test) => test('o')), ...extra])}`.execute(
+    from ${offersOf(context)} as o where ${allOf([...rowTests.map((test) => test('o')), ...extra])}`.execute(
     context.db,
   );
   const shelfIds = integersIn(rows[0]?.shelves);

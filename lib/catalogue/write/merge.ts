@@ -1,6 +1,6 @@
 // Merges what a source says about one card with what is held.
 import type { StoredCard } from '@/lib/catalogue/cards';
-import type { Card, IncomingCard } from '@/types/card';
+import type { Card, IncomingCard, Variant } from '@/types/card';
 import { CARD_FACTS, Owners, sourceOf, type Origin, type Source } from './owners';
 import { mergeVariants, sameVariant } from './variants';
 
@@ -31,6 +31,22 @@ function mergeIds(held: Card['ids'], incoming: Card['ids'], source: Source): Car
   };
 }
 
+/** The history of another product is not this card's, so a new id starts afresh. */
+export function mergeCardmarket(
+  held: Card['cardmarket'],
+  incoming: Card['cardmarket'],
+): Pick<Card, 'cardmarket'> {
+  if (!incoming) return held ? { cardmarket: held } : {};
+  const earlier = held?.id === incoming.id ? held.variants : [];
+  return {
+    cardmarket: { id: incoming.id, variants: mergeVariants(earlier, incoming.variants, 'import') },
+  };
+}
+
+function sameVariants(held: readonly Variant[] = [], merged: readonly Variant[] = []): boolean {
+  return merged.every((variant, at) => sameVariant(variant, held[at]));
+}
+
 /** `givenSet` is the id of the set that the source names, or null if the catalogue has none such. */
 export function mergeCard(
   held: Draft,
@@ -56,6 +72,7 @@ export function mergeCard(
     hasPicture: incoming.hasPicture ?? was.hasPicture,
     ids: mergeIds(was.ids, incoming.ids, source),
     variants: mergeVariants(was.variants, incoming.variants, origin),
+    ...mergeCardmarket(was.cardmarket, incoming.cardmarket),
   };
   return {
     ...held,
@@ -83,6 +100,7 @@ export function mergeDuplicate(kept: Draft, { card: duplicate, owners: theirs }:
     rarity: fill('rarity'),
     ids: mergeIds(duplicate.ids, kept.card.ids, 'import'),
     variants: mergeVariants(duplicate.variants, kept.card.variants, 'import'),
+    ...mergeCardmarket(duplicate.cardmarket, kept.card.cardmarket),
   };
   return { ...kept, card, owners: String(owners) };
 }
@@ -106,6 +124,8 @@ export function isUnchanged(before: Draft, after: Draft): boolean {
     a.ids.tcgplayer === b.ids.tcgplayer &&
     a.ids.scryfall === b.ids.scryfall &&
     a.ids.justtcg === b.ids.justtcg &&
-    b.variants.every((variant, at) => sameVariant(variant, a.variants[at]))
+    a.cardmarket?.id === b.cardmarket?.id &&
+    sameVariants(a.variants, b.variants) &&
+    sameVariants(a.cardmarket?.variants, b.cardmarket?.variants)
   );
 }

@@ -2,34 +2,28 @@ import { sql } from 'kysely';
 import type { StoredCard } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
 import { LEADS_ALWAYS, leadsOf, variantFacets } from '@/lib/catalogue/shelves';
-import type { Tables } from '@/lib/catalogue/tables';
+import { OFFER_TABLES, type Tables } from '@/lib/catalogue/tables';
 import { fullSlug } from '@/lib/format/slug';
+import { inMarket } from '@/lib/prices/convert';
 import { isRebound } from '@/lib/prices/history';
 import { rankOffers } from '@/lib/prices/offers';
 import type { Offer } from '@/types/card';
-import { intern } from './intern';
+import { MARKETS, type Market } from '@/types/money';
 import { updatePopularity } from './names';
+import { onShelf, recountShelves, storeShelves, type OnShelf } from './shelves';
 
-type ShelfFacts = Omit<
-  Tables['shelves'],
-  'id' | 'key' | 'size' | 'value' | 'days' | 'rules' | 'profiles' | 'revision'
->;
+type Entry = OnShelf & { stored: StoredCard; rank: number; offer: Offer | undefined };
 
-interface Entry {
-  stored: StoredCard;
-  rank: number;
-  offer: Offer | undefined;
-  shelf: ShelfFacts;
-  shelfKey: string;
-}
+const NO_VARIANT = { printing: null, condition: null, language: null, leads: LEADS_ALWAYS };
 
-function entriesOf(stored: StoredCard): Entry[] {
+function entriesOf(stored: StoredCard, market: Market): Entry[] {
   const { card, setId } = stored;
-  const offers = rankOffers(card);
+  const offers = rankOffers(inMarket(card, market));
   const facets = offers.map(variantFacets);
   // A card without variants still needs one row, to be found and counted.
   return (facets.length > 0 ? facets : [null]).map((own, rank) => {
-    const shelf: ShelfFacts = {
+    const { shelf, shelfKey } = onShelf({
+      market,
       set_id: setId,
       rarity: card.rarity && fullSlug(card.rarity),
       kind: card.kind,
@@ -37,8 +31,7 @@ function entriesOf(stored: StoredCard): Entry[] {
       condition: offers[rank]?.condition ?? null,
       language: own?.language ?? null,
       leads: own ? leadsOf(own, facets.slice(0, rank)) : LEADS_ALWAYS,
-    };
-    const shelfKey = Object.values(shelf).join('/');
+    });
     return { stored, rank, offer: offers[rank], shelf, shelfKey };
   });
 }
@@ -52,7 +45,7 @@ async function storeLabels({ db }: Writer, cards: readonly StoredCard[]): Promis
   };
   for (const { card } of cards) {
     if (card.rarity) labels.rarity.add(card.rarity);
-    for (const { printing, language } of card.variants) {
+    for (const { printing, language } of [...card.variants, ...(card.cardmarket?.variants ?? [])]) {
       labels.printing.add(printing);
       labels.language.add(language);
     }
@@ -68,55 +61,21 @@ async function storeLabels({ db }: Writer, cards: readonly StoredCard[]): Promis
   }
 }
 
-async function recountShelves(writer: Writer, ids: number[], revision: number): Promise<void> {
-  await sql`
-    update shelves set revision = ${revision}, (size, value, days) = (
-      select coalesce(sum(size), 0), coalesce(sum(value), 0), string_agg(day || ',' || size, ',')
-      from (select day, count(*) as size, sum(cents) as value
-        from offers where shelf = shelves.id group by day) as by_day),
-      (rules, profiles) = (
-        select string_agg(cast(rules as text), ','), string_agg(cast(profile as text), ',')
-        from offers where shelf = shelves.id and profile is not null)
-    where ${writer.isIn(sql`id`, ids)}`.execute(writer.db);
-}
-
-/** Replaces these cards' rows in the search index, and takes out those of the removed cards. */
-export async function storeOffers(
+/** Returns the rows that were taken out and those that were put in. */
+async function replaceOffers(
   writer: Writer,
-  cards: readonly StoredCard[],
-  removedKeys: readonly number[],
-  revision: number,
-): Promise<void> {
+  market: Market,
+  { cards, keys, revision }: { cards: readonly StoredCard[]; keys: number[]; revision: number },
+): Promise<{ name_id: number }[]> {
   const { db, isIn } = writer;
-  const keys = [...cards.map(({ key }) => key), ...removedKeys];
   const removed = await db
-    .deleteFrom('offers')
+    .deleteFrom(OFFER_TABLES[market])
     .where(isIn(sql`card`, keys))
     .returning(['shelf', 'name_id'])
     .execute();
 
-  const entries = cards.flatMap(entriesOf);
-  const held = await db
-    .selectFrom('shelves')
-    .select(['key', 'id'])
-    .where(isIn(sql`key`, [...new Set(entries.map(({ shelfKey }) => shelfKey))]))
-    .execute();
-  const shelves = await intern(writer, 'shelves', {
-    items: entries,
-    held: held.map(({ key, id }) => [key, id]),
-    keyOf: ({ shelfKey }) => shelfKey,
-    rowOf: ({ shelf, shelfKey: key }, id) => ({
-      id,
-      key,
-      ...shelf,
-      size: 0,
-      value: 0,
-      days: null,
-      rules: null,
-      profiles: null,
-      revision,
-    }),
-  });
+  const entries = cards.flatMap((card) => entriesOf(card, market));
+  const shelfOf = await storeShelves(writer, entries, revision);
   const facts = await db
     .selectFrom('card_facts')
     .innerJoin('rule_index', 'rule_index.id', 'card_facts.rules')
@@ -130,7 +89,7 @@ export async function storeOffers(
     return {
       card: entry.stored.key,
       rank: entry.rank,
-      shelf: shelves.idOf(entry),
+      shelf: shelfOf(entry),
       name_id: entry.stored.nameId,
       cents,
       day,
@@ -142,12 +101,64 @@ export async function storeOffers(
       profile: factsByCard.get(entry.stored.key)?.profile ?? null,
     };
   });
-  await writer.insert('offers', rows);
-
+  await writer.insert(OFFER_TABLES[market], rows);
   const touched = [...removed, ...rows];
-  await recountShelves(writer, [...new Set(touched.map((row) => row.shelf))], revision);
+  await recountShelves(writer, market, touched, revision);
+  return touched;
+}
+
+async function hasCardmarket({ db }: Writer): Promise<boolean> {
+  return !!(await db.selectFrom('cardmarket_offers').select('card').limit(1).executeTakeFirst());
+}
+
+/** Gives every card a row without a price, so that a search on Cardmarket finds it and says so. */
+async function openCardmarket(writer: Writer, revision: number): Promise<void> {
+  const cards = await writer.db
+    .selectFrom('offers')
+    .innerJoin('shelves', 'shelves.id', 'offers.shelf')
+    .select(['card', 'name_id', 'offers.rules', 'profile', 'set_id', 'rarity', 'kind'])
+    .where('rank', '=', 0)
+    .execute();
+  const entries = cards.map(({ set_id, rarity, kind, ...row }) => ({
+    row,
+    ...onShelf({ market: 'cardmarket', set_id, rarity, kind, ...NO_VARIANT }),
+  }));
+  const shelfOf = await storeShelves(writer, entries, revision);
+  const unpriced = {
+    cents: null,
+    day: null,
+    week_change: null,
+    is_mover: 0,
+    is_current: 0,
+    asking: null,
+  };
+  const rows = entries.map((entry) => ({
+    ...entry.row,
+    rank: 0,
+    shelf: shelfOf(entry),
+    ...unpriced,
+  }));
+  await writer.insert('cardmarket_offers', rows);
+  await recountShelves(writer, 'cardmarket', rows, revision);
+}
+
+/** Replaces these cards' rows in the search index, and takes out those of the removed cards. */
+export async function storeOffers(
+  writer: Writer,
+  cards: readonly StoredCard[],
+  removedKeys: readonly number[],
+  revision: number,
+): Promise<void> {
+  const change = { cards, keys: [...cards.map(({ key }) => key), ...removedKeys], revision };
+  const touched = await replaceOffers(writer, 'tcgplayer', change);
   await updatePopularity(writer, [...new Set(touched.map((row) => row.name_id))]);
   await storeLabels(writer, cards);
+
+  if (!(await hasCardmarket(writer))) {
+    if (!cards.some(({ card }) => card.cardmarket)) return;
+    await openCardmarket(writer, revision);
+  }
+  await replaceOffers(writer, 'cardmarket', change);
 }
 
 /** Brings the offers of these cards in step with their facts, when nothing else of them has changed. */
@@ -156,11 +167,13 @@ export async function updateOfferFacts(
   keys: readonly number[],
   revision: number,
 ): Promise<void> {
-  if (keys.length === 0) return;
-  const { rows } = await sql<{ shelf: number }>`
-    update offers set (rules, profile) = (
-      select f.rules, r.profile from card_facts as f join rule_index as r on r.id = f.rules
-      where f.card = offers.card)
-    where ${writer.isIn(sql`card`, keys)} returning shelf`.execute(writer.db);
-  await recountShelves(writer, [...new Set(rows.map(({ shelf }) => shelf))], revision);
+  for (const market of keys.length > 0 ? MARKETS : []) {
+    const offers = sql.table(OFFER_TABLES[market]);
+    const { rows } = await sql<{ shelf: number }>`
+      update ${offers} set (rules, profile) = (
+        select f.rules, r.profile from card_facts as f join rule_index as r on r.id = f.rules
+        where f.card = ${offers}.card)
+      where ${writer.isIn(sql`card`, keys)} returning shelf`.execute(writer.db);
+    await recountShelves(writer, market, rows, revision);
+  }
 }

@@ -64,6 +64,7 @@ function cardRow({ key, card, nameId, setId, owners, syncedOn }: StoredCard): Ta
     tcgplayer_id: card.ids.tcgplayer ?? null,
     scryfall_id: card.ids.scryfall ?? null,
     justtcg_id: card.ids.justtcg ?? null,
+    cardmarket_id: card.cardmarket?.id ?? null,
     owners,
     synced_on: syncedOn,
     is_presale: Number(card.isPresale ?? false),
@@ -72,7 +73,7 @@ function cardRow({ key, card, nameId, setId, owners, syncedOn }: StoredCard): Ta
 }
 
 function variantRows({ key, card }: StoredCard): Tables['variants'][] {
-  return card.variants.map(
+  return [...card.variants, ...(card.cardmarket?.variants ?? [])].map(
     ({ printing, condition, language, source, prices, asking }, position) => ({
       card: key,
       position,
@@ -81,7 +82,7 @@ function variantRows({ key, card }: StoredCard): Tables['variants'][] {
       language,
       source,
       prices: packPrices(prices),
-      market: 'tcgplayer',
+      market: position < card.variants.length ? 'tcgplayer' : 'cardmarket',
       asking_day: asking?.day ?? null,
       asking_low: asking?.low ?? null,
       asking_mid: asking?.mid ?? null,

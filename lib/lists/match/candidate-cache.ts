@@ -2,6 +2,7 @@ import type { Catalogue, CandidateQuery } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { numberKey } from '@/lib/query/numbers';
 import type { Candidate } from '@/types/list';
+import type { Market } from '@/types/money';
 import { halvesOf, type NameKeys } from './names';
 
 type By = CandidateQuery['by'];
@@ -28,6 +29,7 @@ export class CandidateCache {
   constructor(
     private readonly catalogue: Catalogue,
     splitNames: readonly string[],
+    private readonly market?: Market,
   ) {
     for (const halves of splitNames.map(halvesOf)) {
       for (const half of halves) {
@@ -42,7 +44,11 @@ export class CandidateCache {
       value && !this.byKey.has(`${by} ${value}`) ? [value] : [],
     );
     for (const values of chunks(missing, AT_ONCE[by])) {
-      for (const printing of await this.catalogue.findCandidates({ by, values })) {
+      for (const printing of await this.catalogue.findCandidates({
+        by,
+        values,
+        market: this.market,
+      })) {
         const key = `${by} ${VALUE_OF[by](printing)}`;
         if (!this.byKey.get(key)?.push(printing)) this.byKey.set(key, [printing]);
       }

@@ -2,6 +2,7 @@ import type { Catalogue } from '@/lib/catalogue';
 import { knownGame } from '@/lib/games';
 import { findGameId } from '@/lib/lists/game';
 import type { Choices, Entry, Candidate, LineParse } from '@/types/list';
+import type { Market } from '@/types/money';
 import { findAll, isFound, type LineResult, type Sources } from './find-all';
 import { borrowingLines, countLinesPerGame, gamesByLikelihood, isMostlyNotFound } from './games';
 import { filterIfAny } from './identify';
@@ -47,9 +48,10 @@ export async function matchEntries(
   catalogue: Catalogue,
   entries: readonly Entry[],
   choices: Choices,
+  market?: Market,
 ): Promise<{ matches: Match[]; game: string | null }> {
   const vocabulary = await catalogue.vocabulary();
-  const cache = new CandidateCache(catalogue, await catalogue.splitNames());
+  const cache = new CandidateCache(catalogue, await catalogue.splitNames(), market);
   const finder = SetFinder.of(vocabulary);
   const found = await findInOneGame({ catalogue, vocabulary, cache, finder }, entries, choices);
   const moved = await catalogue.redirects([...choices.picks.values()]);

@@ -73,7 +73,7 @@ function narrowed({ lookup, by }: Shortlist, candidates: Candidate[]): Candidate
 function cheapest(candidates: readonly Candidate[], wanted: WantedVariant): Candidate | undefined {
   const isCurrent = currentAmong(candidates);
   const measured = candidates.map((printing) => {
-    const offer = closestOffer(printing.quotes, wanted, printing.name);
+    const offer = closestOffer(printing.prices, wanted, printing.name);
     if (!offer) return { printing, by: [2] };
     const by = distances({ ...offer, isCurrent: isCurrent(offer) }, wanted, printing.name, true);
     return { printing, by: [...by, offer.cents ?? offer.asking ?? MAX_CENTS + 1] };

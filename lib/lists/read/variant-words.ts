@@ -87,7 +87,7 @@ export function isUngraded(text: string): boolean {
 /** TCGplayer puts the rest of the variant after it: `Near Mint Foil - Japanese`. Null if unknown. */
 export function readCondition(text: string): Partial<WantedVariant> | null {
   // Cardsift's and PriceCharting's words for no condition in particular.
-  if (['', 'market', 'normalwear', 'ungraded', 'raw'].includes(keyOf(text))) return {};
+  if (['', 'market', 'trend', 'normalwear', 'ungraded', 'raw'].includes(keyOf(text))) return {};
   const words = fold(text).split(' ');
   for (let count = words.length; count > 0; count--) {
     const condition = CONDITIONS.get(words.slice(0, count).join(''));

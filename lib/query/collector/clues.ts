@@ -14,7 +14,7 @@ function findPhrases(pieces: readonly Piece[], phrases: Phrases): Clue[] {
       if (first === '' || first === 'and') break;
       if (piece.key === 'and') continue;
       // An amount or a fraction has digits that could pass for a set such as 151.
-      if (/[$/]|# ?\d/.test(piece.text)) break;
+      if (/[$€£¥/]|# ?\d/.test(piece.text)) break;
       key += piece.key;
       for (const { meaning, isWeak, isCode } of phrases.get(key) ?? []) {
         if (!isCode || length === 0) clues.push({ start, end: piece.end, meaning, isWeak });

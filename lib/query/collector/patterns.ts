@@ -1,5 +1,5 @@
 // Clues that have a form and not a fixed spelling: grades, prices, years, counts and foreign numbers.
-import { readAmount } from '@/lib/format/money';
+import { readMoney } from '@/lib/format/money';
 import { FOREIGN_NUMBER } from '@/lib/games/words';
 import type { Clue, Meaning } from '@/types/query';
 import type { Piece } from './pieces';
@@ -17,13 +17,26 @@ function pattern(source: string, read: Pattern['read'], isWeak = false): Pattern
 
 const SCORE = String.raw`(10|[1-9](?:\.5)?)`;
 const PRAISE = '(?:gem|mint|mt|nm|near|ex|vg|pristine|black|label|graded?|trading|card|game)';
-const AMOUNT = String.raw`(\$? ?\d[\d,.]*\$?)(?: (?:dollars?|usd|bucks))?`;
-const DOLLARS = String.raw`(\$ ?\d[\d,.]*)`;
+// prettier-ignore
+const UNIT_WORDS: Partial<Record<string, string>> = {
+  dollar: '$', buck: '$', euro: 'EUR', pound: 'GBP', quid: 'GBP', yen: 'JPY',
+};
+const UNIT_WORD = `(?:${Object.keys(UNIT_WORDS).join('|')})s?|usd|eur|gbp|jpy|cad|aud|chf`;
+const AMOUNT = String.raw`([$€£¥]? ?\d[\d,.]*(?:[$€£¥]| ?(?:${UNIT_WORD}))?)`;
+const SIGNED = String.raw`([$€£¥] ?\d[\d,.]*|\d[\d,.]*[€£¥])`;
 const FILLER = (): Meaning => ({ type: 'filler' });
 
+function amountOf(text = ''): ReturnType<typeof readMoney> {
+  const [, figure = text, word] = /^(.*?) ?([a-z]+?)s?$/.exec(text) ?? [];
+  const money = readMoney(figure);
+  return money && word ? { ...money, unit: UNIT_WORDS[word] ?? word } : money;
+}
+
 function price(from: string | undefined, to: string | undefined): Meaning | null {
-  const [min, max] = [readAmount(from ?? ''), readAmount(to ?? '')];
-  return min === null && max === null ? null : { type: 'price', min, max };
+  const [min, max] = [amountOf(from), amountOf(to)];
+  if (!min && !max) return null;
+  const unit = max?.unit ?? min?.unit;
+  return { type: 'price', min: min?.cents ?? null, max: max?.cents ?? null, ...(unit && { unit }) };
 }
 
 const PATTERNS: readonly Pattern[] = [
@@ -33,7 +46,7 @@ const PATTERNS: readonly Pattern[] = [
   ),
   pattern(`(?:gem mint|gem mt|pristine|mint) ${SCORE}`, FILLER),
   pattern(`between ${AMOUNT} and ${AMOUNT}`, ([min, max]) => price(min, max)),
-  pattern(`(?:from )?${DOLLARS}(?: to)? ${DOLLARS}`, ([min, max]) => price(min, max)),
+  pattern(`(?:from )?${SIGNED}(?: to)? ${SIGNED}`, ([min, max]) => price(min, max)),
   pattern(`(?:under|below|less than|cheaper than|up to|at most) ${AMOUNT}`, ([max]) =>
     price(undefined, max),
   ),

@@ -12,7 +12,7 @@ export interface Piece extends Stretch {
 const WHOLE = String.raw`(?![\p{L}\p{N}])`;
 const PIECE = new RegExp(
   [
-    String.raw`\$ ?\d(?:[\d,.]*\d)?|\d(?:[\d,.]*\d)?\$|//`,
+    String.raw`[$€£¥] ?\d(?:[\d,.]*\d)?|\d(?:[\d,.]*\d)?(?:[$€£¥]| [€£¥](?! ?\d))|//`,
     `#?${FRACTION.source}`,
     // `OP05-119` and `CRV-EN015`, then `9.5` and `sv3.5`.
     String.raw`#?[a-z\d]*[a-z][a-z\d]*-[a-z]{0,3}\d+[a-z]?${WHOLE}`,

@@ -31,7 +31,8 @@ const SPECIAL_ART: Query = {
 };
 
 export function termsFor(meaning: Meaning): Query[] {
-  const compare = { type: 'compare', measure: 'price' } as const;
+  const unit = meaning.type === 'price' && meaning.unit;
+  const compare = { type: 'compare', measure: 'price', ...(unit && { unit }) } as const;
   switch (meaning.type) {
     case 'filter':
       return [{ type: 'values', facet: meaning.facet, values: meaning.values }];

@@ -8,7 +8,7 @@ import { SPECIAL_ART_NAMES } from '@/lib/query/collector/reading';
 import { baseName, fold, wordsOf } from '@/lib/query/fold';
 import { hasDigit, numberKey, numberKeys } from '@/lib/query/numbers';
 import { isMisspelling } from '@/lib/query/spelling';
-import type { Candidate } from '@/types/list';
+import type { Candidate, OfferSummary } from '@/types/list';
 import type { Clue, Meaning } from '@/types/query';
 
 export interface Word extends Piece {
@@ -24,6 +24,8 @@ export interface Word extends Piece {
 
 export interface ClueWords {
   clue: Clue;
+  /** The clue's own, with a price in the market's currency. */
+  meaning: Meaning;
   within: readonly Word[];
 }
 
@@ -178,7 +180,7 @@ function hasSpecialArt({ name, number, rarity }: Candidate): boolean {
 
 /** Whether a clue is true of the card. One about its variants narrows `quotes` to those it is true of. */
 function holds(meaning: Meaning, card: Candidate, left: { quotes: Candidate['quotes'] }): boolean {
-  const narrow = (test: (quote: Candidate['quotes'][number]) => boolean): boolean => {
+  const narrow = (test: (quote: OfferSummary) => boolean): boolean => {
     const quotes = left.quotes.filter(test);
     if (quotes.length > 0) left.quotes = quotes;
     return quotes.length > 0;
@@ -187,7 +189,10 @@ function holds(meaning: Meaning, card: Candidate, left: { quotes: Candidate['quo
   if (meaning.type === 'art') return hasSpecialArt(card);
   if (meaning.type === 'year') return released !== null && yearOf(released) === meaning.year;
   if (meaning.type === 'price') {
-    const cents = left.quotes[0]?.cents ?? null;
+    const isLeft = ({ printing }: OfferSummary): boolean =>
+      left.quotes.some((quote) => quote.printing === printing);
+    const cents =
+      (card.prices === card.quotes ? left.quotes[0] : card.prices.find(isLeft))?.cents ?? null;
     return cents !== null && cents >= (meaning.min ?? 0) && cents <= (meaning.max ?? cents);
   }
   if (meaning.type !== 'filter') return false;
@@ -210,13 +215,13 @@ export function fitOf(card: Candidate, words: readonly Word[], clues: readonly C
   const left = { quotes: card.quotes };
   const held: Clue[] = [];
   let hasSet = false;
-  for (const { clue, within } of clues) {
-    const isSet = clue.meaning.type === 'filter' && clue.meaning.facet === 'set';
+  for (const { clue, meaning, within } of clues) {
+    const isSet = meaning.type === 'filter' && meaning.facet === 'set';
     // A set's name may share a word with the card's, as in `Muk EX Legend Maker`.
     const isOpen = isSet
       ? within.some((word) => account.open.has(word))
       : within.every((word) => account.open.has(word));
-    if (!isOpen || !holds(clue.meaning, card, left)) continue;
+    if (!isOpen || !holds(meaning, card, left)) continue;
     account.explain(within);
     held.push(clue);
     hasSet ||= isSet;

@@ -1,5 +1,6 @@
 // For a text that no card fits word for word: the cards that explain the most of it.
 import type { Catalogue } from '@/lib/catalogue';
+import { currencyOfTerm, inOwnCurrency } from '@/lib/prices/bounds';
 import { chooseClues, findClues, isSet, startsPhrase } from '@/lib/query/collector/clues';
 import type { Labels } from '@/lib/query/collector/phrases';
 import { overlaps, piecesOf, type Piece } from '@/lib/query/collector/pieces';
@@ -8,7 +9,8 @@ import { hasDigit, numberKey } from '@/lib/query/numbers';
 import { LIMITS } from '@/lib/query/parse';
 import { allOf, conjuncts } from '@/lib/query/tree';
 import type { Candidate } from '@/types/list';
-import type { Clue, Query } from '@/types/query';
+import type { Pricing } from '@/types/money';
+import type { Clue, Meaning, Query } from '@/types/query';
 import { VARIANT_FACETS } from '@/types/search';
 import { fitOf, hasNumberAmong, type Fit, type Word } from './fit';
 
@@ -81,7 +83,7 @@ function namesIn(pieces: readonly Piece[], isClue: (piece: Piece) => boolean): s
   return [...names];
 }
 
-const priceOf = ({ card }: Fit): number => card.quotes[0]?.cents ?? 0;
+const priceOf = ({ card }: Fit): number => card.prices[0]?.cents ?? 0;
 
 function bestOf(fits: Fit[]): Fit[] {
   const [best] = fits.sort((a, b) => b.score - a.score || priceOf(b) - priceOf(a));
@@ -92,10 +94,18 @@ function bestOf(fits: Fit[]): Fit[] {
   return fits.filter(({ score }) => score >= best.score - MARGIN).slice(0, MOST_SHOWN);
 }
 
+/** A price clue in the currency of the candidates' prices. */
+function inOwnTerms(meaning: Meaning, pricing: Pricing): Meaning {
+  if (meaning.type !== 'price') return meaning;
+  const own = inOwnCurrency({ ...meaning, currency: currencyOfTerm(meaning, pricing) }, pricing);
+  return own ? { type: 'price', min: own.min, max: own.max } : { type: 'filler' };
+}
+
 export async function findClosest(
   catalogue: Catalogue,
   q: string,
   labels: Labels,
+  pricing: Pricing,
 ): Promise<Closest | null> {
   const pieces = piecesOf(q).slice(0, LIMITS.words);
   const longestFirst = (a: Clue, b: Clue): number => b.end - b.start - (a.end - a.start);
@@ -122,6 +132,7 @@ export async function findClosest(
     const { candidates, counts } = await catalogue.findNearCards({
       ...near,
       most,
+      market: pricing.market,
       words: most > 0 ? near.words : [],
     });
     const words = pieces.map((piece): Word => {
@@ -142,6 +153,7 @@ export async function findClosest(
     });
     const clueWords = clues.map((clue) => ({
       clue,
+      meaning: inOwnTerms(clue.meaning, pricing),
       within: words.filter((word) => overlaps(word, clue)),
     }));
     const bestAmong = (cards: readonly Candidate[]): Fit[] =>

@@ -48,10 +48,15 @@ export interface BulkRead {
   pairs: IdPair[];
 }
 
-/** An old foil is a card of its own at Scryfall, and rightly shares the plain card's product. */
+/**
+ * An old foil is a card of its own at Scryfall, and rightly shares the plain card's product. Cardmarket has
+ * no column for an etched card.
+ */
 function idPairOf({ tcgplayer_id: id, cardmarket_id: product, finishes }: WireCard): IdPair[] {
   const isTwin = !id && finishes?.includes('nonfoil') === false;
-  return product && !isTwin ? [[id ? String(id) : null, String(product)]] : [];
+  return product && !isTwin && finishes?.join() !== 'etched'
+    ? [[id ? String(id) : null, String(product)]]
+    : [];
 }
 
 /** Hands the file's facts on in batches. */

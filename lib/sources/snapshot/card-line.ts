@@ -126,6 +126,7 @@ const cardLine = z.object({
   formerIds: z.array(address).nullish(),
   facts: factsSchema.nullish(),
   variants: z.array(variant).nullish(),
+  cardmarket: z.object({ id: z.preprocess(digits, label), variants: z.array(variant) }).nullish(),
 });
 
 function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): IncomingCard {
@@ -148,6 +149,7 @@ function toCard({ gameName, set, ids, ...line }: z.infer<typeof cardLine>): Inco
   if (typeof line.isPresale === 'boolean') card.isPresale = line.isPresale;
   if (typeof line.hasPicture === 'boolean') card.hasPicture = line.hasPicture;
   if (line.formerIds) card.formerIds = line.formerIds;
+  if (line.cardmarket) card.cardmarket = line.cardmarket;
   if (line.facts) card.facts = line.facts;
   if (ids?.tcgplayer) card.ids.tcgplayer = ids.tcgplayer;
   if (ids?.scryfall) card.ids.scryfall = ids.scryfall;

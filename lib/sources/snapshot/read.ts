@@ -39,15 +39,17 @@ export async function* readSnapshot(
 }
 
 /** Removes a card's prices that are dated in the future, and returns a message if there were any. */
-function dropFuturePrices({ variants }: IncomingCard): string | null {
+function dropFuturePrices({ variants, cardmarket }: IncomingCard): string | null {
   const limit = lastPossibleDay();
   let fault: string | null = null;
-  for (const [at, variant] of variants.entries()) {
+  for (const [at, variant] of [...variants, ...(cardmarket?.variants ?? [])].entries()) {
     const day = Math.max(variant.prices.at(-1)?.[0] ?? 0, variant.asking?.day ?? 0);
     if (day <= limit) continue;
     variant.prices = variant.prices.filter(([then]) => then <= limit);
     if (variant.asking && variant.asking.day > limit) delete variant.asking;
-    fault ??= `variants[${at}]: the day ${isoDay(day)} is in the future, so the card was read without that price`;
+    const where =
+      at < variants.length ? `variants[${at}]` : `cardmarket.variants[${at - variants.length}]`;
+    fault ??= `${where}: the day ${isoDay(day)} is in the future, so the card was read without that price`;
   }
   return fault;
 }

@@ -7,8 +7,8 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { isoDay } from '@/lib/format/days';
 import { memoize } from '@/lib/format/memoize';
-import { CONDITION_NAMES, type Card } from '@/types/card';
-import { HEADER_LINE } from './header';
+import { CONDITION_NAMES, type Card, type Variant } from '@/types/card';
+import { EURO_HEADER_LINE, HEADER_LINE } from './header';
 
 const BATCH_CHARACTERS = 256 * 1024;
 
@@ -21,21 +21,26 @@ async function descriptorNamed(file: string): Promise<number | null> {
 }
 
 /** Returns the number of cards. If it fails, an earlier file of that name is left whole. */
-export async function writeSnapshot(file: string, cards: AsyncIterable<Card>): Promise<number> {
+export async function writeSnapshot(
+  file: string,
+  given: AsyncIterable<Card>,
+  { hasEuroPrices = false } = {},
+): Promise<number> {
+  const lines = linesOf(given, hasEuroPrices);
   const gzip = /\.gz$/i.test(file);
   const earlier = await stat(file).catch(() => null);
   // Renaming would replace a pipe or a device instead of writing to it.
-  if (earlier && !earlier.isFile()) return writeCards(cards, gzip, createWriteStream(file));
+  if (earlier && !earlier.isFile()) return writeCards(lines, gzip, createWriteStream(file));
   const fd = earlier && (await descriptorNamed(file));
   // The shell has opened this file, perhaps with `>>`. Renaming or opening it anew would empty it.
-  if (fd !== null) return writeCards(cards, gzip, createWriteStream('', { fd, autoClose: false }));
+  if (fd !== null) return writeCards(lines, gzip, createWriteStream('', { fd, autoClose: false }));
 
   const target = earlier ? await realpath(file) : file;
   const temporary = join(dirname(target), `.snapshot-${randomUUID()}.tmp`);
   const output = createWriteStream(temporary, { flags: 'wx', flush: true, mode: earlier?.mode });
   const closed = new Promise<void>((done) => output.once('close', done));
   try {
-    const count = await writeCards(cards, gzip, output);
+    const count = await writeCards(lines, gzip, output);
     await rename(temporary, target);
     return count;
   } catch (error) {
@@ -46,17 +51,33 @@ export async function writeSnapshot(file: string, cards: AsyncIterable<Card>): P
   }
 }
 
+interface Line {
+  text: string;
+  isCard: boolean;
+}
+
+/** A header may come again, so euro prices that arrive during an export still get theirs. */
+async function* linesOf(cards: AsyncIterable<Card>, hasEuroPrices: boolean): AsyncGenerator<Line> {
+  let header = hasEuroPrices ? EURO_HEADER_LINE : HEADER_LINE;
+  yield { text: header, isCard: false };
+  for await (const card of cards) {
+    if (card.cardmarket && header === HEADER_LINE)
+      yield { text: (header = EURO_HEADER_LINE), isCard: false };
+    yield { text: cardLine(card), isCard: true };
+  }
+}
+
 async function writeCards(
-  cards: AsyncIterable<Card>,
+  lines: AsyncIterable<Line>,
   gzip: boolean,
   output: Writable,
 ): Promise<number> {
   let count = 0;
   async function* batches(): AsyncGenerator<string> {
-    let batch = `${HEADER_LINE}\n`;
-    for await (const card of cards) {
-      batch += `${cardLine(card)}\n`;
-      count++;
+    let batch = '';
+    for await (const { text, isCard } of lines) {
+      batch += `${text}\n`;
+      count += Number(isCard);
       if (batch.length < BATCH_CHARACTERS) continue;
       yield batch;
       batch = '';
@@ -94,13 +115,21 @@ function cardLine({ set, ids, ...card }: Card): string {
     ids: { tcgplayer: ids.tcgplayer, scryfall: ids.scryfall, justtcg: ids.justtcg },
     formerIds: card.formerIds,
     facts: card.facts,
-    variants: card.variants.map(({ asking, ...variant }) => ({
-      printing: variant.printing,
-      condition: variant.condition && CONDITION_NAMES[variant.condition],
-      language: variant.language,
-      source: variant.source,
-      prices: variant.prices.map(([day, cents]) => [spellDay(day), cents]),
-      asking: asking && { day: spellDay(asking.day), low: asking.low, mid: asking.mid },
-    })),
+    variants: card.variants.map(variantFields),
+    cardmarket: card.cardmarket && {
+      id: card.cardmarket.id,
+      variants: card.cardmarket.variants.map(variantFields),
+    },
   });
+}
+
+function variantFields({ asking, ...variant }: Variant): object {
+  return {
+    printing: variant.printing,
+    condition: variant.condition && CONDITION_NAMES[variant.condition],
+    language: variant.language,
+    source: variant.source,
+    prices: variant.prices.map(([day, cents]) => [spellDay(day), cents]),
+    asking: asking && { day: spellDay(asking.day), low: asking.low, mid: asking.mid },
+  };
 }

@@ -94,8 +94,8 @@ test.each([
   ],
   [
     'is newer',
-    TEXT.replace(':1}', ':2}'),
-    '1: the snapshot is version 2, and this Cardsift reads version 1; update Cardsift',
+    TEXT.replace(':1}', ':3}'),
+    '1: the snapshot is version 3, and this Cardsift reads up to version 2; update Cardsift',
   ],
   [
     'has no version',

@@ -31,7 +31,7 @@ const HEADINGS = bySpelling<Exclude<ColumnType, 'ignore' | 'foil-quantity'>>({
   playset: 'playset, is playset',
   paid: `price paid, paid, purchase price, price bought, average cost paid, cost paid, acquired price,
     buy price, bought for, cost basis, cost basis in pennies, kaufpreis`,
-  currency: 'purchase price currency, purchase currency, paid currency',
+  currency: 'purchase price currency, purchase currency, paid currency, currency',
   tcgplayer: 'tcgplayer product id, product id, tcgplayer id, tcg id',
   scryfall: 'scryfall id, scryfall uuid, scryfall',
   cardmarket: 'id product, cardmarket id, mkm id, mcm id',

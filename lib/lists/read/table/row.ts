@@ -126,7 +126,8 @@ function paidIn(cells: Cells): Entry['paid'] {
   if (!paid) return undefined;
   const { text, field } = paid;
   const inCents = /pennies|cents/i.test(field.heading);
-  const currency = cells('currency')[0]?.text ?? /\((.*)\)/.exec(field.heading)?.[1];
+  const inHeading = /[$€£¥]|\b[A-Z]{3}\b(?<!PER)(?=\)|$)/.exec(field.heading)?.[0];
+  const currency = cells('currency')[0]?.text ?? inHeading;
   return inCents
     ? { amount: (Number(text) / 100).toFixed(2), currency: 'USD' }
     : { amount: text, currency };

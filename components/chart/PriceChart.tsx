@@ -1,11 +1,11 @@
 import { scaleLinear, scaleUtc } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { DAY_MS, formatDay } from '@/lib/format/days';
-import { formatMoney, formatShortMoney } from '@/lib/format/money';
+import { formatMoney, formatShortMoney, stepOf } from '@/lib/format/money';
 import type { ChartLine } from '@/lib/prices/chart';
-import { conditionName } from '@/lib/prices/offers';
 import { summarize, splitAtGaps } from '@/lib/prices/series';
 import type { Cents, Day, PricePoint } from '@/types/card';
+import type { Currency } from '@/types/money';
 
 /** The Tab key stops at about this many points. The pointer reaches every one. */
 const TAB_STOPS = 12;
@@ -20,20 +20,25 @@ const TICK_FORMATS = {
 
 const percent = (value: number): string => `${value.toFixed(2)}%`;
 
+interface Props {
+  lines: ChartLine[];
+  currency?: Currency;
+}
+
 interface Scales {
   x(day: number): number;
   y(cents: number): number;
 }
 
 /** A tooltip for each day on which any line has a price. */
-function Tooltips({ lines, x, y }: Scales & { lines: ChartLine[] }): ReactNode {
+function Tooltips({ lines, currency, x, y }: Scales & Props): ReactNode {
   const byDay = new Map<Day, { series: number; cents: Cents; label: string }[]>();
-  for (const [series, { offer, prices }] of lines.entries()) {
-    const name = lines.length > 1 ? `${conditionName(offer.variant)} ` : '';
+  for (const [series, { prices, ...line }] of lines.entries()) {
+    const name = lines.length > 1 ? `${line.name} ` : '';
     for (const [day, cents] of prices.filter((point) => point[1] > 0)) {
       byDay.set(day, [
         ...(byDay.get(day) ?? []),
-        { series, cents, label: name + formatMoney(cents) },
+        { series, cents, label: name + formatMoney(cents, currency) },
       ]);
     }
   }
@@ -113,7 +118,7 @@ function Line({
 }
 
 /** Positions are percentages, so the chart takes any width while its text keeps its size. */
-export function PriceChart({ lines }: { lines: ChartLine[] }): ReactNode {
+export function PriceChart({ lines, currency = 'USD' }: Props): ReactNode {
   const all = lines.flatMap(({ prices }) => prices).sort(([a], [b]) => a - b);
   const summary = summarize(all);
   if (!summary) return null;
@@ -127,21 +132,21 @@ export function PriceChart({ lines }: { lines: ChartLine[] }): ReactNode {
   const dates = days.filter((_, at) => at % Math.ceil(days.length / MOST_DATE_TICKS) === 0);
   const tickFormat = TICK_FORMATS[last[0] - first[0] > 200 ? 'month' : 'day'];
 
+  const amounts = y.ticks(4).filter((cents) => cents % stepOf(currency) === 0);
+  const widest = Math.max(...amounts.map((cents) => formatShortMoney(cents, currency).length), 6);
+
   return (
-    <div className="chart">
+    <div className="chart" style={{ paddingLeft: `${widest * 0.46 + 0.75}rem` }}>
       <svg role="group" aria-label={`Price from ${formatDay(first[0])} to ${formatDay(last[0])}`}>
         <g className="axes" aria-hidden>
-          {y
-            .ticks(4)
-            .filter(Number.isInteger)
-            .map((cents) => (
-              <g key={cents}>
-                <line x2="100%" y1={percent(y(cents))} y2={percent(y(cents))} />
-                <text x={-8} y={percent(y(cents))} dy="0.35em" textAnchor="end">
-                  {formatShortMoney(cents)}
-                </text>
-              </g>
-            ))}
+          {amounts.map((cents) => (
+            <g key={cents}>
+              <line x2="100%" y1={percent(y(cents))} y2={percent(y(cents))} />
+              <text x={-8} y={percent(y(cents))} dy="0.35em" textAnchor="end">
+                {formatShortMoney(cents, currency)}
+              </text>
+            </g>
+          ))}
           {dates.map((date, at) => (
             <text
               key={date.getTime()}
@@ -161,7 +166,7 @@ export function PriceChart({ lines }: { lines: ChartLine[] }): ReactNode {
             <Line key={series} isShaded={lines.length === 1} {...{ line, series, x, y }} />
           ))
           .reverse()}
-        <Tooltips lines={lines} x={x} y={y} />
+        <Tooltips lines={lines} currency={currency} x={x} y={y} />
       </svg>
     </div>
   );

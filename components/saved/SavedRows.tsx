@@ -1,0 +1,66 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { countOf } from '@/lib/format/counts';
+import { latestFirst } from '@/lib/saved/collection';
+import type { RawRecord, SavedList, SavedSearch } from '@/types/saved';
+import { SavedRow, type RowContent, type SavedKind } from './SavedRow';
+import { useSummaries } from './use-summaries';
+
+interface Props<Item, Summary> {
+  items: readonly Item[];
+  nouns: [one: string, many: string];
+  kind: SavedKind;
+  fetchSummary(item: Item): Promise<Summary | null>;
+  requestsAtOnce: number;
+  content(item: Item, summary: Summary | null | undefined): RowContent;
+  announce(text: string): void;
+  /** Shown while there are no rows. */
+  children?: ReactNode;
+}
+
+/** A removed item keeps its place, with its Undo, until the page is left. */
+export function SavedRows<Item extends SavedSearch | SavedList, Summary>(
+  props: Props<Item, Summary>,
+): ReactNode {
+  const { items, nouns, kind, content, announce } = props;
+  const list = useRef<HTMLUListElement>(null);
+  const { summaryOf, retry } = useSummaries(items, props.fetchSummary, props.requestsAtOnce);
+  const [removals, setRemovals] = useState<{ item: Item; records: RawRecord[] }[]>([]);
+
+  const isRestored = ({ item }: { item: Item }): boolean => items.some(({ id }) => id === item.id);
+  if (removals.some(isRestored)) setRemovals(removals.filter((removal) => !isRestored(removal)));
+  const rows = [...items.map((item) => ({ item, records: null })), ...removals];
+  rows.sort((a, b) => latestFirst(a.item, b.item));
+  const unchecked = items.filter((item) => summaryOf(item) === null).length;
+
+  if (rows.length === 0) return props.children;
+  return (
+    <>
+      <ul ref={list} tabIndex={-1} aria-label={`Saved ${nouns[1]}`} className="saved-list">
+        {rows.map(({ item, records }) => (
+          <SavedRow
+            key={item.id}
+            {...{ item, kind, announce }}
+            {...content(item, summaryOf(item))}
+            removed={records}
+            onRemoved={(deleted) => setRemovals((all) => [...all, { item, records: deleted }])}
+          />
+        ))}
+      </ul>
+      {unchecked > 0 && (
+        <div className="notice saved-notice mt-3" role="alert">
+          <p>The site did not answer for {countOf(unchecked, ...nouns)}.</p>
+          <button
+            type="button"
+            className="button"
+            onClick={() => {
+              list.current?.focus({ preventScroll: true });
+              retry();
+            }}
+          >
+            Check again
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+'use client';
+
+import { createContext, use, type ReactNode } from 'react';
+import { DEFAULT_PRICE_VIEW, type PriceView } from '@/types/money';
+
+export interface ShownPrices {
+  view: PriceView;
+  /** The form that holds the page's content, on a page that no link leads back to. */
+  formId?: string;
+}
+
+const Context = createContext<ShownPrices>({ view: DEFAULT_PRICE_VIEW });
+
+/** The market and currency that the page shows. Its links carry them on. */
+export function useShownPrices(): ShownPrices {
+  return use(Context);
+}
+
+export function PriceViewProvider({
+  children,
+  ...shown
+}: ShownPrices & { children: ReactNode }): ReactNode {
+  return <Context value={shown}>{children}</Context>;
+}

@@ -1,0 +1,31 @@
+'use client';
+
+import { usePathname, useSearchParams } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { priceViewFields } from '@/lib/url/price-view';
+import type { PriceView } from '@/types/money';
+import { Link } from './Link';
+import { useShownPrices } from './PriceView';
+
+/** This page's address with another market or currency. */
+export function withOtherPrices(path: string, query: string, view: PriceView): string {
+  const params = new URLSearchParams(query);
+  for (const key of ['currency', 'market', 'page']) params.delete(key);
+  for (const [key, value] of priceViewFields(view)) params.set(key, value);
+  return params.size > 0 ? `${path}?${params}` : path;
+}
+
+/** Leads to the same page in another market. */
+export function SwitchPrices({ to, children }: { to: PriceView; children: ReactNode }): ReactNode {
+  const { formId } = useShownPrices();
+  const href = withOtherPrices(usePathname(), String(useSearchParams()), to);
+  return formId ? (
+    <button form={formId} name="market" value={to.market} className="link">
+      {children}
+    </button>
+  ) : (
+    <Link href={href} isExact scroll={false} rel="nofollow" className="link">
+      {children}
+    </Link>
+  );
+}

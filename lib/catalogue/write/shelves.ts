@@ -1,0 +1,61 @@
+import { sql } from 'kysely';
+import type { Writer } from '@/lib/catalogue/engine';
+import { OFFER_TABLES, type Tables } from '@/lib/catalogue/tables';
+import type { Market } from '@/types/money';
+import { intern } from './intern';
+
+export type ShelfFacts = Pick<
+  Tables['shelves'],
+  'market' | 'set_id' | 'rarity' | 'kind' | 'printing' | 'condition' | 'language' | 'leads'
+>;
+
+export interface OnShelf {
+  shelf: ShelfFacts;
+  shelfKey: string;
+}
+
+export function onShelf(shelf: ShelfFacts): OnShelf {
+  const { market, set_id, rarity, kind, printing, condition, language, leads } = shelf;
+  const shelfKey = [market, set_id, rarity, kind, printing, condition, language, leads].join('/');
+  return { shelf, shelfKey };
+}
+
+/** Adds the shelves that are missing, and returns a function that gives the id of each. */
+export async function storeShelves(
+  writer: Writer,
+  items: readonly OnShelf[],
+  revision: number,
+): Promise<(item: OnShelf) => number> {
+  const held = await writer.db
+    .selectFrom('shelves')
+    .select(['key', 'id'])
+    .where(writer.isIn(sql`key`, [...new Set(items.map(({ shelfKey }) => shelfKey))]))
+    .execute();
+  const empty = { size: 0, value: 0, days: null, rules: null, profiles: null };
+  const { idOf } = await intern(writer, 'shelves', {
+    items,
+    held: held.map(({ key, id }) => [key, id]),
+    keyOf: ({ shelfKey }) => shelfKey,
+    rowOf: ({ shelf, shelfKey: key }, id) => ({ id, key, ...shelf, ...empty, revision }),
+  });
+  return idOf;
+}
+
+export async function recountShelves(
+  writer: Writer,
+  market: Market,
+  offers: readonly { shelf: number }[],
+  revision: number,
+): Promise<void> {
+  const table = sql.table(OFFER_TABLES[market]);
+  const ids = [...new Set(offers.map(({ shelf }) => shelf))];
+  await sql`
+    update shelves set revision = ${revision}, (size, value, days) = (
+      select coalesce(sum(size), 0), coalesce(sum(value), 0), string_agg(day || ',' || size, ',')
+      from (select day, count(*) as size, sum(cents) as value
+        from ${table} where shelf = shelves.id group by day) as by_day),
+      (rules, profiles) = (
+        select string_agg(cast(rules as text), ','), string_agg(cast(profile as text), ',')
+        from ${table} where shelf = shelves.id and profile is not null)
+    where ${writer.isIn(sql`id`, ids)}`.execute(writer.db);
+}

@@ -1,0 +1,26 @@
+import { createHash } from 'node:crypto';
+import type { Vocabulary } from '@/lib/catalogue';
+
+export interface WrittenFeed {
+  xml: string;
+  etag: string;
+}
+
+const MOST_KEPT = 500;
+
+/** A vocabulary is replaced whenever the catalogue changes, and its feeds go with it. */
+const feeds = new WeakMap<Vocabulary, Map<string, WrittenFeed>>();
+
+export function keptFeed(vocabulary: Vocabulary, key: string): WrittenFeed | undefined {
+  return feeds.get(vocabulary)?.get(key);
+}
+
+/** The ETag follows the content, so a sync that brought this feed no news still ends in a 304. */
+export function keepFeed(vocabulary: Vocabulary, key: string, xml: string): WrittenFeed {
+  const kept = feeds.get(vocabulary) ?? new Map<string, WrittenFeed>();
+  const [oldest] = kept.keys();
+  if (oldest !== undefined && kept.size >= MOST_KEPT) kept.delete(oldest);
+  const feed = { xml, etag: `"${createHash('sha256').update(xml).digest('base64url')}"` };
+  feeds.set(vocabulary, kept.set(key, feed));
+  return feed;
+}

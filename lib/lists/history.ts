@@ -1,0 +1,126 @@
+// A list's total over time. Only lines that had a price on the chart's first day count, so that a
+// card whose history starts late never looks like a gain.
+import type { Catalogue } from '@/lib/catalogue';
+import { chunks } from '@/lib/format/chunks';
+import { groupBy } from '@/lib/format/group-by';
+import { atRate, Converter, inMarket } from '@/lib/prices/convert';
+import { percentChange } from '@/lib/prices/history';
+import { variantKey } from '@/lib/prices/offers';
+import type { Cents, Day, PricePoint } from '@/types/card';
+import { RANGE_SPANS, type Range } from '@/types/chart';
+import type { ListHistory, PricedLine } from '@/types/list';
+import type { Pricing } from '@/types/money';
+import { CARDS_AT_ONCE } from './lines';
+
+const MOVERS_SHOWN = 5;
+
+/** All the copies in a list that one price series prices. */
+interface Holding extends Pick<ListHistory['movers'][number], 'id' | 'name' | 'detail'> {
+  series: string;
+  quantity: number;
+  worth: Cents;
+  firstDay: Day;
+  lastDay: Day;
+}
+
+function holdingsOf(lines: readonly PricedLine[]): Holding[] {
+  const holdings = new Map<string, Holding>();
+  for (const { card, offer, total, quantity } of lines) {
+    if (!card || !offer?.price || total === null) continue;
+    const series = variantKey(offer.variant);
+    const holding = holdings.get(`${card.id} ${series}`) ?? {
+      ...{ id: card.id, name: card.name, series, quantity: 0, worth: 0 },
+      detail: [card.set.name, card.number, offer.variant.printing].filter(Boolean).join(' · '),
+      firstDay: offer.variant.prices[0]?.[0] ?? offer.price.day,
+      lastDay: offer.price.day,
+    };
+    holding.quantity += quantity;
+    holding.worth += total;
+    holdings.set(`${card.id} ${series}`, holding);
+  }
+  return [...holdings.values()];
+}
+
+/** The first day on which the cards that had a price make up half of today's value. */
+function halfCoveredFrom(holdings: readonly Holding[]): Day {
+  let rest = holdings.reduce((sum, { worth }) => sum + worth, 0) / 2;
+  const oldestFirst = holdings.toSorted((a, b) => a.firstDay - b.firstDay);
+  return oldestFirst.find(({ worth }) => (rest -= worth) <= 0)?.firstDay ?? Infinity;
+}
+
+/** Sums price series day by day. On a day without a price, a series counts at its last one. */
+class DailyTotals {
+  private readonly sums: Float64Array;
+  private readonly hasNews: Uint8Array;
+  private readonly rates: number[];
+
+  constructor(
+    private readonly start: Day,
+    end: Day,
+    private readonly converter: Converter,
+  ) {
+    this.sums = new Float64Array(end - start + 1);
+    this.hasNews = new Uint8Array(this.sums.length).fill(1, 0, 1);
+    this.rates = Array.from(this.sums, (_, at) => converter.rateOn(start + at));
+  }
+
+  /** Returns the price of one copy on the first day and on the last. */
+  add(prices: readonly PricePoint[], quantity: number): [Cents, Cents] {
+    const { start, sums, hasNews, rates } = this;
+    const { isConverting, currency } = this.converter;
+    let [next, own, first, shown] = [0, 0, 0, 0];
+    for (let at = 0; at < sums.length; at++) {
+      for (let point; (point = prices[next]) && point[0] <= start + at; next++) {
+        if (point[1] === 0) continue;
+        own = point[1];
+        hasNews[at] = 1;
+      }
+      shown = isConverting ? atRate(own, rates[at] ?? 1, currency) : own;
+      sums[at] = (sums[at] ?? 0) + shown * quantity;
+      if (at === 0) first = shown;
+    }
+    return [first, shown];
+  }
+
+  points(): PricePoint[] {
+    return [...this.sums].flatMap((sum, at) => (this.hasNews[at] ? [[this.start + at, sum]] : []));
+  }
+}
+
+/** Null until there are prices from two days. */
+export async function historyOf(
+  catalogue: Catalogue,
+  lines: readonly PricedLine[],
+  range: Range,
+  pricing: Pricing,
+): Promise<ListHistory | null> {
+  const all = holdingsOf(lines);
+  const end = all.reduce((latest, { lastDay }) => Math.max(latest, lastDay), 0);
+  const start = Math.max(end - RANGE_SPANS[range].days, halfCoveredFrom(all));
+  if (start >= end) return null;
+
+  const daily = new DailyTotals(start, end, new Converter(pricing));
+  const covered = { cents: 0, cards: 0 };
+  const movers: ListHistory['movers'] = [];
+  const byCard = groupBy(
+    all.filter(({ firstDay }) => firstDay <= start),
+    ({ id }) => id,
+  );
+  // The lines hold only a few prices each. Whole histories are loaded a batch at a time.
+  for (const ids of chunks([...byCard.keys()], CARDS_AT_ONCE)) {
+    for (const card of await catalogue.cards(ids)) {
+      const { variants } = inMarket(card, pricing.market);
+      for (const { id, name, detail, series, quantity, worth } of byCard.get(card.id) ?? []) {
+        const prices = variants.find((variant) => variantKey(variant) === series)?.prices ?? [];
+        const [first, last] = daily.add(prices, quantity);
+        covered.cents += worth;
+        covered.cards += quantity;
+        const cents = (last - first) * quantity;
+        if (cents) movers.push({ id, name, detail, cents, percent: percentChange(first, last) });
+      }
+    }
+  }
+  movers.sort((a, b) => Math.abs(b.cents) - Math.abs(a.cents));
+  const totals = daily.points();
+  return totals.length > 1 ? { totals, covered, movers: movers.slice(0, MOVERS_SHOWN) } : null;
+}

@@ -1,0 +1,49 @@
+// The keys `currency` and `market`, which every page takes and every link carries on.
+import { readAmount, wrongCurrency } from '@/lib/format/money';
+import { MARKET_CURRENCIES, type Currency, type PriceView } from '@/types/money';
+import type { Ignored } from '@/types/query';
+import type { Search } from '@/types/search';
+
+export function currencyOf({ market, currency }: PriceView): Currency {
+  return currency ?? MARKET_CURRENCIES[market];
+}
+
+/** The shortest way to ask for these prices. */
+export function viewOf({ market, currency }: PriceView): PriceView {
+  return { market, currency: currency === MARKET_CURRENCIES[market] ? null : currency };
+}
+
+/** With the defaults left out. */
+export function priceViewFields({ market, currency }: Partial<PriceView>): [string, string][] {
+  const fields: [string, string][] = [];
+  if (currency) fields.push(['currency', currency.toLowerCase()]);
+  if (market && market !== 'tcgplayer') fields.push(['market', market]);
+  return fields;
+}
+
+/** A link that goes on in these prices. One with a price bound is left alone, or it would mean another amount. */
+export function withPriceView(href: string, view: PriceView): string {
+  const fields = priceViewFields(view);
+  if (fields.length === 0 || /[?&](?:min|max|currency|market)=/.test(href)) return href;
+  const [, path, query, hash = ''] = /^([^?#]*)(\?[^#]+)?\??(#.*)?$/.exec(href) ?? [];
+  return `${path}${query ? `${query}&` : '?'}${new URLSearchParams(fields)}${hash}`;
+}
+
+/**
+ * `max=£5` is no bound on a page in dollars. `textOf` gives a bound as the URL spells it. The server
+ * and the controls both go by this, so that they agree.
+ */
+export function withoutForeignBounds(
+  search: Search,
+  textOf: (bound: string) => string | null | undefined,
+): { search: Search; ignored: Ignored[] } {
+  const read = { search: { ...search }, ignored: [] as Ignored[] };
+  for (const bound of ['min', 'max'] as const) {
+    const text = textOf(bound) ?? '';
+    const reason = readAmount(text) === search[bound] && wrongCurrency(text, currencyOf(search));
+    if (!reason) continue;
+    read.search[bound] = null;
+    read.ignored.push({ text: `${bound}=${text}`, reason });
+  }
+  return read;
+}
