@@ -161,8 +161,8 @@ export interface Candidate extends Pick<
   scryfall: string | null;
   /** TCGplayer's offers, in the order of the price rule. They tell which finishes were printed. */
   quotes: OfferSummary[];
-  /** The offers of the market that was asked for. */
-  prices: OfferSummary[];
+  /** Cardmarket's offers, if they were asked for. */
+  cardmarket?: OfferSummary[];
 }
 
 export const LINE_STATUSES = ['matched', 'assumed', 'unpriced', 'not-found', 'excluded'] as const;

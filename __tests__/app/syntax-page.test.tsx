@@ -21,5 +21,5 @@ test('every example of the language is a link that searches for just that text',
 });
 
 test('the guide has a title of its own', async () => {
-  expect((await generateMetadata()).title).toBe('Search syntax');
+  expect((await generateMetadata()).title).toBe('Search help');
 });

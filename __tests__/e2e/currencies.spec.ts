@@ -61,7 +61,7 @@ test('the currency travels in every link, and is remembered without changing a s
   await open(page, '/');
   await expectAddress(page, '/?currency=jpy');
   await box(page).fill('blastoise');
-  await expect(results(page)).toContainText('¥19,200');
+  await expect(results(page)).toHaveText([/¥19,200/]);
   expect(await page.context().cookies()).toEqual([]);
 });
 

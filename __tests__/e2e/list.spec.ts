@@ -74,7 +74,10 @@ for (const javaScriptEnabled of [true, false]) {
     test('an upload can be paged, filtered, changed and downloaded', async ({ page }) => {
       await upload(
         page,
-        Buffer.from(`\uFEFFQty;Name\n${'1;Charmander\n'.repeat(300)}2;Sol Ring`, 'utf16le'),
+        Buffer.from(
+          `\uFEFFQty;Name;Game\n${'1;Charmander;\n'.repeat(300)}2;Sol Ring;Magic`,
+          'utf16le',
+        ),
       );
       await expect(page.getByRole('heading', { name: 'binder.csv' })).toBeVisible();
       await expect(total(page)).toHaveText('$452.50');
@@ -99,10 +102,12 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.locator('textarea')).toHaveValue(cards);
     });
 
-    test('a workbook and too many lines are refused on a page with the form', async ({ page }) => {
+    test('a damaged workbook and too many lines are refused on a page with the form', async ({
+      page,
+    }) => {
       const alert = page.locator('main').getByRole('alert');
       await upload(page, Buffer.from('PK\x03\x04'));
-      await expect(alert).toContainText('Save or export it as CSV');
+      await expect(alert).toContainText('This workbook is damaged');
       await upload(page, Buffer.from('1 Charmander\n'.repeat(300_000)));
       await expect(alert).toContainText('more than 50,000 lines');
     });

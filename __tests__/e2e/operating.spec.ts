@@ -50,6 +50,7 @@ test('`start --sync` brings real cards, and the pages show its progress while it
   await expect.poll(notices).toEqual([]);
   expect((await health(url)).sources).toMatchObject([
     { name: 'tcgcsv', lastSuccess: null, lastError: {} },
+    { name: 'rates' },
   ]);
 });
 
@@ -61,7 +62,7 @@ test('without the flag nothing is fetched', async ({ launch }) => {
   });
   expect(await health(url)).toMatchObject({
     outdated: true,
-    sources: ['tcgcsv', 'scryfall', 'ygoprodeck'].map((name) => ({
+    sources: ['tcgcsv', 'scryfall', 'ygoprodeck', 'rates'].map((name) => ({
       name,
       running: null,
       nextRun: null,

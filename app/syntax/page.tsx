@@ -7,7 +7,7 @@ import { readSearch } from '@/lib/url/schema';
 
 export function generateMetadata(): Promise<Metadata> {
   const description = 'Keywords and operators for narrowing a search from the box, with examples.';
-  return plainMetadata({ title: 'Search syntax', description, path: '/syntax' });
+  return plainMetadata({ title: 'Search help', description, path: '/syntax' });
 }
 
 export default async function SyntaxPage({ searchParams }: PageProps): Promise<ReactNode> {

@@ -5,7 +5,7 @@ import { Icon } from '@/components/site/Icon';
 import { Section } from '@/components/site/Section';
 import { formatPrice } from '@/lib/format/money';
 import { knownGame } from '@/lib/games';
-import { describeVariant } from '@/lib/prices/offers';
+import { describeOffer } from '@/lib/prices/offers';
 import { describeConversion, otherMarket } from '@/lib/prices/pricing';
 import { cardmarketUrl } from '@/lib/url/cardmarket';
 import { productUrl } from '@/lib/url/tcgplayer';
@@ -53,7 +53,7 @@ export function BothMarkets({ card, pricing, shown, other }: Props): ReactNode {
                     <Change value={offer.price.weekChange} />
                   </p>
                   <small>
-                    {describeVariant(offer.variant)}, <PriceAge {...offer.price} />
+                    {describeOffer(offer)}, <PriceAge {...offer.price} />
                   </small>
                 </>
               ) : (

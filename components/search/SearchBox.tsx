@@ -118,7 +118,7 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
           name="q"
           value={text}
           maxLength={MAX_TEXT_LENGTH}
-          placeholder="Card name, set or number"
+          placeholder="Name, set or number"
           autoComplete="off"
           autoCapitalize="none"
           autoCorrect="off"

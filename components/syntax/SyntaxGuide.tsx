@@ -59,7 +59,7 @@ export function SyntaxGuide(): ReactNode {
   );
   return (
     <>
-      <h1 className="text-display">Search syntax</h1>
+      <h1 className="text-display">Search help</h1>
       <p className="mt-2 max-w-prose text-muted">
         Most of the time a name is enough. Keywords narrow a search from the same box, in any letter
         case, together with the filters. A real card name always wins over syntax, so{' '}

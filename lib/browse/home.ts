@@ -23,12 +23,12 @@ const EXAMPLES = [
   'charizard 4/102',
   'sol ring alpha',
   'blue eyes white dragon',
-  'luffy price<20',
-  'pikachu is:foil',
+  'luffy under $20',
+  'pikachu reverse holo',
   'charizard',
   'command and conquer',
   'mewtwo or mew',
-  'dragon price>50',
+  'dragon over $50',
 ];
 
 /** The gainers or losers of the latest week in which any game was priced. */
@@ -65,9 +65,11 @@ async function movers(
 async function workingExamples(catalogue: Catalogue): Promise<string[]> {
   const found: string[] = [];
   for (const q of EXAMPLES) {
-    const search = { ...EMPTY_SEARCH, q, verbatim: true };
-    const { results } = await runSearch(catalogue, search, NO_LISTINGS);
-    if (results.total > 0 && found.push(q) === EXAMPLES_SHOWN) break;
+    const search = { ...EMPTY_SEARCH, q };
+    const { results, corrected } = await runSearch(catalogue, search, NO_LISTINGS, {
+      mayLoosen: false,
+    });
+    if (results.total > 0 && !corrected && found.push(q) === EXAMPLES_SHOWN) break;
   }
   return found;
 }

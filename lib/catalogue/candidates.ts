@@ -15,6 +15,7 @@ export interface CandidateQuery {
   /** `name` takes the keys of base names, `number` those of numbers, and `set` slugs. */
   by: 'id' | 'scryfall' | 'name' | 'number' | 'set';
   values: readonly string[];
+  /** With `cardmarket`, its offers come beside TCGplayer's. */
   market?: Market;
 }
 
@@ -96,7 +97,7 @@ async function addCardmarketPrices(
   { db, isIn, directory }: Context,
   cards: Map<string, Candidate>,
 ): Promise<void> {
-  for (const card of cards.values()) card.prices = [];
+  for (const card of cards.values()) card.cardmarket = [];
   const rows = await db
     .selectFrom('cardmarket_offers')
     .innerJoin('cards', 'cards.key', 'cardmarket_offers.card')
@@ -107,7 +108,7 @@ async function addCardmarketPrices(
   for (const row of rows)
     cards
       .get(row.id)
-      ?.prices.push(...quoteOf(directory.shelvesByMarket.cardmarket.get(row.shelf), row));
+      ?.cardmarket?.push(...quoteOf(directory.shelvesByMarket.cardmarket.get(row.shelf), row));
 }
 
 async function candidatesWhere(
@@ -144,7 +145,6 @@ async function candidatesWhere(
     const shelf = directory.shelves.get(row.shelf);
     const set = directory.sets.get(shelf?.facets.set ?? '');
     if (!set) continue;
-    const quotes: OfferSummary[] = [];
     const held: Candidate = printings.get(id) ?? {
       id,
       game,
@@ -156,8 +156,7 @@ async function candidatesWhere(
       key,
       baseKey,
       scryfall,
-      quotes,
-      prices: quotes,
+      quotes: [],
     };
     printings.set(id, held);
     held.quotes.push(...quoteOf(shelf, row));

@@ -24,7 +24,7 @@ import { openList, priceList, refreshOrder } from './price';
 import { wantedOf } from './lines';
 import type { Match } from './match';
 import { isOrdinary } from '@/lib/games/ordinary';
-import { closestOffer, currentAmong } from './variant';
+import { closestOffer, currentAmong, offersIn } from './variant';
 import { buyLinks } from './buy';
 import { isProblem } from './problem';
 import { addSuggestions } from './suggestions';
@@ -54,11 +54,16 @@ function withoutStaleChoices(view: ListView, lines: readonly { key: string }[]):
 }
 
 /** A line's printings with their prices. Ordinary, current and cheap ones come first. */
-function printingChoices({ printings, parse }: Match, converter: Converter): PrintingChoice[] {
-  const isCurrent = currentAmong(printings);
+function printingChoices({ printings, parse }: Match, pricing: Pricing): PrintingChoice[] {
+  const converter = new Converter(pricing);
+  const isCurrent = currentAmong(printings, pricing.market);
   const choices = printings.map((printing): PrintingChoice => {
-    const { id, name, set, number, prices } = printing;
-    const closest = closestOffer(prices, wantedOf(parse, true, printing), name);
+    const { id, name, set, number } = printing;
+    const closest = closestOffer(
+      offersIn(printing, pricing.market),
+      wantedOf(parse, true, printing),
+      name,
+    );
     const variant = closest ? unslug(closest.printing) : null;
     return {
       id,
@@ -129,8 +134,7 @@ export async function listPage(
     ({ anchor, printingCount }) => anchor === choose && printingCount > 0,
   );
   const [line, match] = [priced.lines[at], matches[at]];
-  const choosing =
-    line && match ? { line, printings: printingChoices(match, new Converter(pricing)) } : null;
+  const choosing = line && match ? { line, printings: printingChoices(match, pricing) } : null;
   if (!choosing) await addSuggestions(catalogue, lines, matches, game);
 
   const view = withoutStaleChoices({ ...form.view, page }, priced.lines);

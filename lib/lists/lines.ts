@@ -5,7 +5,7 @@ import { formatMoney } from '@/lib/format/money';
 import { Converter, inMarket } from '@/lib/prices/convert';
 import { weekBefore } from '@/lib/prices/history';
 import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
-import { hasCardmarket, otherMarket } from '@/lib/prices/pricing';
+import { otherMarket } from '@/lib/prices/pricing';
 import type { Card, Cents, Offer, Variant } from '@/types/card';
 import type { Candidate, Entry, PricedLine, OfferSummary, WantedVariant } from '@/types/list';
 import type { Market, Pricing } from '@/types/money';
@@ -149,7 +149,7 @@ export const anchorOf = ({ line, part }: Entry): string =>
   part ? `${line}.${part}` : String(line);
 
 function otherUnitPrice(match: Match, card: Card | undefined, pricing: Pricing): Cents | null {
-  if (!hasCardmarket(pricing)) return null;
+  if (!card) return null;
   const market = otherMarket(pricing.market);
   const converter = new Converter(pricing, market);
   const price = priceOwned(match, card, market, converter).offer?.price;
@@ -163,7 +163,14 @@ function ownTotals(offer: Offer | null, quantity: number): PricedLine['own'] {
   return { now: cents * quantity, weekBefore: before ? before[1] * quantity : null };
 }
 
-export function priceLine(match: Match, card: Card | undefined, pricing: Pricing): PricedLine {
+export function priceLine(
+  match: Match,
+  cards: ReadonlyMap<string, Card>,
+  pricing: Pricing,
+): PricedLine {
+  const [card, otherCard] = [match.printing, match.otherPrinting].map((each) =>
+    each ? cards.get(each.id) : undefined,
+  );
   const { entry, key, parse, isChosen, suggestions } = match;
   const { line, text } = entry;
   const { quantity } = parse;
@@ -173,7 +180,7 @@ export function priceLine(match: Match, card: Card | undefined, pricing: Pricing
   const exclusion = entry.exclusion ?? (quantity === 0 ? 'The line has no copies.' : null);
   const total = offer?.price ? offer.price.cents * quantity : null;
   const paid = entry.paid ? readPaid(entry.paid, pricing) : null;
-  const other = exclusion ? null : otherUnitPrice(match, card, pricing);
+  const other = exclusion ? null : otherUnitPrice(match, otherCard, pricing);
   return {
     line,
     anchor: anchorOf(entry),

@@ -53,12 +53,12 @@ export async function priceList(
 ): Promise<PricedList & { matches: Match[] }> {
   const { values } = await catalogue.vocabulary();
   const inGame = { ...choices, game: choices.game ?? ownGame ?? null };
-  const { matches, game: id } = await matchEntries(catalogue, entries, inGame, pricing.market);
-  const ids = matches.flatMap(({ printing }) => printing?.id ?? []);
-  const cards = await loadTrimmedCards(catalogue, ids);
-  const lines = matches.map((match) =>
-    priceLine(match, cards.get(match.printing?.id ?? ''), pricing),
+  const { matches, game: id } = await matchEntries(catalogue, entries, inGame, pricing);
+  const ids = matches.flatMap(({ printing, otherPrinting }) =>
+    [printing?.id ?? [], otherPrinting?.id ?? []].flat(),
   );
+  const cards = await loadTrimmedCards(catalogue, ids);
+  const lines = matches.map((match) => priceLine(match, cards, pricing));
   const game = id === null ? null : { id, name: values.game.get(id)?.label ?? id };
   return { ...about, lines, totals: totalsOf(lines, pricing), game, matches };
 }

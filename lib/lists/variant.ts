@@ -6,6 +6,7 @@ import { isFoil } from '@/lib/prices/offers';
 import { wordsOf } from '@/lib/query/fold';
 import { CONDITION_NAMES, CONDITIONS } from '@/types/card';
 import type { Candidate, Edition, OfferSummary, WantedVariant } from '@/types/list';
+import type { Market } from '@/types/money';
 import { readPrinting } from './read/variant-words';
 
 /** A `finishDistance` up to this counts as the same finish. */
@@ -73,11 +74,18 @@ export function distances(
   ];
 }
 
+export function offersIn({ quotes, cardmarket = [] }: Candidate, market: Market): OfferSummary[] {
+  return market === 'cardmarket' ? cardmarket : quotes;
+}
+
 /** Returns a test of whether an offer is current next to all these printings' prices. */
-export function currentAmong(printings: readonly Candidate[]): (offer: OfferSummary) => boolean {
+export function currentAmong(
+  printings: readonly Candidate[],
+  market: Market,
+): (offer: OfferSummary) => boolean {
   let newest = 0;
-  for (const { prices } of printings)
-    for (const { day } of prices) newest = Math.max(newest, day ?? 0);
+  for (const printing of printings)
+    for (const { day } of offersIn(printing, market)) newest = Math.max(newest, day ?? 0);
   return ({ isCurrent, day }) => isCurrent && newest - (day ?? 0) <= CURRENT_DAYS;
 }
 

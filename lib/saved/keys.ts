@@ -1,5 +1,5 @@
 // A key for each record, not one list under one key: localStorage has no transactions, so two tabs
-// that each rewrote a list could undo one another. docs/saved-searches.md has the format.
+// that each rewrote a list could undo one another. docs/following.md has the format.
 export const SEARCH_KEY = 'cardsift:saved:search:';
 /** Stored separately, so opening a search cannot undo another tab's rename or removal. */
 export const BASELINE_KEY = 'cardsift:saved:baseline:';

@@ -135,6 +135,22 @@ test('a list’s totals, a set’s value and a saved search’s lowest price eac
   );
 });
 
+test('a line that names no printing takes each market’s own cheapest', async () => {
+  const both = await siteOf([
+    inBothMarkets('Heron', 100, 900, { number: '1' }),
+    inBothMarkets('Heron', 700, 200, { number: '2' }),
+  ]);
+  const totalsIn = async (market) => {
+    const sent = submissionFromParams(new URLSearchParams({ market, cards: '1 Heron' }));
+    const { cents, other } = (await answerList(both, sent, visitor())).priced.totals;
+    return [cents, other.cents];
+  };
+  expect([await totalsIn('tcgplayer'), await totalsIn('cardmarket')]).toEqual([
+    [100, 200],
+    [200, 100],
+  ]);
+});
+
 test('a snapshot keeps both markets, under a version that earlier releases refuse', async () => {
   const file = join(scratchFolder(), 'both.ndjson');
   await writeSnapshot(file, allCards(site.catalogue), { hasEuroPrices: true });

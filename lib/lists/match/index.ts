@@ -1,8 +1,9 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { knownGame } from '@/lib/games';
 import { findGameId } from '@/lib/lists/game';
+import { hasCardmarket, IN_DOLLARS, otherMarket } from '@/lib/prices/pricing';
 import type { Choices, Entry, Candidate, LineParse } from '@/types/list';
-import type { Market } from '@/types/money';
+import type { Market, Pricing } from '@/types/money';
 import { findAll, isFound, type LineResult, type Sources } from './find-all';
 import { borrowingLines, countLinesPerGame, gamesByLikelihood, isMostlyNotFound } from './games';
 import { filterIfAny } from './identify';
@@ -16,6 +17,8 @@ export interface Match {
   /** The parse that matched. */
   parse: LineParse;
   printing: Candidate | null;
+  /** The printing that the other market would price, since the cheapest differs between them. */
+  otherPrinting?: Candidate;
   /** The line identifies this printing by id, set or number, or the visitor chose it. */
   isSpecific: boolean;
   isChosen: boolean;
@@ -48,10 +51,15 @@ export async function matchEntries(
   catalogue: Catalogue,
   entries: readonly Entry[],
   choices: Choices,
-  market?: Market,
+  pricing: Pricing = IN_DOLLARS,
 ): Promise<{ matches: Match[]; game: string | null }> {
   const vocabulary = await catalogue.vocabulary();
-  const cache = new CandidateCache(catalogue, await catalogue.splitNames(), market);
+  const hasBoth = hasCardmarket(pricing);
+  const cache = new CandidateCache(
+    catalogue,
+    await catalogue.splitNames(),
+    hasBoth ? 'cardmarket' : 'tcgplayer',
+  );
   const finder = SetFinder.of(vocabulary);
   const found = await findInOneGame({ catalogue, vocabulary, cache, finder }, entries, choices);
   const moved = await catalogue.redirects([...choices.picks.values()]);
@@ -75,7 +83,9 @@ export async function matchEntries(
     const candidates = isWholeName
       ? cache.named(keys, game)
       : filterIfAny(result.candidates, (each) => each.game === game);
-    const selection = selectPrinting({ ...result, candidates }, entry);
+    const selectIn = (market: Market): ReturnType<typeof selectPrinting> =>
+      selectPrinting({ ...result, candidates }, entry, market);
+    const selection = selectIn(pricing.market);
     const printings = cache.named(
       { ...keys, others: [...keys.others, selection.printing?.baseKey ?? ''] },
       game,
@@ -111,6 +121,9 @@ export async function matchEntries(
       key,
       parse,
       printing: chosen ?? selection.printing ?? null,
+      otherPrinting: hasBoth
+        ? (chosen ?? selectIn(otherMarket(pricing.market)).printing)
+        : undefined,
       isSpecific: chosen !== undefined || result.by !== 'name',
       isChosen: chosen !== undefined,
       printings,

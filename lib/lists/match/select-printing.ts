@@ -8,12 +8,14 @@ import {
   distances,
   hasPrinting,
   closestOffer,
+  offersIn,
 } from '@/lib/lists/variant';
 import { isFoil } from '@/lib/prices/offers';
 import { keyOf } from '@/lib/query/fold';
 import { isTrueOf } from '@/lib/search/closest/fit';
 import { MAX_CENTS } from '@/types/card';
 import type { Candidate, Entry, WantedVariant } from '@/types/list';
+import type { Market } from '@/types/money';
 import { filterIfAny, type Shortlist } from './identify';
 import { setCodeIn } from './numbers';
 import { rarityTests } from './rarity';
@@ -70,10 +72,16 @@ function narrowed({ lookup, by }: Shortlist, candidates: Candidate[]): Candidate
   return tests.reduce(filterIfAny, candidates);
 }
 
-function cheapest(candidates: readonly Candidate[], wanted: WantedVariant): Candidate | undefined {
-  const isCurrent = currentAmong(candidates);
+function cheapest(
+  candidates: readonly Candidate[],
+  wanted: WantedVariant,
+  asked: Market,
+): Candidate | undefined {
+  // If the market prices none of them, the line still needs a printing to name.
+  const market = candidates.some((each) => offersIn(each, asked).length > 0) ? asked : 'tcgplayer';
+  const isCurrent = currentAmong(candidates, market);
   const measured = candidates.map((printing) => {
-    const offer = closestOffer(printing.prices, wanted, printing.name);
+    const offer = closestOffer(offersIn(printing, market), wanted, printing.name);
     if (!offer) return { printing, by: [2] };
     const by = distances({ ...offer, isCurrent: isCurrent(offer) }, wanted, printing.name, true);
     return { printing, by: [...by, offer.cents ?? offer.asking ?? MAX_CENTS + 1] };
@@ -89,7 +97,7 @@ function reasonFor({ by, warnings }: Shortlist, among: number, kind: string): st
     : `No printing is named, so this is the ${kind}.`;
 }
 
-function choose(match: Shortlist, entry: Details): Selection {
+function choose(match: Shortlist, entry: Details, market: Market): Selection {
   const { lookup, by } = match;
   const notes: string[] = [];
   const detailed = withDetails(match, entry, notes);
@@ -116,7 +124,7 @@ function choose(match: Shortlist, entry: Details): Selection {
     ordinary,
     ({ baseKey, name }) => baseKey === lookup.keys.base || isBasicEnergy(name),
   );
-  const printing = cheapest(whole, lookup.parse);
+  const printing = cheapest(whole, lookup.parse, market);
   const kind = printing && isOrdinary(printing) ? 'cheapest ordinary one' : 'cheapest';
   const where = first.length > 0 ? ` in ${setCode?.toUpperCase()}` : '';
   return { printing, notes: [...notes, reason(kind + where)] };
@@ -126,15 +134,15 @@ const MIN_CANDIDATES_TO_CACHE = 8;
 const selectionCache = new WeakMap<Candidate[], Map<string, Selection>>();
 
 /** Cached for names with many printings: a collection may have thousands of Forest lines. */
-export function selectPrinting(match: Shortlist, entry: Details): Selection {
+export function selectPrinting(match: Shortlist, entry: Details, market: Market): Selection {
   const { candidates, by, warnings, lookup } = match;
   if (by !== 'name' || candidates.length < MIN_CANDIDATES_TO_CACHE || entry.details?.length)
-    return choose(match, entry);
+    return choose(match, entry, market);
   const { finish, edition, condition, language } = lookup.parse;
   const said = [lookup.keys.whole, finish, edition, condition, language, entry.rarity];
-  const key = [...said, warnings.length > 0].join('\n');
+  const key = [...said, warnings.length > 0, market].join('\n');
   const answers = selectionCache.get(candidates) ?? new Map<string, Selection>();
-  const selection = answers.get(key) ?? choose(match, entry);
+  const selection = answers.get(key) ?? choose(match, entry, market);
   selectionCache.set(candidates, answers.set(key, selection));
   return selection;
 }

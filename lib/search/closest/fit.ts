@@ -191,8 +191,7 @@ function holds(meaning: Meaning, card: Candidate, left: { quotes: Candidate['quo
   if (meaning.type === 'price') {
     const isLeft = ({ printing }: OfferSummary): boolean =>
       left.quotes.some((quote) => quote.printing === printing);
-    const cents =
-      (card.prices === card.quotes ? left.quotes[0] : card.prices.find(isLeft))?.cents ?? null;
+    const cents = (card.cardmarket ? card.cardmarket.find(isLeft) : left.quotes[0])?.cents ?? null;
     return cents !== null && cents >= (meaning.min ?? 0) && cents <= (meaning.max ?? cents);
   }
   if (meaning.type !== 'filter') return false;

@@ -83,7 +83,7 @@ function namesIn(pieces: readonly Piece[], isClue: (piece: Piece) => boolean): s
   return [...names];
 }
 
-const priceOf = ({ card }: Fit): number => card.prices[0]?.cents ?? 0;
+const priceOf = ({ card }: Fit): number => (card.cardmarket ?? card.quotes)[0]?.cents ?? 0;
 
 function bestOf(fits: Fit[]): Fit[] {
   const [best] = fits.sort((a, b) => b.score - a.score || priceOf(b) - priceOf(a));
