@@ -209,7 +209,7 @@ export async function currentDirectory(
     cardmarket: new Map(held?.shelvesByMarket.cardmarket),
   };
   const rates = await loadRates({ db });
-  for (const { id, leads, size, value, days, rules, profiles, ...row } of changed) {
+  for (const { id, leads, size, value, days, prices, rules, profiles, ...row } of changed) {
     const shelves = shelvesByMarket[row.market];
     const { game = null, slug: set = null } = setsById.get(row.set_id) ?? {};
     const { rarity, printing, condition, language, kind } = row;
@@ -222,6 +222,7 @@ export async function currentDirectory(
         size,
         value,
         days: pairsIn(days),
+        prices: Int32Array.from(integersIn(prices)),
         rules: Int32Array.from(integersIn(rules)),
         profiles: Int32Array.from(integersIn(profiles)),
       });

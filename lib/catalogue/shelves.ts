@@ -13,7 +13,11 @@ export interface Shelf {
   value: Cents;
   /** How many of its offers were priced on each day. */
   days: readonly (readonly [day: Day, offers: number])[];
-  /** For each of its offers that has facts, the id of its rules, and that of its types and colours. */
+  /**
+   * For each of its offers, its price, the id of its rules, and that of its types and colours. 0 is none.
+   * The last two are empty if no offer has facts.
+   */
+  prices: Int32Array;
   rules: Int32Array;
   profiles: Int32Array;
 }

@@ -137,9 +137,10 @@ export interface Tables {
     value: number;
     /** The days of its prices, each followed by how many offers have it: `20664,12,20665,3`. */
     days: string | null;
-    /** The rules and the profile of each of its offers that has facts, in the same order. */
+    /** The rules, profile and price of each of its offers, in the same order. See `Shelf`. */
     rules: string | null;
     profiles: string | null;
+    prices: string | null;
     revision: number;
   };
   /** A combination of types and colours, as slugs: `artifact,creature/red`. */

@@ -65,7 +65,7 @@ test('a catalogue of version 1 opens whole, is searched, and holds what its snap
   expect(await site.catalogue.store(cards, 'import')).toEqual({ added: 0, changed: 0 });
 });
 
-test.each(['version-1-synced', 'version-2'])(
+test.each(['version-1-synced', 'version-2', 'version-3'])(
   'the catalogue %s opens with the right prices',
   async (name) => {
     const site = await open(await restore(name));
@@ -81,9 +81,20 @@ test.each(['version-1-synced', 'version-2'])(
   },
 );
 
-test('a catalogue of version 2 keeps its card facts, and is searched by them', async () => {
-  const site = await open(await restore('version-2'));
-  expect((await ask(site, { q: 'o:naps hp=90 a:zoe', color: 'fire' })).ids).toEqual(['1']);
+test.each(['version-2', 'version-3'])(
+  'the catalogue %s keeps its card facts, and is searched by them',
+  async (name) => {
+    const site = await open(await restore(name));
+    expect((await ask(site, { q: 'o:naps hp=90 a:zoe', color: 'fire' })).ids).toEqual(['1']);
+  },
+);
+
+test('version 3 keeps its euro prices, in the catalogue and the snapshot, and its rates', async () => {
+  const site = await open(await restore('version-3'));
+  const imported = await siteOf(await snapshot('version-3'));
+  for (const each of [site, imported])
+    expect(await pricesOf(each, 'market=cardmarket&min=0.01')).toEqual({ 2: 210 });
+  expect(await pricesOf(site, 'currency=gbp&rarity=rrr')).toEqual({ 2: 192 });
 });
 
 test('the upgrade keeps a price from the future in a note, and the next sync joins a split set', async () => {
@@ -101,6 +112,7 @@ test.each([
   // A snapshot does not tell a dropped row from one that was not fetched. It stands for 30 days.
   ['version-1-synced', 750],
   ['version-2', 4000],
+  ['version-3', 4000],
 ])('the snapshot of %s imports with the right prices', async (name, dropped) => {
   const site = await siteOf(await snapshot(name));
   expect(await pricesOf(site)).toEqual({ 1: 169_999, 2: 300, 77: dropped, 78: 250, 79: null });

@@ -71,6 +71,7 @@ async function recreateTables(db: Db, dialect: SchemaDialect): Promise<void> {
     .addColumn('size', 'integer', required)
     .addColumn('value', 'bigint', required)
     .addColumn('days', text)
+    .addColumn('prices', text)
     .addColumn('rules', text)
     .addColumn('profiles', text)
     .addColumn('revision', 'integer', required)

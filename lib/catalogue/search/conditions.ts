@@ -29,6 +29,8 @@ export interface RowTest {
   (alias: Alias): Predicate;
   /** If all that it asks is that an offer's rules or profile be among some, those. */
   among?: { column: 'rules' | 'profile'; ids: readonly number[] };
+  /** If all that it asks is that an offer's price be in a range, that. Both ends are included. */
+  priceRange?: { min: number; max: number };
 }
 type OfferTest = { shelf: ShelfTest } | { row: RowTest };
 
@@ -75,7 +77,12 @@ export function isAmong(
 
 export function comparePrice(comparison: Comparison, cents: number): RowTest {
   const bound = Math.min(cents, MAX_CENTS + 1);
-  return (alias) => sql`${column(alias, 'cents')} ${sql.raw(comparison)} ${bound}`;
+  const test: RowTest = (alias) => sql`${column(alias, 'cents')} ${sql.raw(comparison)} ${bound}`;
+  test.priceRange = {
+    min: comparison.startsWith('<') ? 0 : bound + Number(comparison === '>'),
+    max: comparison.startsWith('>') ? Infinity : bound - Number(comparison === '<'),
+  };
+  return test;
 }
 
 function compareCondition(context: Context, term: Term & { type: 'compare' }): OfferTest {

@@ -6,7 +6,7 @@ import { isResult, selectBestOffers } from './best-offers';
 import { offersOf } from './conditions';
 import { pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
-import { shelfCounterFor } from './shelf-facts';
+import { shelfCounterFor } from './shelf-counter';
 import { tallyBestOffers, tallyShelves, type Matches } from './tally';
 
 /** Each profile with its number of results, or with each of its names if the search shows one card per name. */

@@ -16,3 +16,9 @@ export function flagsOf(ids: readonly number[]): Uint8Array {
   for (const id of ids) flags[id] = 1;
   return flags;
 }
+
+/** The ids that are in every list. */
+export function inAll([first = [], ...others]: readonly (readonly number[])[]): number[] {
+  const flags = others.map(flagsOf);
+  return first.filter((id) => flags.every((each) => each[id]));
+}

@@ -6,7 +6,7 @@ import { allOf, offersOf, onShelves, shelvesWhere } from './conditions';
 import { selectBestOffers } from './best-offers';
 import { integersIn, pairsIn } from './integers';
 import { failedFilters, type Plan } from './plan';
-import { shelfCounterFor } from './shelf-facts';
+import { shelfCounterFor } from './shelf-counter';
 
 /** The matches on one shelf: how many, and their name ids if the search shows one card per name. */
 export interface Matches {

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import type { Writer } from '@/lib/catalogue/engine';
 import { OFFER_TABLES, type Tables } from '@/lib/catalogue/tables';
 import type { Market } from '@/types/money';
@@ -31,7 +31,7 @@ export async function storeShelves(
     .select(['key', 'id'])
     .where(writer.isIn(sql`key`, [...new Set(items.map(({ shelfKey }) => shelfKey))]))
     .execute();
-  const empty = { size: 0, value: 0, days: null, rules: null, profiles: null };
+  const empty = { size: 0, value: 0, days: null, prices: null, rules: null, profiles: null };
   const { idOf } = await intern(writer, 'shelves', {
     items,
     held: held.map(({ key, id }) => [key, id]),
@@ -40,6 +40,9 @@ export async function storeShelves(
   });
   return idOf;
 }
+
+const joined = (column: string): RawBuilder<unknown> =>
+  sql`string_agg(cast(coalesce(${sql.ref(column)}, 0) as text), ',')`;
 
 export async function recountShelves(
   writer: Writer,
@@ -54,8 +57,10 @@ export async function recountShelves(
       select coalesce(sum(size), 0), coalesce(sum(value), 0), string_agg(day || ',' || size, ',')
       from (select day, count(*) as size, sum(cents) as value
         from ${table} where shelf = shelves.id group by day) as by_day),
-      (rules, profiles) = (
-        select string_agg(cast(rules as text), ','), string_agg(cast(profile as text), ',')
-        from ${table} where shelf = shelves.id and profile is not null)
+      (prices, rules, profiles) = (
+        select ${joined('cents')},
+          case when count(profile) > 0 then ${joined('rules')} end,
+          case when count(profile) > 0 then ${joined('profile')} end
+        from ${table} where shelf = shelves.id)
     where ${writer.isIn(sql`id`, ids)}`.execute(writer.db);
 }
