@@ -178,7 +178,7 @@ export const STATUS_NAMES: Record<LineStatus, string> = {
 
 /** What the file says that one copy cost. */
 export interface Paid {
-  /** In the page's currency. Null if there is no rate for the one that it was paid in. */
+  /** In the page's currency. Null if it is unreadable, or there is no rate for the one that it was paid in. */
   cents: Cents | null;
   /** Null if the file names none. */
   paidIn: string | null;

@@ -7,9 +7,10 @@ import type { Pricing } from '@/types/money';
 
 const CURRENCY_WORDS = { EUR: /^euros?$/i, USD: /^us.?dollars?$/i, GBP: /^(?:british )?pounds?$/i };
 
-/** Null where the cost is unreadable or 0, which collection apps write for "not entered". */
+/** Null where the cell has no figure, or 0, which collection apps write for "not entered". */
 export function readPaid(paid: NonNullable<Entry['paid']>, pricing: Pricing): Paid | null {
   const money = readMoney(paid.amount);
+  if (!money && /[1-9]/.test(paid.amount)) return { cents: null, paidIn: null };
   if (!money?.cents) return null;
   const unit = paid.currency?.trim() || money.unit;
   if (!unit) return { cents: money.cents, paidIn: null };
@@ -22,12 +23,13 @@ export function readPaid(paid: NonNullable<Entry['paid']>, pricing: Pricing): Pa
 export function totalGain(lines: readonly PricedLine[], { currency }: Pricing): Totals['gain'] {
   const gain = { paid: 0, worth: 0, cards: 0 };
   const [converted, unknown] = [new Set<string>(), new Set<string>()];
-  let [isAssumed, leftOut] = [false, 0];
+  let [isAssumed, leftOut, unreadable] = [false, 0, 0];
   for (const { paid, total, quantity } of lines) {
     if (!paid || total === null) continue;
     if (paid.cents === null) {
-      unknown.add(paid.paidIn ?? '');
-      leftOut += quantity;
+      if (paid.paidIn) unknown.add(paid.paidIn);
+      if (paid.paidIn) leftOut += quantity;
+      else unreadable += quantity;
       continue;
     }
     gain.paid += paid.cents * quantity;
@@ -42,6 +44,8 @@ export function totalGain(lines: readonly PricedLine[], { currency }: Pricing): 
     converted.size > 0 && `What was paid in ${some(converted)} is converted at the latest rate.`,
     leftOut > 0 &&
       `Gain and loss leave out ${countOf(leftOut, 'card')} paid in ${some(unknown)}, for which this site has no rate.`,
+    unreadable > 0 &&
+      `Gain and loss leave out ${countOf(unreadable, 'card')} whose price paid is no amount.`,
   ].filter((note) => note !== false);
-  return gain.cards + leftOut > 0 ? { ...gain, notes } : null;
+  return gain.cards + leftOut + unreadable > 0 ? { ...gain, notes } : null;
 }

@@ -99,6 +99,7 @@ describe('the price paid', () => {
     ['Price paid', '"4,00 €"', 1000, 'converted'],
     ['Price paid (GBP)', '6.40', 2000, 'converted'],
     ['Price paid', '$12.50', 2500, ''],
+    ['Price paid', 'about 4', 0, 'is no amount'],
     ['Price paid (each)', '4', 800, 'taken as USD'],
     ['Purchase price,Purchase price currency', '4.00,XYZ', 0, 'no rate'],
   ])('%s with %s is %d cents', async (heading, cells, paid, note) => {
