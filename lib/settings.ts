@@ -5,6 +5,7 @@ import { messageOf } from './format/errors';
 import { chooseGames, DEFAULT_GAMES, SYNCABLE_GAMES } from './games';
 import { LOG_LEVELS } from './log';
 import { processWide } from './process-wide';
+import { forEachService } from './sources/addresses';
 
 const address = z
   .url({ protocol: /^https?$/, error: 'must be an address that starts with http:// or https://' })
@@ -50,13 +51,7 @@ const schema = z.object({
     .string()
     .regex(/^[!-~]+$/, 'must not hold spaces or special characters')
     .optional(),
-  JUSTTCG_BASE_URL: address.default('https://api.justtcg.com/v1'),
-  TCGCSV_BASE_URL: address.default('https://tcgcsv.com'),
-  SCRYFALL_BASE_URL: address.default('https://api.scryfall.com'),
-  YGOPRODECK_BASE_URL: address.default('https://db.ygoprodeck.com/api/v7'),
-  ECB_BASE_URL: address.default('https://www.ecb.europa.eu/stats/eurofxref'),
-  CARDMARKET_BASE_URL: address.default('https://downloads.s3.cardmarket.com/productCatalog'),
-  LORCANAJSON_BASE_URL: address.default('https://lorcanajson.org'),
+  ...forEachService((url) => address.default(url)),
   CARDMARKET: onOff('off'),
   GAMES: games,
   AUTO_SYNC: onOff('off'),

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { forEachService } from '@/lib/sources/addresses';
 import { writeSnapshot } from '@/lib/sources/snapshot';
 import type { Card } from '@/types/card';
 import { scratchFolder } from './folders';
@@ -21,13 +22,7 @@ export type Environment = Record<string, string>;
 /** Set, though empty, so that a developer's own shell or `.env.local` cannot fill them. */
 export const ISOLATED: Environment = {
   JUSTTCG_API_KEY: '',
-  JUSTTCG_BASE_URL: 'http://127.0.0.1:9/v1',
-  TCGCSV_BASE_URL: 'http://127.0.0.1:9',
-  SCRYFALL_BASE_URL: 'http://127.0.0.1:9',
-  YGOPRODECK_BASE_URL: 'http://127.0.0.1:9',
-  ECB_BASE_URL: 'http://127.0.0.1:9',
-  CARDMARKET_BASE_URL: 'http://127.0.0.1:9',
-  LORCANAJSON_BASE_URL: 'http://127.0.0.1:9',
+  ...forEachService(() => 'http://127.0.0.1:9'),
   CARDMARKET: '',
   DATABASE_URL: '',
   DATABASE_READ_URL: '',

@@ -1,4 +1,5 @@
 import '@testing-library/jest-dom';
+import { forEachService } from '@/lib/sources/addresses';
 import { removeScratchFolders } from './folders';
 
 afterAll(async () => {
@@ -20,8 +21,8 @@ for (const name of [
 ]) {
   process.env[name] = '';
 }
-process.env.JUSTTCG_BASE_URL = 'http://127.0.0.1:9/v1';
-for (const source of ['TCGCSV', 'SCRYFALL', 'YGOPRODECK', 'ECB', 'CARDMARKET', 'LORCANAJSON']) {
-  process.env[`${source}_BASE_URL`] = 'http://127.0.0.1:9';
-}
+Object.assign(
+  process.env,
+  forEachService(() => 'http://127.0.0.1:9'),
+);
 process.env.LOG_LEVEL = 'silent';

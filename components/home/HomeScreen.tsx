@@ -38,7 +38,7 @@ function Welcome({ cards, games, examples }: Home): ReactNode {
       <h1 className="text-display">What is that card worth?</h1>
       <p className="mt-2 text-lead text-muted">
         {cards > 0
-          ? `Prices and trends for ${countOf(cards, 'card')} in ${countOf(games.length, 'game')}. Just start typing.`
+          ? `Prices and trends for ${countOf(cards, 'card')} in ${countOf(games.length, 'game')}. Type a card’s name, and the number in its corner if it has one.`
           : 'Type a card’s name, or choose a game, and its prices are fetched for you.'}
       </p>
       <ul aria-label="Example searches" className="mt-4 flex flex-wrap gap-1.5">

@@ -7,6 +7,7 @@ import { LIMITS } from '@/lib/query/parse';
 import { searchHref } from '@/lib/url/links';
 import { KNOWN_GAMES } from '@/lib/games';
 import { MAX_TEXT_LENGTH } from '@/types/search';
+import { Glossary } from './Glossary';
 
 interface Entry {
   form: string;
@@ -66,6 +67,9 @@ export function SyntaxGuide(): ReactNode {
         <em>Fight or Flight</em> and <em>Type: Null</em> need no quotes. Press <kbd>/</kbd> to reach
         the box.
       </p>
+      <Section title="New to cards?">
+        <Glossary />
+      </Section>
       <Section title="Plain words">
         <Entries entries={PLAIN_FORMS} isCode={false} />
       </Section>

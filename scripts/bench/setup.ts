@@ -7,6 +7,7 @@ import { Readable } from 'node:stream';
 import { openCatalogue, type Catalogue } from '@/lib/catalogue';
 import { allCards } from '@/lib/catalogue/batches';
 import { today } from '@/lib/format/days';
+import { forEachService } from '@/lib/sources/addresses';
 import { demoCards } from '@/lib/sources/demo';
 import { writeSnapshot } from '@/lib/sources/snapshot';
 import type { Card } from '@/types/card';
@@ -25,12 +26,7 @@ export const ISOLATED = {
   SITE_URL: '',
   AUTO_SYNC: '',
   GAMES: '',
-  TCGCSV_BASE_URL: 'http://127.0.0.1:9',
-  SCRYFALL_BASE_URL: 'http://127.0.0.1:9',
-  YGOPRODECK_BASE_URL: 'http://127.0.0.1:9',
-  ECB_BASE_URL: 'http://127.0.0.1:9',
-  CARDMARKET_BASE_URL: 'http://127.0.0.1:9',
-  LORCANAJSON_BASE_URL: 'http://127.0.0.1:9',
+  ...forEachService(() => 'http://127.0.0.1:9'),
   CARDMARKET: '',
   HOST: '127.0.0.1',
   CARD_IMAGES: 'off',
