@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import type { Vocabulary } from '@/lib/catalogue';
 
 export interface WrittenFeed {
@@ -9,7 +10,7 @@ export interface WrittenFeed {
 const MOST_KEPT = 500;
 
 /** A vocabulary is replaced whenever the catalogue changes, and its feeds go with it. */
-const feeds = new WeakMap<Vocabulary, Map<string, WrittenFeed>>();
+const feeds = new WeakMap<Vocabulary, LRUCache<string, WrittenFeed>>();
 
 export function keptFeed(vocabulary: Vocabulary, key: string): WrittenFeed | undefined {
   return feeds.get(vocabulary)?.get(key);
@@ -17,9 +18,7 @@ export function keptFeed(vocabulary: Vocabulary, key: string): WrittenFeed | und
 
 /** The ETag follows the content, so a sync that brought this feed no news still ends in a 304. */
 export function keepFeed(vocabulary: Vocabulary, key: string, xml: string): WrittenFeed {
-  const kept = feeds.get(vocabulary) ?? new Map<string, WrittenFeed>();
-  const [oldest] = kept.keys();
-  if (oldest !== undefined && kept.size >= MOST_KEPT) kept.delete(oldest);
+  const kept = feeds.get(vocabulary) ?? new LRUCache<string, WrittenFeed>({ max: MOST_KEPT });
   const feed = { xml, etag: `"${createHash('sha256').update(xml).digest('base64url')}"` };
   feeds.set(vocabulary, kept.set(key, feed));
   return feed;
