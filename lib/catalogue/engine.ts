@@ -40,6 +40,8 @@ export type Lane = 'cards' | 'notes';
 export interface Engine {
   /** Runs statements against one consistent snapshot. */
   read<T>(work: (snapshot: ConsistentReader) => Promise<T>, lane?: Lane): Promise<T>;
+  /** The cards' revision now. On SQLite that is much quicker than a `read`. */
+  revision(): Promise<number>;
   /** Runs one transaction, while no other process writes in that lane. */
   write<T>(work: (writer: Writer) => Promise<T>, lane?: Lane): Promise<T>;
   /** Candidates for correcting `word`: words from card names, which the caller must still rank. */

@@ -127,6 +127,13 @@ function catalogueOn(engine: Engine): Catalogue {
       directory = current;
       return work({ ...reader, directory: directoryFor(current, market) });
     });
+  /** A page asks for it a dozen times, and as a rule nothing was written meanwhile. */
+  async function latestDirectory(market: Market = 'tcgplayer'): Promise<Directory> {
+    const revision = await engine.revision();
+    return directory?.revision === revision
+      ? directoryFor(directory, market)
+      : withDirectory((context) => context.directory, market);
+  }
   /** Goes through a game's cards with a transaction for each batch, and adds up what the batches count. */
   async function writeInBatches(
     writeBatch: (
@@ -171,13 +178,13 @@ function catalogueOn(engine: Engine): Catalogue {
     idsFrom: (offset, limit) => engine.read((reader) => loadIdRange(reader, offset, limit)),
     printingsOf: (card, limit, market = 'tcgplayer') =>
       engine.read((reader) => loadPrintings(reader, card, limit, market)),
-    overview: (market) => withDirectory((context) => overviewOf(context.directory), market),
-    rates: () => withDirectory((context) => context.directory.rates),
+    overview: async (market) => overviewOf(await latestDirectory(market)),
+    rates: async () => (await latestDirectory()).rates,
     pricing: (view) => withDirectory((context) => pricingOf(context, view)),
     storeRates: (histories) => engine.write((writer) => storeRates(writer, histories)),
     storeGuide: (guide) => writeInBatches((writer, key) => storeGuide(writer, guide, key)),
     hasMarketLinks: (game) => engine.read((reader) => hasMarketLinks(reader, game)),
-    vocabulary: () => withDirectory((context) => context.directory),
+    vocabulary: () => latestDirectory(),
     suggestNames: (text, limit) => engine.read((reader) => suggestNames(reader, text, limit)),
     wordsNear: (word) => engine.wordsNear(word),
     checkWords: (text) => engine.read((reader) => checkWords(reader, text)),

@@ -109,6 +109,7 @@ function engineOn(primary: Pool, replica: Pool | null): Engine {
 
   return {
     read,
+    revision: () => read(async ({ revision }) => revision),
     async write(work, lane = 'cards') {
       const result = await primary.transact([...WRITING, lock(lane)], (db) => work(writerOn(db)));
       if (replica && lane === 'cards') await read(async () => null, 'notes');

@@ -27,10 +27,9 @@ function betterShelfFinder(
     `${facets.set}/${facets.rarity}/${ownFacet ? facets[ownFacet] : ''}`;
   const groups = new Map(shelves.map((shelf): [string, Shelf[]] => [groupKey(shelf), []]));
   // A better offer is of the same card, so only the variant filters can exclude it.
-  const filters = plan.chosen.filter(([facet]) => isVariantFacet(facet) && facet !== ownFacet);
+  const filters = plan.chosen.filter(({ facet }) => isVariantFacet(facet) && facet !== ownFacet);
   const passesFilters = (shelf: Shelf): boolean =>
-    filters.every(([facet, values]) => values.has(shelf.facets[facet])) &&
-    plan.shelfTests.every((test) => test(shelf));
+    filters.every(({ passes }) => passes(shelf)) && plan.shelfTests.every((test) => test(shelf));
   const sets = new Set(shelves.map(({ facets }) => facets.set));
   for (const shelf of [...sets].flatMap((set) => shelvesOfSet(plan.context.directory, set))) {
     if (passesFilters(shelf)) groups.get(groupKey(shelf))?.push(shelf);

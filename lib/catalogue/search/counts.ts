@@ -7,6 +7,7 @@ import {
   type FacetValue,
   type ShelfFacet,
 } from '@/types/search';
+import { facetColumn } from './facet-columns';
 import { countFactValues } from './fact-counts';
 import { failedFilters, isVariantFacet, type Plan } from './plan';
 import { counterFor, tallyShelves, tallyBestOffers, type Matches } from './tally';
@@ -27,14 +28,13 @@ function listValues(
   const groups = new Map(
     plan.selection.filters[facet].map((value): [string, Matches[]] => [value, []]),
   );
-  // Neighbouring shelves mostly agree, which spares most look-ups.
-  let [last, group]: [string | null, Matches[]] = [null, []];
-  for (const matches of tally) {
-    const value = matches.shelf.facets[facet];
-    if (value === null) continue;
-    if (value !== last) groups.set((last = value), (group = groups.get(value) ?? []));
-    group.push(matches);
-  }
+  const { values, places } = facetColumn(plan.context.directory, facet);
+  const byPlace = new Array<Matches[] | undefined>(values.length);
+  for (const matches of tally) (byPlace[places[matches.shelf.id] ?? 0] ??= []).push(matches);
+  values.forEach((value, place) => {
+    const group = byPlace[place];
+    if (value !== null && group) groups.set(value, group);
+  });
   // A value that the URL has under an old slug is listed under that one, so that its box is ticked.
   const asked = plan.askedFilters[facet];
   const meanings = asked.map((value) => currentValues(plan.context.directory, facet, value));

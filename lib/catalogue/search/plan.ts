@@ -33,6 +33,7 @@ import {
   type RowTest,
   type ShelfTest,
 } from './conditions';
+import { hasValueAmong } from './facet-columns';
 import { findRules, isAboutRules } from './facts';
 import { integersIn } from './integers';
 
@@ -45,8 +46,8 @@ export interface Plan {
   /** With old slugs replaced by today's. */
   selection: Selection;
   askedFilters: Filters;
-  /** The facets that the URL filters, with their values. */
-  chosen: [ShelfFacet, ReadonlySet<string | null>][];
+  /** The URL's filters by what a shelf knows. */
+  chosen: { facet: ShelfFacet; passes: ShelfTest }[];
   /** What the query asks of a shelf. */
   shelfTests: ShelfTest[];
   /** What the query and the price range ask of the offer that is the card's price. */
@@ -161,10 +162,10 @@ export async function planOf(reader: Context, asked: Selection): Promise<Plan> {
     context,
     selection: { ...asked, filters },
     askedFilters: asked.filters,
-    chosen: SHELF_FACETS.filter((facet) => filters[facet].length > 0).map((facet) => [
+    chosen: SHELF_FACETS.filter((facet) => filters[facet].length > 0).map((facet) => ({
       facet,
-      new Set(filters[facet]),
-    ]),
+      passes: hasValueAmong(context.directory, facet, filters[facet]),
+    })),
     shelfTests: [],
     rowTests: [],
     variantRowTests: [],
@@ -200,8 +201,8 @@ export function failedFilters(
 ): ShelfFacet | 'none' | 'several' {
   for (const test of shelfTests) if (!test(shelf)) return 'several';
   let failed: ShelfFacet | 'none' = 'none';
-  for (const [facet, values] of chosen) {
-    if (values.has(shelf.facets[facet])) continue;
+  for (const { facet, passes } of chosen) {
+    if (passes(shelf)) continue;
     if (failed !== 'none') return 'several';
     failed = facet;
   }

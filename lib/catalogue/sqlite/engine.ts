@@ -90,6 +90,11 @@ function engineOn(reader: Connection, writer: Connection): Engine {
   return {
     read,
     write,
+    // Inside another caller's transaction it would be that of an older snapshot.
+    revision: () =>
+      reader.database.inTransaction
+        ? read(async (snapshot) => snapshot.revision)
+        : whenUnlocked(() => Number(revision.get())),
     // All of them fit in memory, and words are only ever added.
     wordsNear: () =>
       read(async () => {

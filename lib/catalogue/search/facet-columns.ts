@@ -1,0 +1,40 @@
+// A search without text goes through thousands of shelves for each facet. With numbers in an array
+// that takes a fraction of the time that it takes with each shelf's strings.
+import type { Directory } from '@/lib/catalogue/directory';
+import type { ShelfFacet } from '@/types/search';
+
+/** What every shelf has for one facet. */
+export interface FacetColumn {
+  values: readonly (string | null)[];
+  /** By a shelf's id, the place of its value in `values`. */
+  places: Int32Array;
+}
+
+const columns = new WeakMap<Directory, Partial<Record<ShelfFacet, FacetColumn>>>();
+
+function buildColumn({ shelves }: Directory, facet: ShelfFacet): FacetColumn {
+  const places = new Int32Array([...shelves.keys()].reduce((a, b) => Math.max(a, b), 0) + 1);
+  const placeOf = new Map<string | null, number>();
+  for (const { id, facets } of shelves.values()) {
+    const place = placeOf.get(facets[facet]) ?? placeOf.size;
+    placeOf.set(facets[facet], (places[id] = place));
+  }
+  return { values: [...placeOf.keys()], places };
+}
+
+export function facetColumn(directory: Directory, facet: ShelfFacet): FacetColumn {
+  const built = columns.get(directory) ?? {};
+  columns.set(directory, built);
+  return (built[facet] ??= buildColumn(directory, facet));
+}
+
+/** Returns a test of whether a shelf has one of these values. */
+export function hasValueAmong(
+  directory: Directory,
+  facet: ShelfFacet,
+  wanted: readonly string[],
+): (shelf: { id: number }) => boolean {
+  const { values, places } = facetColumn(directory, facet);
+  const isWanted = values.map((value) => value !== null && wanted.includes(value));
+  return ({ id }) => isWanted[places[id] ?? 0] === true;
+}
