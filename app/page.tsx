@@ -45,20 +45,22 @@ export default async function SearchPage({ searchParams }: PageProps): Promise<R
   return fromSite(
     async (site, visitor) => {
       const { CARD_IMAGES: pictures, CSV_EXPORT: canExport } = settings();
-      const shell = { search, banner: await bannerOf(site) };
       if (isHome(search)) {
         const home = await answerHome(site, visitor, search);
+        const banner = await bannerOf(site, home.pricing.market);
         return (
-          <SearchShell {...shell} pricing={home.pricing}>
+          <SearchShell search={search} banner={banner} pricing={home.pricing}>
             <HomeScreen {...{ home, ignored, pictures }} />
           </SearchShell>
         );
       }
       const answer = await answerSearch(site, search, visitor);
-      const shown = { ...search, ...viewOf(answer.pricing), page: 1 };
+      const { pricing, total } = answer;
+      const banner = await bannerOf(site, pricing.market);
+      const shown = { ...search, ...viewOf(pricing), page: 1 };
       const title = describeSearch(shown, await labelsOf(site.catalogue));
       return (
-        <SearchShell {...shell} pricing={answer.pricing} found={{ total: answer.total, title }}>
+        <SearchShell {...{ search, banner, pricing }} found={{ total, title }}>
           <ResultsScreen
             feedUrl={siteUrl() + feedHref(shown)}
             {...{ search, answer, title, ignored, pictures, canExport }}

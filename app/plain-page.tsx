@@ -17,7 +17,8 @@ export function plainPage(
 ): Promise<ReactNode> {
   return fromSite(
     async (site, visitor) => {
-      const [banner, pricing] = [await bannerOf(site), await site.catalogue.pricing(view)];
+      const pricing = await site.catalogue.pricing(view);
+      const banner = await bannerOf(site, pricing.market);
       return (
         <Shell {...{ banner, pricing, formId }}>{await content(site, visitor, pricing)}</Shell>
       );

@@ -58,7 +58,9 @@ const STEPS = {
     stamp: 'node_modules/.cardsift-stamp',
     inputs: ['package-lock.json'],
     make() {
-      if (!isInstalled()) run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund']);
+      if (isInstalled()) return;
+      console.error('Installing the packages, which takes a few minutes.');
+      run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund']);
     },
   },
   command: {

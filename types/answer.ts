@@ -30,6 +30,8 @@ export interface Understood {
   read: WordsRead[];
   /** Filler, as it was typed. */
   passedOver: string[];
+  /** One of those words says that the card is worn. */
+  isWearPassedOver: boolean;
   /** The site whose address was pasted. */
   address: string | null;
   /** A grade such as `PSA 10`, and where to see what such copies sold for. */

@@ -324,3 +324,8 @@ export interface ListAnswer {
   priced: ListPage | null;
   delay: PriceDelay | null;
 }
+
+/** The note on most lines of a deck. The page says it once. */
+export function noPrintingNamed(chosen = 'cheapest ordinary one'): string {
+  return `No printing is named, so this is the ${chosen}.`;
+}

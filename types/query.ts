@@ -66,6 +66,7 @@ export type Meaning =
   /** `values` is empty if the catalogue has no such cards. */
   | { type: 'filter'; facet: ShelfFacet; values: readonly string[]; label: string }
   | { type: 'year'; year: number }
+  | { type: 'hit-points'; points: string }
   | { type: 'price'; min: number | null; max: number | null; unit?: string }
   /** Alternate or full art, which orders the results and leaves none out. */
   | { type: 'art'; label: string }

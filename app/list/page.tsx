@@ -5,7 +5,7 @@ import { describePage, FAILED_PAGE } from '@/app/metadata';
 import { plainPage } from '@/app/plain-page';
 import { fromSite, type PageProps, type RawParams } from '@/app/request';
 import { ListScreen } from '@/components/list/ListScreen';
-import { countOf } from '@/lib/format/counts';
+import { countOf, formatCount } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
 import { decodeSubmission, submissionFromParams } from '@/lib/lists/post/submission';
 import { isProblem } from '@/lib/lists/problem';
@@ -48,7 +48,9 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
       if (!priced)
         return describePage({ title: 'Price a list', description: ABOUT, path: LIST_PATH, isDemo });
       const { totals, payload } = priced;
-      const title = `${formatMoney(totals.cents, totals.currency)} for a list of ${countOf(totals.cards, 'card')}`;
+      const some =
+        totals.pricedCards < totals.cards ? `${formatCount(totals.pricedCards)} of` : 'a list of';
+      const title = `${formatMoney(totals.cents, totals.currency)} for ${some} ${countOf(totals.cards, 'card')}`;
       const path = 'cards' in payload ? listHref(payload.cards, view) : LIST_PATH;
       const description = describeTotals(totals).join(' ');
       return { ...describePage({ title, description, path, isDemo }), robots: { index: false } };

@@ -106,7 +106,8 @@ function Headline({
             )}
           </p>
           <p className="text-small text-muted">
-            {describeOffer(offer)}. {sourceOf(offer)}, <PriceAge {...price} />
+            {describeOffer(offer)}. {sourceOf(offer)}, <PriceAge {...price} />.
+            {offer.condition === 'nm' && ' A worn copy is worth less.'}
           </p>
         </>
       ) : (

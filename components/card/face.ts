@@ -18,7 +18,9 @@ const LONGEST_TEXT = 200;
 
 /** `pictures` is false where the operator has turned them off. */
 export function faceOf(card: Card, pictures: boolean, size: 'small' | 'large' = 'small'): Face {
-  const front = card.facts?.faces[0];
+  const picture = pictures ? pictureUrl(card, size) : null;
+  // Under a picture the text would be sent and laid out for nothing.
+  const front = picture ? undefined : card.facts?.faces[0];
   return {
     hue: hueOf(card.game),
     seed: hashOf(card.name + card.id) % 100,
@@ -26,6 +28,6 @@ export function faceOf(card: Card, pictures: boolean, size: 'small' | 'large' = 
       ? { type: front.type, text: [...(front.text ?? '')].slice(0, LONGEST_TEXT).join('') }
       : { initial: /[\p{L}\p{N}]/u.exec(card.name)?.[0] ?? null },
     number: card.number ?? card.set.code,
-    picture: pictures ? pictureUrl(card, size) : null,
+    picture,
   };
 }

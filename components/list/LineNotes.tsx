@@ -47,6 +47,7 @@ export function LineNotes({ line, view }: Props): ReactNode {
   if (status === 'matched' && printingCount < 2) return null;
   const sentences = [
     !card && printingCount === 0 && `Nothing in the catalogue fits line ${formatCount(line.line)}.`,
+    !card && !/\p{L}/u.test(line.text) && 'Put the card’s name before its number.',
     isChosen && 'You chose this printing.',
     ...notes,
   ].filter(Boolean);

@@ -84,7 +84,8 @@ export function ListSummary({ totals, market }: Props): ReactNode {
       <p className="mt-1 text-small text-muted">
         For {countOf(pricedCards, 'card')}
         {dates && `, at prices from ${dates}`}.
-        {lines.assumed > 0 && ` It rests on an assumption in ${countOf(lines.assumed, 'line')}.`}
+        {lines.assumed > 0 && ` Something was guessed in ${countOf(lines.assumed, 'line')}.`} Worn
+        cards are worth less.
       </p>
       <Gain {...totals} />
       <BothTotals totals={totals} market={market} />

@@ -8,7 +8,7 @@ import { formatGain, formatMoney } from '@/lib/format/money';
 import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
 import { viewOf, withPriceView } from '@/lib/url/price-view';
-import type { PricedLine } from '@/types/list';
+import { noPrintingNamed, type PricedLine } from '@/types/list';
 import type { Pricing } from '@/types/money';
 import { LineNotes } from './LineNotes';
 
@@ -75,6 +75,12 @@ function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNo
   );
 }
 
+/** From this many lines on, the same note on each would bury the notes that matter. */
+const MOST_REPEATS = 5;
+
+const namesNoPrinting = ({ status, notes }: PricedLine): boolean =>
+  status === 'assumed' && notes.length === 1 && notes[0] === noPrintingNamed();
+
 export function ListTable({
   lines,
   pricing,
@@ -82,8 +88,18 @@ export function ListTable({
   lines: readonly PricedLine[];
   pricing: Pricing;
 }): ReactNode {
+  const isSaidOnce = lines.filter(namesNoPrinting).length >= MOST_REPEATS;
+  const shown = lines.map((line) =>
+    isSaidOnce && namesNoPrinting(line) ? { ...line, notes: [] } : line,
+  );
   return (
     <table className="data-table list-table">
+      {isSaidOnce && (
+        <caption className="mb-2 text-left text-muted">
+          “Assumed” without a reason means that the line names no printing, so it has the cheapest
+          ordinary one.
+        </caption>
+      )}
       <thead>
         <tr>
           <th scope="col" className="figure w-0">
@@ -102,7 +118,7 @@ export function ListTable({
         </tr>
       </thead>
       <tbody>
-        {lines.map((line) => (
+        {shown.map((line) => (
           <Row key={line.anchor} line={line} pricing={pricing} />
         ))}
       </tbody>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Link } from '@/components/site/Link';
 import { PricingNote } from '@/components/site/PricingNote';
 import type { Answer } from '@/types/answer';
 import type { Day } from '@/types/card';
@@ -17,7 +18,10 @@ export function AboutPrices({
       {usualDay !== null && (
         <>
           Prices of ungraded cards from <PriceAge day={usualDay} />, unless marked. Arrows show the
-          7-day change.
+          7-day change.{' '}
+          <Link href="/syntax" className="link">
+            Which card is mine?
+          </Link>
         </>
       )}
     </PricingNote>

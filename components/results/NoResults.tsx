@@ -52,7 +52,7 @@ export function NoResults({ search, answer }: { search: Search; answer: Answer }
   return (
     <EmptyState title="No cards match">
       <p>
-        Try fewer words, or just the start of the name. You can also{' '}
+        Try fewer words, or just the start of the card’s English name. You can also{' '}
         <Link href="/sets" className="link">
           browse the sets
         </Link>{' '}

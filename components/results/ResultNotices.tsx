@@ -37,7 +37,7 @@ export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
       {lacking && total > 0 && (
         <p data-notice="loosened" className="notice">
           <strong>No card fits every word.</strong>{' '}
-          {total === 1 ? 'This is the closest. It lacks' : 'These are the closest. The best lacks'}{' '}
+          {total === 1 ? 'This is the closest. It lacks' : 'These are the closest. The first lacks'}{' '}
           {lacking.map((word) => `“${word}”`).join(', ')}.
         </p>
       )}

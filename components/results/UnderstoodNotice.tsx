@@ -22,7 +22,7 @@ function Chip({ label, without, asFilter }: WordsRead): ReactNode {
 
 /** How the text was read, with a way to undo each part or all of it. */
 export function UnderstoodNotice({ understood }: { understood: Understood }): ReactNode {
-  const { read, passedOver, address, graded } = understood;
+  const { read, passedOver, isWearPassedOver, address, graded } = understood;
   return (
     <div data-notice="understood" className="notice grid gap-1.5">
       <div className="flex min-w-0 flex-wrap items-center gap-x-2 gap-y-1.5">
@@ -43,6 +43,12 @@ export function UnderstoodNotice({ understood }: { understood: Understood }): Re
           Search as typed
         </SearchLink>
       </div>
+      {isWearPassedOver && (
+        <p>
+          <strong>A worn copy is worth less than this.</strong> There is no price for that
+          condition.
+        </p>
+      )}
       {graded && (
         <p>
           <strong>These prices are for ungraded copies.</strong>{' '}

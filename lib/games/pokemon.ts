@@ -40,3 +40,6 @@ export const BASIC_ENERGY = new RegExp(
 export function isBasicEnergy(name: string): boolean {
   return BASIC_ENERGY.exec(name)?.[0] === name;
 }
+
+/** Hit points run from 30 to 400, in tens. The source of a regular expression. */
+export const HIT_POINTS = '(?:[3-9]|[1-3][0-9]|40)0';

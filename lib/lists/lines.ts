@@ -11,7 +11,13 @@ import type { Candidate, Entry, PricedLine, OfferSummary, WantedVariant } from '
 import type { Market, Pricing } from '@/types/money';
 import type { Match } from './match';
 import { readPaid } from './paid';
-import { closestOffer, hasPrinting, isFirstEdition, substitutionNote } from './variant';
+import {
+  closestOffer,
+  farDearerUnlimited,
+  hasPrinting,
+  isFirstEdition,
+  substitutionNote,
+} from './variant';
 
 export const CARDS_AT_ONCE = 100;
 
@@ -125,7 +131,12 @@ function priceOwned(
     quotes: printed,
     rarity: card.rarity,
   });
-  const closest = closestOffer(quotes, wanted, card.name);
+  const cheapest = closestOffer(quotes, wanted, card.name);
+  const unlimited =
+    cheapest && isSpecific && !wanted.edition ? farDearerUnlimited(cheapest, quotes) : undefined;
+  const closest = unlimited ?? cheapest;
+  const money = (cents: Cents | null): string =>
+    formatMoney(converter.now(cents ?? 0), converter.currency);
   if (entry.isProxy || !closest || (closest.cents ?? closest.asking) === null) {
     const noPrice = `This printing has no price${isTrend ? ' on Cardmarket' : ''}.`;
     notes.push(entry.isProxy ? 'It is marked as a proxy.' : noPrice);
@@ -133,12 +144,15 @@ function priceOwned(
   }
   const { offer } = closest;
   if (!offer.price) {
-    const asking = formatMoney(converter.now(closest.asking ?? 0), converter.currency);
-    const listing = `${asking} (${offer.variant.printing})`;
+    const listing = `${money(closest.asking)} (${offer.variant.printing})`;
     notes.push(`It has no market price. The lowest listing asks ${listing}.`);
     return { status: 'unpriced', offer, notes };
   }
   notes.push(...offerNotes(closest, quotes, wanted, card.name));
+  if (cheapest && unlimited)
+    notes.push(
+      `The line names no edition, so this is the unlimited one. The 1st Edition is priced at only ${money(cheapest.cents)}.`,
+    );
   const { printing } = closest;
   if (entry.hasBlankFinish && !wanted.finish && isFoil(printing) && !/holo/i.test(printing))
     notes.push(`No non-foil price: the ${printing} price stands in.`);

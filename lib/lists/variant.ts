@@ -42,6 +42,30 @@ function hasEdition(edition: Edition | null, printing: string): boolean {
 export const isFirstEdition = (printing: string): boolean =>
   partsOf(printing).edition === '1st edition';
 
+/** Below this, in cents, the gap between two editions is not worth a doubt. */
+const LEAST_EDITION_GAP = 100;
+
+/**
+ * The unlimited offer beside a first edition, if it costs over twice as much. A first edition is as a
+ * rule the dearer one, so its price then rests on a freak sale, or the unlimited card is the scarce one.
+ */
+export function farDearerUnlimited<T extends OfferSummary>(
+  offer: T,
+  quotes: readonly T[],
+): T | undefined {
+  const { printing, condition, language, cents } = offer;
+  if (!isFirstEdition(printing) || cents === null) return undefined;
+  return quotes.find(
+    (each) =>
+      !isFirstEdition(each.printing) &&
+      (partsOf(each.printing).finish ?? 'normal') === (partsOf(printing).finish ?? 'normal') &&
+      each.condition === condition &&
+      each.language === language &&
+      each.isCurrent &&
+      (each.cents ?? 0) > Math.max(2 * cents, cents + LEAST_EDITION_GAP),
+  );
+}
+
 /** Whether an offer's printing is the finish and the edition that were asked for. */
 export function hasPrinting(wanted: WantedVariant, printing: string, name: string): boolean {
   return (

@@ -99,13 +99,18 @@ export async function cluesIn(
   return withForeignGames(clues.filter(({ meaning }) => meaning.type !== 'no-card').map(asRead));
 }
 
-/** Without the weak clues, then with them. A condition is dropped last, as most prices have none. */
+/** Most prices have no condition, and a catalogue may have no facts. */
+function mayBeUnknown(clue: Clue): boolean {
+  return clue.meaning.type === 'hit-points' || valuesOf([clue], 'condition').length > 0;
+}
+
+/** Without the weak clues, then with them. Each is tried again without what the catalogue may not know. */
 export function choicesOfClues(clues: readonly Clue[]): (readonly Clue[])[] {
   const strong = clues.filter(({ isWeak }) => !isWeak);
   const choices = strong.length === clues.length ? [clues] : [strong, clues];
-  if (valuesOf(clues, 'condition').length === 0) return choices;
+  if (!clues.some(mayBeUnknown)) return choices;
   const passOver = (clue: Clue): Clue =>
-    valuesOf([clue], 'condition').length > 0 ? { ...clue, meaning: { type: 'filler' } } : clue;
+    mayBeUnknown(clue) ? { ...clue, meaning: { type: 'filler' } } : clue;
   return choices.flatMap((choice) => [choice, choice.map(passOver)]);
 }
 

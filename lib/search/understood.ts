@@ -1,7 +1,8 @@
 // Says how a search's text was read.
 import { currencyOfTerm, inOwnCurrency } from '@/lib/prices/bounds';
 import { rewrite } from '@/lib/query/collector/pieces';
-import { baseName } from '@/lib/query/fold';
+import { CONDITION_SPELLINGS } from '@/lib/query/collector/words';
+import { baseName, keyOf } from '@/lib/query/fold';
 import { describePrice } from '@/lib/url/describe';
 import { soldListingsUrl } from '@/lib/url/ebay';
 import type { Understood, WordsRead } from '@/types/answer';
@@ -11,6 +12,7 @@ import type { SearchRun } from './run';
 
 /** More values than this would fill the page with chips. */
 const MOST_FILTER_VALUES = 8;
+const WORN = ['lp', 'mp', 'hp', 'dmg'];
 
 function describe(clue: Clue, { read, results, pricing }: SearchRun): WordsRead[] {
   const { meaning, start, end } = clue;
@@ -36,6 +38,8 @@ function describe(clue: Clue, { read, results, pricing }: SearchRun): WordsRead[
     }
     case 'year':
       return said(`Year: ${meaning.year}`);
+    case 'hit-points':
+      return said(`Hit points: ${meaning.points}`);
     case 'art':
       return said(`Likely ${meaning.label.toLowerCase()} first`);
     case 'synonym':
@@ -75,11 +79,15 @@ export function understoodIn(run: SearchRun): Understood | null {
   if (read.clues.length === 0 && !address) return null;
   const clues = read.clues.toSorted((a, b) => a.start - b.start);
   const all = clues.flatMap((clue) => describe(clue, run));
+  const passedOver = clues
+    .filter(({ meaning }) => meaning.type === 'filler')
+    .map(({ start, end }) => read.text.slice(start, end));
   return {
     read: all.filter(({ label }, at) => all.findIndex((each) => each.label === label) === at),
-    passedOver: clues
-      .filter(({ meaning }) => meaning.type === 'filler')
-      .map(({ start, end }) => read.text.slice(start, end)),
+    passedOver,
+    isWearPassedOver: passedOver.some((words) =>
+      WORN.includes(CONDITION_SPELLINGS.get(keyOf(words)) ?? ''),
+    ),
     address,
     graded: gradeOf(run),
   };

@@ -5,15 +5,19 @@ import { wantedSources } from '@/lib/sync/run';
 import { progressOf, readState } from '@/lib/sync/schedule';
 import type { SiteBanner } from '@/types/answer';
 import type { Day } from '@/types/card';
+import type { Market } from '@/types/money';
 import { realSite, type Site } from './site';
 
 /** Prices are a day old for most of each day, and one late build is no cause for alarm. */
 const FRESH_DAYS = 2;
 
-/** The day of the newest game's typical price, if that is too long ago. A key keeps what is shown fresh. */
-export async function outdatedSince({ catalogue, live, isDemo }: Site): Promise<Day | null> {
-  if (live || isDemo) return null;
-  const days = (await catalogue.overview()).games.flatMap(({ pricedOn }) => pricedOn ?? []);
+/** The day of the newest game's typical price, if that is too long ago. A key keeps TCGplayer's fresh. */
+export async function outdatedSince(
+  { catalogue, live, isDemo }: Site,
+  market: Market = 'tcgplayer',
+): Promise<Day | null> {
+  if (isDemo || (live && market === 'tcgplayer')) return null;
+  const days = (await catalogue.overview(market)).games.flatMap(({ pricedOn }) => pricedOn ?? []);
   const newest = Math.max(...days);
   return days.length > 0 && today() - newest > FRESH_DAYS ? newest : null;
 }
@@ -24,7 +28,7 @@ export async function syncNotesOf(site: Site): Promise<Notes> {
 }
 
 /** What every page says about the state of its prices. */
-export async function bannerOf(site: Site): Promise<SiteBanner> {
+export async function bannerOf(site: Site, market?: Market): Promise<SiteBanner> {
   // The first source brings the cards.
   const [source] = wantedSources(settings());
   const { readLagging } = await syncNotesOf(site);
@@ -32,6 +36,6 @@ export async function bannerOf(site: Site): Promise<SiteBanner> {
   return {
     isDemo: site.isDemo,
     syncing: state && !state.hasFinished ? progressOf(state) : null,
-    outdatedSince: await outdatedSince(site),
+    outdatedSince: await outdatedSince(site, market),
   };
 }

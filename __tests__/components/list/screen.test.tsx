@@ -43,3 +43,16 @@ test('the link to TCGplayer has the counted lines, or the wanted ones where thos
   expect(await htmlOf({ cards })).toContain(`"${link}3-121%7C%7C4-120"`);
   expect(await htmlOf({ cards, show: 'excluded' })).toContain(`"${link}9-20"`);
 });
+
+test('a note that many lines share is said once, and any other stays on its line', async () => {
+  const cards = `${'Lightning Bolt\n'.repeat(5)}Ice Tunnel *F*`;
+  const html = await htmlOf({ cards });
+  expect(html).toMatch(/<caption[^>]*>“Assumed” without a reason/);
+  expect(html).not.toContain('No printing is named');
+  expect(html).toContain('No foil price');
+  expect(await htmlOf({ cards: 'Lightning Bolt' })).toContain('No printing is named');
+});
+
+test('a number alone is told to add the name', async () => {
+  expect(await htmlOf({ cards: '4/102' })).toContain('Put the card’s name before its number.');
+});

@@ -12,6 +12,7 @@ import { formatMoney, readMoney } from '@/lib/format/money';
 import { submissionFromParams } from '@/lib/lists/post/submission';
 import { exportSearch } from '@/lib/search/export';
 import { answerSummary } from '@/lib/search/summary';
+import { bannerOf } from '@/lib/site/banner';
 import { answerList } from '@/lib/site/lists';
 import { readSnapshot, writeSnapshot } from '@/lib/sources/snapshot';
 import { readSearch } from '@/lib/url/schema';
@@ -213,4 +214,12 @@ test.each([
   expect([cents, pricing.currency, pricing.market]).toEqual([[250], 'USD', 'tcgplayer']);
   expect(pricing.ignored).toEqual([{ text: key, reason: expect.stringContaining(reason) }]);
   expect((await ask(plain, { q: 'heron eur<1' })).ignored[0].reason).toContain('no exchange rate');
+});
+
+test('the banner gives the age of the market that is shown', async () => {
+  const old = euroVariant(0, { prices: [[LAST_DAY - 400, 300]] });
+  const both = inBothMarkets('Moss', 500, null);
+  const site = await siteOf([{ ...both, cardmarket: { id: '9', variants: [old] } }]);
+  expect((await bannerOf(site)).outdatedSince).toBe(LAST_DAY);
+  expect((await bannerOf(site, 'cardmarket')).outdatedSince).toBe(LAST_DAY - 400);
 });

@@ -132,3 +132,37 @@ describe('movers and freshness', () => {
     expect((await ask(site, 'sort=gainers')).total).toBe(100);
   });
 });
+
+describe('a line that names no edition', () => {
+  const editions = (first, unlimited) => [
+    variant(first, { printing: '1st Edition Holofoil' }),
+    variant(unlimited, { printing: 'Unlimited Holofoil' }),
+  ];
+  const doubt =
+    'The line names no edition, so this is the unlimited one. The 1st Edition is priced at only $20.00.';
+
+  test.each([
+    ['Drake 105/112', 2000, 150_000, 150_000, [doubt]],
+    ['Drake 105/112 1st edition', 2000, 150_000, 2000, []],
+    ['Drake 105/112', 2000, 3000, 2000, []],
+    ['Drake 105/112', 20, 90, 20, []],
+    ['Drake 105/112', 150_000, 2000, 2000, []],
+  ])('%s, with the editions at %i and %i, costs %i', async (line, first, later, total, notes) => {
+    const facts = { number: '105/112', rarity: 'Rare Holo', variants: editions(first, later) };
+    const { lines } = await price(await siteOf([card('Drake', facts)]), line);
+    expect(lines).toMatchObject([{ total, notes }]);
+  });
+});
+
+test('a rarity that no printing has does not choose the promo', async () => {
+  const site = await siteOf([
+    card('Drake', { number: '1/9', rarity: 'Uncommon', cents: 30 }),
+    card('Drake', { number: 'XY9', rarity: 'Promo', cents: 5600 }),
+    card('Moss', { rarity: 'Shiny Rare' }),
+  ]);
+  const [line] = (await price(site, 'shiny drake')).lines;
+  expect([line.total, line.notes[0]]).toEqual([
+    30,
+    'The line says “shiny”, which this printing is not.',
+  ]);
+});

@@ -25,7 +25,10 @@ function isSame(written: string, own: string): boolean {
   );
 }
 
-/** The closest first. The last allows what does not contradict the line. */
+/** Such a card contradicts no rarity that a line gives. */
+export const hasNoRarity = ({ rarity }: Candidate): boolean => NO_RARITY.test(rarity ?? '');
+
+/** The closest first. */
 export function rarityTests(written: string): ((card: Candidate) => boolean)[] {
   return [
     // `RRR` and `RRR+` have the same words.
@@ -33,10 +36,9 @@ export function rarityTests(written: string): ((card: Candidate) => boolean)[] {
     ({ rarity }) => !!rarity?.split(' / ').some((own) => isSame(written, own)),
     // Some sets have only a prismatic form of these.
     ({ rarity }) => isSame(written, rarity?.replace(/^Prismatic (?=Ultimate|Collector)/, '') ?? ''),
+    // No two programs agree on Pokémon's dozens of rares, and a number has only one of them.
     ({ rarity, game }) =>
-      NO_RARITY.test(rarity ?? '') ||
-      // No two programs agree on Pokémon's dozens of rares, and a number has only one of them.
-      (game === POKEMON.id &&
-        [written, rarity ?? ''].every((each) => wordsInFull(each).includes('rare'))),
+      game === POKEMON.id &&
+      [written, rarity ?? ''].every((each) => wordsInFull(each).includes('rare')),
   ];
 }

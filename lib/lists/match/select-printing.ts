@@ -14,11 +14,11 @@ import { isFoil } from '@/lib/prices/offers';
 import { keyOf } from '@/lib/query/fold';
 import { isTrueOf } from '@/lib/search/closest/fit';
 import { MAX_CENTS } from '@/types/card';
-import type { Candidate, Entry, WantedVariant } from '@/types/list';
+import { noPrintingNamed, type Candidate, type Entry, type WantedVariant } from '@/types/list';
 import type { Market } from '@/types/money';
 import { filterIfAny, type Shortlist } from './identify';
 import { setCodeIn } from './numbers';
-import { rarityTests } from './rarity';
+import { hasNoRarity, rarityTests } from './rarity';
 
 interface Selection {
   printing: Candidate | undefined;
@@ -38,7 +38,10 @@ function withDetails(
     words,
     [(card) => isTrueOf(meaning, card)],
   ]);
-  if (rarity) asked.push([rarity, rarityTests(rarity)]);
+  // Among all the printings of a name, a rarity that none has is no reason to choose a promo.
+  const mayLackRarity = by !== 'name' || candidates.every(hasNoRarity);
+  if (rarity)
+    asked.push([rarity, [...rarityTests(rarity), ...(mayLackRarity ? [hasNoRarity] : [])]]);
   return asked.reduce((left, [words, tests]) => {
     const test = tests.find((each) => left.some(each));
     if (!test && by !== 'id') notes.push(`The line says “${words}”, which this printing is not.`);
@@ -92,9 +95,7 @@ function cheapest(
 /** The note that explains why this printing was selected from several. */
 function reasonFor({ by, warnings }: Shortlist, among: number, kind: string): string {
   if (by !== 'name') return `${countOf(among, 'printing')} fit, and this is the ${kind}.`;
-  return warnings.length > 0
-    ? `Of its printings this is the ${kind}.`
-    : `No printing is named, so this is the ${kind}.`;
+  return warnings.length > 0 ? `Of its printings this is the ${kind}.` : noPrintingNamed(kind);
 }
 
 function choose(match: Shortlist, entry: Details, market: Market): Selection {

@@ -1,5 +1,5 @@
 // Lists the possible parses of a typed card. Matching picks one of them.
-import { BASIC_ENERGY, ENERGY_TYPES } from '@/lib/games/pokemon';
+import { BASIC_ENERGY, ENERGY_TYPES, HIT_POINTS } from '@/lib/games/pokemon';
 import type { LineParse, WantedVariant } from '@/types/list';
 import { isPrinting, readPrinting, readVariantWords, withVariant } from './variant-words';
 
@@ -81,8 +81,7 @@ export function asName(name: string, isGuess = false): Naming {
   return { name, sets: NO_SETS, number: null, isGuess };
 }
 
-/** Every parse, the likeliest first. The last treats all the text as a name. */
-export function parsesOf(text: string, wanted: WantedVariant, quantity: number): LineParse[] {
+function literalParses(text: string, wanted: WantedVariant, quantity: number): LineParse[] {
   // Pokémon TCG Live writes `Basic {P} Energy`.
   const whole = text.replace(
     /\{([A-Z])\}/gi,
@@ -96,6 +95,20 @@ export function parsesOf(text: string, wanted: WantedVariant, quantity: number):
   const parses = kept.map((naming) => toParse(naming, variant, quantity));
   // The end may belong to the name after all, as in `Sol Ring (Surge Foil)`.
   return bare === whole ? parses : [toParse(asName(whole, true), wanted, quantity), ...parses];
+}
+
+const SAYS_HIT_POINTS = new RegExp(String.raw`(?<![)\]#/])\s${HIT_POINTS} ?hp(?=$|[\s,;])`, 'i');
+
+/** Every parse, the likeliest first. The last treats all the text as a name. */
+export function parsesOf(text: string, wanted: WantedVariant, quantity: number): LineParse[] {
+  const parses = literalParses(text, wanted, quantity);
+  if (!SAYS_HIT_POINTS.test(text)) return parses;
+  // `50 HP` is a Pokémon's hit points. Only after a set is it number 50, heavily played.
+  const inSet = parses.filter(({ sets, number }) => sets.length > 0 && number !== null);
+  return [
+    ...inSet.map((parse) => ({ ...parse, isGuess: true })),
+    ...literalParses(text.replace(SAYS_HIT_POINTS, ''), wanted, quantity),
+  ];
 }
 
 /** The parses of free text, with what the rest of its row or line says filled in. */

@@ -1,5 +1,6 @@
-// Clues that have a form and not a fixed spelling: grades, prices, years, counts and foreign numbers.
+// Clues that have a form and not a fixed spelling: grades, prices, years, hit points, counts and foreign numbers.
 import { readMoney } from '@/lib/format/money';
+import { HIT_POINTS } from '@/lib/games/pokemon';
 import { FOREIGN_NUMBER } from '@/lib/games/words';
 import type { Clue, Meaning } from '@/types/query';
 import type { Piece } from './pieces';
@@ -25,6 +26,7 @@ const UNIT_WORD = `(?:${Object.keys(UNIT_WORDS).join('|')})s?|usd|eur|gbp|jpy|ca
 const AMOUNT = String.raw`([$€£¥]? ?\d[\d,.]*(?:[$€£¥]| ?(?:${UNIT_WORD}))?)`;
 const SIGNED = String.raw`([$€£¥] ?\d[\d,.]*|\d[\d,.]*[€£¥])`;
 const FILLER = (): Meaning => ({ type: 'filler' });
+const hitPoints: Pattern['read'] = ([points = '']) => ({ type: 'hit-points', points });
 
 function amountOf(text = ''): ReturnType<typeof readMoney> {
   const [, figure = text, word] = /^(.*?) ?([a-z]+?)s?$/.exec(text) ?? [];
@@ -58,6 +60,9 @@ const PATTERNS: readonly Pattern[] = [
     ([year]) => ({ type: 'year', year: Number(year) }),
     true,
   ),
+  // The largest number on a Pokémon card, so a newcomer types it. `HP 60` may be a set's code and a number.
+  pattern(`(${HIT_POINTS}) ?hp`, hitPoints),
+  pattern(`hp ?(${HIT_POINTS})`, hitPoints, true),
   // A card's other face, which some sources leave out.
   pattern(String.raw`//(?: \S+)*`, FILLER, true),
   pattern(String.raw`([a-z\d]+-[a-z]+\d+)`, ([number = '']) =>

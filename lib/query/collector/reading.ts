@@ -38,6 +38,8 @@ export function termsFor(meaning: Meaning): Query[] {
       return [{ type: 'values', facet: meaning.facet, values: meaning.values }];
     case 'year':
       return [{ ...compare, measure: 'year', comparison: '=', value: meaning.year }];
+    case 'hit-points':
+      return [{ type: 'fact', fact: 'hp', operator: '=', value: meaning.points }];
     case 'price':
       return [
         ...(meaning.min === null

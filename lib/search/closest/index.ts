@@ -49,9 +49,10 @@ function isPassedOver({ meaning }: Clue): boolean {
   return meaning.type === 'filler' || meaning.type === 'grade';
 }
 
-/** Most prices have no condition, and most sets no label for their art, so no card lacks these. */
+/** Most prices have no condition, most sets no label for their art, and candidates no facts. So no card lacks these. */
 function isOptional({ meaning }: Clue): boolean {
-  return meaning.type === 'art' || (meaning.type === 'filter' && meaning.facet === 'condition');
+  if (meaning.type === 'filter') return meaning.facet === 'condition';
+  return meaning.type === 'art' || meaning.type === 'hit-points';
 }
 
 /** Whether the text is about this card at all, and does not just share a word with it. */
