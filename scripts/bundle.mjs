@@ -1,5 +1,9 @@
 // Bundles what Next does not: the command, the benchmark and the worker threads.
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+
+/** @param {string} name */
+const fileOf = (name) => fileURLToPath(import.meta.resolve(name));
 
 const WORKERS = {
   'site-worker': 'lib/site/worker.ts',
@@ -16,7 +20,12 @@ export function bundle() {
     platform: 'node',
     format: 'esm',
     packages: 'external',
-    // It guards against browser bundles, and would throw in plain Node too.
-    alias: { 'server-only': './node_modules/server-only/empty.js' },
+    alias: {
+      // It guards against browser bundles, and would throw in plain Node too.
+      'server-only': './node_modules/server-only/empty.js',
+      // Bundled, because loading their 350 files takes a third of a command's or a thread's start.
+      kysely: fileOf('kysely'),
+      zod: fileOf('zod'),
+    },
   });
 }
