@@ -1,4 +1,3 @@
-import { memoize } from '@/lib/format/memoize';
 import { fullSlug, slug } from '@/lib/format/slug';
 import type { SetAlias } from '@/types/card';
 import { knownGame } from '@/lib/games';
@@ -44,8 +43,6 @@ const SHORT_NAMES: Partial<Record<FacetKey, Record<string, string[]>>> = {
   },
 };
 
-const cachedKeyOf = memoize(keyOf);
-
 /** Its name and code, and the former ones. */
 function namesOf({ label, code, formerNames = [] }: Named): string[] {
   return [label, code, ...formerNames.flatMap((alias) => [alias.name, alias.code])].filter(
@@ -53,13 +50,33 @@ function namesOf({ label, code, formerNames = [] }: Named): string[] {
   );
 }
 
-function spellings(facet: FacetKey, named: Named): string[] {
-  const { value, formerNames = [] } = named;
+interface Spellings {
+  /** Its names today and before, folded, each with a space in front. */
+  names: string[];
+  /** The keys of its names, codes and short names. */
+  keys: string[];
+  /** The keys of what collectors and other sites call it. */
+  otherKeys: string[];
+}
+
+/** Every key that is typed goes through some 1,500 sets, so each is folded only once. */
+const knownSpellings = new WeakMap<Named, Spellings>();
+
+function spellingsOf(facet: FacetKey, named: Named): Spellings {
+  const held = knownSpellings.get(named);
+  if (held) return held;
+  const { value, label, formerNames = [], otherNames } = named;
   const table = SHORT_NAMES[facet] ?? {};
   const short = Object.hasOwn(table, value) ? table[value] : [];
   const aliases = facet === 'game' ? knownGame(value)?.aliases : short;
   const written = [value, ...formerNames.map((alias) => alias.slug), ...namesOf(named)];
-  return [...written.map(cachedKeyOf), ...(aliases ?? [])];
+  const spellings = {
+    names: [label, ...formerNames.map(({ name }) => name)].map((name) => ` ${fold(name)}`),
+    keys: [...written.map(keyOf), ...(aliases ?? [])],
+    otherKeys: [...(otherNames?.names ?? []), ...(otherNames?.codes ?? [])].map(keyOf),
+  };
+  knownSpellings.set(named, spellings);
+  return spellings;
 }
 
 /** The values whose name has words that start with the text, or whose code starts with it. */
@@ -69,12 +86,10 @@ export function valuesStartingWith<T extends Named>(
   known: readonly T[],
 ): T[] {
   const [words, key] = [` ${fold(text)}`, keyOf(text)];
-  return known.filter(
-    (named) =>
-      [named.label, ...(named.formerNames ?? []).map(({ name }) => name)].some((name) =>
-        ` ${fold(name)}`.includes(words),
-      ) || spellings(facet, named).some((spelling) => spelling.startsWith(key)),
-  );
+  return known.filter((named) => {
+    const { names, keys } = spellingsOf(facet, named);
+    return names.some((name) => name.includes(words)) || keys.some((each) => each.startsWith(key));
+  });
 }
 
 /** Folding makes `RRR` and `RRR+` equal. This prefers the values whose symbols are those typed. */
@@ -90,10 +105,8 @@ function withSameMarks(text: string, named: Named[]): Named[] {
 /** What `set:evs` or `r:holo` means: the values of that name, or else those that start with it. */
 export function valuesCalled(facet: FacetKey, text: string, known: readonly Named[]): string[] {
   const key = keyOf(text);
-  const exact = known.filter((named) => spellings(facet, named).includes(key));
-  const byPeople = known.filter(({ otherNames }) =>
-    [otherNames?.names, otherNames?.codes].some((names) => names?.map(cachedKeyOf).includes(key)),
-  );
+  const exact = known.filter((named) => spellingsOf(facet, named).keys.includes(key));
+  const byPeople = known.filter((named) => spellingsOf(facet, named).otherKeys.includes(key));
   const called = [...new Set([...withSameMarks(text, exact), ...byPeople])];
   return (called.length ? called : valuesStartingWith(facet, text, known)).map(
     ({ value }) => value,
