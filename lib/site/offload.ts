@@ -1,6 +1,5 @@
 // SQLite and the pricing of a list block the thread that they run on, so long work goes to worker threads.
 import { existsSync } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Piscina } from 'piscina';
 import { hasManyWords, isCostly } from '@/lib/catalogue/cost';
 import { processWide } from '@/lib/process-wide';
@@ -9,6 +8,7 @@ import type { Visitor } from '@/types/live';
 import { runJob, type JobInput, type JobName, type JobOutput } from './jobs';
 import { FairQueue } from './queue';
 import type { Site } from './site';
+import { takingTurns } from './turns';
 import type { Task } from './worker';
 
 /** About 2,000 rows of a CSV export. A shorter list should not wait behind a whole collection. */
@@ -66,6 +66,7 @@ export function runListJob<Name extends Exclude<JobName, 'search' | 'checkWords'
 /** The site for one request, whose costly searches wait their turn and hold up nobody else. */
 export function siteFor(site: Site, visitor: Visitor): Site {
   const { catalogue } = site;
+  const inTurn = takingTurns();
   return {
     ...site,
     catalogue: {
@@ -75,18 +76,17 @@ export function siteFor(site: Site, visitor: Visitor): Site {
         if (!isCostly(selection)) {
           // The middleware judged the text as typed. A long title may be read as something cheap.
           searchQueue(site).release(visitor);
-          // One request may search a dozen times, so other requests get a turn in between.
-          return nextTurn().then(inPlace);
+          return inTurn(inPlace);
         }
         const offloaded = (): Promise<JobOutput<'search'>> =>
           inThread(site, 'search', { selection, window });
         return searchQueue(site).run(visitor, isPostgres(site) ? inPlace : offloaded);
       },
-      findNearCards: (query) => nextTurn().then(() => catalogue.findNearCards(query)),
+      findNearCards: (query) => inTurn(() => catalogue.findNearCards(query)),
       checkWords: (text) =>
         hasManyWords([text]) && !isPostgres(site)
           ? searchQueue(site).run(visitor, () => inThread(site, 'checkWords', { text }))
-          : nextTurn().then(() => catalogue.checkWords(text)),
+          : inTurn(() => catalogue.checkWords(text)),
     },
   };
 }

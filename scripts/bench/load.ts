@@ -15,6 +15,8 @@ import { makeWorkload } from './workload';
 
 const CONNECTIONS = 50;
 const MINUTES = 5;
+/** The settings that docs/deploying.md gives a server behind a proxy. */
+const DEPLOYED = { TRUST_PROXY: 'on', NODE_OPTIONS: '--max-old-space-size=1024' };
 const FAULTS: Fault[] = ['500', 'reset', 'hang', 'html-502', 'cut-off'];
 
 function memoryOf(pid: number): number {
@@ -40,7 +42,7 @@ export async function benchLoad(bench: Bench): Promise<void> {
     'enterprise',
   );
   const DATA_DIR = copyOfData(bench);
-  const site = await serveSite({ DATA_DIR, TRUST_PROXY: 'on', ...settingsFor(standIn) });
+  const site = await serveSite({ ...DEPLOYED, DATA_DIR, ...settingsFor(standIn) });
   const jobs = makeWorkload(bench.cards, bench.seed, 100_000);
 
   const end = Date.now() + MINUTES * 60_000;

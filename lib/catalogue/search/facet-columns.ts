@@ -13,11 +13,15 @@ export interface FacetColumn {
 const columns = new WeakMap<Directory, Partial<Record<ShelfFacet, FacetColumn>>>();
 
 function buildColumn({ shelves }: Directory, facet: ShelfFacet): FacetColumn {
-  const places = new Int32Array([...shelves.keys()].reduce((a, b) => Math.max(a, b), 0) + 1);
+  let lastId = 0;
+  for (const id of shelves.keys()) lastId = Math.max(lastId, id);
+  const places = new Int32Array(lastId + 1);
   const placeOf = new Map<string | null, number>();
   for (const { id, facets } of shelves.values()) {
-    const place = placeOf.get(facets[facet]) ?? placeOf.size;
-    placeOf.set(facets[facet], (places[id] = place));
+    const value = facets[facet];
+    let place = placeOf.get(value);
+    if (place === undefined) placeOf.set(value, (place = placeOf.size));
+    places[id] = place;
   }
   return { values: [...placeOf.keys()], places };
 }
