@@ -37,6 +37,10 @@ const OTHERS = [
       ],
     },
   }),
+  card('Two Finishes', {
+    id: '93',
+    variants: [variant(2000), variant(150_000, { printing: 'Foil' })],
+  }),
   card('Only Listed', { id: '91', variants: [variant(0, { asking })] }),
 ];
 
@@ -142,4 +146,13 @@ test('its facts are text, and each leads to the cards that share it', async () =
     'color:fire',
     'hp=90',
   ]);
+});
+
+test('a far dearer printing is named beside the price, unless it is the one shown', async () => {
+  await show(CardPage, '', { id: '93' });
+  expect(screen.getByText(/Check which you have/)).toHaveTextContent(
+    'Foil is priced at $1,500.00.',
+  );
+  await show(CardPage, 'variant=foil_nm_english', { id: '93' });
+  expect(screen.queryByText(/Check which you have/)).toBeNull();
 });

@@ -30,6 +30,7 @@ import { BackToSearch } from './BackToSearch';
 import { BothMarkets, shopUrl } from './BothMarkets';
 import { CardFacts } from './CardFacts';
 import { CardPicture } from './CardPicture';
+import { DearerPrinting } from './DearerPrinting';
 import { faceOf } from './face';
 import { OfferTable } from './OfferTable';
 import { PriceHistory } from './PriceHistory';
@@ -157,6 +158,7 @@ export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: 
         <div className="min-w-0">
           <Identity {...detail} />
           <Headline offers={lines} market={market} />
+          {charted && <DearerPrinting shown={charted} groups={offers} />}
           <div className="mt-4 flex flex-wrap gap-2">
             {shop && (
               <a href={shop} rel="noopener" className="button primary">

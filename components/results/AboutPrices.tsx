@@ -19,7 +19,7 @@ export function AboutPrices({
         <>
           Prices of ungraded cards from <PriceAge day={usualDay} />, unless marked. Arrows show the
           7-day change.{' '}
-          <Link href="/syntax" className="link">
+          <Link href="/syntax" className="link whitespace-nowrap">
             Which card is mine?
           </Link>
         </>

@@ -38,7 +38,7 @@ export function Banner({ isDemo, syncing, outdatedSince }: SiteBanner): ReactNod
   if (outdatedSince === null) return null;
   return (
     <p data-notice="outdated" className="banner">
-      <strong>These prices are out of date.</strong> They are from {formatDay(outdatedSince)},{' '}
+      <strong>These prices are out of date.</strong> The newest are from {formatDay(outdatedSince)},{' '}
       {formatAge(outdatedSince)}.
     </p>
   );
