@@ -145,6 +145,8 @@ test('a chip removed by keyboard leaves the focus in the results', async ({ page
   await link(page, 'Remove Rare').press('Enter');
   await expectSearch(page, '/?q=pikachu', 150);
   await page.keyboard.press('Tab');
+  await expect(page.getByRole('link', { name: 'Which card is mine?' })).toBeFocused();
+  await page.keyboard.press('Tab');
   await expect(results(page).first().getByRole('link')).toBeFocused();
 });
 
