@@ -23,7 +23,7 @@ export function bundle() {
     alias: {
       // It guards against browser bundles, and would throw in plain Node too.
       'server-only': './node_modules/server-only/empty.js',
-      // Bundled, because loading their 350 files takes a third of a command's or a thread's start.
+      // Bundled, because loading their many files takes a fifth of a short command's time.
       kysely: fileOf('kysely'),
       zod: fileOf('zod'),
     },

@@ -76,7 +76,7 @@ function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNo
 }
 
 /** From this many lines on, the same note on each would bury the notes that matter. */
-const MOST_REPEATS = 5;
+const REPEATS_TO_SAY_ONCE = 5;
 
 const namesNoPrinting = ({ status, notes }: PricedLine): boolean =>
   status === 'assumed' && notes.length === 1 && notes[0] === noPrintingNamed();
@@ -88,7 +88,7 @@ export function ListTable({
   lines: readonly PricedLine[];
   pricing: Pricing;
 }): ReactNode {
-  const isSaidOnce = lines.filter(namesNoPrinting).length >= MOST_REPEATS;
+  const isSaidOnce = lines.filter(namesNoPrinting).length >= REPEATS_TO_SAY_ONCE;
   const shown = lines.map((line) =>
     isSaidOnce && namesNoPrinting(line) ? { ...line, notes: [] } : line,
   );

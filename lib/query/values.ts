@@ -59,7 +59,7 @@ interface Spellings {
   otherKeys: string[];
 }
 
-/** Every key that is typed goes through some 1,500 sets, so each is folded only once. */
+/** Each suggestion looks through some 1,500 sets, so their names are folded only once. */
 const knownSpellings = new WeakMap<Named, Spellings>();
 
 function spellingsOf(facet: FacetKey, named: Named): Spellings {

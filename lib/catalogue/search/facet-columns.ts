@@ -1,5 +1,5 @@
-// A search without text goes through thousands of shelves for each facet. With numbers in an array
-// that takes a fraction of the time that it takes with each shelf's strings.
+// A search without text goes through thousands of shelves for each facet. Numbers in an array
+// are quicker to read there than each shelf's strings.
 import type { Directory } from '@/lib/catalogue/directory';
 import type { ShelfFacet } from '@/types/search';
 
