@@ -10,7 +10,8 @@ import type { Overview } from '@/types/catalogue';
 import type { Visitor } from '@/types/live';
 import { DEFAULT_PRICE_VIEW, type Pricing } from '@/types/money';
 import { currentOverview } from './sets';
-import { NO_LISTINGS, runSearch } from '@/lib/search/run';
+import { runSearch } from '@/lib/search/run';
+import { NO_LISTINGS } from '@/lib/search/attempts';
 import type { Site } from '@/lib/site/site';
 
 type Highlights = Pick<Home, 'gainers' | 'losers' | 'examples'>;

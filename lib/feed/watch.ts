@@ -5,7 +5,7 @@ import { variantFacets } from '@/lib/catalogue/shelves';
 import { inOwnCurrency } from '@/lib/prices/bounds';
 import { inMarket } from '@/lib/prices/convert';
 import { groupOffers } from '@/lib/prices/offers';
-import type { SearchRun } from '@/lib/search/run';
+import type { SearchRun } from '@/lib/search/attempts';
 import type { Card } from '@/types/card';
 import { VARIANT_FACETS, type Selection, type Sort } from '@/types/search';
 

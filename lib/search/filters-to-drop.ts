@@ -3,7 +3,8 @@ import { describePrice } from '@/lib/url/describe';
 import { countFilters, NO_FILTERS } from '@/lib/url/search';
 import type { FilterRemoval, FilterToDrop } from '@/types/answer';
 import { FACET_KEYS, FACET_NAMES, isByChange, type Search } from '@/types/search';
-import { NO_LISTINGS, runSearch, type SearchRun } from './run';
+import { runSearch } from './run';
+import { NO_LISTINGS, type SearchRun } from './attempts';
 
 /** Each costs a search of its own. */
 const MAX_KEYWORDS_TRIED = 4;

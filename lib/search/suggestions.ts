@@ -1,7 +1,8 @@
 import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import { wordsOfType } from '@/lib/query/facts/matching';
 import { fold, keyOf } from '@/lib/query/fold';
-import { findKeyword, KEYWORDS, type Keyword } from '@/lib/query/keywords';
+import { findKeyword, KEYWORDS } from '@/lib/query/keywords';
+import type { Keyword } from '@/lib/query/keywords/kinds';
 import { scan } from '@/lib/query/scan';
 import { valuesCalled, valuesStartingWith, type Named } from '@/lib/query/values';
 import { knownGame } from '@/lib/games';

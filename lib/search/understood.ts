@@ -8,7 +8,7 @@ import { soldListingsUrl } from '@/lib/url/ebay';
 import type { Understood, WordsRead } from '@/types/answer';
 import type { Clue } from '@/types/query';
 import { FACET_NAMES } from '@/types/search';
-import type { SearchRun } from './run';
+import type { SearchRun } from './attempts';
 
 /** More values than this would fill the page with chips. */
 const MOST_FILTER_VALUES = 8;

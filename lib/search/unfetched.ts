@@ -5,7 +5,7 @@ import { NO_FILTERS } from '@/lib/url/search';
 import type { UnfetchedMatches } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
 import { justTcgSetId } from './lookups';
-import { NO_LISTINGS } from './run';
+import { NO_LISTINGS } from './attempts';
 
 /** How many cards the catalogue holds for what was asked of JustTCG. */
 export async function countHeld(catalogue: Catalogue, lookup: Lookup): Promise<number> {

@@ -1,5 +1,5 @@
 // The keywords for what a card is and says. Magic's have Scryfall's spellings and meanings.
-import type { Keyword } from '@/lib/query/keywords';
+import type { Keyword } from '@/lib/query/keywords/kinds';
 import { STAT_NAMES, type Fact, type Stat } from '@/types/facts';
 import type { FactTerm, Operator, Query } from '@/types/query';
 import { manaIn } from './matching';
