@@ -1,6 +1,6 @@
 /** @jest-environment ./__tests__/support/page-environment.mjs */
 import { screen, within } from '@testing-library/react';
-import { sampleCards } from '../support/cards';
+import { card, sampleCards, variant } from '../support/cards';
 import { marks, propsOf, show } from '../support/pages';
 import { serve } from '../support/site';
 
@@ -164,4 +164,16 @@ test('a catalogue that cannot be read gives a page that keeps the text in the bo
     title: 'Something went wrong',
     robots: { index: false },
   });
+});
+
+test.each(['grid', 'table'])('the %s names a far dearer printing of a result', async (view) => {
+  const variants = [variant(1999), variant(150_000, { printing: 'Foil' })];
+  await serve([card('Heron', { variants })]);
+  await show(SearchPage, `q=heron&view=${view}`);
+  expect(marks('price')).toEqual(['19.99']);
+  expect(screen.getByText('If Foil: $1,500.00')).toBeInTheDocument();
+
+  await show(SearchPage, `q=heron&view=${view}&printing=foil`);
+  expect(marks('price')).toEqual(['1500.00']);
+  expect(screen.queryByText(/^If /)).toBeNull();
 });

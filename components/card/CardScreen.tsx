@@ -16,6 +16,7 @@ import { formatDay } from '@/lib/format/days';
 import { formatPrice } from '@/lib/format/money';
 import { setSlugOf } from '@/lib/format/slug';
 import { chartedOffers, chartKey } from '@/lib/prices/chart';
+import { farDearerPrinting } from '@/lib/prices/dearer';
 import { conditionName, describeOffer, sourceName, variantKey } from '@/lib/prices/offers';
 import { baseName } from '@/lib/query/fold';
 import { cardHref } from '@/lib/url/card';
@@ -158,7 +159,7 @@ export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: 
         <div className="min-w-0">
           <Identity {...detail} />
           <Headline offers={lines} market={market} />
-          {charted && <DearerPrinting shown={charted} groups={offers} />}
+          {charted && <DearerPrinting offer={farDearerPrinting(card, charted, pricing)} />}
           <div className="mt-4 flex flex-wrap gap-2">
             {shop && (
               <a href={shop} rel="noopener" className="button primary">

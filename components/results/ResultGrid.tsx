@@ -62,7 +62,7 @@ function TilePrice({
 export function ResultGrid({ tiles, ...days }: Props): ReactNode {
   return (
     <ol className="tiles">
-      {tiles.map(({ id, name, set, detail, face, price, asking }, at) => (
+      {tiles.map(({ id, name, set, detail, face, price, asking, dearer }, at) => (
         <li key={id} className="tile" {...dataAttributes(id, price)}>
           <Link href={cardPath(id)}>
             <CardPicture name={name} face={face} isEager={at < FIRST_ROW} />
@@ -70,6 +70,7 @@ export function ResultGrid({ tiles, ...days }: Props): ReactNode {
             <p>{set}</p>
             <p>{detail}</p>
             <TilePrice price={price} asking={asking} {...days} />
+            {dearer && <p className="tile-variant">{dearer}</p>}
           </Link>
         </li>
       ))}

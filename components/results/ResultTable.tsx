@@ -6,9 +6,10 @@ import { formatPrice } from '@/lib/format/money';
 import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
 import type { Day } from '@/types/card';
-import type { Market } from '@/types/money';
+import type { Pricing } from '@/types/money';
 import type { Listing, Sort } from '@/types/search';
 import { Change } from './Change';
+import { dearerNote } from './dearer';
 import { dataAttributes } from './marks';
 import { NoPrice } from './NoPrice';
 import { isUsualAge, PriceAge } from './PriceAge';
@@ -46,7 +47,7 @@ function SortHeader({
 interface Props {
   listings: Listing[];
   sort: Sort;
-  market: Market;
+  pricing: Pricing;
   /** The day that the line above the results gives. */
   usualDay: Day | null;
 }
@@ -54,12 +55,13 @@ interface Props {
 function Row({
   card,
   offer,
-  market,
+  pricing,
   usualDay,
 }: Listing & Omit<Props, 'listings' | 'sort'>): ReactNode {
   const price = offer?.price;
   const shown = price ?? offer?.asking;
   const variant = offer && shown && describeOffer(offer);
+  const dearer = dearerNote({ card, offer }, pricing);
   return (
     <tr {...dataAttributes(card.id, price)}>
       <th scope="row">
@@ -71,6 +73,7 @@ function Row({
         <small className="md:hidden">
           {[card.set.name, card.number, card.rarity, variant].filter(Boolean).join(' · ')}
         </small>
+        {dearer && <small>{dearer}</small>}
       </th>
       <td className="set-name max-md:hidden" title={card.set.name}>
         {card.set.name}
@@ -79,7 +82,11 @@ function Row({
       <td className="max-md:hidden">{card.rarity}</td>
       <td className="text-muted max-md:hidden xl:whitespace-nowrap">{variant}</td>
       <td className="figure whitespace-nowrap">
-        {price ? <b>{formatPrice(price)}</b> : <NoPrice asking={offer?.asking} market={market} />}
+        {price ? (
+          <b>{formatPrice(price)}</b>
+        ) : (
+          <NoPrice asking={offer?.asking} market={pricing.market} />
+        )}
         {shown && !isUsualAge(shown, usualDay) && (
           <small>
             <PriceAge {...shown} />

@@ -95,12 +95,12 @@ export function ResultsScreen({
             <ResultTable
               listings={listings}
               sort={sortOf(answer.searched)}
-              market={answer.pricing.market}
+              pricing={answer.pricing}
               usualDay={usualDay}
             />
           ) : (
             <ResultGrid
-              tiles={listings.map((each) => tileOf(each, pictures))}
+              tiles={listings.map((each) => tileOf(each, answer.pricing, pictures))}
               today={today()}
               usualDay={usualDay}
             />

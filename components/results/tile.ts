@@ -1,7 +1,9 @@
 import { faceOf, type Face } from '@/components/card/face';
 import { describeOffer } from '@/lib/prices/offers';
 import type { Asking, Price } from '@/types/card';
+import type { Pricing } from '@/types/money';
 import type { Listing } from '@/types/search';
+import { dearerNote } from './dearer';
 import { numberAndRarity } from './marks';
 import { trendOf } from './trend';
 
@@ -15,9 +17,12 @@ export interface Tile {
   price: (Price & { variant: string; trend: string | null }) | null;
   /** Only where there is no price. */
   asking?: Asking & { variant: string };
+  /** Only where another printing costs far more. */
+  dearer?: string;
 }
 
-export function tileOf({ card, offer }: Listing, pictures: boolean): Tile {
+export function tileOf({ card, offer }: Listing, pricing: Pricing, pictures: boolean): Tile {
+  const dearer = dearerNote({ card, offer }, pricing);
   return {
     id: card.id,
     name: card.name,
@@ -29,5 +34,6 @@ export function tileOf({ card, offer }: Listing, pictures: boolean): Tile {
       : null,
     ...(offer?.asking &&
       !offer.price && { asking: { ...offer.asking, variant: describeOffer(offer) } }),
+    ...(dearer && { dearer }),
   };
 }
