@@ -14,7 +14,7 @@ import { showStatus } from '@/lib/commands/status';
 import { syncJustTcgCommand, syncSource, syncWhatIsDue } from '@/lib/commands/sync';
 import { URL_KEYS } from '@/lib/url/keys';
 import { readColumnChoice } from '@/lib/url/list';
-import { COLUMN_TYPES } from '@/types/list';
+import { COLUMN_TYPES } from '@/types/list-file';
 import { MARKETS } from '@/types/money';
 import { explain } from '@/lib/format/errors';
 

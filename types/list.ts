@@ -1,140 +1,13 @@
+// A list with its cards found and priced.
 import type { Card, CardSet, Cents, Condition, Day, Offer, PricePoint } from './card';
 import type { Range } from './chart';
 import type { Game } from './game';
+import type { Entry, ReadChoices, ReadList } from './list-file';
 import type { PriceDelay } from './live';
 import type { Currency, Pricing, PriceView } from './money';
-import type { Meaning } from './query';
 import { keysOf } from './search';
 
-export const MOST_LIST_LINES = 50_000;
-export const MOST_LIST_BYTES = 10 * 1024 * 1024;
-export const MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
 export const LIST_PAGE_SIZE = 250;
-
-export type Edition = '1st edition' | 'unlimited' | 'limited';
-
-/** The variant that a line asks for. Null where it does not say. */
-export interface WantedVariant {
-  /** Folded words: `normal`, `foil`, `etched`, `reverse holofoil`. */
-  finish: string | null;
-  edition: Edition | null;
-  condition: Condition | null;
-  language: string | null;
-  /** The line names no finish, and a plain one is only inferred. */
-  isFinishImplied?: boolean;
-}
-
-/** One way to parse a line. `Ice Tunnel` is a name, or `Ice` in a set called `Tunnel`. */
-export interface LineParse extends WantedVariant {
-  quantity: number;
-  name: string;
-  /** Codes or names, all for the one set. */
-  sets: readonly string[];
-  number: string | null;
-  /** A guess is used only if every part of it matches the catalogue. */
-  isGuess?: boolean;
-  /** The set has no brackets, so it may be a word of a name that the catalogue lacks. */
-  isSetBare?: boolean;
-}
-
-/** A line of a list that is meant as a card. */
-export interface Entry {
-  /** In the file, from 1. */
-  line: number;
-  /** Counts from 1 where a line has several cards, such as its plain and its foil copies. */
-  part?: number;
-  /** The card as it was written, without its quantity. */
-  text: string;
-  /** The likeliest first. */
-  parses: [LineParse, ...LineParse[]];
-  /** `unlabelled` is from a column called just "id", which may be anyone's numbering. */
-  ids?: Partial<
-    Record<'tcgplayer' | 'scryfall' | 'unlabelled' | 'cardmarket' | 'passcode', string>
-  >;
-  game?: string;
-  rarity?: string;
-  isProxy?: boolean;
-  /** Other rows name a finish and this one does not, so it is meant as plain. */
-  hasBlankFinish?: boolean;
-  /** Free text that may hold collectors' words besides the name, and what the row's other cells say. */
-  typed?: { words: string; besides: LineParse };
-  /** What those words say of the card, besides its set and variant: a year, or alternate art. */
-  details?: { words: string; meaning: Meaning }[];
-  /** Why it is not in the total, if it is not owned. */
-  exclusion?: string;
-  /** What one copy cost, as written, and the currency that the file names for it. */
-  paid?: { amount: string; currency?: string };
-  /** Assumptions made while parsing the line, as messages for the visitor. */
-  warnings: string[];
-}
-
-/** A heading, total, title or comment. */
-export interface Skipped {
-  line: number;
-  text: string;
-}
-
-/** What a table's column can hold, in the order of the menu. The keys are also those of `column=`. */
-export const COLUMN_NAMES = {
-  name: 'Card name',
-  quantity: 'Quantity',
-  'foil-quantity': 'Quantity of foils',
-  wanted: 'Quantity wanted',
-  set: 'Set',
-  number: 'Card number',
-  finish: 'Finish',
-  edition: 'Edition (1st, unlimited)',
-  treatment: 'Treatment or version',
-  pitch: 'Pitch',
-  rarity: 'Rarity',
-  condition: 'Condition',
-  grade: 'Grade',
-  language: 'Language',
-  game: 'Game',
-  section: 'Board or wish list',
-  proxy: 'Proxy',
-  altered: 'Signed or altered',
-  playset: 'Playset of four',
-  paid: 'Price paid',
-  currency: 'Currency paid in',
-  tcgplayer: 'TCGplayer id',
-  scryfall: 'Scryfall id',
-  cardmarket: 'Cardmarket id',
-  passcode: 'Passcode',
-  id: 'Any other id',
-  ignore: 'Not read',
-};
-export type ColumnType = keyof typeof COLUMN_NAMES;
-export const COLUMN_TYPES = keysOf(COLUMN_NAMES);
-
-/** A table's column, and how it was read. */
-export interface Column {
-  index: number;
-  heading: string;
-  type: ColumnType;
-  by: 'heading' | 'values' | 'choice';
-  /** Its first few different values. */
-  samples: string[];
-  /** It was not read, though it looks like counts. */
-  mayBeCount: boolean;
-}
-
-/** How the visitor wants a file read. */
-export interface ReadChoices {
-  /** By the column's number from 1, or by its heading. */
-  columns: ReadonlyMap<string, ColumnType>;
-  /** A workbook's sheet, by its name or its number from 1. */
-  sheet: string | null;
-}
-
-export interface ReadList {
-  entries: Entry[];
-  skipped: Skipped[];
-  columns?: Column[];
-  sheets?: { names: string[]; chosen: string };
-  /** The one game that this format is for. */
-  game?: string;
-}
 
 /** An offer without its price history. The finish and language may be names or slugs. */
 export interface OfferSummary {
@@ -207,6 +80,8 @@ export interface PricedLine extends Pick<Entry, 'line' | 'text'> {
   gain: Cents | null;
   /** Why the status is not `matched`. */
   notes: string[];
+  /** Its one note is that it names no printing, as most lines of a deck do not. */
+  hasOnlyUsualNote: boolean;
   /** How many printings there are to choose from. */
   printingCount: number;
   isChosen: boolean;
@@ -323,9 +198,4 @@ export interface ListAnswer {
   problem: ListProblem | null;
   priced: ListPage | null;
   delay: PriceDelay | null;
-}
-
-/** The note on most lines of a deck. The page says it once. */
-export function noPrintingNamed(chosen = 'cheapest ordinary one'): string {
-  return `No printing is named, so this is the ${chosen}.`;
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { countOf } from '@/lib/format/counts';
 import { choiceValue, LIST_POST_PATH } from '@/lib/url/list';
-import { COLUMN_NAMES, COLUMN_TYPES, type Column, type ListPage } from '@/types/list';
+import type { ListPage } from '@/types/list';
+import { COLUMN_NAMES, COLUMN_TYPES, type Column } from '@/types/list-file';
 
 function ColumnField({ column }: { column: Column }): ReactNode {
   const { index, heading, type, by, samples } = column;

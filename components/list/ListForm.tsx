@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '@/lib/format/counts';
 import { LIST_POST_PATH } from '@/lib/url/list';
-import { MOST_LIST_BYTES, MOST_LIST_LINES, type ListAnswer } from '@/types/list';
+import type { ListAnswer } from '@/types/list';
+import { MOST_LIST_BYTES, MOST_LIST_LINES } from '@/types/list-file';
 import { GameSelect } from './GameSelect';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';

@@ -8,7 +8,7 @@ import { formatGain, formatMoney } from '@/lib/format/money';
 import { describeOffer } from '@/lib/prices/offers';
 import { cardHref } from '@/lib/url/card';
 import { viewOf, withPriceView } from '@/lib/url/price-view';
-import { noPrintingNamed, type PricedLine } from '@/types/list';
+import type { PricedLine } from '@/types/list';
 import type { Pricing } from '@/types/money';
 import { LineNotes } from './LineNotes';
 
@@ -78,9 +78,6 @@ function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNo
 /** From this many lines on, the same note on each would bury the notes that matter. */
 const REPEATS_TO_SAY_ONCE = 5;
 
-const namesNoPrinting = ({ status, notes }: PricedLine): boolean =>
-  status === 'assumed' && notes.length === 1 && notes[0] === noPrintingNamed();
-
 export function ListTable({
   lines,
   pricing,
@@ -88,9 +85,9 @@ export function ListTable({
   lines: readonly PricedLine[];
   pricing: Pricing;
 }): ReactNode {
-  const isSaidOnce = lines.filter(namesNoPrinting).length >= REPEATS_TO_SAY_ONCE;
+  const isSaidOnce = lines.filter((line) => line.hasOnlyUsualNote).length >= REPEATS_TO_SAY_ONCE;
   const shown = lines.map((line) =>
-    isSaidOnce && namesNoPrinting(line) ? { ...line, notes: [] } : line,
+    isSaidOnce && line.hasOnlyUsualNote ? { ...line, notes: [] } : line,
   );
   return (
     <table className="data-table list-table">

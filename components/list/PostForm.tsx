@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useState, type FormEvent, type ReactNode } from 'react';
-import { MOST_LIST_BYTES } from '@/types/list';
+import { MOST_LIST_BYTES } from '@/types/list-file';
 
 interface Props {
   id?: string;

@@ -14,7 +14,8 @@ import {
   listHref,
 } from '@/lib/url/list';
 import type { Game } from '@/types/game';
-import type { ListPayload, ListPage, ListView, Skipped } from '@/types/list';
+import type { ListPayload, ListPage, ListView } from '@/types/list';
+import type { Skipped } from '@/types/list-file';
 import type { PriceDelay } from '@/types/live';
 import { MARKET_CURRENCIES, MARKET_NAMES, type Pricing } from '@/types/money';
 import { BuyLinks } from './BuyLinks';

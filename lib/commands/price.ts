@@ -12,7 +12,7 @@ import { notesOnPricing } from '@/lib/prices/pricing';
 import { DEMO_NOTE } from '@/lib/search/export';
 import { withFreshPrices } from '@/lib/site/lists';
 import { currentSite } from '@/lib/site/site';
-import type { ColumnType } from '@/types/list';
+import type { ColumnType } from '@/types/list-file';
 import type { LiveNotice, Visitor } from '@/types/live';
 import type { Market } from '@/types/money';
 import { withSite } from './with-site';

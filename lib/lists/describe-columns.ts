@@ -1,4 +1,5 @@
-import type { Column, PricedList } from '@/types/list';
+import type { PricedList } from '@/types/list';
+import type { Column } from '@/types/list-file';
 
 /** How a table was read, in lines for a terminal. */
 export function describeColumns({

@@ -7,7 +7,8 @@ import { weekBefore } from '@/lib/prices/history';
 import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
 import { otherMarket } from '@/lib/prices/pricing';
 import type { Card, Cents, Offer, Variant } from '@/types/card';
-import type { Candidate, Entry, PricedLine, OfferSummary, WantedVariant } from '@/types/list';
+import type { Candidate, PricedLine, OfferSummary } from '@/types/list';
+import type { Entry, WantedVariant } from '@/types/list-file';
 import type { Market, Pricing } from '@/types/money';
 import type { Match } from './match';
 import { readPaid } from './paid';
@@ -212,6 +213,8 @@ export function priceLine(
     paid,
     gain: paid?.cents && total !== null && !exclusion ? total - paid.cents * quantity : null,
     notes: exclusion ? [exclusion, ...notes] : notes,
+    hasOnlyUsualNote:
+      match.isUsualChoice === true && status === 'assumed' && !exclusion && notes.length === 1,
     printingCount: match.printings.length,
     isChosen,
     suggestions,

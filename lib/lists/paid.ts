@@ -2,7 +2,8 @@
 import { countOf } from '@/lib/format/counts';
 import { currencyOfUnit, readMoney } from '@/lib/format/money';
 import { atRate, rateBetween } from '@/lib/prices/convert';
-import type { Entry, Paid, PricedLine, Totals } from '@/types/list';
+import type { Paid, PricedLine, Totals } from '@/types/list';
+import type { Entry } from '@/types/list-file';
 import type { Pricing } from '@/types/money';
 
 const CURRENCY_WORDS = { EUR: /^euros?$/i, USD: /^us.?dollars?$/i, GBP: /^(?:british )?pounds?$/i };

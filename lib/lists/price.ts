@@ -1,7 +1,8 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { IN_DOLLARS } from '@/lib/prices/pricing';
 import type { CardRef } from '@/types/card';
-import type { Choices, PricedLine, PricedList, ReadChoices, ReadList } from '@/types/list';
+import type { Choices, PricedLine, PricedList } from '@/types/list';
+import type { ReadChoices, ReadList } from '@/types/list-file';
 import { loadTrimmedCards, priceLine } from './lines';
 import { matchEntries, type Match } from './match';
 import { withOtherIdsResolved } from './match/other-ids';

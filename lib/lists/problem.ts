@@ -1,5 +1,6 @@
 import { formatCount } from '@/lib/format/counts';
-import { MOST_LIST_BYTES, MOST_LIST_LINES, type ListProblem } from '@/types/list';
+import type { ListProblem } from '@/types/list';
+import { MOST_LIST_BYTES, MOST_LIST_LINES } from '@/types/list-file';
 
 export type { ListProblem };
 

@@ -5,7 +5,8 @@ import { CURRENT_DAYS } from '@/lib/prices/history';
 import { isFoil } from '@/lib/prices/offers';
 import { wordsOf } from '@/lib/query/fold';
 import { CONDITION_NAMES, CONDITIONS } from '@/types/card';
-import type { Candidate, Edition, OfferSummary, WantedVariant } from '@/types/list';
+import type { Candidate, OfferSummary } from '@/types/list';
+import type { Edition, WantedVariant } from '@/types/list-file';
 import type { Market } from '@/types/money';
 import { readPrinting } from './read/variant-words';
 

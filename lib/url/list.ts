@@ -1,12 +1,7 @@
 // The keys of `/list`. Its forms use the same ones.
 import { DEFAULT_RANGE, RANGES } from '@/types/chart';
-import {
-  COLUMN_TYPES,
-  LINE_STATUSES,
-  LIST_SORTS,
-  type ColumnType,
-  type ListView,
-} from '@/types/list';
+import { LINE_STATUSES, LIST_SORTS, type ListView } from '@/types/list';
+import { COLUMN_TYPES, type ColumnType } from '@/types/list-file';
 import { URL_KEYS } from './keys';
 import { priceViewFields } from './price-view';
 

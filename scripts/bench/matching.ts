@@ -8,7 +8,8 @@ import { openList, NO_CHOICES, priceList } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { numberKey, numberKeys } from '@/lib/query/numbers';
-import type { Candidate, Entry, PricedLine } from '@/types/list';
+import type { Candidate, PricedLine } from '@/types/list';
+import type { Entry } from '@/types/list-file';
 import { say } from './figures';
 import type { Bench } from './setup';
 

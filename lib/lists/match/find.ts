@@ -1,4 +1,5 @@
-import type { Entry, Candidate } from '@/types/list';
+import type { Candidate } from '@/types/list';
+import type { Entry } from '@/types/list-file';
 import type { Lookup } from './lookups';
 import { atNumber, byName, byNumber, type Shortlist } from './identify';
 import { namesAgree } from './names';

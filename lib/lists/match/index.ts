@@ -2,7 +2,8 @@ import type { Catalogue } from '@/lib/catalogue';
 import { knownGame } from '@/lib/games';
 import { findGameId } from '@/lib/lists/game';
 import { hasCardmarket, IN_DOLLARS, otherMarket } from '@/lib/prices/pricing';
-import type { Choices, Entry, Candidate, LineParse } from '@/types/list';
+import type { Choices, Candidate } from '@/types/list';
+import type { Entry, LineParse } from '@/types/list-file';
 import type { Market, Pricing } from '@/types/money';
 import { findAll, isFound, type LineResult, type Sources } from './find-all';
 import { borrowingLines, countLinesPerGame, gamesByLikelihood, isMostlyNotFound } from './games';
@@ -22,6 +23,8 @@ export interface Match {
   /** The line identifies this printing by id, set or number, or the visitor chose it. */
   isSpecific: boolean;
   isChosen: boolean;
+  /** The line gives a name alone, and got the cheapest ordinary printing. One of the notes says so. */
+  isUsualChoice?: boolean;
   /** Every printing (reprint) of this card in its game. */
   printings: readonly Candidate[];
   notes: string[];
@@ -126,6 +129,7 @@ export async function matchEntries(
         : undefined,
       isSpecific: chosen !== undefined || result.by !== 'name',
       isChosen: chosen !== undefined,
+      isUsualChoice: !chosen && selection.isUsualChoice,
       printings,
       notes: chosen ? [] : notes.filter((note) => note !== null),
       suggestions: [],

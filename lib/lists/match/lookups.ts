@@ -1,6 +1,6 @@
 import { FOREIGN_NUMBER, NUMBER_LANGUAGES } from '@/lib/games/words';
 import { placeKey } from '@/lib/query/numbers';
-import type { Entry, LineParse } from '@/types/list';
+import type { Entry, LineParse } from '@/types/list-file';
 import { nameKeys, type NameKeys } from './names';
 import type { NamedSets, SetFinder } from './sets';
 

@@ -1,7 +1,7 @@
 // Passcodes and Cardmarket's ids lead to a card only once a sync has brought their tables.
 import type { Catalogue } from '@/lib/catalogue';
 import { problem, type ListProblem } from '@/lib/lists/problem';
-import type { Entry } from '@/types/list';
+import type { Entry } from '@/types/list-file';
 
 const NO_PASSCODES = problem(
   'This list names its cards by passcode, and the catalogue has none yet. On the server, `npx cardsift sync ygoprodeck` brings them.',

@@ -14,7 +14,8 @@ import { isFoil } from '@/lib/prices/offers';
 import { keyOf } from '@/lib/query/fold';
 import { isTrueOf } from '@/lib/search/closest/fit';
 import { MAX_CENTS } from '@/types/card';
-import { noPrintingNamed, type Candidate, type Entry, type WantedVariant } from '@/types/list';
+import type { Candidate } from '@/types/list';
+import type { Entry, WantedVariant } from '@/types/list-file';
 import type { Market } from '@/types/money';
 import { filterIfAny, type Shortlist } from './identify';
 import { setCodeIn } from './numbers';
@@ -23,6 +24,8 @@ import { hasNoRarity, rarityTests } from './rarity';
 interface Selection {
   printing: Candidate | undefined;
   notes: string[];
+  /** The line gives a name alone, and got the cheapest ordinary printing. */
+  isUsualChoice?: boolean;
 }
 
 type Test = (printing: Candidate) => boolean;
@@ -95,7 +98,8 @@ function cheapest(
 /** The note that explains why this printing was selected from several. */
 function reasonFor({ by, warnings }: Shortlist, among: number, kind: string): string {
   if (by !== 'name') return `${countOf(among, 'printing')} fit, and this is the ${kind}.`;
-  return warnings.length > 0 ? `Of its printings this is the ${kind}.` : noPrintingNamed(kind);
+  if (warnings.length > 0) return `Of its printings this is the ${kind}.`;
+  return `No printing is named, so this is the ${kind}.`;
 }
 
 function choose(match: Shortlist, entry: Details, market: Market): Selection {
@@ -126,9 +130,11 @@ function choose(match: Shortlist, entry: Details, market: Market): Selection {
     ({ baseKey, name }) => baseKey === lookup.keys.base || isBasicEnergy(name),
   );
   const printing = cheapest(whole, lookup.parse, market);
-  const kind = printing && isOrdinary(printing) ? 'cheapest ordinary one' : 'cheapest';
+  const isOrdinaryOne = printing !== undefined && isOrdinary(printing);
+  const kind = isOrdinaryOne ? 'cheapest ordinary one' : 'cheapest';
   const where = first.length > 0 ? ` in ${setCode?.toUpperCase()}` : '';
-  return { printing, notes: [...notes, reason(kind + where)] };
+  const isUsualChoice = by === 'name' && isOrdinaryOne;
+  return { printing, notes: [...notes, reason(kind + where)], isUsualChoice };
 }
 
 const MIN_CANDIDATES_TO_CACHE = 8;

@@ -5,7 +5,7 @@ import { readVariantWords, UNGRADED_PRICE, withVariant } from '@/lib/lists/read/
 import { chooseClues, findClues, isSet } from '@/lib/query/collector/clues';
 import { piecesOf, rewrite } from '@/lib/query/collector/pieces';
 import { shortNamesIn, valuesOf } from '@/lib/search/readings';
-import type { Entry } from '@/types/list';
+import type { Entry } from '@/types/list-file';
 import type { Clue } from '@/types/query';
 
 type Typed = NonNullable<Entry['typed']>;

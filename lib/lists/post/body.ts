@@ -1,5 +1,5 @@
 import { TOO_LARGE, type ListProblem } from '@/lib/lists/problem';
-import { MOST_LIST_BYTES } from '@/types/list';
+import { MOST_LIST_BYTES } from '@/types/list-file';
 
 /**
  * Reads a stream and stops at the size limit. The stream is left open, because closing a

@@ -2,7 +2,7 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { problem, type ListProblem } from '@/lib/lists/problem';
-import { MOST_LIST_BYTES } from '@/types/list';
+import { MOST_LIST_BYTES } from '@/types/list-file';
 
 export async function pack(source: string | Uint8Array): Promise<string> {
   return (await promisify(gzip)(source)).toString('base64url');

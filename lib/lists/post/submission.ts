@@ -8,7 +8,8 @@ import {
   fitsInLink,
   listHref,
 } from '@/lib/url/list';
-import { MOST_LIST_BYTES, type ListView } from '@/types/list';
+import type { ListView } from '@/types/list';
+import { MOST_LIST_BYTES } from '@/types/list-file';
 import { readLimited } from './body';
 import { pack, unpack } from './packing';
 import { escapeXml } from '@/lib/format/xml';

@@ -1,5 +1,5 @@
 import { isProblem, problem, TOO_LARGE, TOO_LONG, type ListProblem } from '@/lib/lists/problem';
-import { MOST_LIST_BYTES, MOST_LIST_LINES, type ReadList } from '@/types/list';
+import { MOST_LIST_BYTES, MOST_LIST_LINES, type ReadList } from '@/types/list-file';
 import { isRiftboundCodes, readRiftboundCodes } from './decks/riftbound';
 import { isXmlDeck, readXmlDeck } from './decks/xml';
 import { isYdk, isYdke, readYdk, readYdke } from './decks/yugioh';

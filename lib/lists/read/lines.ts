@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { formatCount } from '@/lib/format/counts';
 import { problem, TOO_LONG, type ListProblem } from '@/lib/lists/problem';
-import { MOST_LIST_LINES } from '@/types/list';
+import { MOST_LIST_LINES } from '@/types/list-file';
 
 export interface Line {
   /** From 1, as an editor counts. */

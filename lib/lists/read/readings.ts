@@ -1,6 +1,6 @@
 // Lists the possible parses of a typed card. Matching picks one of them.
 import { BASIC_ENERGY, ENERGY_TYPES, HIT_POINTS } from '@/lib/games/pokemon';
-import type { LineParse, WantedVariant } from '@/types/list';
+import type { LineParse, WantedVariant } from '@/types/list-file';
 import { isPrinting, readPrinting, readVariantWords, withVariant } from './variant-words';
 
 type Naming = Pick<LineParse, 'name' | 'sets' | 'number' | 'isGuess' | 'isSetBare'>;

@@ -1,5 +1,5 @@
 // Lines as people type them and deck builders export them.
-import type { Entry, ReadList } from '@/types/list';
+import type { Entry, ReadList } from '@/types/list-file';
 import { exclusionUnder, isComment, isHeading } from './headings';
 import { cleanText, type Line } from './lines';
 import { quantityWarning, readQuantity } from './quantity';

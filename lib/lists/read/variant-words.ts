@@ -7,7 +7,7 @@ import {
   LANGUAGE_SPELLINGS as LANGUAGES,
 } from '@/lib/query/collector/words';
 import { fold, keyOf } from '@/lib/query/fold';
-import type { Edition, WantedVariant } from '@/types/list';
+import type { Edition, WantedVariant } from '@/types/list-file';
 
 export const ANY_VARIANT: WantedVariant = {
   finish: null,

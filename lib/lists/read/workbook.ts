@@ -3,7 +3,7 @@ import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { formatCount } from '@/lib/format/counts';
 import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
-import { MOST_UNPACKED_BYTES } from '@/types/list';
+import { MOST_UNPACKED_BYTES } from '@/types/list-file';
 import { cleanText } from './lines';
 
 export interface Sheet {

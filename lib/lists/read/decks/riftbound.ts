@@ -2,7 +2,7 @@
 import type { Line } from '@/lib/lists/read/lines';
 import { toParse } from '@/lib/lists/read/readings';
 import { ANY_VARIANT } from '@/lib/lists/read/variant-words';
-import type { Entry, ReadList } from '@/types/list';
+import type { Entry, ReadList } from '@/types/list-file';
 import { countCopies } from './copies';
 
 const CODE = /^([A-Z]{2,4})-(R?\d{2,3}[a-z*]?)-(\d)$/i;

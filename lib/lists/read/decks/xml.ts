@@ -8,7 +8,7 @@ import { cleanText } from '@/lib/lists/read/lines';
 import { quantityWarning, readQuantity } from '@/lib/lists/read/quantity';
 import { toParse } from '@/lib/lists/read/readings';
 import { ANY_VARIANT } from '@/lib/lists/read/variant-words';
-import { MOST_LIST_LINES, type Entry, type ReadList } from '@/types/list';
+import { MOST_LIST_LINES, type Entry, type ReadList } from '@/types/list-file';
 
 type Attributes = Partial<Record<string, string>>;
 

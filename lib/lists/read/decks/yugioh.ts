@@ -3,7 +3,7 @@ import { problem, type ListProblem } from '@/lib/lists/problem';
 import { cleanText, type Line } from '@/lib/lists/read/lines';
 import { asName, toParse } from '@/lib/lists/read/readings';
 import { ANY_VARIANT } from '@/lib/lists/read/variant-words';
-import type { Entry, ReadList } from '@/types/list';
+import type { Entry, ReadList } from '@/types/list-file';
 import { countCopies, type Copy } from './copies';
 
 const PASSCODE_BYTES = 4;

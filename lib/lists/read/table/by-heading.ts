@@ -1,7 +1,7 @@
 // What a column holds, judged by its heading.
 import { bySpelling } from '@/lib/query/collector/words';
 import { fold, keyOf } from '@/lib/query/fold';
-import type { ColumnType } from '@/types/list';
+import type { ColumnType } from '@/types/list-file';
 
 /** If a file has several of one type, the earlier one here wins. */
 const HEADINGS = bySpelling<Exclude<ColumnType, 'ignore' | 'foil-quantity'>>({

@@ -11,7 +11,7 @@ import {
   readCondition,
 } from '@/lib/lists/read/variant-words';
 import { fold } from '@/lib/query/fold';
-import type { ColumnType } from '@/types/list';
+import type { ColumnType } from '@/types/list-file';
 
 type Test = (value: string) => boolean;
 

@@ -1,7 +1,7 @@
 // Decides how each column of a table is read: by the visitor's choice, its heading, or its values.
 import { isEdition, isNo, isYes } from '@/lib/lists/read/variant-words';
 import { keyOf } from '@/lib/query/fold';
-import type { Column, ColumnType, ReadChoices } from '@/types/list';
+import type { Column, ColumnType, ReadChoices } from '@/types/list-file';
 import { exactTypeOf, likelyTypeOf, printingInHeading, saysCount } from './by-heading';
 import { areCounts, areNames, mostly, saysNotOwned, typeOfValues } from './by-values';
 

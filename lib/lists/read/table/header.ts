@@ -1,5 +1,5 @@
 import type { Line } from '@/lib/lists/read/lines';
-import type { ColumnType } from '@/types/list';
+import type { ColumnType } from '@/types/list-file';
 import { exactTypeOf } from './by-heading';
 import { typeOfValues } from './by-values';
 

@@ -2,7 +2,7 @@
 import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
 import { isComment, isHeading, isTotal } from '@/lib/lists/read/headings';
 import { cleanText, type Line } from '@/lib/lists/read/lines';
-import type { ColumnType, ReadList } from '@/types/list';
+import type { ColumnType, ReadList } from '@/types/list-file';
 import { columnsOf, unknownChoice, type TableOptions } from './columns';
 import type { Header } from './header';
 import { Layout } from './layout';

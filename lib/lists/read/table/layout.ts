@@ -1,5 +1,5 @@
 import { groupBy } from '@/lib/format/group-by';
-import type { Column, ColumnType } from '@/types/list';
+import type { Column, ColumnType } from '@/types/list-file';
 import { likelyTypeOf, printingInHeading, rankOf } from './by-heading';
 import { unescapeCell } from './records';
 

@@ -16,7 +16,7 @@ import {
   withVariant,
 } from '@/lib/lists/read/variant-words';
 import { fold } from '@/lib/query/fold';
-import type { ColumnType, Entry, WantedVariant } from '@/types/list';
+import type { ColumnType, Entry, WantedVariant } from '@/types/list-file';
 import { isRarity } from './by-values';
 import { copiesIn } from './copies';
 import type { Cell, Cells, Layout } from './layout';
