@@ -163,6 +163,7 @@ test('every change shows as busy at once, over the old results and in the same b
     const before = await shownIds(page);
     const release = await hold(page);
     await act();
+    await expect(page.locator('.search-field[data-busy]')).toBeVisible();
     await expect(page.locator('[aria-busy=true]')).toHaveCSS('opacity', '0.6');
     await expect(results(page).first()).toBeVisible();
     expect(await shownIds(page)).toEqual(before);

@@ -12,6 +12,7 @@ import { useOnHydration } from '@/components/site/use-on-hydration';
 import type { Suggestion } from '@/types/answer';
 import { MAX_TEXT_LENGTH } from '@/types/search';
 import { SuggestionRow } from './SuggestionRow';
+import { useIsSlow } from './use-is-slow';
 import { useSuggestions } from './use-suggestions';
 
 const LIST_ID = 'suggestions';
@@ -56,6 +57,8 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
     () => import('@/components/saved/Recents'),
     'cardsift:recent:',
   );
+
+  const isSlow = useIsSlow(isBusy);
 
   useSlashKey(box);
   useOnHydration(() => {
@@ -108,7 +111,7 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
         commit(text);
       }}
     >
-      <div className="search-field" data-busy={isBusy || undefined}>
+      <div className="search-field" data-busy={isBusy || undefined} data-slow={isSlow || undefined}>
         <button type="submit" aria-label="Search" tabIndex={-1}>
           <Icon name="search" />
         </button>
