@@ -11,6 +11,7 @@ import { describeSpread, megabytes, say, spreadOf, timeOf } from './figures';
 import { copyOfData, settingsFor, standInFor } from './live';
 import { fetchPage, serveSite } from './servers';
 import { runImport, type Bench } from './setup';
+import { tcgcsvOf } from './sync';
 import { makeWorkload } from './workload';
 
 const CONNECTIONS = 50;
@@ -42,7 +43,9 @@ export async function benchLoad(bench: Bench): Promise<void> {
     'enterprise',
   );
   const DATA_DIR = copyOfData(bench);
-  const site = await serveSite({ ...DEPLOYED, DATA_DIR, ...settingsFor(standIn) });
+  const tcgcsv = await tcgcsvOf(bench.cards);
+  const services = { ...settingsFor(standIn), TCGCSV_BASE_URL: tcgcsv.url };
+  const site = await serveSite({ ...DEPLOYED, DATA_DIR, ...services }, '--sync');
   const jobs = makeWorkload(bench.cards, bench.seed, 100_000);
 
   const end = Date.now() + MINUTES * 60_000;
@@ -77,7 +80,7 @@ export async function benchLoad(bench: Bench): Promise<void> {
     }
   };
   await Promise.all([...Array.from({ length: CONNECTIONS }, visit), importAll(), disturb()]);
-  await Promise.all([site.stop(), standIn.close()]);
+  await Promise.all([site.stop(), standIn.close(), tcgcsv.close()]);
 
   say(
     'Pages',
@@ -87,7 +90,7 @@ export async function benchLoad(bench: Bench): Promise<void> {
   say('Each', describeSpread(spreadOf(seen.times)));
   say(
     'Meanwhile',
-    `${seen.imports} imports and ${standIn.requests.length} requests to the stand-in`,
+    `${seen.imports} imports, ${Math.floor(tcgcsv.requests.length / 2)} sets synced and ${standIn.requests.length} requests to JustTCG`,
   );
   say('Memory, every half minute', seen.memory.map(megabytes).join(', '));
 }

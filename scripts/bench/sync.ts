@@ -19,7 +19,7 @@ import type { Bench } from './setup';
 const HISTORY_DAYS = 730;
 
 /** A TCGCSV that lists these cards. The sets get their ids in the order of the cards. */
-async function tcgcsvOf(cards: readonly Card[]): Promise<TcgcsvStandIn> {
+export async function tcgcsvOf(cards: readonly Card[]): Promise<TcgcsvStandIn> {
   const groups = new Map<string, StandInGroup>();
   for (const { id, game, name, number, rarity, set, variants } of cards) {
     const [key, categoryId] = [`${game} ${set.name}`, knownGame(game)?.tcgcsvCategory];
