@@ -171,7 +171,7 @@ test.each(['grid', 'table'])('the %s names a far dearer printing of a result', a
   await serve([card('Heron', { variants })]);
   await show(SearchPage, `q=heron&view=${view}`);
   expect(marks('price')).toEqual(['19.99']);
-  expect(screen.getByText('If Foil: $1,500.00')).toBeInTheDocument();
+  expect(screen.getByRole('main')).toHaveTextContent('If Foil: $1,500.00');
 
   await show(SearchPage, `q=heron&view=${view}&printing=foil`);
   expect(marks('price')).toEqual(['1500.00']);

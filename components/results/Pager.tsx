@@ -1,3 +1,5 @@
+'use client';
+
 import { Fragment, type ReactNode } from 'react';
 import { SearchLink } from '@/components/search/SearchLink';
 import { Icon } from '@/components/site/Icon';

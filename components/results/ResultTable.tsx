@@ -73,14 +73,17 @@ function Row({
         <small className="md:hidden">
           {[card.set.name, card.number, card.rarity, variant].filter(Boolean).join(' · ')}
         </small>
-        {dearer && <small>{dearer}</small>}
+        {dearer && <small className="md:hidden">{dearer}</small>}
       </th>
       <td className="set-name max-md:hidden" title={card.set.name}>
         {card.set.name}
       </td>
       <td className="whitespace-nowrap max-md:hidden">{card.number}</td>
       <td className="max-md:hidden">{card.rarity}</td>
-      <td className="text-muted max-md:hidden xl:whitespace-nowrap">{variant}</td>
+      <td className="text-muted max-md:hidden xl:whitespace-nowrap">
+        {variant}
+        {dearer && <small>{dearer}</small>}
+      </td>
       <td className="figure whitespace-nowrap">
         {price ? (
           <b>{formatPrice(price)}</b>

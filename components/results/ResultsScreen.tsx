@@ -3,25 +3,22 @@ import { RememberSearch } from '@/components/card/RememberSearch';
 import type { ShownFacet } from '@/components/filters/FacetGroup';
 import { FilterChips } from '@/components/filters/FilterChips';
 import { FilterPanel } from '@/components/filters/FilterPanel';
-import { SaveButton } from '@/components/saved/SaveButton';
-import { Icon } from '@/components/site/Icon';
-import { countOf, formatCount } from '@/lib/format/counts';
 import { today } from '@/lib/format/days';
+import { savedQuery } from '@/lib/saved/query';
 import { exportHref, searchHref } from '@/lib/url/links';
 import { sortOf } from '@/lib/url/search';
 import type { Answer } from '@/types/answer';
 import type { Ignored } from '@/types/query';
-import { byFacet, EXPORT_ROWS, PAGE_SIZE, type FacetValue, type Search } from '@/types/search';
+import { byFacet, PAGE_SIZE, type FacetValue, type Search } from '@/types/search';
 import { AboutPrices } from './AboutPrices';
 import { Busy } from './Busy';
 import { Controls } from './Controls';
-import { CopySearchLink } from './CopySearchLink';
-import { FollowButton } from './FollowButton';
 import { NoResults } from './NoResults';
 import { Pager } from './Pager';
 import { usualDayOf } from './PriceAge';
 import { ResultGrid } from './ResultGrid';
 import { ResultNotices } from './ResultNotices';
+import { ResultsHeader } from './ResultsHeader';
 import { ResultTable } from './ResultTable';
 import { tileOf } from './tile';
 
@@ -63,26 +60,13 @@ export function ResultsScreen({
   return (
     <div className="results-layout">
       <section id="results" tabIndex={-1} aria-label="Results">
-        <div className="mb-2.5 flex items-center gap-2">
-          <h1 className="mr-auto min-w-0 truncate text-muted">
-            <span data-total={total} className="text-title text-ink">
-              {countOf(total, answer.searched.unique === 'names' ? 'name' : 'card')}
-            </span>
-            <span className="ml-2 max-sm:sr-only"> {title}</span>
-          </h1>
-          {/* First, because it comes and goes, and must not move the others. */}
-          {canExport && total > 0 && (
-            <a href={exportHref(search)} download rel="nofollow" className="button">
-              <Icon name="download" />
-              <span className="wide-only">
-                {total > EXPORT_ROWS ? `CSV of the first ${formatCount(EXPORT_ROWS)}` : 'CSV'}
-              </span>
-            </a>
-          )}
-          <FollowButton url={feedUrl} />
-          <SaveButton search={search} title={title} />
-          <CopySearchLink />
-        </div>
+        <ResultsHeader
+          total={total}
+          unit={answer.searched.unique === 'names' ? 'name' : 'card'}
+          shown={{ query: savedQuery(search), title }}
+          csvHref={canExport && total > 0 ? exportHref(search) : null}
+          feedUrl={feedUrl}
+        />
         <RememberSearch href={searchHref(search)} />
         <Controls isOrderedByText={answer.isOrderedByText} />
         <FilterChips facets={facets} />

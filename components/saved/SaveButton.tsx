@@ -1,24 +1,26 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
-import { savedQuery } from '@/lib/saved/query';
-import type { Search } from '@/types/search';
-import { SaveTrigger } from './SaveTrigger';
+import type { ShownSearch } from '@/types/saved';
+import { useLazy } from './use-lazy';
 
-/** The server renders every state, and CSS shows the right one. */
-export function SaveButton({ search, title }: { search: Search; title: string }): ReactNode {
-  const children = (
-    <>
-      <Icon name="bookmark" />
-      <span className="wide-only when-unsaved">Save</span>
-      <span className="wide-only when-saved">Saved</span>
-    </>
-  );
+/** The only saving code in the first page load. It loads the rest when needed, and CSS shows the state. */
+export function SaveButton({ shown }: { shown: ShownSearch }): ReactNode {
+  const [code, loadNow] = useLazy(() => import('./Saving'), 'cardsift:saved:');
+  const [isOpen, setOpen] = useState(false);
   return (
     <div className="save needs-script">
-      <SaveTrigger
-        shown={{ query: savedQuery(search), title }}
-        button={{ type: 'button', className: 'button', 'aria-haspopup': 'dialog', children }}
-      />
+      <button
+        type="button"
+        className="button"
+        aria-haspopup="dialog"
+        aria-expanded={isOpen}
+        onClick={() => (setOpen(!isOpen), loadNow())}
+      >
+        <Icon name="bookmark" />
+        <span className="wide-only when-unsaved">Save</span>
+        <span className="wide-only when-saved">Saved</span>
+      </button>
+      {code && <code.Saving shown={shown} isOpen={isOpen} setOpen={setOpen} />}
       <span aria-live="polite">
         <span className="toast when-waiting">Not saved yet: waiting for the connection.</span>
       </span>

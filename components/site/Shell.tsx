@@ -1,16 +1,14 @@
 import type { ReactNode } from 'react';
-import { PlainSearchBar } from '@/components/search/PlainSearchBar';
 import { IN_DOLLARS } from '@/lib/prices/pricing';
 import { viewOf } from '@/lib/url/price-view';
 import type { SiteBanner } from '@/types/answer';
 import type { Pricing } from '@/types/money';
 import { Banner } from './Banner';
-import { CurrencyPicker } from './CurrencyPicker';
-import { Link } from './Link';
+import { Frame } from './Frame';
 import { IgnoredNotice } from './Notices';
-import { PriceViewProvider } from './PriceView';
 
-const SECTIONS = { '/sets': 'Sets', '/list': 'Price a list', '/saved': 'Saved', '/syntax': 'Help' };
+const DEMO_FOOTNOTE =
+  'Card facts are from the npm packages @flesh-and-blood/cards and pokemon-tcg-pocket-database. The prices are generated.';
 
 interface Props {
   /** Absent where the catalogue was not read. */
@@ -23,51 +21,23 @@ interface Props {
   children: ReactNode;
 }
 
-/** The frame of every page. */
-export function Shell({
-  banner,
-  pricing = IN_DOLLARS,
-  formId,
-  searchBar = <PlainSearchBar />,
-  children,
-}: Props): ReactNode {
-  const currencies = Object.keys(pricing.rates?.perEuro ?? {}).sort();
+/** Puts a page in its `Frame`, which gets only what it shows: `pricing` holds years of exchange rates. */
+export function Shell({ banner, pricing = IN_DOLLARS, children, ...rest }: Props): ReactNode {
+  const currencyName = pricing.currency === 'USD' ? 'US dollars' : pricing.currency;
   return (
-    <PriceViewProvider view={viewOf(pricing)} formId={formId}>
-      <header>
-        <a href="#content" className="skip-link">
-          Skip to the content
-        </a>
-        {banner && <Banner {...banner} />}
-        <div className="page masthead-grid">
-          <Link href="/" className="wordmark">
-            Cardsift
-          </Link>
-          <nav aria-label="Site">
-            {Object.entries(SECTIONS).map(([href, label]) => (
-              <Link key={href} href={href}>
-                {label}
-              </Link>
-            ))}
-          </nav>
-          <div className="masthead-search">
-            {searchBar}
-            {currencies.length > 0 && <CurrencyPicker currencies={currencies} />}
-          </div>
-        </div>
-      </header>
-      <main id="content" className="page grow pb-14 lg:pt-1">
-        <IgnoredNotice ignored={pricing.ignored} />
-        {children}
-      </main>
-      <footer className="border-t border-line py-6 text-small text-muted">
-        <p className="page">
-          {banner?.isDemo
-            ? 'Card facts are from the npm packages @flesh-and-blood/cards and pokemon-tcg-pocket-database. The prices are generated.'
-            : `Prices are market estimates in ${pricing.currency === 'USD' ? 'US dollars' : pricing.currency}, not offers.`}{' '}
-          Card names and pictures belong to their publishers.
-        </p>
-      </footer>
-    </PriceViewProvider>
+    <Frame
+      {...rest}
+      view={viewOf(pricing)}
+      currencies={Object.keys(pricing.rates?.perEuro ?? {}).sort()}
+      banner={banner && <Banner {...banner} />}
+      footnote={
+        banner?.isDemo
+          ? DEMO_FOOTNOTE
+          : `Prices are market estimates in ${currencyName}, not offers.`
+      }
+    >
+      <IgnoredNotice ignored={pricing.ignored} />
+      {children}
+    </Frame>
   );
 }

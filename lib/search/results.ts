@@ -10,7 +10,7 @@ import type { Visitor } from '@/types/live';
 import { FACET_NAMES, PAGE_SIZE, type Search } from '@/types/search';
 import { lookupsFor } from './lookups';
 import { runSearch } from './run';
-import { type SearchRun, NO_LISTINGS } from './attempts';
+import { NO_LISTINGS, type SearchRun } from './attempts';
 import { understoodIn } from './understood';
 import { findUnsynced } from './unsynced';
 import { countHeld, findUnfetched } from './unfetched';

@@ -20,7 +20,9 @@ async function tallyProfiles(plan: Plan, tally: readonly Matches[]): Promise<Pro
   if (count && selectBestOffers(plan, tally).sometimesBest.length === 0) {
     const byProfile = new Int32Array(plan.context.directory.profiles.size + 1);
     for (const { shelf } of withFacts) count(shelf, byProfile);
-    return [...byProfile.entries()].filter(([, size]) => size > 0);
+    const sizes: [profile: number, size: number][] = [];
+    byProfile.forEach((size, profile) => size > 0 && sizes.push([profile, size]));
+    return sizes;
   }
   const [second, groups] = onePerName ? [sql`o.name_id`, sql`1, 2`] : [sql`count(*)`, sql`1`];
   const { rows } = await sql<{ pairs: string | null }>`

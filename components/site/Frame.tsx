@@ -1,0 +1,64 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { PlainSearchBar } from '@/components/search/PlainSearchBar';
+import type { Currency } from '@/types/money';
+import { CurrencyPicker } from './CurrencyPicker';
+import { Link } from './Link';
+import { PriceViewProvider, type ShownPrices } from './PriceView';
+
+const SECTIONS = { '/sets': 'Sets', '/list': 'Price a list', '/saved': 'Saved', '/syntax': 'Help' };
+
+interface Props extends ShownPrices {
+  /** Those that there are rates for. */
+  currencies: Currency[];
+  banner: ReactNode;
+  /** By default a box that searches on Enter. */
+  searchBar?: ReactNode;
+  /** What the footer says of the prices. */
+  footnote: string;
+  children: ReactNode;
+}
+
+/** Every page's header and footer. A client component, so that their markup is not sent again with each search. */
+export function Frame({
+  currencies,
+  banner,
+  searchBar = <PlainSearchBar />,
+  footnote,
+  children,
+  ...shown
+}: Props): ReactNode {
+  return (
+    <PriceViewProvider {...shown}>
+      <header>
+        <a href="#content" className="skip-link">
+          Skip to the content
+        </a>
+        {banner}
+        <div className="page masthead-grid">
+          <Link href="/" className="wordmark">
+            Cardsift
+          </Link>
+          <nav aria-label="Site">
+            {Object.entries(SECTIONS).map(([href, label]) => (
+              <Link key={href} href={href}>
+                {label}
+              </Link>
+            ))}
+          </nav>
+          <div className="masthead-search">
+            {searchBar}
+            {currencies.length > 0 && <CurrencyPicker currencies={currencies} />}
+          </div>
+        </div>
+      </header>
+      <main id="content" className="page grow pb-14 lg:pt-1">
+        {children}
+      </main>
+      <footer className="border-t border-line py-6 text-small text-muted">
+        <p className="page">{footnote} Card names and pictures belong to their publishers.</p>
+      </footer>
+    </PriceViewProvider>
+  );
+}
