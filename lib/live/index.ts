@@ -30,7 +30,9 @@ export interface View {
   lookups: Lookup[];
   /** Whether the catalogue has something to show meanwhile. */
   hasResults: boolean;
-  /** The cards that the page would show now. */
+  /** The cards that the page would show before anything is fetched. */
+  held: Card[];
+  /** The cards that it would show now. This searches again after a write by anyone. */
   onScreen(): Promise<Card[]>;
   /** Whether the catalogue holds as many matches for a lookup as JustTCG has. */
   holdsAll(lookup: Lookup, total: number): Promise<boolean>;
@@ -101,12 +103,11 @@ export class Live {
     const skipped = await this.services.freshness.skippedUntilNextRefresh(view.id);
     for (const lookup of skipped ? [] : view.lookups)
       if (await this.wantsMore(view, lookup)) return true;
-    return (await this.dueOnScreen(view)).some((id) => !skipped?.includes(id));
+    return (await this.dueAmong(view.held)).some((id) => !skipped?.includes(id));
   }
 
-  private async dueOnScreen(view: View): Promise<string[]> {
-    const cards = (await view.onScreen()).filter(canLookUp);
-    return this.services.freshness.due('price', idsOf(cards));
+  private dueAmong(cards: readonly Card[]): Promise<string[]> {
+    return this.services.freshness.due('price', idsOf(cards.filter(canLookUp)));
   }
 
   private async wantsMore(view: View, lookup: Lookup): Promise<boolean> {
@@ -130,7 +131,7 @@ export class Live {
     if (!blocker || blocker.by === 'refusal') {
       blocker = (await this.fetcher.prices(spender, await view.onScreen())) ?? blocker;
     }
-    if (!blocker) await freshness.markView(view.id, await this.dueOnScreen(view));
+    if (!blocker) await freshness.markView(view.id, await this.dueAmong(await view.onScreen()));
     return delayOf(blocker, this.now());
   }
 

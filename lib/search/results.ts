@@ -35,16 +35,16 @@ async function refresh(
   live: Live,
   search: Search,
   visitor: Visitor,
+  { results, corrected, lacking, sought, selection }: SearchRun,
   searchNow: () => Promise<SearchRun>,
 ): Promise<Pick<Answer, 'delay' | 'unfetched'>> {
   const { catalogue } = live.services;
-  const { results, corrected, lacking, sought, selection } = await searchNow();
   // What looks like a typo may be a card that is not stored yet, so look it up as typed.
-  const held = corrected === null && lacking === null ? results.listings : [];
+  const best = corrected === null && lacking === null ? results.listings[0]?.card : undefined;
   const vocabulary = await catalogue.vocabulary();
   const { sets } = await catalogue.overview();
   const { query } = parseQuery(sought, vocabulary);
-  const known = { vocabulary, sets, best: held[0]?.card };
+  const known = { vocabulary, sets, best };
   const lookups = lookupsFor({ ...search, q: sought, min: selection.filters.min }, query, known);
 
   const delay = await live.refreshView(visitor, {
@@ -53,6 +53,7 @@ async function refresh(
     page: search.page,
     lookups,
     hasResults: results.listings.length > 0 && lacking === null,
+    held: results.listings.map(({ card }) => card),
     onScreen: async () => (await searchNow()).results.listings.map(({ card }) => card),
     holdsAll: async (lookup, total) => (await countHeld(catalogue, lookup)) >= total,
   });
@@ -62,12 +63,14 @@ async function refresh(
 /** Fetches from JustTCG what is missing or stale, then answers from the catalogue. */
 export async function answerSearch(site: Site, search: Search, visitor: Visitor): Promise<Answer> {
   const searchNow = searcherFor(site, search);
+  const first = await searchNow();
   // JustTCG's prices belong to TCGplayer's market.
-  const live = site.live && (await searchNow()).pricing.market === 'tcgplayer' ? site.live : null;
+  const live = first.pricing.market === 'tcgplayer' ? site.live : null;
   const { delay = null, unfetched = null } = live
-    ? await refresh(live, search, visitor, searchNow)
+    ? await refresh(live, search, visitor, first, searchNow)
     : {};
-  const run = await searchNow();
+  // Even if this request fetched nothing, another may just have stored what it was about to ask for.
+  const run = live ? await searchNow() : first;
   const { results, parsed, corrected, lacking, pricing } = run;
   const filtersToDrop =
     results.total === 0 ? await findFiltersToDrop(site.catalogue, search, run) : [];

@@ -241,3 +241,19 @@ describe('what spends', () => {
     expect(addressOf('2001:db8:0:1::1')).not.toBe(addressOf('2001:db8::1'));
   });
 });
+
+test('a page with nothing to fetch searches only twice, however often others write meanwhile', async () => {
+  const { site } = await liveSite();
+  const { ids } = await ask(site, 'q=charizard');
+  let searches = 0;
+  const catalogue = {
+    ...site.catalogue,
+    async search(selection, window) {
+      const results = await site.catalogue.search(selection, window);
+      await site.catalogue.store([card(`Heron ${++searches}`)], 'import');
+      return results;
+    },
+  };
+  expect((await ask({ ...site, catalogue }, 'q=charizard')).ids).toEqual(ids);
+  expect(searches).toBe(2);
+});
