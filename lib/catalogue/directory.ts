@@ -56,9 +56,8 @@ export function currentValues(
 }
 
 export function labelOf(directory: Values, facet: FacetKey, value: string): string {
-  return currentValues(directory, facet, value)
-    .map((each) => directory.values[facet].get(each)?.label ?? unslug(each))
-    .join(' or ');
+  const nameOf = (each: string): string => directory.values[facet].get(each)?.label ?? unslug(each);
+  return directory.aliases[facet].get(value)?.map(nameOf).join(' or ') ?? nameOf(value);
 }
 
 const shelvesBySet = new WeakMap<Directory, Map<string | null, Shelf[]>>();

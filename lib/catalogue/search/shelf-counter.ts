@@ -1,6 +1,7 @@
 // A shelf in memory knows its offers' prices, rules and profiles. So a search that asks for nothing
 // else of an offer, such as `t:creature usd<5`, is counted without the database, however many cards it finds.
 import type { Shelf } from '@/lib/catalogue/shelves';
+import { MAX_CENTS } from '@/types/card';
 import { flagsOf, inAll } from './integers';
 import type { Plan } from './plan';
 
@@ -17,18 +18,19 @@ export function shelfCounterFor({ rowTests, selection }: Plan): ShelfCounter | n
     return own.length > 1 ? flagsOf(inAll(own)) : own[0] && flagsOf(own[0]);
   });
   // An offer without a price has 0, which no range holds.
-  const min = ranges.length > 0 ? Math.max(1, ...ranges.map((range) => range.min)) : 0;
-  const max = Math.min(...ranges.map((range) => range.max));
+  const min = Math.max(1, ...ranges.map((range) => range.min));
+  const max = Math.min(MAX_CENTS, ...ranges.map((range) => range.max));
+  const hasRange = ranges.length > 0;
   return ({ prices, rules, profiles }, byProfile) => {
     let count = 0;
     for (let at = 0; at < prices.length; at++) {
-      const cents = prices[at] ?? 0;
-      if (cents < min || cents > max) continue;
-      const profile = profiles[at] ?? 0;
+      if (hasRange && ((prices[at] ?? 0) < min || (prices[at] ?? 0) > max)) continue;
       if (ruleFlags && !ruleFlags[rules[at] ?? 0]) continue;
-      if (profileFlags && !profileFlags[profile]) continue;
+      if (profileFlags && !profileFlags[profiles[at] ?? 0]) continue;
       count++;
-      if (byProfile) byProfile[profile] = (byProfile[profile] ?? 0) + 1;
+      if (!byProfile) continue;
+      const profile = profiles[at] ?? 0;
+      byProfile[profile] = (byProfile[profile] ?? 0) + 1;
     }
     return count;
   };

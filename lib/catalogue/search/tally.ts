@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { Directory } from '@/lib/catalogue/directory';
 import type { Predicate } from '@/lib/catalogue/engine';
 import type { Shelf } from '@/lib/catalogue/shelves';
 import type { VariantFacet } from '@/types/search';
@@ -78,15 +79,26 @@ function tallyOn(plan: Plan, shelves: readonly Shelf[], extra: Predicate[]): Pro
   ]);
 }
 
-/** Counts the offers that pass the row tests, on every shelf that can affect a count. */
-export async function tallyShelves(plan: Plan): Promise<Matches[]> {
+const wholeTallies = new WeakMap<Directory, readonly Matches[]>();
+
+/** The tally of a search that every offer passes. */
+function wholeShelves(directory: Directory): readonly Matches[] {
+  const tally =
+    wholeTallies.get(directory) ??
+    Array.from(directory.shelves.values(), (shelf) => ({ shelf, size: shelf.size, names: null }));
+  wholeTallies.set(directory, tally);
+  return tally;
+}
+
+/** Counts the offers that pass the row tests, at least on every shelf that can affect a count. */
+export async function tallyShelves(plan: Plan): Promise<readonly Matches[]> {
   const count = shelfCounterFor(plan);
+  if (count && plan.rowTests.length === 0) return wholeShelves(plan.context.directory);
   if (!count && plan.usesTextIndex) return listMatches(plan, []);
   const shelves = shelvesWhere(plan.context, (shelf) => failedFilters(plan, shelf) !== 'several');
   if (!count) return tallyOn(plan, shelves, []);
-  const sizeOf = plan.rowTests.length > 0 ? count : ({ size }: Shelf) => size;
   return shelves
-    .map((shelf) => ({ shelf, size: sizeOf(shelf), names: null }))
+    .map((shelf) => ({ shelf, size: count(shelf), names: null }))
     .filter(({ size }) => size > 0);
 }
 
@@ -100,24 +112,4 @@ export async function tallyBestOffers(
   if (sometimesBest.length === 0) return alwaysBest;
   const shelves = sometimesBest.map(({ shelf }) => shelf);
   return alwaysBest.concat(await tallyOn(plan, shelves, [noBetterOffer()]));
-}
-
-/** Counts groups of shelves. A name may stand on many of a group's shelves, and counts once. */
-export function counterFor(plan: Plan): (group: readonly Matches[]) => number {
-  if (plan.selection.unique === 'prints')
-    return (group) => group.reduce((sum, { size }) => sum + size, 0);
-  // For each name, the last group that had it. That is many times faster than a Set for each group.
-  const lastGroups = new Int32Array(plan.context.directory.lastNameId + 1);
-  let groups = 0;
-  return (group) => {
-    let count = 0;
-    groups++;
-    for (const { names } of group) {
-      for (const name of names ?? []) {
-        if (lastGroups[name] !== groups) count++;
-        lastGroups[name] = groups;
-      }
-    }
-    return count;
-  };
 }
