@@ -1,8 +1,10 @@
 import { createDatabase, query, startCluster } from '@/__tests__/support/postgres.mjs';
+import { openCatalogue } from '@/lib/catalogue';
 import { serveBare } from './bare';
 import { describeSpread, megabytes, ms, race, ratio, say, spreadOf, type Spread } from './figures';
 import { pageOn, serveSite, type Served } from './servers';
 import { runImport, type Bench } from './setup';
+import { stock } from './stock';
 
 async function racePages({ jobs, warmUp }: Bench, a: Served, b: Served): Promise<[Spread, Spread]> {
   const contenders = [pageOn(a), pageOn(b)];
@@ -30,6 +32,9 @@ export async function benchPostgres(bench: Bench): Promise<void> {
   try {
     const env = { DATABASE_URL: await createDatabase(cluster.url) };
     say('Import into PostgreSQL', ms((await runImport(bench.files, env)).ms));
+    const catalogue = await openCatalogue({ url: env.DATABASE_URL });
+    await stock(catalogue, bench.scryfall);
+    await catalogue.close();
     const [{ bytes }] = await query(
       env.DATABASE_URL,
       'select pg_database_size(current_database()) as bytes',

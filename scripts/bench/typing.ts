@@ -1,11 +1,11 @@
-import { chromium } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { CHROMIUM_ARGS, findChromium } from '@/__tests__/support/chromium';
 import { fold } from '@/lib/query/fold';
-import { describeSpread, race, say, spreadOf } from './figures';
+import { DEBOUNCE_MS, serveBare } from './bare';
+import { describeSpread, race, ratio, say, spreadOf } from './figures';
 import { pageOn, serveSite } from './servers';
 import type { Bench } from './setup';
 
-const DEBOUNCE_MS = 200;
 const [WARM_UP, TEXTS] = [5, 100];
 
 /** Runs in the page: from the last key to the frame after the results for `q` are in the document. */
@@ -22,23 +22,33 @@ function timeToResults(q: string): Promise<number> {
   });
 }
 
-export async function benchTyping({ dataDir, jobs, warmUp }: Bench): Promise<void> {
-  const site = await serveSite({ DATA_DIR: dataDir });
-  await race(warmUp, [pageOn(site)]);
-  const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
-  const page = await browser.newPage();
-  await page.goto(`${site.url}/?q=a`, { waitUntil: 'networkidle' });
+async function timeTyping(page: Page, q: string): Promise<number> {
+  const shown = page.evaluate(timeToResults, q);
+  await page.getByLabel('Search cards').fill(q);
+  const time = (await shown) - DEBOUNCE_MS;
+  await page.waitForTimeout(200);
+  return time;
+}
 
-  const texts = jobs
+export async function benchTyping(bench: Bench): Promise<void> {
+  const [bare, site] = [await serveBare(bench), await serveSite({ DATA_DIR: bench.dataDir })];
+  const bareWithBox = { ...bare, url: `${bare.url}/typing` };
+  await race(bench.warmUp, [pageOn(bareWithBox), pageOn(site)]);
+  const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
+  const [barePage, sitePage] = [await browser.newPage(), await browser.newPage()];
+  await barePage.goto(`${bareWithBox.url}?q=a`, { waitUntil: 'networkidle' });
+  await sitePage.goto(`${site.url}/?q=a`, { waitUntil: 'networkidle' });
+
+  const texts = bench.jobs
     .filter(({ kind }) => ['whole name', 'three letters'].includes(kind))
     .map(({ search }) => fold(search.q));
-  const times: number[] = [];
+  const [bareTimes, siteTimes]: [number[], number[]] = [[], []];
   for (const q of [...new Set(texts)].filter(Boolean).slice(0, WARM_UP + TEXTS)) {
-    const shown = page.evaluate(timeToResults, q);
-    await page.getByRole('combobox', { name: 'Search cards' }).fill(q);
-    times.push((await shown) - DEBOUNCE_MS);
-    await page.waitForTimeout(200);
+    bareTimes.push(await timeTyping(barePage, q));
+    siteTimes.push(await timeTyping(sitePage, q));
   }
-  await Promise.all([browser.close(), site.stop()]);
-  say('Beyond the debounce', describeSpread(spreadOf(times.slice(WARM_UP))));
+  await Promise.all([browser.close(), bare.stop(), site.stop()]);
+  const [theirs, ours] = [spreadOf(bareTimes.slice(WARM_UP)), spreadOf(siteTimes.slice(WARM_UP))];
+  say('A bare page, beyond the debounce', describeSpread(theirs));
+  say('Cardsift', `${describeSpread(ours)}: ${ratio(ours.p95, theirs.p95)} at p95`);
 }
