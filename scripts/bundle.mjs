@@ -26,6 +26,7 @@ export function bundle() {
       // Bundled, because loading their many files takes a fifth of a short command's time.
       kysely: fileOf('kysely'),
       zod: fileOf('zod'),
+      'read-excel-file/universal': fileOf('read-excel-file/universal'),
     },
   });
 }

@@ -1,6 +1,7 @@
-import '@testing-library/jest-dom';
 import { forEachService } from '@/lib/sources/addresses';
 import { removeScratchFolders } from './folders';
+
+if (typeof document !== 'undefined') await import('@testing-library/jest-dom');
 
 afterAll(async () => {
   for (const catalogue of globalThis.openCatalogues ?? []) await catalogue.close();

@@ -132,7 +132,7 @@ export async function openPostgres(
   { url, readUrl }: { url: string; readUrl?: string },
   show: ShowProgress,
 ): Promise<Engine> {
-  const primary = new Pool(url);
+  const primary = await Pool.open(url);
   try {
     await migrate(primary, show);
   } catch (error) {
@@ -140,5 +140,5 @@ export async function openPostgres(
     // The address holds the password, so it is not repeated.
     throw new Error(`Cannot open the catalogue at DATABASE_URL: ${messageOf(error)}.`);
   }
-  return engineOn(primary, readUrl ? new Pool(readUrl) : null);
+  return engineOn(primary, readUrl ? await Pool.open(readUrl) : null);
 }

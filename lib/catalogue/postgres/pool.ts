@@ -1,5 +1,5 @@
 import { Kysely, PostgresDialect } from 'kysely';
-import pg from 'pg';
+import type pg from 'pg';
 import type { Db, Tables } from '@/lib/catalogue/tables';
 
 const POOL_SIZE = 10;
@@ -7,16 +7,17 @@ const CONNECT_MS = 5000;
 /** Longer than any statement may run: this only notices a server that has gone silent. */
 const QUERY_TIMEOUT_MS = 150_000;
 
-/** Counts and sums come as `bigint`, and none of ours is beyond a JavaScript number. */
-const types = new pg.TypeOverrides();
-types.setTypeParser(pg.types.builtins.INT8, Number);
-types.setTypeParser(pg.types.builtins.NUMERIC, Number);
-
 export class Pool {
-  private readonly pool: pg.Pool;
+  private constructor(private readonly pool: pg.Pool) {}
 
-  constructor(connectionString: string) {
-    this.pool = new pg.Pool({
+  static async open(connectionString: string): Promise<Pool> {
+    // Loaded only now, because it takes a sixth of a short command's time, and SQLite needs none of it.
+    const { default: driver } = await import('pg');
+    // Counts and sums come as `bigint`, and none of ours is beyond a JavaScript number.
+    const types = new driver.TypeOverrides();
+    types.setTypeParser(driver.types.builtins.INT8, Number);
+    types.setTypeParser(driver.types.builtins.NUMERIC, Number);
+    const pool = new driver.Pool({
       connectionString,
       types,
       max: POOL_SIZE,
@@ -28,7 +29,8 @@ export class Pool {
     });
     // An unhandled 'error' event would end the process. The failed statement reports it anyway.
     const ignore = (): void => {};
-    this.pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+    pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+    return new Pool(pool);
   }
 
   /**

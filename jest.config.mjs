@@ -1,8 +1,8 @@
-import type { Config } from 'jest';
-
 // nuqs ships as ES modules only, so the tests run as ES modules too. The node environment is the
 // default because nuqs's loader needs a global Request; a test asks for jsdom in its docblock.
-const config: Config = {
+// `npm test` gives V8 more room for young objects, since loading modules anew for each file makes many.
+/** @type {import('jest').Config} */
+const config = {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
   // These need PostgreSQL, which `npm run test:postgres` provides.
   testPathIgnorePatterns: process.env.TEST_DATABASE_URL ? [] : ['<rootDir>/__tests__/postgres/'],
