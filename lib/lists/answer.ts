@@ -135,7 +135,7 @@ export async function listPage(
   );
   const [line, match] = [priced.lines[at], matches[at]];
   const choosing = line && match ? { line, printings: printingChoices(match, pricing) } : null;
-  if (!choosing) await addSuggestions(catalogue, lines, matches, game);
+  if (!choosing) await addSuggestions(catalogue, lines, matches);
 
   const view = withoutStaleChoices({ ...form.view, page }, priced.lines);
   const toBuy = shown.filter(({ status }) => status !== 'excluded' || show === 'excluded');

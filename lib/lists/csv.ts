@@ -61,7 +61,7 @@ export async function listCsv(
     choices,
     pricing,
   );
-  await addSuggestions(catalogue, lines, matches, choices.game);
+  await addSuggestions(catalogue, lines, matches);
   const remarks = (at: number): string[] => [
     ...(at === 0 ? notesOnPricing(pricing) : []),
     ...(isDemo ? [DEMO_NOTE] : []),

@@ -34,12 +34,11 @@ async function namesLike(
   return names.filter((each) => inGame.has(keyOf(baseName(each))));
 }
 
-/** Adds "Did you mean" names to the first lines that were not found. */
+/** Adds "Did you mean" names to the first lines that were not found. Each is one that the line can take. */
 export async function addSuggestions(
   catalogue: Catalogue,
   lines: readonly PricedLine[],
   matches: readonly Match[],
-  game: string | null,
 ): Promise<void> {
   const missed = new Map(
     lines
@@ -47,10 +46,10 @@ export async function addSuggestions(
       .slice(0, MOST_LINES_SUGGESTED)
       .map((line) => [line.anchor, line]),
   );
-  for (const { entry, parse } of matches) {
+  for (const { entry, parse, onlyGame = null } of matches) {
     const line = missed.get(anchorOf(entry));
     if (!line) continue;
-    const like = await namesLike(catalogue, parse.name, game);
+    const like = await namesLike(catalogue, parse.name, onlyGame);
     line.suggestions = [...new Set([...line.suggestions, ...like])].slice(0, MOST_SUGGESTIONS);
   }
 }

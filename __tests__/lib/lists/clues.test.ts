@@ -1,4 +1,6 @@
 // "Matched" means that everything a line says about its card was read, and agrees.
+import { listCsv } from '@/lib/lists/csv';
+import { NO_CHOICES } from '@/lib/lists/price';
 import { siteOf } from '../../support/site';
 import { price } from './fixtures';
 import { gameCards } from './games';
@@ -210,8 +212,29 @@ test('a list of one game borrows from no other, unless a line shows that it is m
   const pokemon = 'Heron\nNewt\nToad\nBlastoise\nCharmander\nBog Rats';
   const { brief, lines } = await price(site, pokemon);
   expect(brief.at(-1)).toEqual(NONE());
-  expect(lines.at(-1).notes).toEqual(['Only Magic: The Gathering has a card of this name.']);
+  expect(lines.at(-1).notes).toEqual([
+    'Only Magic: The Gathering has a card of this name.',
+    'Add its set to have it priced too.',
+  ]);
   expect((await price(site, `${pokemon}\nDarkness (10E) 40`)).totals.lines['not-found']).toBe(0);
+});
+
+test('a card of another game is priced once its set is added', async () => {
+  const { brief } = await price(site, 'Heron\nNewt\nToad\nBlastoise\nCharmander\nDarkness (10E)');
+  expect(brief.at(-1)).toEqual([1, '350', 1000, M]);
+});
+
+test.each([
+  ['a name of another game', 'Heron\nNewt\nToad\nBlastoise\nCharmander\nBog Rats', []],
+  ['a typo in such a name', 'Heron\nNewt\nToad\nBlastoise\nCharmander\nBog Ratts', []],
+  ['a row that names another game', 'Name,Game,Qty\nBog Ratts,Pokemon,1', []],
+  ['a row that names its game', 'Name,Game,Qty\nBog Ratts,Magic,1', ['Bog Rats']],
+  ['a list of no plain game', 'Heron\nBog Ratts', ['Bog Rats']],
+  ['the list’s own game', 'Heron\nNewt\nToad\nBlastoise\nCharmander\nHerron', ['Heron']],
+])('only a name that the line could take is suggested: %s', async (_, source, names) => {
+  const { csv } = await listCsv(site.catalogue, { source, choices: NO_CHOICES, isDemo: false });
+  expect(csv).toContain('not found');
+  expect(Array.from(csv.matchAll(/Did you mean: (.*)\?/g), ([, name]) => name)).toEqual(names);
 });
 
 test('one name in a list of an unknown game is not taken for sure', async () => {

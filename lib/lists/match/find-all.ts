@@ -18,6 +18,8 @@ import { readingByShortName, readingsByClues } from './shorthand';
 export interface LineResult {
   entry: Entry;
   key: string;
+  /** The only game that the line may be of, if there is one. */
+  game: string | null;
   result: Shortlist | NoMatch;
 }
 
@@ -76,7 +78,8 @@ export async function findAll(
     await cache.fetch('number', numbers);
     await cache.fetchPlaces(lookups.flatMap(({ place }) => place ?? []));
     for (const { entry, key, lookups: own } of lines) {
-      found.push({ entry, key, result: await findEntry(entry, own, gameOf(entry), cache) });
+      const game = gameOf(entry);
+      found.push({ entry, key, game, result: await findEntry(entry, own, game, cache) });
     }
     return found;
   }

@@ -38,7 +38,7 @@ const PLAINLY = { lines: 5, share: 0.8 };
  */
 export function borrowingLines(
   found: readonly LineResult[],
-): { game: string; lines: LineResult[] } | null {
+): { game: string; isPlain: boolean; lines: LineResult[] } | null {
   const counts = countLinesPerGame(found);
   const [game, count = 0] = [...counts][0] ?? [];
   const share = count / [...counts.values()].reduce((sum, each) => sum + each, 0);
@@ -50,7 +50,7 @@ export function borrowingLines(
   if (!game || share <= 0.5 || others.some(isCertain)) return null;
   // A line that fits the other game only in part needs less evidence against it.
   const isPlain = count >= PLAINLY.lines && share >= PLAINLY.share;
-  return { game, lines: others.filter((line) => isPlain || !isSure(line)) };
+  return { game, isPlain, lines: others.filter((line) => isPlain || !isSure(line)) };
 }
 
 export function isMostlyNotFound(found: readonly LineResult[]): boolean {

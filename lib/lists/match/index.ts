@@ -29,6 +29,8 @@ export interface Match {
   printings: readonly Candidate[];
   notes: string[];
   suggestions: string[];
+  /** For a line that was not found, the only game that could price it, if there is one. */
+  onlyGame?: string | null;
 }
 
 const NOT_FOUND = { isSpecific: false, isChosen: false, printing: null, printings: [] };
@@ -46,6 +48,7 @@ async function findInOneGame(
   const again = await findAll(sources, strayed, { ...choices, game: borrowing.game });
   for (const [at, line] of borrowing.lines.entries())
     Object.assign(line, again[at], { key: line.key });
+  if (borrowing.isPlain) for (const line of found) line.game ??= borrowing.game;
   return found;
 }
 
@@ -71,13 +74,16 @@ export async function matchEntries(
   const isGameUnknown = !choices.game && isMostlyNotFound(found);
 
   const matches: Match[] = [];
-  for (const { entry, key, result } of found) {
+  for (const { entry, key, game: onlyGame, result } of found) {
     const { parse } = result.lookup;
     if (!isFound(result)) {
       const [other] = result.inOtherGames;
       const notes = other ? [`Only ${gameName(other.game)} has a card of this name.`] : [];
+      const isGameGuessed = !choices.game && !entry.game;
+      if (other && isGameGuessed && parse.sets.length === 0)
+        notes.push('Add its set to have it priced too.');
       const suggestions = result.sameNumber.map(({ name }) => name);
-      matches.push({ ...NOT_FOUND, entry, key, parse, notes, suggestions });
+      matches.push({ ...NOT_FOUND, entry, key, parse, notes, suggestions, onlyGame });
       continue;
     }
     const [game, otherGame] = gamesByLikelihood(result.candidates, lineCounts);
