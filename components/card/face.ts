@@ -7,7 +7,7 @@ export interface Face {
   hue: number;
   /** From 0 to 99. Varies the placeholder art from card to card. */
   seed: number;
-  /** What the art shows: its type and the start of its text, or else its initial. */
+  /** What the art shows: its type and the start of its text, or its initial if it has no text. */
   art: { type: string; text: string } | { initial: string | null };
   number: string | null;
   picture: string | null;
@@ -24,8 +24,8 @@ export function faceOf(card: Card, pictures: boolean, size: 'small' | 'large' = 
   return {
     hue: hueOf(card.game),
     seed: hashOf(card.name + card.id) % 100,
-    art: front
-      ? { type: front.type, text: [...(front.text ?? '')].slice(0, LONGEST_TEXT).join('') }
+    art: front?.text
+      ? { type: front.type, text: [...front.text].slice(0, LONGEST_TEXT).join('') }
       : { initial: /[\p{L}\p{N}]/u.exec(card.name)?.[0] ?? null },
     number: card.number ?? card.set.code,
     picture,
