@@ -136,7 +136,7 @@ test('totals, prices, order and every facet count follow the price rule', async 
     fc.asyncProperty(...anySearch, async (filters, q, unique) => {
       const selection = {
         query: parseQuery(q, { lookalikes: [], facts: new Map() }).query,
-        filters: { ...filters, type: [], color: [] },
+        filters: { ...NO_FILTERS, ...filters },
         sort: 'price-asc',
         unique,
       };

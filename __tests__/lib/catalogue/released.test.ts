@@ -65,6 +65,29 @@ test('a catalogue of version 1 opens whole, is searched, and holds what its snap
   expect(await site.catalogue.store(cards, 'import')).toEqual({ added: 0, changed: 0 });
 });
 
+// This fails if a column is added without a migration.
+test.each(['version-1', 'version-2', 'version-3'])(
+  'the catalogue %s, once opened, has the columns of a new one',
+  async (name) => {
+    const columnsOf = async (at) => {
+      await open({ at });
+      const database = new Database(at, { readonly: true });
+      const columns = database
+        .prepare(
+          `select tables.name || '.' || columns.name from sqlite_master as tables,
+           pragma_table_info(tables.name) as columns where tables.type = 'table' order by 1`,
+        )
+        .pluck()
+        .all();
+      database.close();
+      return columns;
+    };
+    const fresh = await columnsOf(join(scratchFolder(), 'catalogue.sqlite'));
+    expect(fresh).toContain('shelves.rarity');
+    expect(await columnsOf((await restore(name, '')).at)).toEqual(fresh);
+  },
+);
+
 test.each(['version-1-synced', 'version-2', 'version-3'])(
   'the catalogue %s opens with the right prices',
   async (name) => {

@@ -4,10 +4,19 @@ import { OFFER_TABLES, type Tables } from '@/lib/catalogue/tables';
 import type { Market } from '@/types/money';
 import { intern } from './intern';
 
-export type ShelfFacts = Pick<
-  Tables['shelves'],
-  'market' | 'set_id' | 'rarity' | 'kind' | 'printing' | 'condition' | 'language' | 'leads'
->;
+/** The offers on a shelf agree in all of these. Its stored key has them in this order. */
+const SHELF_COLUMNS = [
+  'market',
+  'set_id',
+  'rarity',
+  'kind',
+  'printing',
+  'condition',
+  'language',
+  'leads',
+] as const;
+
+export type ShelfFacts = Pick<Tables['shelves'], (typeof SHELF_COLUMNS)[number]>;
 
 export interface OnShelf {
   shelf: ShelfFacts;
@@ -15,9 +24,7 @@ export interface OnShelf {
 }
 
 export function onShelf(shelf: ShelfFacts): OnShelf {
-  const { market, set_id, rarity, kind, printing, condition, language, leads } = shelf;
-  const shelfKey = [market, set_id, rarity, kind, printing, condition, language, leads].join('/');
-  return { shelf, shelfKey };
+  return { shelf, shelfKey: SHELF_COLUMNS.map((column) => shelf[column]).join('/') };
 }
 
 /** Adds the shelves that are missing, and returns a function that gives the id of each. */
