@@ -1,9 +1,10 @@
 import { chromium, type Page } from '@playwright/test';
 import { CHROMIUM_ARGS, findChromium } from '@/__tests__/support/chromium';
 import { fold } from '@/lib/query/fold';
+import { queryString } from '@/lib/url/links';
 import { DEBOUNCE_MS, serveBare } from './bare';
 import { describeSpread, race, ratio, say, spreadOf } from './figures';
-import { pageOn, serveSite } from './servers';
+import { fetchPage, pageOn, serveSite } from './servers';
 import type { Bench } from './setup';
 
 const [WARM_UP, TEXTS] = [5, 100];
@@ -32,11 +33,14 @@ async function timeTyping(page: Page, q: string): Promise<number> {
 
 export async function benchTyping(bench: Bench): Promise<void> {
   const [bare, site] = [await serveBare(bench), await serveSite({ DATA_DIR: bench.dataDir })];
-  const bareWithBox = { ...bare, url: `${bare.url}/typing` };
-  await race(bench.warmUp, [pageOn(bareWithBox), pageOn(site)]);
+  const bareUrl = `${bare.url}/typing`;
+  await race(bench.warmUp, [
+    ({ search }) => fetchPage(bareUrl + queryString(search)),
+    pageOn(site),
+  ]);
   const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
   const [barePage, sitePage] = [await browser.newPage(), await browser.newPage()];
-  await barePage.goto(`${bareWithBox.url}?q=a`, { waitUntil: 'networkidle' });
+  await barePage.goto(`${bareUrl}?q=a`, { waitUntil: 'networkidle' });
   await sitePage.goto(`${site.url}/?q=a`, { waitUntil: 'networkidle' });
 
   const texts = bench.jobs
