@@ -21,8 +21,8 @@ function rowOf(priced: PricedLine, pricing: Pricing, remarks: readonly string[])
   const meant = suggestions.length > 0 && `Did you mean: ${suggestions.join('; ')}?`;
   const money = (cents: Cents | null = null): string | null =>
     cents === null ? null : plainMoney(cents, pricing.currency);
-  return inColumns(COLUMNS, {
-    ...cellsOf(card, offer, pricing),
+  // Not a spread: V8 is slow to add keys to a spread's copy, and a list may have 50,000 rows.
+  const cells = Object.assign(cellsOf(card, offer, pricing), {
     line,
     quantity,
     name: card?.name ?? text,
@@ -34,6 +34,7 @@ function rowOf(priced: PricedLine, pricing: Pricing, remarks: readonly string[])
     status: STATUS_NAMES[status].toLowerCase(),
     note: [...notes, meant, ...remarks].filter(Boolean).join(' '),
   });
+  return inColumns(COLUMNS, cells);
 }
 
 export interface ListCsv extends Pick<PricedList, 'totals' | 'skipped' | 'columns' | 'sheets'> {

@@ -83,7 +83,7 @@ export async function matchEntries(
       if (other && isGameGuessed && parse.sets.length === 0)
         notes.push('Add its set to have it priced too.');
       const suggestions = result.sameNumber.map(({ name }) => name);
-      matches.push({ ...NOT_FOUND, entry, key, parse, notes, suggestions, onlyGame });
+      matches.push({ entry, key, parse, ...NOT_FOUND, notes, suggestions, onlyGame });
       continue;
     }
     const [game, otherGame] = gamesByLikelihood(result.candidates, lineCounts);
@@ -122,7 +122,7 @@ export async function matchEntries(
       !knownGame(game ?? '')?.reprintsStandIn;
     if (isMissing) {
       const only = ['The catalogue has the name, but not this printing.'];
-      matches.push({ ...NOT_FOUND, entry, key, parse, printings, notes: only, suggestions: [] });
+      matches.push({ entry, key, parse, ...NOT_FOUND, printings, notes: only, suggestions: [] });
       continue;
     }
     matches.push({
