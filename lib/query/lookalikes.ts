@@ -14,7 +14,8 @@ function signatureOf(tokens: readonly Token[]): string {
     if (token.type === 'not') return '-';
     if (token.type === 'exact') return `! ${fold(token.value)}`;
     if (token.type === 'keyword') return `${fold(token.name)} ${fold(token.value)}`.trim();
-    return fold(token.raw);
+    // The dash before a subtitle, so that `Ace -Fire` is still the start of `Ace -Fire Fist-`.
+    return /^-[^-]/.test(token.raw) ? `- ${fold(token.raw)}` : fold(token.raw);
   };
   return tokens.map(spell).filter(Boolean).join(' ');
 }

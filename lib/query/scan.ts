@@ -24,6 +24,8 @@ const KEYWORD = new RegExp(
 const SPACED_COMPARISON = /^([a-z]+)\s*([<>]=?|=)\s*([^\s()a-z=][^\s()]*)/i;
 const EXACT = new RegExp(String.raw`^!(${QUOTED}|[\p{L}\p{N}][^\s()]*)`, 'u');
 const PHRASE = new RegExp(`^${QUOTED}`);
+/** Words between dashes, as in the set "Premium Booster -The Best-". The first dash is no minus. */
+const SUBTITLE = /^-[\p{L}\p{N}](?:(?!\s-)[^"():=<>])*?[^\s"():=<>-]-(?=[\s):,]|$)/u;
 
 /** Phones type curly quotes and Japanese keyboards wide signs. Each stays one character long. */
 function normalizePunctuation(text: string): string {
@@ -43,7 +45,7 @@ function tokenAt(text: string, start: number): Token {
 
   if (rest.startsWith('(')) return { type: 'open', ...place('(') };
   if (rest.startsWith(')')) return { type: 'close', ...place(')') };
-  if (/^-[^\s)-]/.test(rest)) return { type: 'not', ...place('-') };
+  if (/^-[^\s)-]/.test(rest) && !SUBTITLE.test(rest)) return { type: 'not', ...place('-') };
 
   const exact = EXACT.exec(rest);
   if (exact) return { type: 'exact', value: unquote(exact[1] ?? ''), ...place(exact[0]) };

@@ -3,6 +3,7 @@ import { anySearchText } from '@/__tests__/support/texts';
 import { OPERATORS, PLAIN_FORMS } from '@/lib/query/forms';
 import { KEYWORDS } from '@/lib/query/keywords';
 import { knowing } from '@/__tests__/support/site';
+import { lookalikeSignature } from '@/lib/query/lookalikes';
 import { LIMITS, parseQuery } from '@/lib/query/parse';
 import { termsOf } from '@/lib/query/tree';
 
@@ -51,6 +52,32 @@ test.each([
     query: words('mew'),
     ignored: [{ text: part, reason: expect.stringMatching(reason) }],
   });
+});
+
+test.each([
+  'Premium Booster -The Best-',
+  'Premium Booster -The Best- Vol. 2 Nami',
+  'Starter Deck -Red-',
+  '-Anti-Magic Édition- Nami',
+])('%s has a subtitle between dashes, and excludes nothing', (text) => {
+  expect(parse(text).query).toEqual(words(text));
+});
+
+test.each([
+  ['dragon -red blue-eyes', 1],
+  ['dragon -blue-eyes', 1],
+  ['dragon -red -white-', 1],
+  ['dragon -red set:lob-', 1],
+  ['dragon -red -white - 4', 2],
+])('%s still excludes', (text, count) => {
+  expect(parse(text).query.parts.filter(({ type }) => type === 'not')).toHaveLength(count);
+});
+
+test('a name with a subtitle is found while it is half typed', () => {
+  const signature = lookalikeSignature('Ace -Fire Fist-');
+  // Catalogues have stored it in this form.
+  expect(signature).toBe('ace - fire fist');
+  expect(parseQuery('Ace -Fire F', knowing([signature])).query).toEqual(words('Ace - Fire F'));
 });
 
 test('an open quote or bracket runs to the end', () => {
