@@ -4,6 +4,7 @@
 /** @type {import('jest').Config} */
 const config = {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
+  testEnvironment: '<rootDir>/__tests__/support/node-environment.mjs',
   // These need PostgreSQL, which `npm run test:postgres` provides.
   testPathIgnorePatterns: process.env.TEST_DATABASE_URL ? [] : ['<rootDir>/__tests__/postgres/'],
   modulePathIgnorePatterns: ['<rootDir>/.next'],
