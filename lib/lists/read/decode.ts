@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { problem, type ListProblem } from '@/lib/lists/problem';
+import { codePageOf } from './code-pages';
 
 const AS_CSV = 'Save or export it as CSV, or copy its rows and paste them.';
 
@@ -13,6 +14,10 @@ const SIGNATURES: [start: string, message: string][] = [
 
 const SAMPLE_BYTES = 500_000;
 const BINARY = problem(`This is not a text file: it holds binary data. ${AS_CSV}`, 415);
+const UNKNOWN_CODE_PAGE = problem(
+  'This file is not in UTF-8, and its code page could not be told. Save it as UTF-8 (in Excel, “CSV UTF-8”), or copy its rows and paste them.',
+  415,
+);
 
 function encodingOf(bytes: Uint8Array): string | null {
   const [first, second] = bytes;
@@ -26,26 +31,30 @@ function encodingOf(bytes: Uint8Array): string | null {
   return zerosAt(0) > head.length / 4 ? 'utf-16be' : null;
 }
 
+/** The part to judge by, which begins shortly before the first byte that is not ASCII. */
+function sampleOf(bytes: Uint8Array): Uint8Array {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 100);
+  return bytes.subarray(start, start + SAMPLE_BYTES);
+}
+
 /** One stray byte must not garble every accent of a file that is otherwise UTF-8. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   if (isUtf8(bytes)) return true;
-  const sample = new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES));
+  const sample = new TextDecoder().decode(sampleOf(bytes));
   const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
   return count(/[^\0-\x7F\uFFFD]/g) > count(/\uFFFD/g);
 }
 
-/** A file's text, from UTF-8, UTF-16 or, if it is neither, Windows-1252. */
-export function decode(bytes: Uint8Array): { text: string; isLegacy: boolean } | ListProblem {
+/** A file's text, with the code page that was guessed if it is not UTF-8 or UTF-16. */
+export function decode(bytes: Uint8Array): { text: string; codePage?: string } | ListProblem {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const [, message] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
   if (message) return problem(message, 415);
 
-  const encoding = encodingOf(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
-  const decoder = new TextDecoder(encoding);
+  const unicode = encodingOf(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : undefined);
+  const codePage = unicode ? undefined : codePageOf(sampleOf(bytes));
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1, which has no curly apostrophe.
-  const isLegacy = encoding === 'windows-1252';
-  const text = isLegacy ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
-  return /[\0-\x08\x0E-\x19]/.test(text.slice(0, 4096).replace(/\0+$/, ''))
-    ? BINARY
-    : { text, isLegacy };
+  const text = new TextDecoder(unicode ?? codePage).decode(bytes, { stream: !unicode });
+  if (/[\0-\x08\x0E-\x19]/.test(text.slice(0, 4096).replace(/\0+$/, ''))) return BINARY;
+  return unicode || codePage ? { text, codePage } : UNKNOWN_CODE_PAGE;
 }

@@ -3,6 +3,7 @@ import { MOST_LIST_BYTES, MOST_LIST_LINES, type ReadList } from '@/types/list-fi
 import { isRiftboundCodes, readRiftboundCodes } from './decks/riftbound';
 import { isXmlDeck, readXmlDeck } from './decks/xml';
 import { isYdk, isYdke, readYdk, readYdke } from './decks/yugioh';
+import { WESTERN } from './code-pages';
 import { decode } from './decode';
 import { cleanText, filledLines } from './lines';
 import { readTable, type TableOptions } from './table';
@@ -15,7 +16,6 @@ export interface ReadOptions extends TableOptions {
 }
 
 const MARKUP = /^\s*(?:<\?xml|<!doctype|<html|<table|<deck|\{\s*"|\[\s*[{"])/i;
-const GARBLED = 'The file was read as Windows-1252. If this looks garbled, save it as UTF-8.';
 const NO_CARDS = problem(
   'This list has no cards. Put one on each line, such as “4 Lightning Bolt”.',
 );
@@ -81,9 +81,13 @@ export async function readList(
   const decoded = decode(source);
   if (isProblem(decoded)) return decoded;
   const list = readText(decoded.text, options);
-  // Three non-ASCII characters in a row suggest that the file uses another code page.
-  for (const entry of decoded.isLegacy && !isProblem(list) ? list.entries : []) {
-    if (/[^ -~]{3}/.test(entry.text)) entry.warnings.push(GARBLED);
+  const { codePage } = decoded;
+  if (!codePage || isProblem(list)) return list;
+  // An accent or two is to be expected of Western text.
+  const doubtful = codePage === WESTERN ? /[^ -~]{3}/ : /[^ -~]/;
+  for (const { text, warnings } of list.entries) {
+    if (doubtful.test(text))
+      warnings.push(`The file was read as ${codePage}. If this looks garbled, save it as UTF-8.`);
   }
   return list;
 }
