@@ -1,5 +1,5 @@
-import { NOT_OWNED } from '@/lib/games/words';
 import { fold } from '@/lib/query/fold';
+import { isWishList, ownershipOf } from './ownership';
 
 const SECTIONS = `deck decklist list main mainboard maindeck side sideboard maybeboard considering
   extra commander companion about creature instant sorcery sorceries artifact enchantment
@@ -10,7 +10,10 @@ const SECTIONS = `deck decklist list main mainboard maindeck side sideboard mayb
 );
 
 /** Each is also a card, so it is a heading only with a colon or a count after it. */
-const ALSO_CARDS = /^(?:battle|stadium|don|champion|avatar)$/;
+const ALSO_CARDS = /^(?:arena|battle|stadium|don|champion|avatar)$/;
+/** Deck builders count these kinds of card, and the parts of a deck, in the singular: `24 Land`. */
+const COUNTED_SECTIONS =
+  /deck|list|main|side|board|s$|^(?:extra|commander|companion|creature|instant|sorcery|artifact|enchantment|planeswalker|land|spell|token|other|pokemon|trainer|energy|supporter|item|tool|trap|battlefield|leader|character|event|stage|action|song|location|equipment|card|maybe|considering|total|unique)$/;
 
 const isSectionWord = (word: string): boolean =>
   SECTIONS.includes(word) || SECTIONS.includes(word.replace(/s$/, ''));
@@ -40,12 +43,18 @@ export function isHeading(text: string): boolean {
   if (ALSO_CARDS.test(words.join(' ')) && !/[:(]/.test(text)) return false;
   const [first = '', second, ...more] = words;
   if (more.length > 0 || !isSectionWord(first)) return false;
+  // `2 Monster` is two cards, and `20 Monster` or `4 Lands` a heading.
+  if (!second && /^[1-4] /.test(text) && !COUNTED_SECTIONS.test(first)) return false;
   // Two such words are often a card: Extra Turn, Champion Hero.
   return second === undefined || /^(?:deck|list|cards|count)$/.test(second);
 }
 
 /** Why the cards under a heading are not in the total: `Maybeboard (12)`. Undefined if they are. */
 export function exclusionUnder(heading: string): string | undefined {
-  const name = fold(heading).replace(/ ?\d+(?: cards)?$|^\d+ /, '');
-  return NOT_OWNED.test(name) && name !== 'excluded' ? `It is listed under “${name}”.` : undefined;
+  // `1 Wanted` is a card.
+  const name = fold(heading).replace(/ ?\d+(?: cards)?$|^\d+ (?!wanted)/, '');
+  // So is a bare `Missing`, unlike `Missing:` or `// Sold`.
+  const isMarked = isComment(heading) || /^\D*(?::[\d\s]*|\(\d+\)|\])$/.test(heading);
+  const isNotOwned = isMarked ? ownershipOf(name) === 'not owned' : isWishList(name);
+  return isNotOwned && name !== 'excluded' ? `It is listed under “${name}”.` : undefined;
 }

@@ -62,7 +62,18 @@ export function entryOf(line: number, text: string): Entry {
 
 /** `Hero: Cindra` names a card, where `Hero: 1` is a heading. */
 const LABELLED_CARD =
-  /^(?:hero|commander|companion|leader|legend|champion|weapon|base)s?\s*:\s*(?=.*\p{L})(?!\d+ cards?$)(.+)/iu;
+  /^(?:hero|commander|companion|leader|legend|champion|weapon|equipment|base)s?\s*:\s*(?=.*\p{L})(?!\d+ cards?$)(.+)/iu;
+
+/** A comma between two cards, and not within `Talishar, the Lost Prince` or `Raydn, Duskbane`. */
+const BETWEEN_GEAR =
+  /(?<!\b(?:Cosmo|Hammerhead|Hummingbird|Jinglewood|Jubeel|Raydn|Scorpio|Stalagmite|Voltaire|Volzar)),(?! ?(?:the |Resplendent|Angel.?s Glow|Celestial Fury))/;
+
+/** FaBDB lists all weapons, and all equipment, after one label. */
+function cardsAfterLabel(text: string): string[] | undefined {
+  const [, cards] = LABELLED_CARD.exec(text) ?? [];
+  if (!cards || !/^(?:weapon|equipment)/i.test(text)) return cards ? [cards] : undefined;
+  return cards.split(BETWEEN_GEAR).flatMap((card) => card.trim() || []);
+}
 
 /** Archidekt's categories follow the card: `[Maybeboard{noDeck},Draw]`. The first one decides. */
 function exclusionByCategory(raw: string): string | undefined {
@@ -79,20 +90,23 @@ export function readTyped(lines: readonly Line[]): ReadList {
   let exclusion: string | undefined;
   let isMetadata = false;
   for (const { number: line, text: raw } of lines) {
-    const text = bare(raw).replace(LABELLED_CARD, '$1');
+    const text = bare(raw);
+    const labelled = cardsAfterLabel(text);
     // Forge's files begin with a section of settings.
     if (/^\[.*\]$/.test(text)) isMetadata = /^\[metadata\]$/i.test(text);
     // MTG Arena puts `Name My Deck` under `About`.
     const isDeckName = /^name /i.test(text) && /^about$/i.test(list.skipped.at(-1)?.text ?? '');
     const isRule = /^[-=*_~.\s]*$/.test(text) && !/^_{5}$/.test(text);
-    if (isMetadata || isDeckName || isRule || isHeading(text) || exclusionUnder(text)) {
+    const isSection = !labelled && (isHeading(text) || exclusionUnder(text));
+    if (isMetadata || isDeckName || isRule || isSection) {
       list.skipped.push({ line, text: cleanText(raw) });
       // `// Lands` within a maybeboard does not end it, and `// Sideboard` does.
       const endsSection = /main|side|deck|commander/i.test(text) || !(isRule || isComment(text));
       exclusion = exclusionUnder(text) ?? (endsSection ? undefined : exclusion);
     } else {
       const excluded = exclusion ?? exclusionByCategory(raw);
-      list.entries.push(Object.assign(entryOf(line, text), excluded && { exclusion: excluded }));
+      for (const card of labelled ?? [text])
+        list.entries.push(Object.assign(entryOf(line, card), excluded && { exclusion: excluded }));
     }
   }
   return list;
