@@ -87,6 +87,7 @@ export const COLUMN_NAMES = {
   grade: 'Grade',
   language: 'Language',
   game: 'Game',
+  status: 'Owned or not',
   section: 'Board or wish list',
   proxy: 'Proxy',
   altered: 'Signed or altered',
@@ -111,7 +112,7 @@ export interface Column {
   by: 'heading' | 'values' | 'choice';
   /** Its first few different values. */
   samples: string[];
-  /** It was not read, though it looks like counts. */
+  /** It looks like counts, which is a guess whether it was read so or not. */
   mayBeCount: boolean;
 }
 

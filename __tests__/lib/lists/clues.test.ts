@@ -145,10 +145,10 @@ test.each([
     ],
   ],
   [
-    'an unread column of counts',
+    'counts under an unknown heading',
     'Name,Number,Antal\nToad,20/64,3\nNewt,12/64,1',
     [
-      [1, '304', 15, A],
+      [3, '304', 45, A],
       [1, '301', 200, A],
     ],
   ],

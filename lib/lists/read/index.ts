@@ -8,6 +8,7 @@ import { decode } from './decode';
 import { cleanText, filledLines } from './lines';
 import { readTable, type TableOptions } from './table';
 import { findHeader } from './table/header';
+import { findByValues } from './table/unlabelled';
 import { readTyped } from './typed';
 import { isZip, readWorkbook } from './workbook';
 
@@ -33,7 +34,7 @@ function readAnyFormat(text: string, options: ReadOptions): ReadList | ListProbl
   if (isYdke(lines)) return readYdke(lines);
   if (isYdk(lines)) return readYdk(lines);
   if (isRiftboundCodes(lines)) return readRiftboundCodes(lines);
-  const header = findHeader(lines);
+  const header = findHeader(lines) ?? findByValues(lines, options);
   return header ? readTable(lines, header, options) : readTyped(lines);
 }
 

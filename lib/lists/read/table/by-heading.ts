@@ -4,12 +4,14 @@ import { fold, keyOf } from '@/lib/query/fold';
 import type { ColumnType } from '@/types/list-file';
 
 /** If a file has several of one type, the earlier one here wins. */
-const HEADINGS = bySpelling<Exclude<ColumnType, 'ignore' | 'foil-quantity'>>({
+const SPELLINGS: Record<Exclude<ColumnType, 'ignore' | 'foil-quantity'>, string> = {
   quantity: `quantity, qty, count, copies, total quantity, total qty, amount, owned, quantity owned,
-    have, own, number of copies, add to quantity, anzahl, menge, quantité, cantidad, quantità, aantal`,
+    have, own, number of copies, add to quantity, anzahl, menge, quantité, cantidad, quantità, aantal,
+    q, количество, кол-во, 枚数, 数量, 數量, 수량`,
   wanted: 'want, wanted, wishlist, watchlist',
   name: `card name, product name, name, card, english name, simple name, product, item name, item,
-    title, cards, karte, kartenname, carte, nom, carta, nombre, nome, naam`,
+    title, cards, karte, kartenname, carte, nom, carta, nombre, nome, naam, название, имя, карта,
+    カード名, 名前, 名称, 名稱, 卡名, 이름, 카드명`,
   set: `set name, edition name, expansion name, exp name, set, edition, expansion, set code,
     edition code, expansion code, exp, set id, set abbreviation, set number, console name`,
   number: `collector number, card number, collector no, collectors number, card no, card num,
@@ -23,7 +25,8 @@ const HEADINGS = bySpelling<Exclude<ColumnType, 'ignore' | 'foil-quantity'>>({
   grade: 'grade, graded, grading, grading company, include string',
   language: 'language, lang, card language, id language, sprache, langue, idioma',
   game: 'game, product line, tcg',
-  section: 'board, section, zone, status, list type',
+  status: 'status, ownership, collection status, ownership status, owned status, статус',
+  section: 'board, section, zone, list type',
   rarity: 'rarity',
   proxy: 'proxy',
   altered:
@@ -37,12 +40,22 @@ const HEADINGS = bySpelling<Exclude<ColumnType, 'ignore' | 'foil-quantity'>>({
   cardmarket: 'id product, cardmarket id, mkm id, mcm id',
   passcode: 'passcode, password',
   id: 'id',
-});
+};
+const HEADINGS = bySpelling(SPELLINGS);
 const RANKS = [...HEADINGS.keys()];
 
-/** Money, dates, places of storage, and copies that are among those counted elsewhere. */
+/** The words that headings are made of, the longest first. */
+const HEADING_WORD = new RegExp(
+  `${Object.values(SPELLINGS).join()} date value market trade list normal regular non reverse stock dex`
+    .match(/\b(?:[a-z]{3,}|id)\b/g)
+    ?.sort((a, b) => b.length - a.length)
+    .join('|') ?? '',
+  'g',
+);
+
+/** Money, dates, places of storage or in the Pokédex, and copies that are among those counted elsewhere. */
 const BESIDE_THE_CARD =
-  /\b(?:ids?|sku|url|price|value|cost|date|added|year|market|low|mid|high|avg|trend|trade|tradelist|sell|sale|sold|folder|binder|portfolio|deck|box|page|slot|row|line|location|order|cert|serial)\b/;
+  /\b(?:ids?|sku|url|price|value|cost|date|added|year|market|low|mid|high|avg|trend|trade|tradelist|sell|sale|sold|folder|binder|portfolio|deck|box|page|slot|row|line|location|order|cert|serial|dex|pokedex|national|index)\b/;
 const COUNT = /\b(?:quantity|qty|count|copies|anzahl|stock|owned)\b/;
 const FINISH = /\b(?:foil|holo|holofoil|reverse|etched|finish)s?\b/;
 const PLAIN = /\b(?:normal|regular|reg|non ?foil|non ?holo)s?\b/;
@@ -60,14 +73,28 @@ const PATTERNS: [RegExp, ColumnType][] = [
   [/\blanguage\b/, 'language'],
 ];
 
-/** `Card #` is a number, `Qty (pcs)` a quantity, and `isFoil` two words. */
+/** `isFoil` and `foilqty` are two words each. */
+function spaced(heading: string): string {
+  return fold(heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')).replace(/[a-z]+/g, (word) => {
+    const parts = word.match(HEADING_WORD) ?? [];
+    return parts.join('') === word ? parts.join(' ') : word;
+  });
+}
+
+/** `Card #` is a number, and `Qty (pcs)` a quantity. */
 function wordsIn(heading: string): string {
-  const spaced = heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').replace('#', ' number');
-  return fold(spaced.replace(/\(.*\)\s*$/, ''));
+  return spaced(heading.replace('#', ' number').replace(/\(.*\)\s*$/, ''));
+}
+
+/** Any heading may begin with `card`, as `cardrarity` does. */
+export function keyIn(heading: string): string {
+  const key = keyOf(wordsIn(heading));
+  return HEADINGS.has(key) ? key : key.replace(/^card/, '');
 }
 
 export function exactTypeOf(heading: string): ColumnType | undefined {
-  return heading.length > 60 ? undefined : HEADINGS.get(keyOf(wordsIn(heading)));
+  if (/^[✓✔☑✅]\uFE0F?$/u.test(heading)) return 'status';
+  return heading.length > 60 ? undefined : HEADINGS.get(keyIn(heading));
 }
 
 export function likelyTypeOf(heading: string): ColumnType | undefined {
@@ -76,7 +103,7 @@ export function likelyTypeOf(heading: string): ColumnType | undefined {
 
 /** Lower is preferred. */
 export function rankOf(heading: string): number {
-  const rank = RANKS.indexOf(keyOf(wordsIn(heading)));
+  const rank = RANKS.indexOf(keyIn(heading));
   return rank < 0 ? RANKS.length : rank;
 }
 
@@ -84,7 +111,7 @@ export const saysCount = (heading: string): boolean => COUNT.test(wordsIn(headin
 
 /** The finish or edition that a heading names: `Reverse Holo?`, `Foil Qty`. Null if it names none. */
 export function printingInHeading(heading: string): string | null {
-  const words = fold(heading.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+  const words = spaced(heading);
   if (PLAIN.test(words)) return 'normal';
   const named = /\b(?:reverse|(?:cold|rainbow) foil|etched|holo|foil|1st|first)/.exec(words);
   return named?.[0] ?? null;

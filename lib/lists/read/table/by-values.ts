@@ -1,6 +1,6 @@
 // What a column holds, judged by its different values.
 import { gameIdFor, knownGame } from '@/lib/games';
-import { NOT_OWNED } from '@/lib/games/words';
+import { ownershipOf } from '@/lib/lists/read/ownership';
 import { readQuantity } from '@/lib/lists/read/quantity';
 import {
   hasGrade,
@@ -10,7 +10,6 @@ import {
   isUngraded,
   readCondition,
 } from '@/lib/lists/read/variant-words';
-import { fold } from '@/lib/query/fold';
 import type { ColumnType } from '@/types/list-file';
 
 type Test = (value: string) => boolean;
@@ -19,6 +18,8 @@ const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** `145/147`, `TG05/TG30`, `OP01-016`, `WTR150`. A creature's `2/2` is none. */
 const NUMBER =
   /^#?(?:[a-z]*\d{1,3}[a-z*]?\s?\/\s?[a-z]*\d{2,3}|[a-z\d]*[a-z][a-z\d]*-[a-z]{0,3}\d{3}[a-z*]?|[a-z\d][a-z]{2}\d{3})$/i;
+
+export const isCardNumber: Test = (value) => NUMBER.test(value);
 
 export const isRarity: Test = (value) =>
   /^(?:(?:\w+ ){0,3}rare(?: \w+){0,2}|(?:un)?common|mythic|legendary|majestic|enchanted|promo)$/i.test(
@@ -35,7 +36,7 @@ export function mostly(values: readonly string[], test: Test): boolean {
 
 const TESTS: [ColumnType, (values: readonly string[]) => boolean][] = [
   ['scryfall', (values) => mostly(values, (value) => UUID.test(value))],
-  ['number', (values) => mostly(values, (value) => NUMBER.test(value))],
+  ['number', (values) => mostly(values, isCardNumber)],
   ['quantity', (values) => mostly(values, (value) => /^(?:\d+ ?[x×]|[x×]\d+)$/i.test(value))],
   [
     'grade',
@@ -59,8 +60,31 @@ export function typeOfValues(values: readonly string[]): ColumnType | undefined 
   return TESTS.find(([, test]) => test(values))?.[0];
 }
 
-/** `Maybeboard`, or Archidekt's `Maybeboard,Draw`. */
-export const saysNotOwned: Test = (value) => NOT_OWNED.test(fold(value.split(',')[0] ?? ''));
+/** `Owned`, `Sold` and the like. Ticks are none, since they could answer any question. */
+export function areStatuses(values: readonly string[]): boolean {
+  const said = values.map(ownershipOf);
+  return (
+    (said.includes('not owned') || said.includes('owned')) &&
+    mostly(values, (value) => ownershipOf(value) !== undefined)
+  );
+}
+
+/** The middle one of a column's whole numbers. Undefined if it holds something else, such as prices. */
+export function middleOf(cells: readonly string[]): number | undefined {
+  const filled = cells.filter(Boolean);
+  const numbers = filled.flatMap((cell) => readQuantity(cell) ?? []).sort((a, b) => a - b);
+  // One odd cell in a short column must not hide the counts beside it.
+  if (numbers.length < filled.length * 0.65 || filled.some((cell) => /[.,]\d\d$/.test(cell)))
+    return undefined;
+  return numbers[(numbers.length - 1) >> 1];
+}
+
+/** Whether the cells go 1, 2, 3 down the rows, but for a few gaps. A short run may be chance. */
+export function isRunning(cells: readonly string[]): boolean {
+  const numbers = cells.filter(Boolean).map((cell) => Number(cell.replace('#', '')));
+  const steps = numbers.slice(1).filter((number, at) => number - 1 === numbers[at]).length;
+  return steps >= ((numbers[0] ?? 0) <= 1 ? 2 : 9) && steps >= (numbers.length - 1) * 0.8;
+}
 
 export function areCounts(values: readonly string[]): boolean {
   return mostly(values, (value) => readQuantity(value) !== null);

@@ -1,44 +1,72 @@
 // Decides how each column of a table is read: by the visitor's choice, its heading, or its values.
-import { isEdition, isNo, isYes } from '@/lib/lists/read/variant-words';
-import { keyOf } from '@/lib/query/fold';
+import { isWishList, ownershipOf, tickOf } from '@/lib/lists/read/ownership';
+import { isEdition } from '@/lib/lists/read/variant-words';
 import type { Column, ColumnType, ReadChoices } from '@/types/list-file';
-import { exactTypeOf, likelyTypeOf, printingInHeading, saysCount } from './by-heading';
-import { areCounts, areNames, mostly, saysNotOwned, typeOfValues } from './by-values';
+import { keyIn, likelyTypeOf, printingInHeading, saysCount } from './by-heading';
+import { areCounts, areNames, areStatuses, mostly, typeOfValues } from './by-values';
+import { draftOf, has, isOpen, retype, unreadIn, type Draft } from './draft';
+import { judgeNumbers } from './numbers';
+import type { Row } from './records';
 
 export interface TableOptions extends Partial<Pick<ReadChoices, 'columns'>> {
   /** Whether the catalogue has a set of this name or code. */
   isSet?(text: string): boolean;
 }
 
-/** A column while it is being judged. */
-interface Draft extends Column {
-  values: string[];
-}
-
-const SAMPLES = 3;
 /** A table may have several of these. Of any other type, one that is not certain is read only if it is the first. */
-const REPEATABLE: readonly ColumnType[] = ['finish', 'edition', 'grade', 'wanted', 'section'];
-/** Numbers that are printed on a card. */
-const STAT =
-  /^(?:hp|damage|retreat|power|toughness|cmc|mana|level|atk|def|attack|defense|life|lore|ink|strength|willpower|might|energy|total|change)/;
+const REPEATABLE: readonly ColumnType[] = [
+  'finish',
+  'edition',
+  'grade',
+  'wanted',
+  'status',
+  'section',
+];
 
-const has = (drafts: readonly Draft[], type: ColumnType): boolean =>
-  drafts.some((draft) => draft.type === type);
+const hasLetter = (value: string): boolean => /\p{L}/u.test(value);
+const isAnswer = (value: string): boolean => tickOf(value) !== undefined;
+/** `119a`, `TG13` */
+const isShortNumber = (value: string): boolean => /^#?[a-z]{0,4}\d{1,4}[a-z*]?$/i.test(value);
 
 /** Programs use `Edition`, `Set Number` and `Set Code` for different things. */
 function correctHeading(draft: Draft, drafts: readonly Draft[]): void {
   const { type, heading, values } = draft;
   const others = drafts.filter((other) => other !== draft);
   const byValues = typeOfValues(values);
-  const retype = (to: ColumnType): void => void Object.assign(draft, { type: to, by: 'values' });
-  if ((type === 'set' || type === 'id') && byValues === 'number') retype('number');
-  else if (type === 'id' && byValues === 'scryfall') retype('scryfall');
-  else if (keyOf(heading) === 'setnumber' && !has(others, 'number')) retype('number');
-  else if (keyOf(heading) === 'edition') {
+  if ((type === 'set' || type === 'id') && byValues === 'number') retype(draft, 'number');
+  else if (type === 'id' && byValues === 'scryfall') retype(draft, 'scryfall');
+  else if (type === 'status' && byValues && !areStatuses(values)) retype(draft, byValues);
+  else if (type === 'number' && mostly(values, (value) => /^\d{6,9}$/.test(value)))
+    retype(draft, values.some((value) => value.length === 8) ? 'passcode' : 'id');
+  else if (keyIn(heading) === 'setnumber' && !has(others, 'number')) retype(draft, 'number');
+  else if (keyIn(heading) === 'edition') {
     // Alpha and Unlimited are sets of Magic, and editions of Flesh and Blood.
     const isPrintRun = (value: string): boolean => isEdition(value) || /^alpha$/i.test(value);
     const isSurely = has(others, 'set') || values.some((value) => /^(?:1st|first)/i.test(value));
-    if (isSurely && mostly(values, isPrintRun)) retype('edition');
+    if (isSurely && mostly(values, isPrintRun)) retype(draft, 'edition');
+  }
+}
+
+/** `Have`, `Collected` and `Sold` may hold ticks or words, and the first two also counts. */
+function findStatuses(drafts: readonly Draft[]): void {
+  for (const draft of drafts) {
+    const { type, by, heading, values } = draft;
+    const asked = ownershipOf(heading);
+    const isUnclaimed = ['ignore', 'quantity'].includes(type) && likelyTypeOf(heading) !== 'wanted';
+    if (by === 'choice' || !isUnclaimed || !asked || asked === 'held') continue;
+    const isMark = (value: string): boolean => (tickOf(value) ?? ownershipOf(value)) !== undefined;
+    const isCountedElsewhere = drafts.some(
+      (other) => other.type === 'quantity' && !ownershipOf(other.heading),
+    );
+    const hasCounts = values.some((value) => /^\d+$/.test(value) && Number(value) > 1);
+    // `Bought` and `Acquired` are as often a price or a date.
+    if (/bought|purchased|acquired|received/i.test(heading) && !mostly(values, isMark)) continue;
+    if (asked === 'owned' && !isCountedElsewhere && hasCounts) draft.type = 'quantity';
+    else if (
+      type === 'ignore' ||
+      values.some((value) => isMark(value) && (isCountedElsewhere || !/\d/.test(value)))
+    )
+      retype(draft, 'status');
   }
 }
 
@@ -62,16 +90,12 @@ function findCountsByFinish(drafts: readonly Draft[]): void {
     Object.assign(draft, { type: isPlain(draft) ? 'quantity' : 'foil-quantity', by: 'values' });
 }
 
-function guessTypes(drafts: readonly Draft[], { isSet }: TableOptions): void {
-  const unread = (): Draft[] =>
-    drafts.filter(
-      ({ type, by, values }) => type === 'ignore' && by !== 'choice' && values.length > 0,
-    );
+function guessTypes(drafts: readonly Draft[], { isSet }: TableOptions, isHeaded: boolean): void {
+  const unread = (): Draft[] => unreadIn(drafts);
   const take = (draft: Draft, type: ColumnType | undefined, by: Column['by']): void => {
     if (type && (REPEATABLE.includes(type) || !has(drafts, type)))
       Object.assign(draft, { type, by });
   };
-  const isOpen = ({ heading }: Draft): boolean => likelyTypeOf(heading) !== 'ignore';
   for (const draft of unread()) {
     const type = typeOfValues(draft.values);
     // A binder may be called Foil or Pokémon.
@@ -79,32 +103,37 @@ function guessTypes(drafts: readonly Draft[], { isSet }: TableOptions): void {
   }
   for (const draft of unread()) take(draft, likelyTypeOf(draft.heading), 'heading');
   for (const draft of unread().filter(isOpen)) {
-    const isAnswer = (value: string): boolean => isYes(value) || isNo(value);
     if (
       isSet &&
-      areNames(draft.values) &&
+      mostly(draft.values, hasLetter) &&
       !draft.values.some(isAnswer) &&
       mostly(draft.values, isSet)
     )
       take(draft, 'set', 'values');
   }
   // A card may be called Wanted, so the names are found first.
-  const [mostVaried] = unread()
-    .filter((draft) => isOpen(draft) && areNames(draft.values))
-    .sort((a, b) => b.values.length - a.values.length);
+  const texts = unread().filter((draft) => isOpen(draft) && areNames(draft.values));
+  const [names] = isHeaded ? texts.sort((a, b) => b.values.length - a.values.length) : texts;
   const hasIds = (['tcgplayer', 'cardmarket', 'passcode'] as const).some((id) => has(drafts, id));
-  if (mostVaried && !hasIds && !/note|comment/i.test(mostVaried.heading))
-    take(mostVaried, 'name', 'values');
-  for (const draft of unread())
-    if (draft.values.some(saysNotOwned)) take(draft, 'section', 'values');
-
-  for (const draft of unread().filter(({ values }) => areCounts(values))) {
-    const { heading, values } = draft;
-    const isFew = values.some((value) => Number(value) > 1 && Number(value) < 5);
-    draft.mayBeCount =
-      isOpen(draft) &&
-      (saysCount(heading) || (!has(drafts, 'quantity') && isFew && !STAT.test(keyOf(heading))));
+  if (names && !hasIds && !/note|comment/i.test(names.heading)) take(names, 'name', 'values');
+  for (const draft of unread()) {
+    const mayBeStatus = isOpen(draft) || /status/i.test(draft.heading);
+    if (mayBeStatus && areStatuses(draft.values)) take(draft, 'status', 'values');
+    else if (draft.values.some(isWishList)) take(draft, 'section', 'values');
+    // Ticks that answer no known question may be counts of one or none.
+    else if (!isHeaded || /^in (?:binder|album)\W*$/i.test(draft.heading))
+      draft.mayBeCount = draft.values.every((value) => isAnswer(value) && !/\d/.test(value));
   }
+  if (isHeaded) return;
+  // Other text is taken for the set, so that one that the catalogue does not know is noted.
+  for (const draft of unread().filter(
+    ({ values }) => values.filter(hasLetter).length >= values.length / 2 && !values.some(isAnswer),
+  ))
+    take(
+      draft,
+      has(drafts, 'set') && mostly(draft.values, isShortNumber) ? 'number' : 'set',
+      'values',
+    );
 }
 
 /** The first of the visitor's choices that names no column, if there is one. */
@@ -120,25 +149,28 @@ function indexOfChoice(headings: readonly string[], key: string): number {
   return headings.findIndex((heading) => heading.toLowerCase() === key.toLowerCase());
 }
 
-/** `valuesOf` gives a column's different values. */
+/** Without `isHeaded`, the headings only number the columns. */
 export function columnsOf(
   headings: readonly string[],
-  valuesOf: (index: number) => string[],
+  rows: readonly Row[],
   options: TableOptions,
+  isHeaded: boolean,
 ): Column[] {
-  const drafts = headings.map((heading, index): Draft => {
-    const values = valuesOf(index);
-    const type = exactTypeOf(heading) ?? 'ignore';
-    const samples = values.slice(0, SAMPLES);
-    return { index, heading, type, by: 'heading', samples, mayBeCount: false, values };
-  });
+  const drafts = headings.map((heading, index) => draftOf(heading, index, rows));
   for (const [key, type] of options.columns ?? []) {
     Object.assign(drafts[indexOfChoice(headings, key)] ?? {}, { type, by: 'choice' });
   }
   for (const draft of drafts) if (draft.by === 'heading') correctHeading(draft, drafts);
+  findStatuses(drafts);
   findCountsByFinish(drafts);
-  guessTypes(drafts, options);
+  guessTypes(drafts, options, isHeaded);
+  judgeNumbers(drafts, isHeaded);
   return drafts.map(({ index, heading, type, by, samples, mayBeCount }) => ({
-    ...{ index, heading, type, by, samples, mayBeCount },
+    index,
+    heading,
+    type,
+    by,
+    samples,
+    mayBeCount,
   }));
 }

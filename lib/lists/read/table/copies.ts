@@ -1,8 +1,8 @@
 // How many copies a row has: owned, by finish, and wanted.
 import { quantityWarning, readQuantity } from '@/lib/lists/read/quantity';
 import { isNo, isYes } from '@/lib/lists/read/variant-words';
-import { saysNotOwned } from './by-values';
 import type { Cell, Cells, Layout } from './layout';
+import { statusIn } from './status';
 
 export interface Copies {
   quantity: number;
@@ -17,7 +17,10 @@ const PLAYSET = 4;
 function countIn(cell: Cell | undefined): Copies {
   const text = cell?.text ?? '0';
   const quantity = readQuantity(text) ?? (isYes(text) ? 1 : isNo(text) ? 0 : null);
-  return quantity === null ? { quantity: 1, warning: quantityWarning(text) } : { quantity };
+  if (quantity === null) return { quantity: 1, warning: quantityWarning(text) };
+  return cell?.field.mayBeCount
+    ? { quantity, warning: `“${text}” under “${cell.field.heading}” is taken for the quantity.` }
+    : { quantity };
 }
 
 function ownedIn(cells: Cells, layout: Layout): Copies[] {
@@ -27,7 +30,9 @@ function ownedIn(cells: Cells, layout: Layout): Copies[] {
     if (fields.length === 0) return [{ quantity: cells('wanted').some(isCount) ? 0 : 1 }];
     // A blank among filled counts is none. A column with no count at all says nothing.
     const isUnused = [...fields, ...layout.fields('wanted')].every(({ samples }) => !samples[0]);
-    return [isUnused ? { quantity: 1, warning: quantityWarning('') } : countIn(count)];
+    // A guess is too little to leave a card out by.
+    const isUnknown = isUnused || (!count && fields[0]?.mayBeCount);
+    return [isUnknown ? { quantity: 1, warning: quantityWarning('') } : countIn(count)];
   }
   const foils = cells('foil-quantity').map((cell) => ({
     ...countIn(cell),
@@ -48,15 +53,18 @@ const isCount = (cell: Cell): boolean => countIn(cell).quantity > 0;
 
 /** Never empty: a row without a copy gives none, excluded. */
 export function copiesIn(cells: Cells, layout: Layout): Copies[] {
-  const section = cells('section').find(({ text }) => saysNotOwned(text));
-  const flag = cells('wanted').find(({ text }) => /^(?:true|yes)$/i.test(text));
-  const marked = section
-    ? `Its “${section.field.heading}” is “${section.text}”.`
-    : flag && `It is marked under “${flag.field.heading}”.`;
+  const status = statusIn(cells, layout);
+  const flag = cells('wanted').find(({ text }) => isYes(text) && !/\d/.test(text));
+  const marked = status.exclusion ?? (flag && `It is marked under “${flag.field.heading}”.`);
   const each = cells('playset').some(({ text }) => isYes(text)) ? PLAYSET : 1;
   const owned = ownedIn(cells, layout)
     .filter(({ quantity }) => quantity > 0)
-    .map((copies) => ({ ...copies, quantity: copies.quantity * each, exclusion: marked }));
+    .map((copies) => ({
+      ...copies,
+      quantity: copies.quantity * each,
+      exclusion: marked,
+      warning: [copies.warning, status.warning].filter(Boolean).join(' '),
+    }));
   const wanted = cells('wanted')
     .filter((cell) => isCount(cell))
     .map((cell) => ({
@@ -64,5 +72,5 @@ export function copiesIn(cells: Cells, layout: Layout): Copies[] {
       exclusion: `It is listed under “${cell.field.heading}”.`,
     }));
   const all = [...owned, ...(flag && owned.length > 0 ? [] : wanted)];
-  return all.length > 0 ? all : [{ quantity: 0, exclusion: 'The row has no copies.' }];
+  return all.length > 0 ? all : [{ quantity: 0, exclusion: marked ?? 'The row has no copies.' }];
 }

@@ -1,55 +1,70 @@
 import type { Line } from '@/lib/lists/read/lines';
+import { ownershipOf, tickOf } from '@/lib/lists/read/ownership';
+import { isPrinting } from '@/lib/lists/read/variant-words';
 import type { ColumnType } from '@/types/list-file';
 import { exactTypeOf } from './by-heading';
-import { typeOfValues } from './by-values';
+import { isCardNumber } from './by-values';
+import { unescapeCell } from './records';
 
 /** A title and notes may come before the header, so search this many lines. */
-const LINES_SEARCHED = 20;
-const DELIMITERS = [',', ';', '\t', '|'];
+export const LINES_SEARCHED = 20;
+export const SEPARATORS = [',', ';', '\t', '\\|'];
 const ID_TYPES: readonly ColumnType[] = ['tcgplayer', 'scryfall', 'cardmarket', 'passcode', 'id'];
 
 export interface Header {
-  /** The index of the header line. */
+  /** The index of the table's first line. */
   at: number;
-  delimiter: string;
+  /** A pattern for what stands between two cells. */
+  separator: string;
   /** What its known headings stand for. */
   types: Set<ColumnType>;
+  /** The first line is a row like the others. */
+  isMissing?: boolean;
 }
 
-/** A first line of plain words, above rows of as many cells with a column of numbers or ids. */
-function findUnknownHeader(lines: readonly Line[]): Header | null {
-  for (const delimiter of DELIMITERS) {
-    const [first = [], ...rows] = lines.map(({ text }) => text.split(delimiter, 200));
-    const even = rows.filter((row) => row.length === first.length);
-    if (first.length < 2 || even.length < rows.length * 0.8 || /\d/.test(first.join(''))) continue;
-    const types = first.map((_, at) =>
-      typeOfValues(even.map((row) => row[at]?.replace(/["\s]/g, '') ?? '')),
+/** `Holo`, `No` and `Owned` are headings, and also values. */
+const VALUE_TESTS: ((cell: string) => boolean)[] = [
+  isPrinting,
+  (cell) => !/\d/.test(cell) && tickOf(cell) !== undefined,
+  (cell) => ownershipOf(cell) !== undefined,
+];
+
+/** What a line's cells stand for as headings. `others` are the lines around it. */
+function typesIn(cells: readonly string[], others: readonly string[][]): Set<ColumnType> {
+  const types = cells.map(
+    (cell) => exactTypeOf(cell) ?? (ownershipOf(cell) === 'owned' ? 'status' : undefined),
+  );
+  const isValue = (index: number): boolean =>
+    !types.includes('name') &&
+    VALUE_TESTS.some(
+      (test) => test(cells[index] ?? '') && others.some((row) => test(row[index] ?? '')),
     );
-    if (types.includes('number') || types.includes('scryfall'))
-      return { at: 0, delimiter, types: new Set() };
-  }
-  return null;
+  return new Set(types.flatMap((type, index) => (type && !isValue(index) ? type : [])));
 }
 
-/** Finds the line and delimiter with the most known columns. Null if there is no table. */
+/** Finds the line and separator with the most known columns. Null if there is no such line. */
 export function findHeader(lines: readonly Line[]): Header | null {
   const [, declared] = /^\W?"?sep=(.)/i.exec(lines[0]?.text ?? '') ?? [];
-  const searched = lines.slice(0, LINES_SEARCHED);
   let best: Header | null = null;
-  for (const [at, { text }] of searched.entries()) {
-    for (const delimiter of declared ? [declared, ...DELIMITERS] : DELIMITERS) {
-      const cells = text.split(delimiter, 200);
-      const types = new Set(cells.flatMap((cell) => exactTypeOf(cell) ?? []));
+  for (const separator of declared ? [declared.replace(/\W/, '\\$&'), ...SEPARATORS] : SEPARATORS) {
+    const rows = lines
+      .slice(0, LINES_SEARCHED)
+      .map(({ text }) => text.split(new RegExp(separator), 200))
+      .map((cells) => cells.map((cell) => unescapeCell(cell.replaceAll('"', ''))));
+    for (const [at, cells] of rows.entries()) {
+      const types = typesIn(cells, rows.toSpliced(at, 1));
+      const opensWithCopies =
+        at === 0 && rows.length > 1 && (types.has('quantity') || types.has('status'));
       // A lone "Name" is not a table header: commas in the lines below are part of the names.
       const isTable =
         cells.length > 1
-          ? types.size > 1 || types.has('name')
+          ? types.size > 1 || types.has('name') || (opensWithCopies && !/\d/.test(cells.join()))
           : at === 0 && ID_TYPES.some((type) => types.has(type));
-      const isCount = cells.some((cell) => /^\W*\d+\W*$/.test(cell)) && types.size < 3;
-      if (isTable && !isCount && types.size > (best?.types.size ?? 0)) {
-        best = { at, delimiter, types };
-      }
+      const isRow =
+        cells.some((cell) => /^\W*\d+\W*$/.test(cell) || isCardNumber(cell)) && types.size < 3;
+      if (isTable && !isRow && types.size > (best?.types.size ?? 0))
+        best = { at, separator, types };
     }
   }
-  return best ?? findUnknownHeader(searched);
+  return best;
 }

@@ -1,19 +1,17 @@
 // Reads a CSV or similar table, whichever program wrote it.
 import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
-import { isComment, isHeading, isTotal } from '@/lib/lists/read/headings';
+import { exclusionUnder, isComment, isHeading, isTotal } from '@/lib/lists/read/headings';
 import { cleanText, type Line } from '@/lib/lists/read/lines';
 import type { ColumnType, ReadList } from '@/types/list-file';
 import { columnsOf, unknownChoice, type TableOptions } from './columns';
 import type { Header } from './header';
 import { Layout } from './layout';
-import { readRecords, unclosedQuote, unescapeCell, type Row } from './records';
+import { readRecords, unclosedQuote, unescapeCell } from './records';
 import { entriesOf } from './row';
 
 export type { TableOptions };
 
 const MOST_COLUMNS = 200;
-/** A column is judged by this many of its different values. */
-const VALUES_JUDGED = 200;
 const CARD_TYPES: readonly ColumnType[] = [
   'name',
   'number',
@@ -25,14 +23,6 @@ const CARD_TYPES: readonly ColumnType[] = [
 ];
 const SURPLUS =
   'This row has more cells than the header, so the name is taken to hold the extra ones.';
-
-function valuesIn(rows: readonly Row[], index: number, heading: string): string[] {
-  const values = new Set<string>();
-  for (const { cells } of rows) {
-    if (cells[index] && values.add(cells[index]).size >= VALUES_JUDGED) break;
-  }
-  return [...new Set([...values].map(unescapeCell))].filter((value) => value && value !== heading);
-}
 
 /** `Yorion, Sky Nomad` without quotes spills into the next column, and pushes the rest along. */
 function rejoinSplitName(cells: string[], layout: Layout, width: number): string[] {
@@ -63,21 +53,24 @@ export function readTable(
   header: Header,
   options: TableOptions,
 ): ReadList | ListProblem {
-  const records = readRecords(lines.slice(header.at), header.delimiter);
+  const records = readRecords(lines.slice(header.at), header.separator);
   if (isProblem(records)) return records;
-  const [first, ...rows] = records;
-  const headings = first?.cells.map(unescapeCell) ?? [];
+  const isHeaded = !header.isMissing;
+  const rows = isHeaded ? records.slice(1) : records;
+  const width = records.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const headings = isHeaded
+    ? (records[0]?.cells.map(unescapeCell) ?? [])
+    : Array.from({ length: width }, (_, at) => `Column ${at + 1}`);
   if (headings.length > MOST_COLUMNS)
     return problem(`This table has more than ${MOST_COLUMNS} columns, which is the limit.`, 413);
   const found = `The header is: ${cleanText(headings.join(', '))}`;
   const unknown = unknownChoice(headings, options);
   if (unknown) return problem(`This table has no column “${unknown}”. ${found}`);
 
-  const columns = columnsOf(headings, (at) => valuesIn(rows, at, headings[at] ?? ''), options);
+  const columns = columnsOf(headings, rows, options, isHeaded);
   const layout = new Layout(columns);
   if (!CARD_TYPES.some((type) => layout.has(type)) && !options.columns?.size)
     return problem(`No column names the cards. Call one of them “Name”. ${found}`);
-  const read = columns.filter(({ type }) => type !== 'ignore');
   const above = lines.slice(0, header.at).filter(({ text }) => !/^\W*sep=/i.test(text));
   const list: ReadList = {
     entries: [],
@@ -85,20 +78,31 @@ export function readTable(
     columns: columns.filter(({ heading, samples }) => heading || samples.length > 0),
   };
 
+  let exclusion: string | undefined;
   for (const { line, cells: raw } of rows) {
-    const spansRows = (cell = ''): boolean =>
-      cell.trim().includes('\n') && cell.includes(header.delimiter);
-    if (read.some(({ index }) => spansRows(raw[index]))) return unclosedQuote(line);
+    // A name may have commas, so a stray mark before one leaves open where it ends.
+    if (layout.fields('name').some(({ index }) => /^ *"[^"]*$/.test(raw[index] ?? '')))
+      return unclosedQuote(line);
     const row = rejoinSplitName(raw, layout, headings.length);
     const cells = layout.cellsOf(row);
     const entries = entriesOf(line, cells, layout, row === raw ? [] : [SURPLUS]);
     const filled = row.filter((cell) => cell.trim() !== '');
     const whole = (): string => cleanText(filled.join(', '));
-    if (isNoCard(filled, cells('name')[0]?.text, entries[0]?.text ?? '', headings)) {
+    // A lone `Wanted` under the names may be a card.
+    const section =
+      filled.length === 1 && (!isHeaded || isHeading(whole()))
+        ? exclusionUnder(whole())
+        : undefined;
+    if (section || isNoCard(filled, cells('name')[0]?.text, entries[0]?.text ?? '', headings)) {
       list.skipped.push({ line, text: whole() });
+      if (filled.length === 1) exclusion = section;
     } else {
       for (const entry of entries)
-        list.entries.push(entry.text ? entry : { ...entry, text: whole() });
+        list.entries.push({
+          ...entry,
+          text: entry.text || whole(),
+          exclusion: entry.exclusion ?? exclusion,
+        });
     }
   }
   return list;
