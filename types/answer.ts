@@ -38,6 +38,16 @@ export interface Understood {
   graded: { grade: string; soldUrl: string } | null;
 }
 
+/** How the first of the closest cards differs from the search. */
+export interface Guess {
+  /** The words that it does not explain. */
+  lacking: string[];
+  /** A sentence for each thing that the search says, and that is not true of it. */
+  differences: string[];
+  /** The search is about an imitation of it, a lot or an accessory. */
+  isNotTheCard: boolean;
+}
+
 /** Everything that the results page shows. */
 export interface Answer extends Results {
   pricing: Pricing;
@@ -46,8 +56,8 @@ export interface Answer extends Results {
   /** The text that was searched instead, because nothing matched the words as typed. */
   corrected: string | null;
   understood: Understood | null;
-  /** If no card fits every word, the results are the closest, and the first lacks these words. */
-  lacking: string[] | null;
+  /** If no card fits every word, the results are the closest. */
+  guess: Guess | null;
   /** The URL's search, with what `order:` and `unique:` in its text have changed. */
   searched: Search;
   isOrderedByText: boolean;

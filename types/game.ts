@@ -25,15 +25,28 @@ export interface KnownGame extends Game {
   setCodes?: Readonly<Record<string, string>>;
   /** The names of its main sets from the first on, if lists give a set by its number. */
   numberedSets?: readonly string[];
+  /** What lists call any of its sets of promos. */
+  promoCodes?: readonly string[];
   /** Its decks name printings that exist only online, so another may stand in for one that is not found. */
   reprintsStandIn?: boolean;
   /** Its name in a link to TCGplayer's Mass Entry, where that is known. */
   productLine?: string;
 }
 
+/** What people call a set, besides the name and code that its source gave it. */
 export interface OtherSetNames {
   names: readonly string[];
   codes: readonly string[];
-  /** The names of the series that it belongs to, such as Sword & Shield. */
-  series: readonly string[];
+  /** Names that it shares with other sets, such as its series, Sword & Shield. */
+  shared: readonly string[];
+  /** Codes that mean it only where nothing but a set can stand: MTGO's `IN`, or Lorcana's `001`. */
+  listCodes: readonly string[];
 }
+
+/** Each is a bit of a stored number, in this order. `special-art` is any art that has no label. */
+// prettier-ignore
+export const TREATMENTS = [
+  'alternate-art', 'full-art', 'extended-art', 'borderless', 'showcase', 'retro', 'manga', 'special',
+  'serialized', 'prerelease', 'stamped', 'oversized', 'token', 'art-card', 'unplayable', 'special-art',
+] as const;
+export type Treatment = (typeof TREATMENTS)[number];

@@ -1,37 +1,10 @@
 // A list as it was read from a text or a file, before its cards are found.
-import type { Condition } from './card';
-import type { Meaning } from './query';
+import type { CardDescription } from './identify';
 import { keysOf } from './search';
 
 export const MOST_LIST_LINES = 50_000;
 export const MOST_LIST_BYTES = 10 * 1024 * 1024;
 export const MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
-
-export type Edition = '1st edition' | 'unlimited' | 'limited';
-
-/** The variant that a line asks for. Null where it does not say. */
-export interface WantedVariant {
-  /** Folded words: `normal`, `foil`, `etched`, `reverse holofoil`. */
-  finish: string | null;
-  edition: Edition | null;
-  condition: Condition | null;
-  language: string | null;
-  /** The line names no finish, and a plain one is only inferred. */
-  isFinishImplied?: boolean;
-}
-
-/** One way to parse a line. `Ice Tunnel` is a name, or `Ice` in a set called `Tunnel`. */
-export interface LineParse extends WantedVariant {
-  quantity: number;
-  name: string;
-  /** Codes or names, all for the one set. */
-  sets: readonly string[];
-  number: string | null;
-  /** A guess is used only if every part of it matches the catalogue. */
-  isGuess?: boolean;
-  /** The set has no brackets, so it may be a word of a name that the catalogue lacks. */
-  isSetBare?: boolean;
-}
 
 /** A line of a list that is meant as a card. */
 export interface Entry {
@@ -41,21 +14,15 @@ export interface Entry {
   part?: number;
   /** The card as it was written, without its quantity. */
   text: string;
-  /** The likeliest first. */
-  parses: [LineParse, ...LineParse[]];
-  /** `unlabelled` is from a column called just "id", which may be anyone's numbering. */
-  ids?: Partial<
-    Record<'tcgplayer' | 'scryfall' | 'unlabelled' | 'cardmarket' | 'passcode', string>
-  >;
+  /** What its key is made of, if that is not `text`. Links hold the keys. */
+  keyText?: string;
+  quantity: number;
+  description: CardDescription;
+  /** As it was written. */
   game?: string;
-  rarity?: string;
   isProxy?: boolean;
   /** Other rows name a finish and this one does not, so it is meant as plain. */
   hasBlankFinish?: boolean;
-  /** Free text that may hold collectors' words besides the name, and what the row's other cells say. */
-  typed?: { words: string; besides: LineParse };
-  /** What those words say of the card, besides its set and variant: a year, or alternate art. */
-  details?: { words: string; meaning: Meaning }[];
   /** Why it is not in the total, if it is not owned. */
   exclusion?: string;
   /** What one copy cost, as written, and the currency that the file names for it. */

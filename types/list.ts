@@ -1,42 +1,14 @@
 // A list with its cards found and priced.
-import type { Card, CardSet, Cents, Condition, Day, Offer, PricePoint } from './card';
+import type { Card, Cents, Day, Offer, PricePoint } from './card';
 import type { Range } from './chart';
 import type { Game } from './game';
+import type { Candidate } from './identify';
 import type { Entry, ReadChoices, ReadList } from './list-file';
 import type { PriceDelay } from './live';
 import type { Currency, Pricing, PriceView } from './money';
 import { keysOf } from './search';
 
 export const LIST_PAGE_SIZE = 250;
-
-/** An offer without its price history. The finish and language may be names or slugs. */
-export interface OfferSummary {
-  /** The finish, such as Foil or Normal. Sources call it "printing". */
-  printing: string;
-  condition: Condition;
-  language: string;
-  cents: Cents | null;
-  day: Day | null;
-  isCurrent: boolean;
-  /** The lowest listing, where there is no price. */
-  asking: Cents | null;
-}
-
-/** The fields of a card that matching needs. It omits the price history to save memory. */
-export interface Candidate extends Pick<
-  Card,
-  'id' | 'game' | 'name' | 'number' | 'rarity' | 'kind'
-> {
-  /** `keyOf` applied to the name and to the base name. */
-  key: string;
-  baseKey: string;
-  set: Pick<CardSet, 'name' | 'code' | 'released'> & { slug: string };
-  scryfall: string | null;
-  /** TCGplayer's offers, in the order of the price rule. They tell which finishes were printed. */
-  quotes: OfferSummary[];
-  /** Cardmarket's offers, if they were asked for. */
-  cardmarket?: OfferSummary[];
-}
 
 export const LINE_STATUSES = ['matched', 'assumed', 'unpriced', 'not-found', 'excluded'] as const;
 export type LineStatus = (typeof LINE_STATUSES)[number];

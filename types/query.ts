@@ -1,4 +1,5 @@
 import type { Fact } from './facts';
+import type { Treatment } from './game';
 import type { Search, ShelfFacet } from './search';
 
 export type Comparison = '<' | '<=' | '=' | '>=' | '>';
@@ -41,8 +42,9 @@ export type Term =
   | { type: 'values'; facet: ShelfFacet; values: readonly string[] }
   /** Just these cards, the best match first. */
   | { type: 'cards'; ids: readonly string[] }
-  /** A number beyond the size of its set, such as 215/203. */
-  | { type: 'secret-number' }
+  /** A whole word of the card's name. */
+  | { type: 'name-word'; text: string }
+  | { type: 'treatment'; anyOf: readonly Treatment[] }
   | { type: 'foil'; foil: boolean }
   | { type: 'rarity'; comparison: Comparison; text: string }
   | FactTerm
@@ -59,31 +61,4 @@ export type Query =
 export interface Ignored {
   text: string;
   reason: string;
-}
-
-/** What some words of a collector's text mean, besides being a part of a name. */
-export type Meaning =
-  /** `values` is empty if the catalogue has no such cards. */
-  | { type: 'filter'; facet: ShelfFacet; values: readonly string[]; label: string }
-  | { type: 'year'; year: number }
-  | { type: 'hit-points'; points: string }
-  | { type: 'price'; min: number | null; max: number | null; unit?: string }
-  /** Alternate or full art, which orders the results and leaves none out. */
-  | { type: 'art'; label: string }
-  /** Other words for the same thing, such as the name behind a nickname. */
-  | { type: 'synonym'; words: string }
-  | { type: 'grade'; grade: string }
-  | { type: 'filler' }
-  | { type: 'no-card' };
-
-/** A stretch of the search text, from one character's place up to another's. */
-export interface Stretch {
-  start: number;
-  end: number;
-}
-
-export interface Clue extends Stretch {
-  meaning: Meaning;
-  /** Often meant as plain words, like `rainbow` or `2012`. It counts only if those find nothing. */
-  isWeak: boolean;
 }

@@ -45,3 +45,11 @@ test('the canonical link keeps the game and not the text', async () => {
     alternates: { canonical: 'https://cards.example/sets?game=pokemon' },
   });
 });
+
+test.each(['pokemon base set 2', 'pkmn b2', 'wotc base 2'])(
+  'the finder knows a set as %s',
+  async (q) => {
+    await show(SetsPage, `q=${q}`);
+    expect(sets()).toContainEqual(expect.stringMatching(/^Base Set 2/));
+  },
+);

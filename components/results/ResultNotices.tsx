@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { SearchLink } from '@/components/search/SearchLink';
 import { IgnoredNotice, PriceDelayNotice } from '@/components/site/Notices';
 import { formatCount } from '@/lib/format/counts';
-import type { Answer } from '@/types/answer';
+import type { Answer, Guess } from '@/types/answer';
 import type { Ignored } from '@/types/query';
 import { isByChange, type Search } from '@/types/search';
 import { UnderstoodNotice } from './UnderstoodNotice';
@@ -14,8 +14,28 @@ interface Props {
   ignored: Ignored[];
 }
 
+function GuessNotice({ guess, total }: { guess: Guess; total: number }): ReactNode {
+  const { lacking, differences, isNotTheCard } = guess;
+  return (
+    <p data-notice="loosened" className="notice">
+      {isNotTheCard ? (
+        <>
+          <strong>This is not the card.</strong> The prices here are for the real one.
+        </>
+      ) : (
+        <>
+          <strong>No card fits every word.</strong>{' '}
+          {total === 1 ? 'This is the closest.' : 'The closest comes first.'}
+        </>
+      )}{' '}
+      {differences.join(' ')}{' '}
+      {lacking.length > 0 && `It lacks ${lacking.map((word) => `“${word}”`).join(', ')}.`}
+    </p>
+  );
+}
+
 export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
-  const { corrected, understood, lacking, total, unfetched, delay } = answer;
+  const { corrected, understood, guess, total, unfetched, delay } = answer;
   return (
     <>
       <PriceDelayNotice delay={delay} />
@@ -34,13 +54,7 @@ export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
           </SearchLink>
         </p>
       )}
-      {lacking && total > 0 && (
-        <p data-notice="loosened" className="notice">
-          <strong>No card fits every word.</strong>{' '}
-          {total === 1 ? 'This is the closest. It lacks' : 'These are the closest. The first lacks'}{' '}
-          {lacking.map((word) => `“${word}”`).join(', ')}.
-        </p>
-      )}
+      {guess && total > 0 && <GuessNotice guess={guess} total={total} />}
       {understood && <UnderstoodNotice understood={understood} />}
       {unfetched && (
         <p data-notice="partial" className="notice">

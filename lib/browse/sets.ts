@@ -1,6 +1,8 @@
+import type { Vocabulary } from '@/lib/catalogue';
 import { yearOf } from '@/lib/format/days';
 import { Converter } from '@/lib/prices/convert';
 import { keyOf, wordsOf } from '@/lib/query/fold';
+import { namesOf, otherNamesOf } from '@/lib/query/values';
 import type { SetsAnswer } from '@/types/answer';
 import type { GameSets, Overview, SetSummary } from '@/types/catalogue';
 import type { Visitor, PriceDelay } from '@/types/live';
@@ -23,14 +25,28 @@ function byYear(sets: SetSummary[]): GameSets['years'] {
   return Array.from(years, ([year, ofYear]) => ({ year, sets: ofYear }));
 }
 
+/** Whatever a set and its game are called, and its year, run together. */
+function textOf({ slug, game, released }: SetSummary, { values }: Vocabulary): string {
+  const [set, ofGame] = [values.set.get(slug), values.game.get(game)];
+  const names = [
+    ...(set
+      ? [...namesOf(set), ...otherNamesOf('set', set), ...(set.otherNames?.shared ?? [])]
+      : []),
+    ...(ofGame ? [ofGame.label, ...otherNamesOf('game', ofGame)] : []),
+    released === null ? '' : String(yearOf(released)),
+  ];
+  return names.map(keyOf).join(' ');
+}
+
 /** One game's sets in full, or of every game the newest or those that match. */
-function listSets({ games, sets }: Overview, text: string, only: string[]): GameSets[] {
-  const words = wordsOf(text);
-  const matches = sets.filter((set) => {
-    const names = [set, ...(set.aliases ?? [])].flatMap(({ name, code }) => [name, code]);
-    const key = keyOf([...names, set.released === null ? '' : yearOf(set.released)].join(' '));
-    return words.every((word) => key.includes(word));
-  });
+function listSets(
+  { games, sets }: Overview,
+  { q, game: only }: Search,
+  vocabulary: Vocabulary,
+): GameSets[] {
+  const words = wordsOf(q).filter((word) => word !== 'and');
+  const hasWords = (text: string): boolean => words.every((word) => text.includes(word));
+  const matches = words.length > 0 ? sets.filter((set) => hasWords(textOf(set, vocabulary))) : sets;
   const gamesShown = Math.max(new Set(matches.map(({ game }) => game)).size, 7);
   const share = Math.max(3, Math.floor((words.length ? MATCHES_SHOWN : NEWEST_SHOWN) / gamesShown));
   const most = only.length === 1 || matches.length <= ALL_SHOWN ? Infinity : share;
@@ -53,7 +69,7 @@ export async function answerSets(
   const { overview, delay } = await currentOverview(site, visitor, pricing.market);
   const converter = new Converter(pricing);
   const sets = overview.sets.map((set) => ({ ...set, value: converter.now(set.value) }));
-  const shown = listSets({ ...overview, sets }, search.q, search.game);
+  const shown = listSets({ ...overview, sets }, search, await site.catalogue.vocabulary());
   return { games: overview.games, shown, delay, pricing };
 }
 

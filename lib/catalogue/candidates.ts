@@ -1,29 +1,34 @@
-// Finds the cards that many lines of a list may mean, in one statement and without price histories.
+// Finds the cards that descriptions may mean, in one statement and without price histories.
 import { sql } from 'kysely';
+import { MAGIC } from '@/lib/games/magic';
+import { fromBits } from '@/lib/games/treatments';
+import { keysWithinName } from '@/lib/query/names';
 import { matchAnyInName } from '@/lib/query/tokens';
 import { CONDITIONS } from '@/types/card';
-import type { Candidate, OfferSummary } from '@/types/list';
+import type { Candidate, OfferSummary } from '@/types/identify';
 import type { Market } from '@/types/money';
 import { shelvesOfSet } from './directory';
 import type { Predicate, Reader } from './engine';
 import type { Context } from './search/conditions';
-import { integersIn } from './search/integers';
 import type { Shelf } from './shelves';
 import type { Tables } from './tables';
 
 export interface CandidateQuery {
-  /** `name` takes the keys of base names, `number` those of numbers, and `set` slugs. */
-  by: 'id' | 'scryfall' | 'name' | 'number' | 'set';
+  /** `name` takes the keys of base names, `number` those of numbers, `set` slugs, and `word` words of names. */
+  by: 'id' | 'scryfall' | 'name' | 'number' | 'set' | 'word';
   values: readonly string[];
   /** With `cardmarket`, its offers come beside TCGplayer's. */
   market?: Market;
 }
 
-/** The names with two halves, such as `Fire // Ice`, among all names up to an id. */
-export interface SplitNames {
+/** The base keys of names such as `Fire // Ice` by the key of each part, among all names up to an id. */
+export interface NamesByPart {
   lastId: number;
-  names: readonly string[];
+  keys: ReadonlyMap<string, readonly string[]>;
 }
+
+/** A word that is in the names of more cards says too little about which is meant. */
+const MOST_CARDS_WITH_WORD = 400;
 
 const COLUMNS = {
   id: 'cards.id',
@@ -32,52 +37,18 @@ const COLUMNS = {
   number: 'cards.number_key',
 };
 
-function predicateOf({ isIn, directory }: Context, { by, values }: CandidateQuery): Predicate {
+function predicateOf(
+  { isIn, matching, directory }: Context,
+  { by, values }: CandidateQuery,
+): Predicate {
+  if (by === 'word') {
+    const found = sql`${matching(matchAnyInName(values))} limit ${MOST_CARDS_WITH_WORD + 1}`;
+    return sql`cards.key in (with found as (${found})
+      select card from found where (select count(*) from found) <= ${MOST_CARDS_WITH_WORD})`;
+  }
   if (by !== 'set') return isIn(sql.ref(COLUMNS[by]), values);
   const shelves = values.flatMap((set) => shelvesOfSet(directory, set)).map(({ id }) => id);
   return isIn(sql`offers.shelf`, shelves);
-}
-
-export function findCandidates(context: Context, query: CandidateQuery): Promise<Candidate[]> {
-  return candidatesWhere(context, predicateOf(context, query), query.market);
-}
-
-/** Looks for the cards that a text may mean, though not all of its words fit them. */
-export interface NearQuery {
-  /** The keys of base names and of numbers. */
-  names: readonly string[];
-  numbers: readonly string[];
-  /** Each brings the cards with that word in their name, unless it has more than `most`. */
-  words: readonly string[];
-  most: number;
-  market?: Market;
-}
-
-export interface NearCards {
-  candidates: Candidate[];
-  /** How many cards have each word in their name, counted up to just over `most`. */
-  counts: Map<string, number>;
-}
-
-export async function findNearCards(context: Context, query: NearQuery): Promise<NearCards> {
-  const { db, isIn, matching } = context;
-  const { names, numbers, words, most } = query;
-  const counts = new Map<string, number>();
-  const keys: number[] = [];
-  for (const word of words) {
-    const { rows } = await sql<{ cards: string | null }>`
-      select string_agg(cast(card as text), ',') as cards from (
-        ${matching(matchAnyInName([word]))} limit ${most + 1}) as found`.execute(db);
-    const cards = integersIn(rows[0]?.cards);
-    counts.set(word, cards.length);
-    if (cards.length <= most) keys.push(...cards);
-  }
-  const near = sql<boolean>`cards.key in (
-    select key from cards where ${isIn(sql`key`, keys)}
-    union select key from cards where ${isIn(sql`number_key`, numbers)}
-    union select card from offers where name_id in (
-      select id from names where ${isIn(sql`base_key`, names)}))`;
-  return { candidates: await candidatesWhere(context, near, query.market), counts };
 }
 
 type OfferRow = Pick<Tables['offers'], 'cents' | 'day' | 'is_current' | 'asking'>;
@@ -111,10 +82,9 @@ async function addCardmarketPrices(
       ?.cardmarket?.push(...quoteOf(directory.shelvesByMarket.cardmarket.get(row.shelf), row));
 }
 
-async function candidatesWhere(
+export async function findCandidates(
   context: Context,
-  which: Predicate,
-  market?: Market,
+  query: CandidateQuery,
 ): Promise<Candidate[]> {
   const { db, directory } = context;
   const rows = await db
@@ -124,7 +94,8 @@ async function candidatesWhere(
     .select(['cards.id', 'cards.number', 'cards.rarity', 'cards.kind', 'cards.scryfall_id'])
     .select(['names.name', 'names.game', 'names.key', 'names.base_key'])
     .select(['offers.shelf', 'offers.cents', 'offers.day', 'offers.is_current', 'offers.asking'])
-    .where(which)
+    .select('offers.treatments')
+    .where(predicateOf(context, query))
     .orderBy('cards.id')
     .orderBy('offers.rank')
     .execute();
@@ -153,6 +124,7 @@ async function candidatesWhere(
       rarity,
       kind,
       set,
+      treatments: fromBits(row.treatments),
       key,
       baseKey,
       scryfall,
@@ -161,22 +133,29 @@ async function candidatesWhere(
     printings.set(id, held);
     held.quotes.push(...quoteOf(shelf, row));
   }
-  if (market === 'cardmarket') await addCardmarketPrices(context, printings);
+  if (query.market === 'cardmarket') await addCardmarketPrices(context, printings);
   return [...printings.values()];
 }
 
 /** Names are only ever added, so only those after `held.lastId` are loaded. */
-export async function currentSplitNames({ db }: Reader, held: SplitNames): Promise<SplitNames> {
+export async function currentNamesByPart({ db }: Reader, held: NamesByPart): Promise<NamesByPart> {
   const last = await db.selectFrom('names').select('id').orderBy('id', 'desc').limit(1).execute();
   const lastId = last[0]?.id ?? 0;
   if (lastId === held.lastId) return held;
   const rows = await db
     .selectFrom('names')
-    .select('name')
+    .select(['name', 'base_key'])
     .where('id', '>', held.lastId)
-    .where('name', 'like', '% // %')
+    .where('game', '=', MAGIC.id)
+    .where(sql<boolean>`(name like '% // %' or name like '% - %')`)
     .where('name', 'not like', '%Token%')
     .execute();
-  const added = rows.map(({ name }) => name);
-  return { lastId, names: added.length ? [...held.names, ...added] : held.names };
+  const keys = new Map(held.keys);
+  for (const { name, base_key: key } of rows) {
+    for (const part of keysWithinName(name)) {
+      const known = keys.get(part) ?? [];
+      if (part !== key && !known.includes(key)) keys.set(part, [...known, key]);
+    }
+  }
+  return { lastId, keys };
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '@/lib/format/group-by';
 import { slug, unslug } from '@/lib/format/slug';
+import { lookalikeSignature } from '@/lib/query/lookalikes';
 import type { Known } from '@/lib/query/parse';
 import type { Named } from '@/lib/query/values';
 import { CONDITION_NAMES, KIND_NAMES, type SetAlias } from '@/types/card';
@@ -239,6 +240,10 @@ export async function currentDirectory(
     games,
     values,
     aliases: findAliases(values),
-    lookalikes: lookalikes.flatMap(({ lookalike }) => lookalike ?? []),
+    lookalikes: [
+      ...lookalikes.map(({ lookalike }) => lookalike),
+      // A set's code may look like a keyword, as `SHF:SV` does.
+      ...sets.map(({ code }) => code && lookalikeSignature(code)),
+    ].filter((signature) => signature !== null),
   };
 }

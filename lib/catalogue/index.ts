@@ -3,7 +3,7 @@ import type { Card, Day, IdPair, IncomingCard, PriceGuide } from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Fact, FactLink } from '@/types/facts';
 import type { Game } from '@/types/game';
-import type { Candidate } from '@/types/list';
+import type { Candidate } from '@/types/identify';
 import type { Currency, Market, Pricing, PriceView, RateHistory, Rates } from '@/types/money';
 import type { Results, Selection } from '@/types/search';
 import {
@@ -17,19 +17,16 @@ import {
 import { currentDirectory, directoryFor, type Directory, type Vocabulary } from './directory';
 import type { Engine, Writer } from './engine';
 import {
-  currentSplitNames,
+  currentNamesByPart,
   findCandidates,
-  findNearCards,
   type CandidateQuery,
-  type NearCards,
-  type NearQuery,
-  type SplitNames,
+  type NamesByPart,
 } from './candidates';
 import { applyLinks, namesOfPasscodes, scryfallIdsAt, storeLinks } from './facts/links';
 import { deleteUnusedRules } from './facts/rules';
 import { noteScryfallSetCodes } from './facts/set-codes';
 import { hasMarketLinks, linkedProducts, replaceMarketLinks } from './market-links';
-import { keysOfNames, keysWithinNames, nameShortenedTo } from './name-parts';
+import { keysOfNames, keysWithinNames, namesShortenedTo } from './name-parts';
 import { loadPrintings, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
 import { overviewOf } from './overview';
@@ -60,15 +57,14 @@ export interface Catalogue {
   /** Maps each former address among `ids` to the card's current one. */
   redirects(ids: readonly string[]): Promise<Map<string, string>>;
   findCandidates(query: CandidateQuery): Promise<Candidate[]>;
-  findNearCards(query: NearQuery): Promise<NearCards>;
   /** Those of the keys that are a whole name. */
   keysOfNames(keys: readonly string[]): Promise<Set<string>>;
   /** Those of the keys that stand somewhere in a name. */
   keysWithinNames(keys: readonly string[]): Promise<Set<string>>;
-  /** The best-known name, in these games or in any, whose initials or last letters the word is. */
-  nameShortenedTo(word: string, games: readonly string[]): Promise<string | null>;
-  /** The names with two halves, such as `Fire // Ice`. */
-  splitNames(): Promise<readonly string[]>;
+  /** The best-known names, in these games or in any, whose initials or last letters the word is. */
+  namesShortenedTo(word: string, games: readonly string[]): Promise<string[]>;
+  /** The base keys of names such as `Fire // Ice`, by the key of each part. */
+  namesByPart(): Promise<NamesByPart['keys']>;
   /** A batch of cards for a snapshot. Keys rise from 1, in the order in which cards were first stored. */
   cardsAfter(key: number): Promise<{ key: number; card: Card }[]>;
   idsFrom(offset: number, limit: number): Promise<string[]>;
@@ -117,7 +113,7 @@ export interface Catalogue {
 
 function catalogueOn(engine: Engine): Catalogue {
   let directory: Directory | null = null;
-  let split: SplitNames = { lastId: 0, names: [] };
+  let byPart: NamesByPart = { lastId: 0, keys: new Map() };
   const withDirectory = <T>(
     work: (context: Context) => T | Promise<T>,
     market: Market = 'tcgplayer',
@@ -168,12 +164,12 @@ function catalogueOn(engine: Engine): Catalogue {
         return held.map(({ card }) => card);
       }),
     findCandidates: (query) => withDirectory((context) => findCandidates(context, query)),
-    findNearCards: (query) => withDirectory((context) => findNearCards(context, query)),
     keysOfNames: (keys) => engine.read((reader) => keysOfNames(reader, keys)),
     keysWithinNames: (keys) => engine.read((reader) => keysWithinNames(reader, keys)),
-    nameShortenedTo: (word, games) => engine.read((reader) => nameShortenedTo(reader, word, games)),
-    splitNames: () =>
-      engine.read(async (reader) => (split = await currentSplitNames(reader, split)).names),
+    namesShortenedTo: (word, games) =>
+      engine.read((reader) => namesShortenedTo(reader, word, games)),
+    namesByPart: () =>
+      engine.read(async (reader) => (byPart = await currentNamesByPart(reader, byPart)).keys),
     cardsAfter: (key) => engine.read((reader) => loadForExport(reader, key)),
     idsFrom: (offset, limit) => engine.read((reader) => loadIdRange(reader, offset, limit)),
     printingsOf: (card, limit, market = 'tcgplayer') =>

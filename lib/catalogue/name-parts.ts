@@ -45,22 +45,23 @@ function initialsOf(name: string): string[] {
 /** Initials could stand for many an obscure name, so it must have a few printings or a dear one. */
 const LEAST_POPULARITY = 7;
 
-/** The best-known name of these games, or of any, whose initials or last letters the word is. */
-export async function nameShortenedTo(
+/** The best-known names of these games, or of any, whose initials or last letters the word is. */
+export async function namesShortenedTo(
   { db, isIn }: Reader,
   word: string,
   games: readonly string[],
-): Promise<string | null> {
-  if (!/^[a-z]{3,8}$/.test(word)) return null;
+): Promise<string[]> {
+  if (!/^[a-z]{3,8}$/.test(word)) return [];
   const namesWhere = async (which: Predicate): Promise<string[]> => {
     const rows = await db
       .selectFrom('names')
-      .select('name')
+      .select(sql<string>`min(name)`.as('name'))
       .where(which)
-      .where('fame', '>=', LEAST_POPULARITY)
       .where(games.length > 0 ? isIn(sql`game`, games) : sql<boolean>`true`)
-      .orderBy('fame', 'desc')
-      .orderBy('id')
+      .groupBy('base_key')
+      .having(sql`sum(fame)`, '>=', LEAST_POPULARITY)
+      .orderBy(sql`sum(fame)`, 'desc')
+      .orderBy('base_key')
       .limit(MOST_NAMES)
       .execute();
     return rows.map(({ name }) => baseName(name));
@@ -68,8 +69,8 @@ export async function nameShortenedTo(
   const [first = '', ...others] = word;
   const later = others.map((letter) => (letter === 'n' ? '' : ` ${letter}%`)).join('');
   const alike = await namesWhere(sql`${keyStartsWith(first)} and folded like ${`%${later}`}`);
-  const byInitials = alike.find((name) => initialsOf(name).includes(word));
-  if (byInitials || word.length < 4) return byInitials ?? null;
+  const byInitials = alike.filter((name) => initialsOf(name).includes(word));
+  if (byInitials.length > 0 || word.length < 4) return byInitials;
   const endings = sql`select word from words where word like ${`_%${word}`}`;
-  return (await namesWhere(sql`base_key in (${endings})`))[0] ?? null;
+  return namesWhere(sql`base_key in (${endings})`);
 }

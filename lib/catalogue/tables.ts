@@ -119,6 +119,8 @@ export interface Tables {
     asking: number | null;
     rules: number | null;
     profile: number | null;
+    /** The card's treatments, a bit for each. See `lib/games/treatments.ts`. */
+    treatments: number;
   };
   /** Empty until a card has a price there. From then on, every card has a row. */
   cardmarket_offers: Tables['offers'];

@@ -7,6 +7,7 @@ export const LORCANA: KnownGame = {
   hue: 345,
   tcgcsvCategory: 71,
   cardmarket: { number: 19, word: 'Lorcana' },
+  promoCodes: ['P1', 'P2', 'P3', 'P4', 'C1', 'C2', 'D23'],
   // prettier-ignore
   numberedSets: [
     'The First Chapter', 'Rise of the Floodborn', 'Into the Inklands', 'Ursula’s Return',

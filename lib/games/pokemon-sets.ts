@@ -51,7 +51,7 @@ export const POKEMON_SERIES: readonly Series[] = [
     '4 CIN Crimson Invasion', '5 UPR Ultra Prism', '6 FLI Forbidden Light', '7 CES Celestial Storm',
     '7.5 DRM Dragon Majesty', '8 LOT Lost Thunder', '9 TEU Team Up', '- DET Detective Pikachu',
     '10 UNB Unbroken Bonds', '11 UNM Unified Minds', '11.5 HIF Hidden Fates', '12 CEC Cosmic Eclipse',
-    '- SMP SM Black Star Promos|SM Promos',
+    '- SMP SM Black Star Promos|SM Promos', '- HIF:SV Hidden Fates Shiny Vault',
   ] },
   { names: ['SWSH', 'Sword & Shield'], sets: [
     '1 SSH Sword & Shield', '2 RCL Rebel Clash', '3 DAA Darkness Ablaze', '3.5 CPA Champion’s Path',
@@ -59,7 +59,8 @@ export const POKEMON_SERIES: readonly Series[] = [
     '7 EVS Evolving Skies', '- CEL Celebrations', '8 FST Fusion Strike', '9 BRS Brilliant Stars',
     '10 ASR Astral Radiance', '- PGO Pokémon GO', '11 LOR Lost Origin', '12 SIT Silver Tempest',
     '12.5 CRZ Crown Zenith', '- SWSHP SWSH Black Star Promos|Sword & Shield Promo Cards',
-    '- SHF:SV Shining Fates Shiny Vault', '- BRS:TG Brilliant Stars Trainer Gallery',
+    '- CEL:CC Celebrations Classic Collection', '- SHF:SV Shining Fates Shiny Vault',
+    '- BRS:TG Brilliant Stars Trainer Gallery',
     '- ASR:TG Astral Radiance Trainer Gallery', '- LOR:TG Lost Origin Trainer Gallery',
     '- SIT:TG Silver Tempest Trainer Gallery', '- CRZ:GG Crown Zenith Galarian Gallery',
   ] },

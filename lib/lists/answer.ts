@@ -23,8 +23,8 @@ import type { Submission } from './post/submission';
 import { openList, priceList, refreshOrder } from './price';
 import { wantedOf } from './lines';
 import type { Match } from './match';
-import { isOrdinary } from '@/lib/games/ordinary';
-import { closestOffer, currentAmong, offersIn } from './variant';
+import { isOrdinary } from '@/lib/games/treatments';
+import { closestOffer, currentAmong, offersIn } from '@/lib/identify/offers';
 import { buyLinks } from './buy';
 import { isProblem } from './problem';
 import { addSuggestions } from './suggestions';
@@ -54,14 +54,14 @@ function withoutStaleChoices(view: ListView, lines: readonly { key: string }[]):
 }
 
 /** A line's printings with their prices. Ordinary, current and cheap ones come first. */
-function printingChoices({ printings, parse }: Match, pricing: Pricing): PrintingChoice[] {
+function printingChoices({ printings, card }: Match, pricing: Pricing): PrintingChoice[] {
   const converter = new Converter(pricing);
   const isCurrent = currentAmong(printings, pricing.market);
   const choices = printings.map((printing): PrintingChoice => {
     const { id, name, set, number } = printing;
     const closest = closestOffer(
       offersIn(printing, pricing.market),
-      wantedOf(parse, true, printing),
+      wantedOf(card.variant, true, printing),
       name,
     );
     const variant = closest ? unslug(closest.printing) : null;

@@ -7,8 +7,9 @@ import { weekBefore } from '@/lib/prices/history';
 import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
 import { otherMarket } from '@/lib/prices/pricing';
 import type { Card, Cents, Offer, Variant } from '@/types/card';
-import type { Candidate, PricedLine, OfferSummary } from '@/types/list';
-import type { Entry, WantedVariant } from '@/types/list-file';
+import type { Candidate, OfferSummary, WantedVariant } from '@/types/identify';
+import type { PricedLine } from '@/types/list';
+import type { Entry } from '@/types/list-file';
 import type { Market, Pricing } from '@/types/money';
 import type { Match } from './match';
 import { readPaid } from './paid';
@@ -18,7 +19,7 @@ import {
   hasPrinting,
   isFirstEdition,
   substitutionNote,
-} from './variant';
+} from '@/lib/identify/offers';
 
 export const CARDS_AT_ONCE = 100;
 
@@ -118,8 +119,9 @@ function priceOwned(
   market: Market,
   converter: Converter,
 ): Pick<PricedLine, 'status' | 'offer' | 'notes'> {
-  const { entry, parse, isSpecific } = match;
-  const notes = [...entry.warnings, ...match.notes];
+  const { entry } = match;
+  const { variant, isSpecific = false } = match.card;
+  const notes = [...new Set([...entry.warnings, ...match.notes])];
   if (!card) return { status: 'not-found', offer: null, notes };
 
   // TCGplayer's offers tell which finishes were printed, whichever market prices them.
@@ -127,7 +129,7 @@ function priceOwned(
   const isTrend = market === 'cardmarket';
   const quotes = isTrend ? rankOffers(inMarket(card, market)).map(summarizeOffer) : printed;
   // Cardmarket's trend blends all languages.
-  const asked = isTrend ? { ...parse, language: null } : parse;
+  const asked = isTrend ? { ...variant, language: null } : variant;
   const wanted = wantedOf(asked, isSpecific || entry.hasBlankFinish === true, {
     quotes: printed,
     rarity: card.rarity,
@@ -183,16 +185,16 @@ export function priceLine(
   cards: ReadonlyMap<string, Card>,
   pricing: Pricing,
 ): PricedLine {
-  const [card, otherCard] = [match.printing, match.otherPrinting].map((each) =>
+  const [card, otherCard] = [match.card.printing, match.card.otherPrinting].map((each) =>
     each ? cards.get(each.id) : undefined,
   );
-  const { entry, key, parse, isChosen, suggestions } = match;
+  const { entry, key, quantity, isChosen } = match;
   const { line, text } = entry;
-  const { quantity } = parse;
   const converter = new Converter(pricing);
   const { status, notes, ...priced } = priceOwned(match, card, pricing.market, converter);
   const offer = priced.offer && converter.offer(priced.offer);
-  const exclusion = entry.exclusion ?? (quantity === 0 ? 'The line has no copies.' : null);
+  const exclusion =
+    entry.exclusion ?? match.card.exclusion ?? (quantity === 0 ? 'The line has no copies.' : null);
   const total = offer?.price ? offer.price.cents * quantity : null;
   const paid = entry.paid ? readPaid(entry.paid, pricing) : null;
   const other = exclusion ? null : otherUnitPrice(match, otherCard, pricing);
@@ -214,9 +216,9 @@ export function priceLine(
     gain: paid?.cents && total !== null && !exclusion ? total - paid.cents * quantity : null,
     notes: exclusion ? [exclusion, ...notes] : notes,
     hasOnlyUsualNote:
-      match.isUsualChoice === true && status === 'assumed' && !exclusion && notes.length === 1,
+      match.card.isUsualChoice === true && status === 'assumed' && !exclusion && notes.length === 1,
     printingCount: match.printings.length,
     isChosen,
-    suggestions,
+    suggestions: match.card.missed?.atNumber ? [match.card.missed.atNumber] : [],
   };
 }

@@ -1,4 +1,5 @@
 import type { Catalogue } from '@/lib/catalogue';
+import { setFinder } from '@/lib/identify/sets';
 import { IN_DOLLARS } from '@/lib/prices/pricing';
 import type { CardRef } from '@/types/card';
 import type { Choices, PricedLine, PricedList } from '@/types/list';
@@ -6,7 +7,6 @@ import type { ReadChoices, ReadList } from '@/types/list-file';
 import { loadTrimmedCards, priceLine } from './lines';
 import { matchEntries, type Match } from './match';
 import { withOtherIdsResolved } from './match/other-ids';
-import { SetFinder } from './match/sets';
 import { isProblem, type ListProblem } from './problem';
 import { readList } from './read';
 import { totalsOf } from './totals';
@@ -38,8 +38,9 @@ export async function openList(
   source: string | Uint8Array,
   { columns, sheet }: ReadChoices,
 ): Promise<ReadList | ListProblem> {
-  const finder = SetFinder.of(await catalogue.vocabulary());
-  const list = await readList(source, { columns, sheet, isSet: (text) => finder.knows(text) });
+  const findSets = setFinder((await catalogue.vocabulary()).values);
+  const isSet = (text: string): boolean => findSets([text]).exact.length > 0;
+  const list = await readList(source, { columns, sheet, isSet });
   if (isProblem(list)) return list;
   const entries = await withOtherIdsResolved(catalogue, list.entries);
   return isProblem(entries) ? entries : { ...list, entries };
@@ -55,7 +56,7 @@ export async function priceList(
   const { values } = await catalogue.vocabulary();
   const inGame = { ...choices, game: choices.game ?? ownGame ?? null };
   const { matches, game: id } = await matchEntries(catalogue, entries, inGame, pricing);
-  const ids = matches.flatMap(({ printing, otherPrinting }) =>
+  const ids = matches.flatMap(({ card: { printing, otherPrinting } }) =>
     [printing?.id ?? [], otherPrinting?.id ?? []].flat(),
   );
   const cards = await loadTrimmedCards(catalogue, ids);

@@ -46,10 +46,10 @@ export async function addSuggestions(
       .slice(0, MOST_LINES_SUGGESTED)
       .map((line) => [line.anchor, line]),
   );
-  for (const { entry, parse, onlyGame = null } of matches) {
+  for (const { entry, card, game } of matches) {
     const line = missed.get(anchorOf(entry));
     if (!line) continue;
-    const like = await namesLike(catalogue, parse.name, onlyGame);
+    const like = await namesLike(catalogue, card.missed?.name ?? '', game);
     line.suggestions = [...new Set([...line.suggestions, ...like])].slice(0, MOST_SUGGESTIONS);
   }
 }

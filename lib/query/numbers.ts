@@ -1,3 +1,4 @@
+import { FRACTION_FORM } from '@/lib/games/numbers';
 import { fold } from './fold';
 
 /** Runs of digits and of letters, without padding: `OP01-001` is op, 1, 1. */
@@ -32,8 +33,11 @@ export function numberKeys(number: string): string[] {
   return [...new Set([number, ...parts].map(numberKey))].filter(Boolean);
 }
 
-/** A number over the size of its set, as in `4/102` or `GG06/GG70`. */
-export const FRACTION = /(?<![\p{L}\p{N}])[a-z]*\d+[a-z*]?\s?\/\s?[a-z]*\d+(?![\p{L}\p{N}])/giu;
+/** Finds every number such as `4/102` in a text. */
+export const FRACTION = new RegExp(
+  String.raw`(?<![\p{L}\p{N}])${FRACTION_FORM}(?![\p{L}\p{N}])`,
+  'giu',
+);
 
 export function hasDigit(text: string): boolean {
   return /\d/.test(text);

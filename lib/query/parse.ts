@@ -1,3 +1,4 @@
+import { NAME_SUFFIX } from '@/lib/games/words';
 import type { Fact } from '@/types/facts';
 import type { Ignored, Operator, Query, QueryOptions } from '@/types/query';
 import { fold, wordsOf } from './fold';
@@ -74,6 +75,12 @@ function readTerm(token: Token, lookalikes: readonly string[]): Query | Option |
   return { type: token.type, text: token.value };
 }
 
+/** `charizard -ex` leaves out Charizard ex. It keeps Exeggutor, and the set Expedition, whose code is EX. */
+function asExcluded(part: Query): Query {
+  const isSuffix = part.type === 'words' && NAME_SUFFIX.test(fold(part.text));
+  return isSuffix ? { type: 'name-word', text: part.text } : part;
+}
+
 function join(type: 'and' | 'or', parts: Query[]): Query | null {
   const flat = parts.flatMap((part) => (part.type === type ? part.parts : [part]));
   return flat.length > 1 ? { type, parts: flat } : (flat[0] ?? null);
@@ -145,7 +152,7 @@ class Parser {
     if (token.type === 'not') {
       if (this.tokens[this.at]?.type === 'or') return this.ignore('-', 'it needs a term after it');
       const part = this.parseUnary(depth, false);
-      return part && { type: 'not', part };
+      return part && { type: 'not', part: asExcluded(part) };
     }
     return this.term(token, continuesWords);
   }

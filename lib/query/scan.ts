@@ -25,7 +25,7 @@ const SPACED_COMPARISON = /^([a-z]+)\s*([<>]=?|=)\s*([^\s()a-z=][^\s()]*)/i;
 const EXACT = new RegExp(String.raw`^!(${QUOTED}|[\p{L}\p{N}][^\s()]*)`, 'u');
 const PHRASE = new RegExp(`^${QUOTED}`);
 /** Words between dashes, as in the set "Premium Booster -The Best-". The first dash is no minus. */
-const SUBTITLE = /^-[\p{L}\p{N}](?:(?!\s-)[^"():=<>])*?[^\s"():=<>-]-(?=[\s):,]|$)/u;
+const SUBTITLE = /^-[\p{L}\p{N}](?:(?!\s-)[^"():=<>])*?[^\s"():=<>-]-(?=[\s)\]:,]|$)/u;
 
 /** Phones type curly quotes and Japanese keyboards wide signs. Each stays one character long. */
 function normalizePunctuation(text: string): string {

@@ -5,7 +5,7 @@ import type { Term } from '@/types/query';
 import { isOnlySymbols, keyOf, symbolsOf, wordsOf } from './fold';
 import { FRACTION, hasDigit, numberKey, numberKeys } from './numbers';
 
-const MARKS = { number: '№', bareNumber: '§', printedNumber: '¶', symbol: '†' };
+const MARKS = { number: '№', printedNumber: '¶', symbol: '†' };
 const MAX_TOKEN_LENGTH = 32;
 const UNSPACED = /(?=[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}])/u;
 
@@ -62,12 +62,7 @@ const numberToken = (key: string): string => truncate(MARKS.number + key);
 
 export function numberTokens(number: string): string[] {
   if (!number) return [];
-  const bare = number.includes('/') ? [] : [truncate(MARKS.bareNumber + numberKey(number))];
-  return [
-    ...numberKeys(number).map(numberToken),
-    truncate(MARKS.printedNumber + keyOf(number)),
-    ...bare,
-  ];
+  return [...numberKeys(number).map(numberToken), truncate(MARKS.printedNumber + keyOf(number))];
 }
 
 /** `others` are the tokens of its set and its number, which many cards share. */
@@ -96,10 +91,7 @@ function numberPatterns(number: string, loose: boolean): TokenPattern[] {
 }
 
 function fractionPatterns(fraction: string, loose: boolean): TokenPattern[] {
-  if (!loose) return [whole(MARKS.number + numberKey(fraction))];
-  // Magic prints 146/249 on a card that the sources list as 146.
-  const bare = MARKS.bareNumber + numberKey(fraction.split('/')[0] ?? '');
-  return [prefix(MARKS.number + numberKey(fraction)), whole(bare)];
+  return [(loose ? prefix : whole)(MARKS.number + numberKey(fraction))];
 }
 
 /** `blue*` finds all that `blueeyes*` does, and each pattern costs a look-up in the index. */
@@ -120,7 +112,15 @@ function wordPatterns(words: string[], at: number, how: Matching): TokenPattern[
     [at, at + 3],
     [0, words.length],
   ].filter(([start = 0, end = 0]) => start >= 0 && end <= words.length);
-  const runs = new Set(spans.map(([start, end]) => words.slice(start, end).join(' ')));
+  // A token holds only the start of a long run, which would match whatever words follow it.
+  const fits = (run: string[]): boolean =>
+    run.length === 1 || run.join('').length <= MAX_TOKEN_LENGTH;
+  const runs = new Set(
+    spans
+      .map(([start, end]) => words.slice(start, end))
+      .filter(fits)
+      .map((run) => run.join(' ')),
+  );
   // As a prefix, one or two letters match too many sets. So they match only names, or a whole set
   // code.
   const isTooShort = (run: string): boolean => !loose && run.length <= (words.length === 1 ? 2 : 1);

@@ -1,9 +1,12 @@
 import { fullSlug, slug } from '@/lib/format/slug';
 import type { SetAlias } from '@/types/card';
 import { knownGame } from '@/lib/games';
+import { RARITY_SPELLINGS } from '@/lib/games/rarities';
+import { LANGUAGE_WORDS } from '@/lib/games/words';
 import type { OtherSetNames } from '@/types/game';
 import type { FacetKey } from '@/types/search';
-import { fold, keyOf } from './fold';
+import { fold, keyOf, wordsOf } from './fold';
+import { LANGUAGE_SPELLINGS } from './spellings';
 
 export interface Named {
   value: string;
@@ -14,37 +17,43 @@ export interface Named {
   otherNames?: OtherSetNames;
 }
 
-/** Scryfall's letters for rarities and codes for languages, by the value that they stand for. */
-const SHORT_NAMES: Partial<Record<FacetKey, Record<string, string[]>>> = {
-  rarity: {
-    common: ['c'],
-    uncommon: ['u', 'uc'],
-    rare: ['r'],
-    mythic: ['m'],
-    special: ['s'],
-    // One Piece prints only the letters.
-    c: ['common'],
-    uc: ['u', 'uncommon'],
-    r: ['rare'],
-    sr: ['superrare'],
-  },
-  language: {
-    english: ['en'],
-    japanese: ['ja', 'jp'],
-    french: ['fr'],
-    german: ['de'],
-    spanish: ['es', 'sp'],
-    italian: ['it'],
-    portuguese: ['pt'],
-    russian: ['ru'],
-    korean: ['ko', 'kr'],
-    'chinese-s': ['zhs'],
-    'chinese-t': ['zht'],
-  },
-};
+const RARITY_ROWS = RARITY_SPELLINGS.map((row) => row.split(', '));
+
+/** One source writes `Rare Secret`, another `Secret Rare` or `SEC`, and a third `Common / Short Print`. */
+function otherRarityNames(label: string): string[] {
+  return label.split(' / ').flatMap((part) => {
+    const words = wordsOf(part);
+    const others = words.filter((word) => word !== 'rare');
+    const isRare = others.length > 0 && others.length < words.length;
+    const usual = isRare ? [...others, 'rare'] : words;
+    return [
+      ...(isRare ? [usual.join(' '), `rare ${others.join(' ')}`] : []),
+      ...(usual.length > 2 ? [usual.map((word) => word[0]).join('')] : []),
+      ...RARITY_ROWS.filter((row) => row.includes(usual.join(' '))).flat(),
+    ];
+  });
+}
+
+/** What collectors and other programs call a value. Keywords, words, lists and `/sets` all read this. */
+export function otherNamesOf(facet: FacetKey, { value, label, otherNames }: Named): string[] {
+  switch (facet) {
+    case 'game':
+      return [...(knownGame(value)?.aliases ?? [])];
+    case 'set':
+      return [...(otherNames?.names ?? []), ...(otherNames?.codes ?? [])];
+    case 'rarity':
+      return otherRarityNames(label);
+    case 'language': {
+      const language = LANGUAGE_SPELLINGS.get(keyOf(label));
+      return language ? LANGUAGE_WORDS[language].split(', ') : [];
+    }
+    default:
+      return [];
+  }
+}
 
 /** Its name and code, and the former ones. */
-function namesOf({ label, code, formerNames = [] }: Named): string[] {
+export function namesOf({ label, code, formerNames = [] }: Named): string[] {
   return [label, code, ...formerNames.flatMap((alias) => [alias.name, alias.code])].filter(
     (name) => name !== null && name !== undefined,
   );
@@ -53,7 +62,7 @@ function namesOf({ label, code, formerNames = [] }: Named): string[] {
 interface Spellings {
   /** Its names today and before, folded, each with a space in front. */
   names: string[];
-  /** The keys of its names, codes and short names. */
+  /** The keys of its names and codes. */
   keys: string[];
   /** The keys of what collectors and other sites call it. */
   otherKeys: string[];
@@ -65,15 +74,11 @@ const knownSpellings = new WeakMap<Named, Spellings>();
 function spellingsOf(facet: FacetKey, named: Named): Spellings {
   const held = knownSpellings.get(named);
   if (held) return held;
-  const { value, label, formerNames = [], otherNames } = named;
-  const table = SHORT_NAMES[facet] ?? {};
-  const short = Object.hasOwn(table, value) ? table[value] : [];
-  const aliases = facet === 'game' ? knownGame(value)?.aliases : short;
-  const written = [value, ...formerNames.map((alias) => alias.slug), ...namesOf(named)];
+  const { value, label, formerNames = [] } = named;
   const spellings = {
     names: [label, ...formerNames.map(({ name }) => name)].map((name) => ` ${fold(name)}`),
-    keys: [...written.map(keyOf), ...(aliases ?? [])],
-    otherKeys: [...(otherNames?.names ?? []), ...(otherNames?.codes ?? [])].map(keyOf),
+    keys: [value, ...formerNames.map((alias) => alias.slug), ...namesOf(named)].map(keyOf),
+    otherKeys: otherNamesOf(facet, named).map(keyOf),
   };
   knownSpellings.set(named, spellings);
   return spellings;
@@ -87,8 +92,10 @@ export function valuesStartingWith<T extends Named>(
 ): T[] {
   const [words, key] = [` ${fold(text)}`, keyOf(text)];
   return known.filter((named) => {
-    const { names, keys } = spellingsOf(facet, named);
-    return names.some((name) => name.includes(words)) || keys.some((each) => each.startsWith(key));
+    const { names, keys, otherKeys } = spellingsOf(facet, named);
+    // Sets have so many other names that the start of one says little.
+    const all = facet === 'set' ? keys : [...keys, ...otherKeys];
+    return names.some((name) => name.includes(words)) || all.some((each) => each.startsWith(key));
   });
 }
 

@@ -1,18 +1,18 @@
 // Asks the catalogue for one reading of a search's text. `run.ts` decides which readings to try.
 import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import type { ResultRange } from '@/lib/catalogue/search/listings';
-import type { Bounds } from '@/lib/prices/bounds';
-import { piecesOf } from '@/lib/query/collector/pieces';
-import { readWith, termsFor, type Reading } from '@/lib/query/collector/reading';
+import { isPriceTerm, type Bounds } from '@/lib/prices/bounds';
 import { keyOf } from '@/lib/query/fold';
 import { hasDigit } from '@/lib/query/numbers';
 import { parseQuery, type Parsed } from '@/lib/query/parse';
-import { conjuncts, mapWanted } from '@/lib/query/tree';
+import { allOf, conjuncts, mapWanted } from '@/lib/query/tree';
 import { countFilters, NO_FILTERS, sortOf } from '@/lib/url/search';
+import type { FilterRemoval, Guess } from '@/types/answer';
+import type { Clue } from '@/types/identify';
 import type { Pricing } from '@/types/money';
-import type { Clue, Ignored, Query } from '@/types/query';
+import type { Ignored, Query } from '@/types/query';
 import type { Results, Search, Selection } from '@/types/search';
-import { valuesOf } from './readings';
+import { readWith, type Reading } from './readings';
 import { forCatalogue, NO_CARDS, selectionOf, setBoundsAside } from './selection';
 
 /** Asks for the counts alone. */
@@ -28,8 +28,10 @@ export interface SearchRun {
   sought: string;
   /** The site whose address was pasted. */
   address: string | null;
-  /** If no card fits every word, those that the closest lacks. */
-  lacking: string[] | null;
+  /** If no card fits every word, how the closest differs. */
+  guess: Guess | null;
+  /** If nothing was found, the unknown words beside a card's name. */
+  nearMiss?: FilterRemoval;
   /** Their prices are in the market's own currency. See `shownListings`. */
   results: Results;
   pricing: Pricing;
@@ -47,6 +49,9 @@ export interface Setting {
   pricing: Pricing;
   window: ResultRange;
   withoutBounds: boolean;
+  /** Whether cards that do not fit every word may be shown. */
+  mayGuess: boolean;
+  mayCorrect: boolean;
 }
 
 export function withWords(
@@ -85,7 +90,7 @@ export class Attempts {
     const results = await this.catalogue.search(selection, window);
     return {
       ...{ parsed, corrected: null, read: { text: search.q, clues }, sought: rest },
-      ...{ address: null, lacking: null, results, pricing, selection, unconverted, bounds },
+      ...{ address: null, guess: null, results, pricing, selection, unconverted, bounds },
     };
   }
 
@@ -116,19 +121,15 @@ export class Attempts {
     return clues.length > 0 ? readWith(this.search.q, clues, this.vocabulary) : this.typed;
   }
 
-  /** As words, `base set charizard` finds Base Set 2 as well. The set of that very name leads. */
-  async withSetFirst(run: SearchRun, set: Clue): Promise<SearchRun> {
-    const values = valuesOf([set], 'set');
-    if (run.results.facets.set.every(({ value }) => values.includes(value))) return run;
-    const [asWords, inSet] = [this.read(run.read.clues), this.read([...run.read.clues, set])];
-    const name = piecesOf(inSet.rest).filter(({ text }) => !/^#?\d/.test(text));
-    const keys = [keyOf(inSet.rest), name.map(({ key }) => key).join('')].filter(Boolean);
-    if (!asWords.query || !inSet.query || (await this.catalogue.keysOfNames(keys)).size === 0)
-      return run;
-    if (!(await this.attempt(inSet))) return run;
-    const query: Query = { type: 'or', parts: [inSet.query, asWords.query] };
-    const preferred = [...termsFor(set.meaning), ...(inSet.preferred ?? [])];
-    return this.run({ ...asWords, rest: inSet.rest, query, preferred });
+  /** Whether the reading finds this card, whatever the panel's filters and at any price. */
+  async finds({ query }: Reading, id: string): Promise<boolean> {
+    const parts = conjuncts(query).filter((part) => !isPriceTerm(part));
+    const withCard = allOf([{ type: 'cards', ids: [id] }, ...parts]);
+    const { selection } = forCatalogue(
+      { query: withCard, filters: NO_FILTERS, sort: 'price-desc', unique: 'prints' },
+      this.setting.pricing,
+    );
+    return (await this.catalogue.search(selection, NO_LISTINGS)).total > 0;
   }
 
   /** `sol ring` is a name, so it finds no Soldier from The Lord of the Rings. */

@@ -20,18 +20,21 @@ export interface Export {
   total: number;
 }
 
+const lacks = (words: readonly string[]): string =>
+  words.length > 0 ? `, and the first lacks: ${words.join(', ')}` : '';
+
 /** The search as CSV, from the catalogue alone. Notes have a column, so that every row is a card. */
 export async function exportSearch({ catalogue, isDemo }: Site, search: Search): Promise<Export> {
   const window = { offset: 0, limit: EXPORT_ROWS };
-  const { results, corrected, lacking, pricing } = await runSearch(catalogue, search, window);
+  const { results, corrected, guess, pricing } = await runSearch(catalogue, search, window);
   const { listings, total } = results;
   const aboutFile = [
     ...notesOnPricing(pricing),
     total > listings.length &&
       `Cut: only the first ${formatCount(listings.length)} of ${formatCount(total)} matches are in this file.`,
     corrected !== null && `Searched for ${corrected}.`,
-    lacking &&
-      `No card fits every word. These are the closest, and the first lacks: ${lacking.join(', ')}.`,
+    guess && `No card fits every word. These are the closest${lacks(guess.lacking)}.`,
+    ...(guess?.differences ?? []),
   ];
   const rows = shownListings(listings, pricing).map(({ card, offer }, at) => {
     const note = [...(at === 0 ? aboutFile : []), isDemo && DEMO_NOTE].filter(Boolean).join(' ');

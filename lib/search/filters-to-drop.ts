@@ -9,7 +9,10 @@ import { NO_LISTINGS, type SearchRun } from './attempts';
 /** Each costs a search of its own. */
 const MAX_KEYWORDS_TRIED = 4;
 
-function removalsOf(search: Search, { parsed, results, pricing }: SearchRun): FilterRemoval[] {
+function removalsOf(
+  search: Search,
+  { parsed, results, pricing, nearMiss }: SearchRun,
+): FilterRemoval[] {
   const removals: FilterRemoval[] = FACET_KEYS.filter((facet) => search[facet].length > 0).map(
     (facet) => {
       const chosen = results.facets[facet].filter(({ value }) => search[facet].includes(value));
@@ -22,6 +25,7 @@ function removalsOf(search: Search, { parsed, results, pricing }: SearchRun): Fi
   for (const { text, rest } of parsed.filters.slice(0, MAX_KEYWORDS_TRIED)) {
     removals.push({ label: text, change: { q: rest } });
   }
+  if (nearMiss) removals.push(nearMiss);
   if (isByChange(search.sort)) {
     removals.push({ label: 'Only cards with a 7-day change', change: { sort: null } });
   }

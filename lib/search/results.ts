@@ -35,12 +35,12 @@ async function refresh(
   live: Live,
   search: Search,
   visitor: Visitor,
-  { results, corrected, lacking, sought, selection }: SearchRun,
+  { results, corrected, guess, sought, selection }: SearchRun,
   searchNow: () => Promise<SearchRun>,
 ): Promise<Pick<Answer, 'delay' | 'unfetched'>> {
   const { catalogue } = live.services;
   // What looks like a typo may be a card that is not stored yet, so look it up as typed.
-  const best = corrected === null && lacking === null ? results.listings[0]?.card : undefined;
+  const best = corrected === null && guess === null ? results.listings[0]?.card : undefined;
   const vocabulary = await catalogue.vocabulary();
   const { sets } = await catalogue.overview();
   const { query } = parseQuery(sought, vocabulary);
@@ -52,7 +52,7 @@ async function refresh(
     text: search.q.toLowerCase(),
     page: search.page,
     lookups,
-    hasResults: results.listings.length > 0 && lacking === null,
+    hasResults: results.listings.length > 0 && guess === null,
     held: results.listings.map(({ card }) => card),
     onScreen: async () => (await searchNow()).results.listings.map(({ card }) => card),
     holdsAll: async (lookup, total) => (await countHeld(catalogue, lookup)) >= total,
@@ -71,7 +71,7 @@ export async function answerSearch(site: Site, search: Search, visitor: Visitor)
     : {};
   // Even if this request fetched nothing, another may just have stored what it was about to ask for.
   const run = live ? await searchNow() : first;
-  const { results, parsed, corrected, lacking, pricing } = run;
+  const { results, parsed, corrected, guess, pricing } = run;
   const filtersToDrop =
     results.total === 0 ? await findFiltersToDrop(site.catalogue, search, run) : [];
   const { catalogue } = site;
@@ -89,7 +89,7 @@ export async function answerSearch(site: Site, search: Search, visitor: Visitor)
     ignored: [...parsed.ignored, ...run.unconverted],
     corrected,
     understood: understoodIn(run),
-    lacking,
+    guess,
     filtersToDrop,
     delay,
     unfetched,

@@ -1,142 +1,189 @@
-// From a search's text to results. Each step is taken only if those before it found no card:
-// the collector's words read as clues, the text as typed, a half-typed ending, initials, a typo
-// mended, and at last the closest cards.
+// From a search's text to results.
 import type { Catalogue } from '@/lib/catalogue';
 import { labelOf } from '@/lib/catalogue/directory';
 import type { ResultRange } from '@/lib/catalogue/search/listings';
-import { readAddress, type Address } from '@/lib/query/collector/address';
-import { isSet } from '@/lib/query/collector/clues';
-import { piecesOf, rewrite } from '@/lib/query/collector/pieces';
-import type { Reading } from '@/lib/query/collector/reading';
-import { baseName } from '@/lib/query/fold';
+import { isHalfTypedPhrase } from '@/lib/identify/phrases';
+import { contradicts, isSure } from '@/lib/identify/rank';
+import { clueOf } from '@/lib/identify/words';
 import { parseQuery } from '@/lib/query/parse';
 import { wantedWords } from '@/lib/query/tree';
 import type { LabelOf } from '@/lib/url/describe';
-import type { Clue } from '@/types/query';
+import type { Fit } from '@/types/identify';
 import type { Search } from '@/types/search';
-import { cardsAt } from './address';
-import { Attempts, withWords, type SearchRun, type Setting } from './attempts';
-import { findClosest, queryForClosest } from './closest';
+import { cardsAt, readAddress } from './address';
+import { withWords, type SearchRun, type Setting } from './attempts';
 import { correctText } from './correction';
-import { choicesOfClues, cluesIn, shortNamesIn } from './readings';
+import { nearMissOf } from './identified';
+import { Searcher } from './searcher';
 import { NO_CARDS } from './selection';
 
-/** A text with clues and more words than this is taken for a pasted title. */
+/** Null if it has no answer. */
+type Strategy = (searcher: Searcher) => Promise<SearchRun | null>;
+
+/** The first strategy that has an answer gives it. */
+const STRATEGIES: readonly Strategy[] = [
+  pastedAddress, //  https://scryfall.com/card/2x2/117
+  sellersTitle, //   2021 Pokemon Evolving Skies Umbreon VMAX #215 PSA 10
+  numberedCard, //   charizard 4/102 borderless
+  cluesAsFilters, // mtg sol ring foil
+  asTyped, //        charizard, t:dragon usd<5
+  halfTypedEnd, //   charizard 4/10
+  sureCard, //       shock tenth edition
+  shortName, //      bewd
+  absentPrinting, // black lotus beta
+  correctedTypo, //  charzard
+  closestCards, //   elsa spirit winter gorgeous
+];
+
+/** A text with more words than this is taken for a pasted title. */
 const MOST_WORDS_TYPED = 8;
 
-class Searcher {
-  private readonly attempts: Attempts;
+async function pastedAddress({ attempts, search, setting }: Searcher): Promise<SearchRun | null> {
+  const address = search.verbatim ? null : readAddress(search.q);
+  if (!address) return null;
+  const ids = await cardsAt(setting.catalogue, address);
+  const run = await attempts.run({ clues: [], rest: address.words, query: { type: 'cards', ids } });
+  const parsed = { query: null, ignored: [], options: {}, filters: [] };
+  if (ids.length > 0 || !address.words) return { ...run, parsed, address: address.site };
+  const q = `${address.words} ${address.place?.set ?? ''}`.trim();
+  const byWords = await answer({ ...setting, mayGuess: true }, { ...search, q });
+  // The card itself is not held, so whatever its words find is a guess.
+  const guess = byWords.guess ?? {
+    lacking: ['this address'],
+    differences: [],
+    isNotTheCard: false,
+  };
+  return {
+    ...byWords,
+    parsed,
+    corrected: null,
+    read: run.read,
+    guess: byWords.results.total > 0 ? guess : null,
+  };
+}
 
-  constructor(
-    private readonly setting: Setting,
-    private readonly search: Search,
-  ) {
-    this.attempts = new Attempts(setting, search);
+/** A long text with a card's number is about that one card, even if it has an `or` among its words. */
+async function sellersTitle(searcher: Searcher): Promise<SearchRun | null> {
+  const { words, plain } = searcher;
+  if (words.length <= MOST_WORDS_TYPED || (await searcher.isName())) return null;
+  const identifier = await searcher.identifier();
+  const cuts = [0, ...plain.ors.flatMap(({ start, end }) => [start, end]), plain.text.length];
+  let cardsNamed = 0;
+  for (let at = 0; plain.ors.length > 0 && at < cuts.length; at += 2) {
+    const side = await identifier.identify({ text: plain.text.slice(cuts[at], cuts[at + 1]) });
+    if (side.fits.length > 0) cardsNamed++;
   }
+  if (cardsNamed > 1) return null;
+  return searcher.show(await searcher.identified(), ({ number }) => number !== 'none');
+}
 
-  private async byClues(clues: readonly Clue[]): Promise<SearchRun | null> {
-    const { attempts } = this;
-    for (const choice of choicesOfClues(clues)) {
-      const run = await attempts.attempt(await attempts.withWholeName(attempts.read(choice)));
-      const set = clues.find((clue) => isSet(clue) && !choice.includes(clue));
-      if (run) return set ? attempts.withSetFirst(run, set) : run;
-    }
-    return null;
+/** The name and the number agree, so other words that fit another card do not lead to that one. */
+async function numberedCard(searcher: Searcher): Promise<SearchRun | null> {
+  const isContradicted = (best: Fit): boolean =>
+    best.number === 'plain'
+      ? contradicts(best, 'treatment')
+      : best.number !== 'none' && !isSure(best);
+  return searcher.show(
+    await searcher.described(),
+    (best) =>
+      best.name.has === 'whole' &&
+      best.leftOver.length === 0 &&
+      isContradicted(best) &&
+      !contradicts(best, 'name'),
+  );
+}
+
+async function cluesAsFilters(searcher: Searcher): Promise<SearchRun | null> {
+  const clues = await searcher.clues();
+  return clues.length > 0
+    ? searcher.withFilters(clues, (await searcher.described())?.synonyms)
+    : null;
+}
+
+async function asTyped(searcher: Searcher): Promise<SearchRun | null> {
+  const { attempts, setting } = searcher;
+  const reading = await searcher.withLead(attempts.typed);
+  if (!reading) return null;
+  const texts = reading.query ? wantedWords(reading.query) : [];
+  const run = (await searcher.clues()).length === 0 ? await attempts.run(reading) : null;
+  if (run && (run.results.total > 0 || texts.length === 0)) return run;
+  // If the words match some card, the filters emptied the result, so they are left as they are.
+  for (const text of texts) {
+    if ((await setting.catalogue.checkWords(text)).matches) return run ?? attempts.run(reading);
   }
+  return searcher.search.verbatim ? ((await halfTypedEnd(searcher)) ?? run) : null;
+}
 
-  private async byAddress(address: Address): Promise<SearchRun> {
-    const { attempts, search, setting } = this;
-    const { catalogue, vocabulary } = setting;
-    const ids = await cardsAt(catalogue, address, vocabulary);
-    const run = await attempts.run({
-      clues: [],
-      rest: address.words,
-      query: { type: 'cards', ids },
-    });
-    const parsed = { query: null, ignored: [], options: {}, filters: [] };
-    if (ids.length > 0 || !address.words) return { ...run, parsed, address: address.site };
-    const q = `${address.words} ${address.place?.set ?? ''}`.trim();
-    const byWords = await new Searcher(setting, { ...search, q }).answer(true);
-    // The card itself is not held, so whatever its words find is a guess.
-    const lacking = byWords.results.total > 0 ? (byWords.lacking ?? ['this address']) : null;
-    return { ...byWords, parsed, corrected: null, read: run.read, lacking };
+async function sureCard(searcher: Searcher): Promise<SearchRun | null> {
+  return searcher.show(await searcher.described(), isSure);
+}
+
+async function halfTypedEnd(searcher: Searcher): Promise<SearchRun | null> {
+  const { attempts, words, setting } = searcher;
+  const plain = await searcher.plainReading();
+  const reading = await searcher.withLead({
+    ...plain,
+    query: withWords(plain.query, { loose: true }),
+  });
+  const run = reading && (await attempts.attempt(reading));
+  const last = words.at(-1);
+  const clues = await searcher.clues();
+  const hasName = words.some(
+    (word) => word !== last && !clues.some((clue) => clue.words.includes(word)),
+  );
+  if (run || !last || !hasName || !isHalfTypedPhrase([last], setting.vocabulary.values)) return run;
+  // `rare candy rever` is on its way to a finish, which is passed over until it is whole.
+  return searcher.withFilters([...clues, clueOf([last], { type: 'filler' })]);
+}
+
+async function shortName(searcher: Searcher): Promise<SearchRun | null> {
+  if (searcher.plain.ors.length > 0) return null;
+  const { synonyms } = await searcher.identified();
+  return synonyms.length > 0 ? searcher.withFilters(await searcher.clues(), synonyms) : null;
+}
+
+/** The name is right, and so there is no typo to look for. */
+async function absentPrinting(searcher: Searcher): Promise<SearchRun | null> {
+  return searcher.show(
+    await searcher.described(),
+    (best) =>
+      best.name.has === 'whole' &&
+      (best.leftOver.length === 0 || best.number !== 'none') &&
+      !contradicts(best, 'spelling'),
+  );
+}
+
+async function correctedTypo(searcher: Searcher): Promise<SearchRun | null> {
+  const { search, setting } = searcher;
+  if (!setting.mayCorrect) return null;
+  const { rest } = await searcher.plainReading();
+  const { query } = parseQuery(rest, setting.vocabulary);
+  const q = await correctText(setting.catalogue, search.q, query ? wantedWords(query) : []);
+  if (q === search.q) return null;
+  const run = await answer({ ...setting, mayCorrect: false }, { ...search, q });
+  return { ...run, corrected: q, sought: rest };
+}
+
+async function closestCards(searcher: Searcher): Promise<SearchRun | null> {
+  const { plain } = searcher;
+  if (plain.ors.length > 0) return null;
+  return searcher.show(await (await searcher.identifier()).identify({ text: plain.text }, true));
+}
+
+async function answer(setting: Setting, search: Search): Promise<SearchRun> {
+  const searcher = new Searcher(setting, search);
+  for (const strategy of STRATEGIES) {
+    const run = await strategy(searcher);
+    if (run) return run;
   }
-
-  private async closest(clues: readonly Clue[]): Promise<SearchRun | null> {
-    const { attempts } = this;
-    const { catalogue, vocabulary, pricing } = this.setting;
-    const synonyms = clues.filter(({ meaning }) => meaning.type === 'synonym');
-    const text = attempts.read(synonyms).rest;
-    const closest = await findClosest(catalogue, text, vocabulary.values, pricing);
-    if (!closest) return null;
-    const [best] = closest.fits;
-    const query = queryForClosest(closest, attempts.parsed.query);
-    const run = await attempts.run({ clues: [], rest: baseName(best.card.name), query });
-    const read = { text, clues: [...best.clues, ...closest.passedOver] };
-    const lacking = best.lacking.length > 0 ? best.lacking.map((word) => word.text) : null;
-    // A name that is not stored yet looks like this too, so it is asked for as typed.
-    const sought = lacking && read.clues.length === 0 ? text : run.sought;
-    return { ...run, read, lacking, sought };
-  }
-
-  private async corrected(reading: Reading, mayLoosen: boolean): Promise<SearchRun | null> {
-    const { search, setting } = this;
-    const { catalogue, vocabulary } = setting;
-    const { query } = parseQuery(reading.rest, vocabulary);
-    const texts = query ? wantedWords(query) : [];
-    const q = await correctText(catalogue, search.q, texts);
-    if (q === search.q) return null;
-    const run = await new Searcher(setting, { ...search, q }).answer(mayLoosen, false);
-    return { ...run, corrected: q, sought: reading.rest };
-  }
-
-  async answer(mayLoosen: boolean, mayCorrect = true): Promise<SearchRun> {
-    const { attempts, search } = this;
-    const { catalogue, vocabulary } = this.setting;
-    const { typed } = attempts;
-    const address = search.verbatim ? null : readAddress(search.q);
-    if (address) return this.byAddress(address);
-    const clues = search.verbatim ? [] : await cluesIn(catalogue, search.q, vocabulary);
-    const isTitle = clues.length > 0 && piecesOf(search.q).length > MOST_WORDS_TYPED;
-    const usable = (run: SearchRun | null): SearchRun | null =>
-      mayLoosen || !run?.lacking ? run : null;
-    // A title with a number is about one card, which scoring finds sooner than a search of all its words.
-    const isAboutOneCard = isTitle && /#\s?[\w-]*\d|\d\/\w*\d/.test(search.q);
-    const understood =
-      (isAboutOneCard && usable(await this.closest(clues))) ||
-      (clues.length > 0 && (await this.byClues(clues))) ||
-      (isTitle && !isAboutOneCard && usable(await this.closest(clues)));
-    if (understood) return understood;
-
-    const asTyped = await attempts.withWholeName(typed);
-    const texts = typed.query ? wantedWords(typed.query) : [];
-    let run: SearchRun | null = null;
-    if (clues.length === 0) {
-      run = await attempts.run(asTyped);
-      if (run.results.total > 0 || texts.length === 0) return run;
-    }
-    // If the words match some card, the filters emptied the result, so they are left as they are.
-    for (const text of texts) {
-      if ((await catalogue.checkWords(text)).matches) return run ?? attempts.run(asTyped);
-    }
-
-    const strong = clues.filter(({ isWeak }) => !isWeak);
-    const reading = attempts.read(strong);
-    const halfTyped = await attempts.attempt({
-      ...reading,
-      query: withWords(reading.query, { loose: true }),
-    });
-    if (halfTyped || search.verbatim) return halfTyped ?? run ?? attempts.run(typed);
-
-    const shortNames = await shortNamesIn(catalogue, search.q, clues);
-    const found =
-      (shortNames.length > 0 && (await this.byClues([...clues, ...shortNames]))) ||
-      (mayCorrect && !isAboutOneCard && (await this.corrected(reading, mayLoosen))) ||
-      (!isTitle && (await this.closest([...clues, ...shortNames])));
-    if (found && usable(found)) return found;
-    const nothing = await attempts.run({ ...reading, query: NO_CARDS });
-    return { ...nothing, sought: rewrite(search.q, strong) || search.q };
-  }
+  const reading = await searcher.plainReading();
+  const nothing = await searcher.attempts.run({ ...reading, query: NO_CARDS });
+  const found = await searcher.described();
+  return {
+    ...nothing,
+    sought: reading.rest || search.q,
+    nearMiss: found ? nearMissOf(found, search.q) : undefined,
+  };
 }
 
 /**
@@ -150,8 +197,18 @@ export async function runSearch(
   { mayLoosen = true, withoutBounds = false } = {},
 ): Promise<SearchRun> {
   const [vocabulary, pricing] = [await catalogue.vocabulary(), await catalogue.pricing(search)];
-  const setting = { catalogue, vocabulary, pricing, window, withoutBounds };
-  return new Searcher(setting, search).answer(mayLoosen);
+  return answer(
+    {
+      catalogue,
+      vocabulary,
+      pricing,
+      window,
+      withoutBounds,
+      mayGuess: mayLoosen,
+      mayCorrect: true,
+    },
+    search,
+  );
 }
 
 /** Returns a function that gives a facet value's label. */

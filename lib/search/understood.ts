@@ -1,12 +1,13 @@
 // Says how a search's text was read.
+import { ART_TREATMENTS, nameOfTreatment } from '@/lib/games/treatments';
 import { currencyOfTerm, inOwnCurrency } from '@/lib/prices/bounds';
-import { rewrite } from '@/lib/query/collector/pieces';
-import { CONDITION_SPELLINGS } from '@/lib/query/collector/words';
+import { cluesOfType, rewrite } from '@/lib/identify/words';
+import { CONDITION_SPELLINGS } from '@/lib/query/spellings';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { describePrice } from '@/lib/url/describe';
 import { soldListingsUrl } from '@/lib/url/ebay';
 import type { Understood, WordsRead } from '@/types/answer';
-import type { Clue } from '@/types/query';
+import type { Clue } from '@/types/identify';
 import { FACET_NAMES } from '@/types/search';
 import type { SearchRun } from './attempts';
 
@@ -15,54 +16,52 @@ const MOST_FILTER_VALUES = 8;
 const WORN = ['lp', 'mp', 'hp', 'dmg'];
 
 function describe(clue: Clue, { read, results, pricing }: SearchRun): WordsRead[] {
-  const { meaning, start, end } = clue;
-  const without = rewrite(read.text, [clue]);
+  const { start, end } = clue;
+  const without = rewrite(read.text, [{ start, end }]);
   const said = (label: string, change?: WordsRead['asFilter']): WordsRead[] => [
     { label, without, asFilter: change ? { ...change, q: without } : null },
   ];
-  switch (meaning.type) {
-    case 'filter': {
-      const { facet, values, label } = meaning;
-      const found = results.facets[facet]
-        .map(({ value }) => value)
-        .filter((value) => values.includes(value));
-      const fits = found.length > 0 && found.length <= MOST_FILTER_VALUES;
-      return said(`${FACET_NAMES[facet]}: ${label}`, fits ? { [facet]: found } : null);
-    }
+  if ('values' in clue) {
+    const { type: facet, values, label } = clue;
+    const found = results.facets[facet]
+      .map(({ value }) => value)
+      .filter((value) => values.includes(value));
+    const fits = found.length > 0 && found.length <= MOST_FILTER_VALUES;
+    return said(`${FACET_NAMES[facet]}: ${label}`, fits ? { [facet]: found } : null);
+  }
+  switch (clue.type) {
     case 'price': {
-      const bounds = { min: meaning.min, max: meaning.max };
-      const currency = currencyOfTerm(meaning, pricing);
+      const bounds = { min: clue.min, max: clue.max };
+      const currency = currencyOfTerm(clue, pricing);
       if (!inOwnCurrency({ ...bounds, currency }, pricing)) return [];
       const asFilter = currency === pricing.currency ? bounds : null;
       return said(`Price: ${describePrice(bounds, currency)}`, asFilter);
     }
     case 'year':
-      return said(`Year: ${meaning.year}`);
-    case 'hit-points':
-      return said(`Hit points: ${meaning.points}`);
-    case 'art':
-      return said(`Likely ${meaning.label.toLowerCase()} first`);
+      return said(`Year: ${clue.year}`);
+    case 'fact':
+      return said(clue.label);
+    case 'treatment': {
+      const name = nameOfTreatment(clue.treatment);
+      return said(
+        ART_TREATMENTS.includes(clue.treatment) ? `Likely ${name} first` : `Treatment: ${name}`,
+      );
+    }
     case 'synonym':
-      return said(`${read.text.slice(start, end)}: ${meaning.words}`);
+      return said(`${read.text.slice(start, end)}: ${clue.by}`);
     default:
       return [];
   }
 }
 
-function gradeOf({ read, results, sought, lacking }: SearchRun): Understood['graded'] {
-  const [grade] = read.clues.flatMap(({ meaning }) =>
-    meaning.type === 'grade' ? meaning.grade : [],
-  );
+function gradeOf({ read, results, sought, guess }: SearchRun): Understood['graded'] {
+  const grade = cluesOfType(read.clues, 'grade')[0]?.grade;
   if (!grade) return null;
-  const card = results.total === 1 || lacking ? results.listings[0]?.card : undefined;
-  const editions = read.clues.flatMap(({ meaning }) =>
-    meaning.type === 'filter' && ['printing', 'set'].includes(meaning.facet) && !card
-      ? meaning.label
-      : [],
+  const card = results.total === 1 || guess ? results.listings[0]?.card : undefined;
+  const editions = read.clues.flatMap((clue) =>
+    clue.type === 'printing' || clue.type === 'set' ? clue.label : [],
   );
-  const finish = read.clues.find(
-    ({ meaning }) => meaning.type === 'filter' && meaning.facet === 'printing',
-  );
+  const [finish] = cluesOfType(read.clues, 'printing');
   const words = card
     ? [
         baseName(card.name),
@@ -80,7 +79,7 @@ export function understoodIn(run: SearchRun): Understood | null {
   const clues = read.clues.toSorted((a, b) => a.start - b.start);
   const all = clues.flatMap((clue) => describe(clue, run));
   const passedOver = clues
-    .filter(({ meaning }) => meaning.type === 'filler')
+    .filter(({ type }) => type === 'filler' || type === 'count')
     .map(({ start, end }) => read.text.slice(start, end));
   return {
     read: all.filter(({ label }, at) => all.findIndex((each) => each.label === label) === at),

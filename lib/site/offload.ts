@@ -82,7 +82,7 @@ export function siteFor(site: Site, visitor: Visitor): Site {
           inThread(site, 'search', { selection, window });
         return searchQueue(site).run(visitor, isPostgres(site) ? inPlace : offloaded);
       },
-      findNearCards: (query) => inTurn(() => catalogue.findNearCards(query)),
+      findCandidates: (query) => inTurn(() => catalogue.findCandidates(query)),
       checkWords: (text) =>
         hasManyWords([text]) && !isPostgres(site)
           ? searchQueue(site).run(visitor, () => inThread(site, 'checkWords', { text }))

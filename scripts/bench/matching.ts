@@ -3,12 +3,12 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { openCatalogue, type Catalogue } from '@/lib/catalogue';
 import { groupBy } from '@/lib/format/group-by';
-import { filterIfAny } from '@/lib/lists/match/identify';
 import { openList, NO_CHOICES, priceList } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { numberKey, numberKeys } from '@/lib/query/numbers';
-import type { Candidate, PricedLine } from '@/types/list';
+import type { Candidate } from '@/types/identify';
+import type { PricedLine } from '@/types/list';
 import type { Entry } from '@/types/list-file';
 import { say } from './figures';
 import type { Bench } from './setup';
@@ -24,11 +24,43 @@ interface Judged {
 }
 
 /** A seller's file has the ids of variants, so an id counts only if the name begins alike. */
-async function answersByIds(catalogue: Catalogue, { ids = {}, text }: Entry): Promise<Candidate[]> {
+async function answersByIds(
+  catalogue: Catalogue,
+  { description: { ids = {} }, text }: Entry,
+): Promise<Candidate[]> {
   const find = (by: 'id' | 'scryfall', id?: string): Promise<Candidate[]> =>
     catalogue.findCandidates({ by, values: id ? [id] : [] });
   const found = [...(await find('id', ids.tcgplayer)), ...(await find('scryfall', ids.scryfall))];
   return found.filter(({ key }) => ids.cardmarket || key.startsWith(keyOf(text).slice(0, 4)));
+}
+
+function filterIfAny<T>(items: T[], test: (item: T) => boolean): T[] {
+  return items.some(test) ? items.filter(test) : items;
+}
+
+/** A deck's usual forms: `Name (SET) 12`, `Name SET 12`, `OP01-016 Name`, `Name (OP01-016)`, or a name alone. */
+const TYPED_FORMS = [
+  /^(?<name>.+) \(?(?<set>\w{2,5})\)? (?<number>\d\S*)(?: \*\w\*| PH)?$/,
+  /^(?<number>\w+-\w*\d+) ?(?<name>.*)$/,
+  /^(?<name>.+) [([]?#?(?<number>\w+-\w*\d+|(?<=#)\w+)[)\]]?$/,
+  /^(?<name>.+)$/,
+];
+
+function readingsOf({
+  description,
+}: Entry): { name: string; sets: readonly string[]; number: string | null }[] {
+  const { text, sets = [], number } = description;
+  if (number) return [{ name: text, sets, number }];
+  return TYPED_FORMS.flatMap((form) => {
+    const groups = form.exec(text)?.groups;
+    return groups
+      ? {
+          name: groups.name ?? '',
+          sets: groups.set ? [groups.set] : sets,
+          number: groups.number ?? null,
+        }
+      : [];
+  });
 }
 
 /** The cards that have the line's name and its number, and of those the ones with its set and its pitch. */
@@ -40,7 +72,7 @@ async function answersByWords(
   const inGame = async (by: 'name' | 'number' | 'set', ...values: string[]): Promise<Candidate[]> =>
     (await catalogue.findCandidates({ by, values })).filter((card) => card.game === game);
   const { sets: allSets } = await catalogue.overview();
-  for (const { name, sets, number } of entry.parses) {
+  for (const { name, sets, number } of readingsOf(entry)) {
     const [front = ''] = baseName(name).split(' // ');
     const named = name ? await inGame('name', keyOf(front), keyOf(baseName(name))) : [];
     const slugs = allSets.filter(({ code }) => code && sets.includes(code)).map(({ slug }) => slug);
@@ -75,9 +107,12 @@ async function judgeFile(catalogue: Catalogue, path: string): Promise<Judged[]> 
   const list = await openList(catalogue, await readFile(path), NO_CHOICES);
   if (isProblem(list)) return [];
   // Ids are hidden from the matcher wherever the line has a name and a number as well.
-  const entries = list.entries.map((entry) =>
-    entry.typed?.besides.number ? { ...entry, ids: undefined } : entry,
-  );
+  const entries = list.entries.map((entry) => {
+    const { text, number } = entry.description;
+    return text && number
+      ? { ...entry, description: { ...entry.description, ids: undefined } }
+      : entry;
+  });
   const { lines, game } = await priceList(catalogue, { ...list, entries });
   const judged: Judged[] = [];
   for (const [at, entry] of list.entries.entries()) {

@@ -66,7 +66,7 @@ test('a catalogue of version 1 opens whole, is searched, and holds what its snap
 });
 
 // This fails if a column is added without a migration.
-test.each(['version-1', 'version-2', 'version-3'])(
+test.each(['version-1', 'version-2', 'version-3', 'version-4'])(
   'the catalogue %s, once opened, has the columns of a new one',
   async (name) => {
     const columnsOf = async (at) => {
@@ -88,7 +88,7 @@ test.each(['version-1', 'version-2', 'version-3'])(
   },
 );
 
-test.each(['version-1-synced', 'version-2', 'version-3'])(
+test.each(['version-1-synced', 'version-2', 'version-3', 'version-4'])(
   'the catalogue %s opens with the right prices',
   async (name) => {
     const site = await open(await restore(name));
@@ -104,7 +104,7 @@ test.each(['version-1-synced', 'version-2', 'version-3'])(
   },
 );
 
-test.each(['version-2', 'version-3'])(
+test.each(['version-2', 'version-3', 'version-4'])(
   'the catalogue %s keeps its card facts, and is searched by them',
   async (name) => {
     const site = await open(await restore(name));

@@ -50,12 +50,12 @@ test('reads standard input, in the game that it is told', async () => {
 });
 
 test('says how the columns were read, and takes a correction', async () => {
-  const file = fileOf('Name,Antal,Price\nIce Tunnel,3,1.50');
+  const file = fileOf('Name,Antal,Price\nIce Tunnel,30,1.50');
   expect((await cardsift(['price', file], env)).stderr).toContain(
     'Columns read: 1 “Name” as name.\nColumns not read: 2 “Antal” (counts?), 3 “Price”.',
   );
   const { stderr } = await cardsift(['price', file, '--column', 'antal:quantity'], env);
-  expect(stderr).toContain('Total: $1.20 for 3 cards.');
+  expect(stderr).toContain('Total: $12.00 for 30 cards.');
 });
 
 test.each([

@@ -20,12 +20,8 @@ const deck = fc.array(fc.tuple(fc.integer({ min: 1, max: 99 }), name), {
   maxLength: 12,
 });
 
-/** Each entry's count and name, by its plainest parse. */
 const cardsIn = async (source) =>
-  (await read(source)).entries.map(({ parses }) => {
-    const { quantity, name } = parses.find(({ isGuess }) => !isGuess);
-    return [quantity, name];
-  });
+  (await read(source)).entries.map(({ quantity, description }) => [quantity, description.text]);
 
 const workbook = (...sheets) =>
   writeXlsxFile(sheets.map(([sheet, data]) => ({ sheet, data }))).toBuffer();

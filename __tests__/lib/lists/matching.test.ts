@@ -52,7 +52,7 @@ test.each([
   ['Lightning Bolt', '101', 'No printing is named, so this is the cheapest ordinary one.'],
   ['Lightning Bolt (AKR) 149', '100', 'The catalogue has no set “AKR”.'],
   ['Lightning Bolt (IKO) 232', '101', 'That number is Yorion, Sky Nomad.'],
-  ['Ice Tunnel (KHM) 9', '120', 'It has no number 9 in that set.'],
+  ['Ice Tunnel (KHM) 9', '120', 'Its number is 262, not 9.'],
   ['Lightnig Bolt (2X2) 117', '101', 'Found by its number: the line calls it “Lightnig Bolt”.'],
   ['Ice Tunnel *F*', '120', 'No foil price: the Normal price stands in.'],
   [

@@ -19,7 +19,7 @@ const FOLDER = join(ROOT, '../shared/data/lists');
           .split('\n')
           .filter((line) => line.trim() && !line.includes('sep=')).length - 1;
       const sound = (await read(bytes)).entries.filter(
-        ({ warnings, parses }) => !warnings.length && parses[0].name,
+        ({ warnings, description }) => !warnings.length && description.text,
       );
       expect([name, sound.length]).toEqual([name, rows]);
     }

@@ -161,8 +161,5 @@ test('a rarity that no printing has does not choose the promo', async () => {
     card('Moss', { rarity: 'Shiny Rare' }),
   ]);
   const [line] = (await price(site, 'shiny drake')).lines;
-  expect([line.total, line.notes[0]]).toEqual([
-    30,
-    'The line says “shiny”, which this printing is not.',
-  ]);
+  expect([line.total, line.notes[0]]).toEqual([30, 'Its rarity is Uncommon, not “shiny”.']);
 });

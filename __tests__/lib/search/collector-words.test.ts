@@ -45,7 +45,7 @@ test.each([
   ['charizard holo -set:b2', ['1'], 40000, ['Printing: Holofoil']],
 ])('%s', async (q, ids, cents, labels) => {
   const answer = await ask(site, { q });
-  expect([answer.ids, answer.cents[0], labelsOf(answer), answer.lacking]).toEqual([
+  expect([answer.ids, answer.cents[0], labelsOf(answer), answer.guess]).toEqual([
     ids,
     cents,
     labels,
@@ -74,8 +74,8 @@ test.each([
 test('while a finish is being typed, the card stays first and nothing is called a guess', async () => {
   const text = 'rare candy reverse holo';
   for (let length = 'rare ca'.length; length <= text.length; length++) {
-    const { ids, lacking, corrected } = await ask(site, { q: text.slice(0, length) });
-    expect([text.slice(0, length), ids[0], lacking, corrected]).toEqual([
+    const { ids, guess, corrected } = await ask(site, { q: text.slice(0, length) });
+    expect([text.slice(0, length), ids[0], guess, corrected]).toEqual([
       text.slice(0, length),
       '205',
       null,
@@ -150,20 +150,23 @@ test.each([
   ['http://localhost:3000/cards/jp-pikachu?range=1y', ['jp-pikachu']],
   ['https://example.com/a/b/%E0%A4', []],
 ])('the address %s', async (q, ids) => {
-  expect(await ask(site, { q })).toMatchObject({ ids, lacking: null, ignored: [] });
+  expect(await ask(site, { q })).toMatchObject({ ids, guess: null, ignored: [] });
 });
 
 test('the address of a card that is not held gives a guess, and says so', async () => {
   const q = 'https://www.tcgplayer.com/product/999999/magic-price-of-progress';
-  expect(await ask(site, { q })).toMatchObject({ ids: ['220'], lacking: ['this address'] });
+  expect(await ask(site, { q })).toMatchObject({
+    ids: ['220'],
+    guess: { lacking: ['this address'] },
+  });
 });
 
 describe('when no card fits every word', () => {
   const q = 'Evolving Skies Umbreon VMAX 215/203 Trusted Seller';
 
   test('the closest leads, and what it lacks is told in the export too', async () => {
-    const { ids, lacking } = await ask(site, { q });
-    expect([ids[0], lacking]).toEqual(['201', ['Trusted', 'Seller']]);
+    const { ids, guess } = await ask(site, { q });
+    expect([ids[0], guess.lacking]).toEqual(['201', ['Trusted', 'Seller']]);
     expect((await exportSearch(site, searchFor(q))).csv).toContain('lacks: Trusted, Seller');
   });
 
@@ -177,8 +180,8 @@ describe('when no card fits every word', () => {
   });
 
   test('a filter that empties a reading does not change it', async () => {
-    const { total, lacking, filtersToDrop } = await ask(site, { q: 'sol ring foil', max: '2' });
-    expect([total, lacking, filtersToDrop.map(({ count }) => count)]).toEqual([0, null, [1]]);
+    const { total, guess, filtersToDrop } = await ask(site, { q: 'sol ring foil', max: '2' });
+    expect([total, guess, filtersToDrop.map(({ count }) => count)]).toEqual([0, null, [1]]);
   });
 
   test.each([

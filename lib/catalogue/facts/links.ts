@@ -6,7 +6,7 @@ import type { Reader, Writer } from '@/lib/catalogue/engine';
 import { updateOfferFacts } from '@/lib/catalogue/write/offers';
 import { nextRevision } from '@/lib/catalogue/write/rows';
 import { indexText } from '@/lib/catalogue/write/text';
-import { isTokenOrArtCard } from '@/lib/games/ordinary';
+import { classify } from '@/lib/games/treatments';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { numberKey } from '@/lib/query/numbers';
 import type { Card } from '@/types/card';
@@ -49,11 +49,12 @@ export async function storeLinks(writer: Writer, links: readonly FactLink[]): Pr
 /** The surest first. A token or an art card may borrow the name of a real card, so its name tells nothing. */
 function linkKeysOf(card: Card): string[] {
   const { game, ids, number, name, kind } = card;
+  const isTokenOrArtCard = classify(card).some((each) => each === 'token' || each === 'art-card');
   const ways: [FactLink['by'], string | null | undefined | false][] = [
     ['tcgplayer', ids.tcgplayer],
     ['scryfall', ids.scryfall],
     ['number', number && numberKey(number)],
-    ['name', kind === 'single' && !isTokenOrArtCard(card) && keyOf(baseName(name))],
+    ['name', kind === 'single' && !isTokenOrArtCard && keyOf(baseName(name))],
   ];
   return ways.flatMap(([by, value]) => (value ? linkKey(game, by, value) : []));
 }

@@ -9,7 +9,7 @@ import { alterToVersion3 } from './version-3';
 
 interface Migration {
   /** Changes the tables, in plain SQL. Once released, it never changes. */
-  alter(db: Db, dialect: SchemaDialect): Promise<void>;
+  alter?(db: Db, dialect: SchemaDialect): Promise<void>;
   /** Corrects the data. It runs after every `alter`, so it can use today's code. */
   repair?(writer: Writer, show: ShowProgress): Promise<void>;
 }
@@ -19,6 +19,8 @@ const MIGRATIONS: readonly Migration[] = [
   { alter: createVersion1 },
   { alter: alterToVersion2, repair: repairVersion1 },
   { alter: alterToVersion3 },
+  // Version 4 changes only the search index, whose offers gain their card's treatments.
+  {},
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
@@ -32,7 +34,7 @@ export async function migrateFrom(
 ): Promise<void> {
   const missing = MIGRATIONS.slice(version);
   if (missing.length === 0) return;
-  for (const migration of missing) await migration.alter(writer.db, dialect);
+  for (const migration of missing) await migration.alter?.(writer.db, dialect);
   for (const migration of missing) await migration.repair?.(writer, show);
   await rebuildSearchIndex(writer, dialect, show);
 }

@@ -35,6 +35,7 @@ async function createOffers(
     .addColumn('asking', 'integer')
     .addColumn('rules', 'integer')
     .addColumn('profile', 'integer')
+    .addColumn('treatments', 'integer', required)
     .addPrimaryKeyConstraint(`${table}_key`, ['card', 'rank'])
     .modifyEnd(clustered)
     .execute();

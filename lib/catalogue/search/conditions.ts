@@ -7,9 +7,10 @@ import type { Shelf } from '@/lib/catalogue/shelves';
 import { OFFER_TABLES } from '@/lib/catalogue/tables';
 import { yearOf } from '@/lib/format/days';
 import { factTable } from '@/lib/games/facts';
+import { toBits } from '@/lib/games/treatments';
 import { isFoil } from '@/lib/prices/offers';
 import { compareNumbers } from '@/lib/query/facts/matching';
-import { keyOf } from '@/lib/query/fold';
+import { fold, keyOf } from '@/lib/query/fold';
 import { matchNumber, matchPhrase, matchWords, type TextMatch } from '@/lib/query/tokens';
 import { valuesCalled } from '@/lib/query/values';
 import { MAX_CENTS } from '@/types/card';
@@ -151,13 +152,15 @@ function termCondition(context: Context, term: Term): OfferTest {
       const keys = sql`select key from cards where ${context.isIn(sql`id`, term.ids)}`;
       return { row: (alias) => sql`${column(alias, 'card')} in (${keys})` };
     }
-    case 'secret-number': {
-      // 215/203 is stored for sorting as `03215 03203`. This compares the two as text.
-      const outOf = sql`ltrim(ltrim(number_order, '0123456789'), ' ')`;
-      const isBeyond = sql`number like '%/%' and number_order > ${outOf} || '~'`;
+    case 'treatment': {
+      const bits = sql.lit(toBits(term.anyOf));
+      return { row: (alias) => sql`(${column(alias, 'treatments')} & ${bits}) <> 0` };
+    }
+    case 'name-word': {
+      const hasWord = sql`' ' || folded || ' ' like ${`% ${fold(term.text)} %`}`;
       return {
         row: (alias) =>
-          sql`exists (select 1 from cards where key = ${column(alias, 'card')} and ${isBeyond})`,
+          sql`exists (select 1 from names where id = ${column(alias, 'name_id')} and ${hasWord})`,
       };
     }
     case 'foil': {

@@ -4,6 +4,7 @@ import type { Writer } from '@/lib/catalogue/engine';
 import { LEADS_ALWAYS, leadsOf, variantFacets } from '@/lib/catalogue/shelves';
 import { OFFER_TABLES, type Tables } from '@/lib/catalogue/tables';
 import { fullSlug } from '@/lib/format/slug';
+import { classify, toBits } from '@/lib/games/treatments';
 import { inMarket } from '@/lib/prices/convert';
 import { isRebound } from '@/lib/prices/history';
 import { rankOffers } from '@/lib/prices/offers';
@@ -12,7 +13,12 @@ import { MARKETS, type Market } from '@/types/money';
 import { updatePopularity } from './names';
 import { onShelf, recountShelves, storeShelves, type OnShelf } from './shelves';
 
-type Entry = OnShelf & { stored: StoredCard; rank: number; offer: Offer | undefined };
+interface Entry extends OnShelf {
+  stored: StoredCard;
+  rank: number;
+  offer: Offer | undefined;
+  treatments: number;
+}
 
 const NO_VARIANT = { printing: null, condition: null, language: null, leads: LEADS_ALWAYS };
 
@@ -20,6 +26,7 @@ function entriesOf(stored: StoredCard, market: Market): Entry[] {
   const { card, setId } = stored;
   const offers = rankOffers(inMarket(card, market));
   const facets = offers.map(variantFacets);
+  const treatments = toBits(classify(card));
   // A card without variants still needs one row, to be found and counted.
   return (facets.length > 0 ? facets : [null]).map((own, rank) => {
     const { shelf, shelfKey } = onShelf({
@@ -32,7 +39,7 @@ function entriesOf(stored: StoredCard, market: Market): Entry[] {
       language: own?.language ?? null,
       leads: own ? leadsOf(own, facets.slice(0, rank)) : LEADS_ALWAYS,
     });
-    return { stored, rank, offer: offers[rank], shelf, shelfKey };
+    return { stored, rank, offer: offers[rank], treatments, shelf, shelfKey };
   });
 }
 
@@ -99,6 +106,7 @@ async function replaceOffers(
       asking: price ? null : (asking?.low ?? null),
       rules: factsByCard.get(entry.stored.key)?.rules ?? null,
       profile: factsByCard.get(entry.stored.key)?.profile ?? null,
+      treatments: entry.treatments,
     };
   });
   await writer.insert(OFFER_TABLES[market], rows);
@@ -116,7 +124,16 @@ async function openCardmarket(writer: Writer, revision: number): Promise<void> {
   const cards = await writer.db
     .selectFrom('offers')
     .innerJoin('shelves', 'shelves.id', 'offers.shelf')
-    .select(['card', 'name_id', 'offers.rules', 'profile', 'set_id', 'rarity', 'kind'])
+    .select([
+      'card',
+      'name_id',
+      'offers.rules',
+      'profile',
+      'treatments',
+      'set_id',
+      'rarity',
+      'kind',
+    ])
     .where('rank', '=', 0)
     .execute();
   const entries = cards.map(({ set_id, rarity, kind, ...row }) => ({

@@ -1,55 +1,92 @@
+// Gives every line of a list one printing: by the identifier, the list's game and the visitor's choices.
+import { createHash } from 'node:crypto';
 import type { Catalogue } from '@/lib/catalogue';
-import { knownGame } from '@/lib/games';
+import { chunks } from '@/lib/format/chunks';
+import { memoize } from '@/lib/format/memoize';
+import { Identifier } from '@/lib/identify';
+import { contradicts, isSure } from '@/lib/identify/rank';
+import { ANY_VARIANT } from '@/lib/identify/variants';
+import { withName } from '@/lib/identify/wording';
 import { findGameId } from '@/lib/lists/game';
+import { UNGRADED_PRICE } from '@/lib/lists/read/answers';
 import { hasCardmarket, IN_DOLLARS, otherMarket } from '@/lib/prices/pricing';
-import type { Choices, Candidate } from '@/types/list';
-import type { Entry, LineParse } from '@/types/list-file';
+import type { Candidate, CardDescription, Identification } from '@/types/identify';
+import type { Choices } from '@/types/list';
+import type { Entry } from '@/types/list-file';
 import type { Market, Pricing } from '@/types/money';
-import { findAll, isFound, type LineResult, type Sources } from './find-all';
-import { borrowingLines, countLinesPerGame, gamesByLikelihood, isMostlyNotFound } from './games';
-import { filterIfAny } from './identify';
-import { selectPrinting } from './select-printing';
-import { SetFinder } from './sets';
-import { CandidateCache } from './candidate-cache';
+import {
+  countLinesPerGame,
+  linesOfSeveralGames,
+  notesOnGame,
+  strayLines,
+  type Line,
+} from './games';
+import { lineCardOf, type LineCard } from './line';
 
-export interface Match {
-  entry: Entry;
-  key: string;
-  /** The parse that matched. */
-  parse: LineParse;
-  printing: Candidate | null;
-  /** The printing that the other market would price, since the cheapest differs between them. */
-  otherPrinting?: Candidate;
-  /** The line identifies this printing by id, set or number, or the visitor chose it. */
-  isSpecific: boolean;
+export interface Match extends Line {
+  quantity: number;
   isChosen: boolean;
-  /** The line gives a name alone, and got the cheapest ordinary printing. One of the notes says so. */
-  isUsualChoice?: boolean;
+  notes: string[];
   /** Every printing (reprint) of this card in its game. */
   printings: readonly Candidate[];
-  notes: string[];
-  suggestions: string[];
-  /** For a line that was not found, the only game that could price it, if there is one. */
-  onlyGame?: string | null;
 }
 
-const NOT_FOUND = { isSpecific: false, isChosen: false, printing: null, printings: [] };
+const LINES_AT_ONCE = 100;
+const NOT_FOUND_YET: LineCard = { printing: null, variant: ANY_VARIANT, games: [], notes: [] };
 
-/** Finds every line, and finds again in the list's own game those that strayed from it. */
-async function findInOneGame(
-  sources: Sources,
-  entries: readonly Entry[],
-  choices: Choices,
-): Promise<LineResult[]> {
-  const found = await findAll(sources, entries, choices);
-  const borrowing = choices.game ? null : borrowingLines(found);
-  if (!borrowing) return found;
-  const strayed = borrowing.lines.map(({ entry }) => entry);
-  const again = await findAll(sources, strayed, { ...choices, game: borrowing.game });
-  for (const [at, line] of borrowing.lines.entries())
-    Object.assign(line, again[at], { key: line.key });
-  if (borrowing.isPlain) for (const line of found) line.game ??= borrowing.game;
-  return found;
+/** Hashes a line's content, not its position, so a choice survives edits to the list. Links hold these. */
+function keyOfEntry({ text, keyText = text, description: { ids, variant } }: Entry): string {
+  const said = [
+    keyText.toLowerCase(),
+    [variant?.edition, variant?.finish].filter(Boolean).join(' '),
+    ...(ids ? [ids.tcgplayer, ids.scryfall, ids.unlabelled] : []),
+  ];
+  return createHash('sha256').update(said.join('\n')).digest('hex').slice(0, 10);
+}
+
+/** An id outranks the line's set and number. But if those plainly name another printing, a note says so. */
+async function disagreement(
+  identifier: Identifier,
+  description: CardDescription,
+  { fits: [best], isById }: Identification,
+): Promise<string[]> {
+  const { sets: [set] = [], number } = description;
+  if (!best || !isById || !set || (best.set === 'named' && !contradicts(best, 'number'))) return [];
+  const [other] = (await identifier.identify({ ...description, ids: undefined })).fits;
+  const isSame =
+    other?.card.set.slug === best.card.set.slug && other.card.number === best.card.number;
+  if (!other || !isSure(other) || other.set !== 'named' || isSame) return [];
+  return [`Found by its id, though “${[set, number].join(' ').trim()}” is another printing.`];
+}
+
+/** Gives each line its `card`, in batches to keep the number of queries low. Equal lines are identified once. */
+async function identifyLines(
+  identifier: Identifier,
+  lines: readonly Line[],
+  { names }: Choices,
+  other: Market | null,
+): Promise<void> {
+  const known = new Map<string, LineCard>();
+  for (const some of chunks(lines, LINES_AT_ONCE)) {
+    const asked = some.map((line) => {
+      const [name, { description }] = [names.get(line.key), line.entry];
+      const text = name ? withName(identifier.reader.read(description), name) : description.text;
+      const corrected = name || line.game ? { ...description, text, game: line.game } : description;
+      return { line, description: corrected, signature: JSON.stringify(corrected) };
+    });
+    await identifier.prepare(
+      asked.flatMap((each) => (known.has(each.signature) ? [] : each.description)),
+    );
+    for (const { line, description, signature } of asked) {
+      if (!known.has(signature)) {
+        const found = await identifier.identify(description);
+        const card = lineCardOf(found, other);
+        card.notes.push(...(await disagreement(identifier, description, found)));
+        known.set(signature, card);
+      }
+      line.card = known.get(signature) ?? line.card;
+    }
+  }
 }
 
 /** Matches every line to a printing, and returns the game that most lines belong to. */
@@ -60,85 +97,58 @@ export async function matchEntries(
   pricing: Pricing = IN_DOLLARS,
 ): Promise<{ matches: Match[]; game: string | null }> {
   const vocabulary = await catalogue.vocabulary();
-  const hasBoth = hasCardmarket(pricing);
-  const cache = new CandidateCache(
+  const other = hasCardmarket(pricing) ? otherMarket(pricing.market) : null;
+  const identifier = await Identifier.open(
     catalogue,
-    await catalogue.splitNames(),
-    hasBoth ? 'cardmarket' : 'tcgplayer',
+    pricing.market,
+    other ? 'cardmarket' : 'tcgplayer',
   );
-  const finder = SetFinder.of(vocabulary);
-  const found = await findInOneGame({ catalogue, vocabulary, cache, finder }, entries, choices);
-  const moved = await catalogue.redirects([...choices.picks.values()]);
-  const lineCounts = countLinesPerGame(found);
-  const gameName = (game = ''): string => vocabulary.values.game.get(game)?.label ?? game;
-  const isGameUnknown = !choices.game && isMostlyNotFound(found);
+  const gameCalled = memoize((text: string) => findGameId(vocabulary, text));
+  const lines = entries.map((entry): Line => {
+    const game = (entry.game && gameCalled(entry.game)) || choices.game;
+    return { entry, key: keyOfEntry(entry), game, card: NOT_FOUND_YET, otherGames: [] };
+  });
+  await identifyLines(identifier, lines, choices, other);
+  await identifyLines(identifier, choices.game ? [] : strayLines(lines), choices, other);
+  const lineCounts = countLinesPerGame(lines);
+  await identifyLines(identifier, linesOfSeveralGames(lines, lineCounts), choices, other);
 
+  const moved = await catalogue.redirects([...choices.picks.values()]);
+  const onGame = notesOnGame(lines, lineCounts, choices.game, vocabulary);
+  const printingsByName = new Map<string, Candidate[]>();
   const matches: Match[] = [];
-  for (const { entry, key, game: onlyGame, result } of found) {
-    const { parse } = result.lookup;
-    if (!isFound(result)) {
-      const [other] = result.inOtherGames;
-      const notes = other ? [`Only ${gameName(other.game)} has a card of this name.`] : [];
-      const isGameGuessed = !choices.game && !entry.game;
-      if (other && isGameGuessed && parse.sets.length === 0)
-        notes.push('Add its set to have it priced too.');
-      const suggestions = result.sameNumber.map(({ name }) => name);
-      matches.push({ entry, key, parse, ...NOT_FOUND, notes, suggestions, onlyGame });
-      continue;
-    }
-    const [game, otherGame] = gamesByLikelihood(result.candidates, lineCounts);
-    const { keys } = result.lookup;
-    const isWholeName = result.candidates === cache.named(keys);
-    const candidates = isWholeName
-      ? cache.named(keys, game)
-      : filterIfAny(result.candidates, (each) => each.game === game);
-    const selectIn = (market: Market): ReturnType<typeof selectPrinting> =>
-      selectPrinting({ ...result, candidates }, entry, market);
-    const selection = selectIn(pricing.market);
-    const printings = cache.named(
-      { ...keys, others: [...keys.others, selection.printing?.baseKey ?? ''] },
-      game,
-    );
+  for (const line of lines) {
+    const { entry, key, game, otherGames, card } = line;
+    const name = `${card.namesake?.game} ${card.namesake?.baseKey}`;
+    const printings =
+      printingsByName.get(name) ??
+      (card.namesake ? await identifier.printingsOf(card.namesake) : []);
+    printingsByName.set(name, printings);
     const pick = choices.picks.get(key);
     const chosen = pick ? printings.find(({ id }) => id === (moved.get(pick) ?? pick)) : undefined;
-    const isGameClear = (lineCounts.get(game ?? '') ?? 0) > 0 && !lineCounts.has(otherGame ?? '');
-    const notes = [
-      ...result.warnings,
-      entry.game && result.by === 'name' && !findGameId(vocabulary, entry.game)
-        ? `The catalogue has no game “${entry.game}”.`
-        : null,
-      otherGame && !isGameClear
-        ? `Taken as ${gameName(game)}, though ${gameName(otherGame)} has this name too.`
-        : null,
-      isGameUnknown && result.by === 'name' && !entry.game
-        ? 'Most lines were not found, so the list may be of a game that the catalogue lacks.'
-        : null,
-      ...selection.notes,
-    ];
-    const isMissing =
-      !chosen &&
-      result.by === 'name' &&
-      result.lookup.number !== null &&
-      !knownGame(game ?? '')?.reprintsStandIn;
-    if (isMissing) {
-      const only = ['The catalogue has the name, but not this printing.'];
-      matches.push({ entry, key, parse, ...NOT_FOUND, printings, notes: only, suggestions: [] });
-      continue;
-    }
+    const notes = chosen
+      ? card.notes.filter((note) => note === UNGRADED_PRICE)
+      : [...onGame(line), ...card.notes];
+    const final = chosen
+      ? {
+          ...card,
+          printing: chosen,
+          otherPrinting: other ? chosen : undefined,
+          isSpecific: true,
+          isUsualChoice: false,
+        }
+      : card;
+    const quantity = card.hasNoCount ? 1 : entry.quantity;
     matches.push({
       entry,
       key,
-      parse,
-      printing: chosen ?? selection.printing ?? null,
-      otherPrinting: hasBoth
-        ? (chosen ?? selectIn(otherMarket(pricing.market)).printing)
-        : undefined,
-      isSpecific: chosen !== undefined || result.by !== 'name',
-      isChosen: chosen !== undefined,
-      isUsualChoice: !chosen && selection.isUsualChoice,
+      game,
+      otherGames,
+      card: final,
+      quantity,
+      notes,
+      isChosen: !!chosen,
       printings,
-      notes: chosen ? [] : notes.filter((note) => note !== null),
-      suggestions: [],
     });
   }
   return { matches, game: choices.game ?? [...lineCounts.keys()][0] ?? null };

@@ -15,23 +15,25 @@ export async function withOtherIdsResolved(
   catalogue: Catalogue,
   entries: Entry[],
 ): Promise<Entry[] | ListProblem> {
-  const passcodes = entries.flatMap(({ ids }) => ids?.passcode ?? []);
-  const products = entries.flatMap(({ ids }) => ids?.cardmarket ?? []);
+  const passcodes = entries.flatMap(({ description: { ids } }) => ids?.passcode ?? []);
+  const products = entries.flatMap(({ description: { ids } }) => ids?.cardmarket ?? []);
   if (passcodes.length + products.length === 0) return entries;
   const names = await catalogue.namesOfPasscodes(passcodes);
   const linked = await catalogue.linkedProducts(products);
   const hasOnlyIds = entries.every(
-    ({ parses: [{ name, number }], ids }) => !name && !number && !ids?.tcgplayer && !ids?.scryfall,
+    ({ description: { text, number, ids } }) =>
+      !text && !number && !ids?.tcgplayer && !ids?.scryfall,
   );
   if (hasOnlyIds && products.length > 0 && linked.size === 0) return NO_LINKS;
   if (hasOnlyIds && products.length === 0 && !(await catalogue.vocabulary()).facts.has('passcode'))
     return NO_PASSCODES;
 
   return entries.map((entry) => {
-    const { ids = {}, parses } = entry;
-    const name = parses[0].name ? undefined : names.get(ids.passcode ?? '');
-    if (name) return { ...entry, text: name, game: 'yugioh', parses: [{ ...parses[0], name }] };
+    const { description } = entry;
+    const { ids = {} } = description;
+    const text = description.text ? undefined : names.get(ids.passcode ?? '');
+    if (text) return { ...entry, text, game: 'yugioh', description: { ...description, text } };
     const tcgplayer = ids.tcgplayer ?? linked.get(ids.cardmarket ?? '');
-    return { ...entry, ids: { ...ids, tcgplayer } };
+    return { ...entry, description: { ...description, ids: { ...ids, tcgplayer } } };
   });
 }

@@ -1,6 +1,6 @@
 // What lists call cards that are owned, and cards that are not.
 import { fold } from '@/lib/query/fold';
-import { isNo, isYes } from './variant-words';
+import { isNo, isYes } from './answers';
 
 /** `held` is owned too, but says where the card is or what it is for, so it is no tick. */
 export type Ownership = 'owned' | 'held' | 'not owned';

@@ -15,3 +15,8 @@ export function quantityWarning(text: string): string {
     ? 'No quantity is given, so it counts once.'
     : `“${text}” is not a quantity, so it counts once.`;
 }
+
+/** The note for a number before a card that could be a count, and was read as something else. */
+export function countsOnce(number: string, readAs: string): string {
+  return `“${number}” is read as ${readAs}, so the card counts once. For so many copies, write ${number}x.`;
+}

@@ -1,11 +1,12 @@
 // Lines as people type them and deck builders export them.
+import { YEAR_FORM } from '@/lib/games/numbers';
+import type { CardDescription } from '@/types/identify';
 import type { Entry, ReadList } from '@/types/list-file';
 import { exclusionUnder, isComment, isHeading } from './headings';
 import { cleanText, type Line } from './lines';
-import { quantityWarning, readQuantity } from './quantity';
-import { asName, toParse, parsesOf } from './readings';
-import { ANY_VARIANT } from './variant-words';
+import { countsOnce, quantityWarning, readQuantity } from './quantity';
 
+const YEAR = new RegExp(`^${YEAR_FORM}$`);
 const COUNT = String.raw`(?<count>-?\d{1,3}(?:[.,]\d+)?|\d+)`;
 
 /** `4x Bolt`, `4xOP01-016`, `x4 Bolt`, `4 Bolt`, `4,Bolt`, `Bolt x4`, `Bolt (x4)`, `Bolt,4`, `(3) Snatch` */
@@ -32,31 +33,75 @@ function bare(text: string): string {
       .replace(/^(?:SB:\s*|[-*•]\s+)/i, '')
       // Forge marks a foil by a plus, and Deckstats by a tag.
       .replace(/\+(\|.*)$|\s#\s?!foil\b.*$/i, '$1 *F*')
-      .replace(/\s(?:\^[^^]*\^|\*CMDR\*|#(?:\s(?!\d)|[^\d\s]).*$)/gi, '')
-      // Archidekt's category, after the set and number.
-      .replace(/(?<=\).*|^\d+x .*)\s\[(?![A-Z\d]{2,5}\]|Version|[A-Z]{3}-\d)[^\]]*\]$/, '')
+      .replace(/\s(?:\^[^^]*\^|\*CMDR\*|#(?![a-z]{1,4}-?\d)(?:\s(?!\d)|[^\d\s]).*$)/gi, '')
       .trim()
   );
 }
 
-export function entryOf(line: number, text: string): Entry {
-  const groups = COUNTED.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
+/** Archidekt puts a card's categories last: `1x Sol Ring (c21) 263 [Ramp]`. Shops put its set there. */
+const LAST_BRACKET = /(?<=\).*|^\d+x .*)\s\[(?![A-Z\d]{2,5}\]|Version|[A-Z]{3}-\d)[^\]]*\]$/;
+const HAS_CATEGORY =
+  /\((?=\d*[a-zA-Z])(?:\w{2,6}\) [\w★-]*\d\S*|[a-z\d]{3,5}\))(?: \*\w\*)? \[|\[.*\{/;
+
+/** XMage writes `[KTK:248] Name`, Deckstats `[2XM#310] Name`, and Forge `Name|KTK|1`, whose 1 is no number. */
+const WITH_SET = [
+  /^\[(?<set>\w+)[:#](?<number>[^\]\s]+)\]\s*(?<name>.+)$/,
+  /^(?<name>[^|]*\S)\|(?<set>\w+)(?:\|\[(?<number>[^\]]+)\]|\|\d+)?(?<foil> \*F\*)?$/,
+];
+
+function describe(text: string): CardDescription {
+  const groups = WITH_SET.map((form) => form.exec(text)?.groups).find(Boolean);
+  const { name, set, number, foil = '' } = groups ?? {};
+  return name && set ? { text: name + foil, sets: [set], number } : { text };
+}
+
+function splitCount(text: string): { card: string; count: string } {
+  const groups = COUNTED.find((pattern) => pattern.test(text))?.exec(text)?.groups ?? {};
   const { card = text, times = '1', count = times } = groups;
-  const counted = readQuantity(count);
-  const parses = parsesOf(card, ANY_VARIANT, counted ?? 1);
-  // `99 Puppies` is one card.
-  const whole = toParse(asName(text, true), ANY_VARIANT, 1);
-  // `2 X Calibur` is two copies of "X Calibur".
-  const [, copies, withX] = /^(\d+) (x .+)$/i.exec(text) ?? [];
-  if (withX)
-    parses.unshift(toParse(asName(withX, true), ANY_VARIANT, readQuantity(copies ?? '') ?? 1));
-  const [first = whole, ...rest] = card === text ? parses : [whole, ...parses];
+  return { card, count };
+}
+
+/** `place` is where the line stands among the list's cards, from 1. */
+function entryOf(line: number, written: string, place: number): Entry {
+  const uncategorized = written.endsWith(']') ? written.replace(LAST_BRACKET, '') : written;
+  const text = uncategorized === written || HAS_CATEGORY.test(written) ? uncategorized : written;
+  const { card, count } = splitCount(text);
+  const keyText = text === uncategorized ? card : splitCount(uncategorized).card;
+  const once = (card: string, warning?: string): Entry => ({
+    line,
+    text,
+    keyText,
+    quantity: 1,
+    description: describe(card),
+    warnings: warning ? [warning] : [],
+  });
+
+  // A numbered list counts its lines. Out of turn, `4.` could be a count as well.
+  const [, ordinal, listed] = /^(\d{1,5})[.)]\s+(.+)$/.exec(text) ?? [];
+  if (listed) {
+    const own = splitCount(listed);
+    const isInDoubt = own.card === listed && ![1, place].includes(Number(ordinal));
+    const entry = once(
+      own.card,
+      isInDoubt ? countsOnce(`${ordinal}`, 'the line’s number') : undefined,
+    );
+    return { ...entry, quantity: readQuantity(own.count) ?? 1 };
+  }
+  const isBare = text === `${count} ${card}`;
+  if (isBare && YEAR.test(count)) return once(text, countsOnce(count, 'a year'));
+  // `025 Pikachu` begins with its number.
+  if (isBare && /^0\d\d$/.test(count)) return once(text);
+
+  const quantity = readQuantity(count);
+  // `99 Puppies` is one card, and `2 X Calibur` two copies of "X Calibur".
+  const description = describe(/^\d+ X /.test(text) ? `X ${card}` : card);
   return {
     line,
     text: card,
-    parses: [first, ...rest],
-    typed: { words: card, besides: toParse(asName(''), ANY_VARIANT, counted ?? 1) },
-    warnings: counted === null ? [quantityWarning(count)] : [],
+    keyText,
+    quantity: quantity ?? 1,
+    description: isBare && count !== '1' ? { ...description, count } : description,
+    warnings: quantity === null ? [quantityWarning(count)] : [],
   };
 }
 
@@ -106,7 +151,12 @@ export function readTyped(lines: readonly Line[]): ReadList {
     } else {
       const excluded = exclusion ?? exclusionByCategory(raw);
       for (const card of labelled ?? [text])
-        list.entries.push(Object.assign(entryOf(line, card), excluded && { exclusion: excluded }));
+        list.entries.push(
+          Object.assign(
+            entryOf(line, card, list.entries.length + 1),
+            excluded && { exclusion: excluded },
+          ),
+        );
     }
   }
   return list;

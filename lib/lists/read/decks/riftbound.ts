@@ -1,7 +1,5 @@
 // Tabletop Simulator's Riftbound decks have a code for each copy: set, number and artwork, as in `OGN-265-1`.
 import type { Line } from '@/lib/lists/read/lines';
-import { toParse } from '@/lib/lists/read/readings';
-import { ANY_VARIANT } from '@/lib/lists/read/variant-words';
 import type { Entry, ReadList } from '@/types/list-file';
 import { countCopies } from './copies';
 
@@ -22,7 +20,8 @@ export function readRiftboundCodes(lines: readonly Line[]): ReadList {
     return {
       line,
       text: code,
-      parses: [toParse({ name: '', sets: [set], number }, ANY_VARIANT, quantity)],
+      quantity,
+      description: { text: '', sets: [set], number },
       warnings: artwork === '1' ? [] : ['It asks for another artwork, and this is the first.'],
     };
   });

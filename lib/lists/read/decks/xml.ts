@@ -6,8 +6,6 @@ import { problem, TOO_LONG, type ListProblem } from '@/lib/lists/problem';
 import { exclusionUnder } from '@/lib/lists/read/headings';
 import { cleanText } from '@/lib/lists/read/lines';
 import { quantityWarning, readQuantity } from '@/lib/lists/read/quantity';
-import { toParse } from '@/lib/lists/read/readings';
-import { ANY_VARIANT } from '@/lib/lists/read/variant-words';
 import { MOST_LIST_LINES, type Entry, type ReadList } from '@/types/list-file';
 
 type Attributes = Partial<Record<string, string>>;
@@ -20,17 +18,18 @@ function entryOf(line: number, attributes: Attributes, zone: string): Entry {
   const { Name, name = Name, Quantity, number = Quantity, uuid } = attributes;
   const [text, count] = [cleanText(name ?? ''), cleanText(number ?? '')];
   const set = cleanText(attributes.setShortName ?? '');
-  const naming = {
-    name: text,
+  const description = {
+    text,
     sets: set ? [set] : [],
     number: cleanText(attributes.collectorNumber ?? '') || null,
+    ids: uuid ? { scryfall: cleanText(uuid).toLowerCase() } : undefined,
   };
   const quantity = readQuantity(count);
   return {
     line,
     text,
-    parses: [toParse(naming, ANY_VARIANT, quantity ?? 1)],
-    ids: uuid ? { scryfall: cleanText(uuid).toLowerCase() } : undefined,
+    quantity: quantity ?? 1,
+    description,
     exclusion: exclusionUnder(zone),
     warnings: quantity === null ? [quantityWarning(count)] : [],
   };

@@ -1,8 +1,6 @@
 // Yu-Gi-Oh! decks name each copy by its passcode: a .ydk file on a line each, and a ydke:// link in base64.
 import { problem, type ListProblem } from '@/lib/lists/problem';
 import { cleanText, type Line } from '@/lib/lists/read/lines';
-import { asName, toParse } from '@/lib/lists/read/readings';
-import { ANY_VARIANT } from '@/lib/lists/read/variant-words';
 import type { Entry, ReadList } from '@/types/list-file';
 import { countCopies, type Copy } from './copies';
 
@@ -13,8 +11,8 @@ function entriesOf(copies: readonly Copy[]): Entry[] {
   return countCopies(copies).map(({ line, code, quantity }) => ({
     line,
     text: code,
-    parses: [toParse(asName(''), ANY_VARIANT, quantity)],
-    ids: { passcode: code },
+    quantity,
+    description: { text: '', ids: { passcode: code } },
     warnings: [],
   }));
 }

@@ -1,5 +1,5 @@
 // What a column holds, judged by its heading.
-import { bySpelling } from '@/lib/query/collector/words';
+import { bySpelling } from '@/lib/query/spellings';
 import { fold, keyOf } from '@/lib/query/fold';
 import type { ColumnType } from '@/types/list-file';
 

@@ -1,25 +1,20 @@
 // What a column holds, judged by its different values.
 import { gameIdFor, knownGame } from '@/lib/games';
+import { CODE_FORM, FRACTION_FORM, JOINED_CODE_FORM } from '@/lib/games/numbers';
 import { ownershipOf } from '@/lib/lists/read/ownership';
 import { readQuantity } from '@/lib/lists/read/quantity';
-import {
-  hasGrade,
-  isEdition,
-  isLanguage,
-  isPrinting,
-  isUngraded,
-  readCondition,
-} from '@/lib/lists/read/variant-words';
+import { hasGrade } from '@/lib/identify/patterns';
+import { isEdition, isLanguage, isPrinting, readCondition } from '@/lib/identify/variants';
+import { isUngraded } from '@/lib/lists/read/answers';
 import type { ColumnType } from '@/types/list-file';
 
 type Test = (value: string) => boolean;
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
-/** `145/147`, `TG05/TG30`, `OP01-016`, `WTR150`. A creature's `2/2` is none. */
-const NUMBER =
-  /^#?(?:[a-z]*\d{1,3}[a-z*]?\s?\/\s?[a-z]*\d{2,3}|[a-z\d]*[a-z][a-z\d]*-[a-z]{0,3}\d{3}[a-z*]?|[a-z\d][a-z]{2}\d{3})$/i;
+const NUMBER = new RegExp(`^#?(?:${FRACTION_FORM}|${CODE_FORM}|${JOINED_CODE_FORM})$`, 'i');
 
-export const isCardNumber: Test = (value) => NUMBER.test(value);
+/** `145/147`, `TG05/TG30`, `OP01-016`, `WTR150`. A creature's `2/2` is none, nor is the set `ST-01`. */
+export const isCardNumber: Test = (value) => NUMBER.test(value) && /\/\D*\d\d|\d{3}/.test(value);
 
 export const isRarity: Test = (value) =>
   /^(?:(?:\w+ ){0,3}rare(?: \w+){0,2}|(?:un)?common|mythic|legendary|majestic|enchanted|promo)$/i.test(

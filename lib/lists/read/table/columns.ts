@@ -1,6 +1,6 @@
 // Decides how each column of a table is read: by the visitor's choice, its heading, or its values.
 import { isWishList, ownershipOf, tickOf } from '@/lib/lists/read/ownership';
-import { isEdition } from '@/lib/lists/read/variant-words';
+import { isEdition } from '@/lib/identify/variants';
 import type { Column, ColumnType, ReadChoices } from '@/types/list-file';
 import { keyIn, likelyTypeOf, printingInHeading, saysCount } from './by-heading';
 import { areCounts, areNames, areStatuses, mostly, typeOfValues } from './by-values';

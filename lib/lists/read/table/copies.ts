@@ -1,6 +1,6 @@
 // How many copies a row has: owned, by finish, and wanted.
 import { quantityWarning, readQuantity } from '@/lib/lists/read/quantity';
-import { isNo, isYes } from '@/lib/lists/read/variant-words';
+import { isNo, isYes } from '@/lib/lists/read/answers';
 import type { Cell, Cells, Layout } from './layout';
 import { statusIn } from './status';
 

@@ -1,6 +1,6 @@
 import type { Line } from '@/lib/lists/read/lines';
 import { ownershipOf, tickOf } from '@/lib/lists/read/ownership';
-import { isPrinting } from '@/lib/lists/read/variant-words';
+import { isPrinting } from '@/lib/identify/variants';
 import type { ColumnType } from '@/types/list-file';
 import { exactTypeOf } from './by-heading';
 import { isCardNumber } from './by-values';

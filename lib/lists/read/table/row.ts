@@ -1,22 +1,19 @@
 // Turns one table row into list entries.
 import { PITCH_COLORS } from '@/lib/games/facts';
-import { toParse, parsesBeside } from '@/lib/lists/read/readings';
+import { hasGrade } from '@/lib/identify/patterns';
 import {
   ANY_VARIANT,
-  hasGrade,
   isEdition,
-  isNo,
   isPrinting,
-  isUngraded,
-  isYes,
   readCondition,
   readLanguage,
   readPrinting,
-  UNGRADED_PRICE,
   withVariant,
-} from '@/lib/lists/read/variant-words';
+} from '@/lib/identify/variants';
+import { isNo, isUngraded, isYes, UNGRADED_PRICE } from '@/lib/lists/read/answers';
 import { fold } from '@/lib/query/fold';
-import type { ColumnType, Entry, WantedVariant } from '@/types/list-file';
+import type { CardDescription, WantedVariant } from '@/types/identify';
+import type { ColumnType, Entry } from '@/types/list-file';
 import { isRarity } from './by-values';
 import { copiesIn } from './copies';
 import type { Cell, Cells, Layout } from './layout';
@@ -84,7 +81,7 @@ function nameIn(cells: Cells): string {
   return name && [name, ...marks.map((mark) => `(${mark})`)].join(' ');
 }
 
-function idsIn(cells: Cells): Entry['ids'] {
+function idsIn(cells: Cells): CardDescription['ids'] {
   // A spreadsheet may have formatted the id as a number: 526,193 or 526193.0.
   const digits = (type: ColumnType): string | undefined => {
     const id = cells(type)[0]?.text;
@@ -154,15 +151,16 @@ export function entriesOf(line: number, cells: Cells, layout: Layout, notes: str
 
   return copiesIn(cells, layout).map(({ quantity, printing, exclusion, warning }) => {
     const variant = printing ? withVariant(wanted, readPrinting(printing)) : wanted;
-    const stated = toParse({ name, sets, number }, variant, quantity);
-    // The name's cell may have more, as in `Charizard 4/102` or `Charizard [1st Edition] #4`.
-    const isPlain =
-      !name || (sets.length > 0 && number) || ((sets[0] ?? number) && !/[#\d[]/.test(name));
-    const [first = stated, ...rest] = isPlain ? [] : parsesBeside(name, stated);
     return {
-      ...{ line, text, ids, game, rarity, isProxy, hasBlankFinish, exclusion, paid },
-      parses: [first, ...rest],
-      typed: name ? { words: name, besides: stated } : undefined,
+      line,
+      text,
+      quantity,
+      description: { text: name, sets, number, rarity, variant, ids },
+      game,
+      isProxy,
+      hasBlankFinish,
+      exclusion,
+      paid,
       warnings: warning ? [warning, ...warnings] : warnings.slice(),
     };
   });

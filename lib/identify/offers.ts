@@ -1,14 +1,13 @@
-// Picks the offer closest to the finish, condition and language that a line asks for.
+// Picks the offer closest to the finish, condition and language that a description asks for.
 import { memoize } from '@/lib/format/memoize';
 import { fullSlug } from '@/lib/format/slug';
 import { CURRENT_DAYS } from '@/lib/prices/history';
 import { isFoil } from '@/lib/prices/offers';
 import { wordsOf } from '@/lib/query/fold';
-import { CONDITION_NAMES, CONDITIONS } from '@/types/card';
-import type { Candidate, OfferSummary } from '@/types/list';
-import type { Edition, WantedVariant } from '@/types/list-file';
+import { CONDITION_NAMES, CONDITIONS, MAX_CENTS } from '@/types/card';
+import type { Candidate, Edition, Fit, OfferSummary, WantedVariant } from '@/types/identify';
 import type { Market } from '@/types/money';
-import { readPrinting } from './read/variant-words';
+import { readPrinting } from './variants';
 
 /** A `finishDistance` up to this counts as the same finish. */
 const SAME_FINISH_DISTANCE = 1;
@@ -68,10 +67,28 @@ export function farDearerUnlimited<T extends OfferSummary>(
 }
 
 /** Whether an offer's printing is the finish and the edition that were asked for. */
-export function hasPrinting(wanted: WantedVariant, printing: string, name: string): boolean {
+export function hasPrinting(
+  wanted: Pick<WantedVariant, 'finish' | 'edition'>,
+  printing: string,
+  name: string,
+): boolean {
   return (
     finishDistance(wanted.finish, printing, name) <= SAME_FINISH_DISTANCE &&
     hasEdition(wanted.edition, printing)
+  );
+}
+
+/** Whether a card was printed so, as far as its offers tell. Any card comes in any condition. */
+export function comesAs(card: Candidate, said: Partial<WantedVariant>): boolean {
+  const { finish = null, edition = null, language, condition } = said;
+  if (condition === 'sealed') return card.kind === 'sealed';
+  if (!(finish ?? edition ?? language)) return true;
+  // Dreamborn marks an enchanted card as Moxfield does an etched one.
+  if (card.quotes.length === 0 || (finish === 'etched' && card.rarity === 'Enchanted')) return true;
+  return card.quotes.some(
+    (offer) =>
+      hasPrinting({ finish, edition }, offer.printing, card.name) &&
+      (!language || fullSlug(offer.language) === fullSlug(language)),
   );
 }
 
@@ -79,7 +96,7 @@ export function hasPrinting(wanted: WantedVariant, printing: string, name: strin
  * How an offer differs from the wanted variant, most important first. All zeros is an exact match.
  * What the line states outranks a current price; a finish that is only implied does not.
  */
-export function distances(
+function distances(
   offer: OfferSummary,
   wanted: WantedVariant,
   name: string,
@@ -114,7 +131,7 @@ export function currentAmong(
   return ({ isCurrent, day }) => isCurrent && newest - (day ?? 0) <= CURRENT_DAYS;
 }
 
-export function compareDistances(a: readonly number[], b: readonly number[]): number {
+function compareDistances(a: readonly number[], b: readonly number[]): number {
   return a.reduce((order, value, at) => order || value - (b[at] ?? 0), 0);
 }
 
@@ -127,6 +144,23 @@ export function closestOffer<T extends OfferSummary>(
   if (quotes.length < 2) return quotes[0];
   const measured = quotes.map((offer) => ({ offer, by: distances(offer, wanted, name) }));
   return measured.sort((a, b) => compareDistances(a.by, b.by))[0]?.offer;
+}
+
+/** Of cards that fit alike, the one whose offer is closest to the wanted variant, then the plainest, then the cheapest. */
+export function cheapest(fits: readonly Fit[], asked: Market): Fit | undefined {
+  if (fits.length < 2) return fits[0];
+  const cards = fits.map(({ card }) => card);
+  // If the market prices none of them, one must still be named.
+  const market = cards.some((each) => offersIn(each, asked).length > 0) ? asked : 'tcgplayer';
+  const isCurrent = currentAmong(cards, market);
+  const measured = fits.map((fit) => {
+    const { card, variant } = fit;
+    const offer = closestOffer(offersIn(card, market), variant, card.name);
+    if (!offer) return { fit, by: [2] };
+    const by = distances({ ...offer, isCurrent: isCurrent(offer) }, variant, card.name, true);
+    return { fit, by: [...by, fit.extras, offer.cents ?? offer.asking ?? MAX_CENTS + 1] };
+  });
+  return measured.sort((a, b) => compareDistances(a.by, b.by))[0]?.fit;
 }
 
 /** `No German price: the English price stands in.` Null if nothing was substituted. */

@@ -1,13 +1,11 @@
 // What sellers and collection apps call finishes, editions, conditions and languages.
-import { TOO_COMMON } from '@/lib/games/words';
 import {
-  bySpelling,
   CONDITION_SPELLINGS as CONDITIONS,
   FINISH_SPELLINGS as FINISHES,
   LANGUAGE_SPELLINGS as LANGUAGES,
-} from '@/lib/query/collector/words';
+} from '@/lib/query/spellings';
 import { fold, keyOf } from '@/lib/query/fold';
-import type { Edition, WantedVariant } from '@/types/list-file';
+import type { Edition, WantedVariant } from '@/types/identify';
 
 export const ANY_VARIANT: WantedVariant = {
   finish: null,
@@ -15,8 +13,6 @@ export const ANY_VARIANT: WantedVariant = {
   condition: null,
   language: null,
 };
-
-export const UNGRADED_PRICE = 'It is graded, and the price is for an ungraded copy.';
 
 /** Later words add to the finish, and replace the rest. */
 export function withVariant(wanted: WantedVariant, said: Partial<WantedVariant>): WantedVariant {
@@ -29,19 +25,6 @@ export function withVariant(wanted: WantedVariant, said: Partial<WantedVariant>)
     condition: said.condition ?? wanted.condition,
     language: said.language ?? wanted.language,
   };
-}
-
-const ANSWERS = bySpelling({
-  yes: 'true, yes, y, x, 1, ja, oui, si, wahr, vrai',
-  no: 'false, no, n, 0, nein, non, falsch, faux, none',
-});
-
-export function isYes(text: string): boolean {
-  return ANSWERS.get(keyOf(text)) === 'yes' || /^[✓✔☑✅]/u.test(text);
-}
-
-export function isNo(text: string): boolean {
-  return ANSWERS.get(keyOf(text)) === 'no' || /^[✗✘☐❌]/u.test(text);
 }
 
 const EDITION = /\b(?:(1st|first|1ed)|(unlimited|unlim|unl)|limited)(?: (?:edition|ed))?\b/;
@@ -75,15 +58,6 @@ export function readLanguage(text: string): string | null {
   return LANGUAGES.get(keyOf(text)) ?? (keyOf(text) ? text : null);
 }
 
-/** Whether a text names a grading company, or a grade such as `Gem Mint 10`. */
-export function hasGrade(text: string): boolean {
-  return /\b(?:psa|bgs|cgc|sgc|beckett|graded|(?:gem|gem mint|tag|ace) \d)/.test(fold(text));
-}
-
-export function isUngraded(text: string): boolean {
-  return isNo(text) || /^(?:ungraded|notgraded|raw|loose|itemonly)$/.test(keyOf(text));
-}
-
 /** TCGplayer puts the rest of the variant after it: `Near Mint Foil - Japanese`. Null if unknown. */
 export function readCondition(text: string): Partial<WantedVariant> | null {
   // Cardsift's and PriceCharting's words for no condition in particular.
@@ -101,19 +75,4 @@ export function readCondition(text: string): Partial<WantedVariant> | null {
     return { condition, language, ...readPrinting(printing) };
   }
   return null;
-}
-
-/** What a word or two beside a typed name say about the variant, if anything. */
-export function readVariantWords(text: string): Partial<WantedVariant> | null {
-  const key = keyOf(text);
-  if (TOO_COMMON.test(key) && !text.startsWith('*')) return null;
-  const [finish, condition, language] = [
-    FINISHES.get(key),
-    CONDITIONS.get(key),
-    LANGUAGES.get(key),
-  ];
-  if (finish) return readPrinting(finish);
-  if (key === 'surgefoil') return { finish: fold(text) };
-  if (condition) return { condition };
-  return language ? { language } : null;
 }

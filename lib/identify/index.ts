@@ -1,0 +1,277 @@
+// The one way from a description to a card, for the search box and for lists.
+import type { Catalogue, Vocabulary } from '@/lib/catalogue';
+import { memoize } from '@/lib/format/memoize';
+import { MAGIC } from '@/lib/games/magic';
+import { baseName, keyOf } from '@/lib/query/fold';
+import { hasDigit, placeKey } from '@/lib/query/numbers';
+import type {
+  Candidate,
+  CardDescription,
+  Clue,
+  Fit,
+  Identification,
+  Wording,
+} from '@/types/identify';
+import type { Market } from '@/types/money';
+import { CandidateCache } from './candidate-cache';
+import { isFree, matchName, sameKeys } from './names';
+import { hasNumber } from './numbers';
+import { contradicts, isSure, rank } from './rank';
+import { Reader } from './wording';
+import { clueOf, cluesOfType, rewrite, textOf } from './words';
+
+/** A series has more sets, and to load them all would take long and tell little. */
+const MOST_SETS = 4;
+/** Each takes a few queries, so a long list has only its first lines read as initials. */
+const MOST_SHORT_NAMES = 300;
+const NAMES_PER_SHORT_NAME = 4;
+
+/** Whether no card that is still to be looked up could fit better. */
+function isSettled(fit: Fit | undefined): boolean {
+  if (!fit || contradicts(fit, 'name', 'number', 'set')) return false;
+  const isPlaced = fit.number !== 'none' && (fit.number !== 'plain' || fit.set === 'named');
+  return fit.name.has === 'whole' ? isPlaced || fit.leftOver.length === 0 : fit.number === 'code';
+}
+
+/** Most lines begin with their name: `Sol Ring (C21) 263`, `Falinks #TG07`. It may begin with the count. */
+function leadingKeys({ text, count }: CardDescription): string[] {
+  const key = leadingKey(text);
+  return count ? [key, count + key] : [key];
+}
+
+const leadingKey = memoize((text: string) => keyOf(baseName(text).replace(/ #.*/, '')));
+
+/** The numbers that are rare enough to look cards up by: not `4`, but `4/102`, `TG13` and `OP01-016`. */
+function numberKeysIn({ clues }: Wording): string[] {
+  return cluesOfType(clues, 'number')
+    .flatMap(({ number, isWeak }) => (isWeak ? [] : [number.whole, number.own]))
+    .filter((key) => !/^\d+(?:·\D)?$/.test(key));
+}
+
+const setsOf = (clue: Clue): readonly string[] =>
+  clue.type === 'number' ? clue.sets : clue.type === 'set' ? clue.values : [];
+
+/** It keeps the cards that it has looked at, so it serves one search or one list. */
+export class Identifier {
+  readonly reader: Reader;
+  /** The descriptions last prepared. */
+  private wordings = new Map<CardDescription, Wording>();
+  private shortNamesLeft = MOST_SHORT_NAMES;
+
+  private constructor(
+    private readonly catalogue: Catalogue,
+    private readonly vocabulary: Vocabulary,
+    private readonly namesByPart: ReadonlyMap<string, readonly string[]>,
+    private readonly cache: CandidateCache,
+    private readonly market: Market,
+  ) {
+    this.reader = new Reader(vocabulary.values);
+  }
+
+  /** The prices of `market` break a tie. The cards come with the offers of `withOffersOf` too. */
+  static async open(
+    catalogue: Catalogue,
+    market: Market,
+    withOffersOf = market,
+  ): Promise<Identifier> {
+    const [vocabulary, namesByPart] = [await catalogue.vocabulary(), await catalogue.namesByPart()];
+    const cache = new CandidateCache(catalogue, withOffersOf);
+    return new Identifier(catalogue, vocabulary, namesByPart, cache, market);
+  }
+
+  /** Fetches the cards that many descriptions name in a few queries, to identify them sooner. */
+  async prepare(descriptions: readonly CardDescription[]): Promise<void> {
+    const { cache } = this;
+    cache.forgetUnknownNames([...this.wordings.values()].flatMap(({ runs }) => [...runs.keys()]));
+    await cache.find(
+      'id',
+      descriptions.flatMap(({ ids }) => [ids?.tcgplayer, ids?.unlabelled]),
+    );
+    await cache.find(
+      'scryfall',
+      descriptions.map(({ ids }) => ids?.scryfall),
+    );
+    await cache.find('name', descriptions.flatMap(leadingKeys));
+    this.wordings = new Map(descriptions.map((each) => [each, this.read(each)]));
+    const unnamed = [...this.wordings].filter(([each]) => !cache.named(leadingKey(each.text))[0]);
+    await cache.find(
+      'name',
+      unnamed.flatMap(([, wording]) => this.nameKeys(wording)),
+    );
+    await cache.find(
+      'number',
+      unnamed.flatMap(([, wording]) => numberKeysIn(wording)),
+    );
+  }
+
+  /** Ranks the cards that a description may be about. `isThorough` looks at all that share a word with it. */
+  async identify(description: CardDescription, isThorough = false): Promise<Identification> {
+    const wording = this.wordings.get(description) ?? this.read(description);
+    const byId = description.ids ? await this.cardsById(description, wording) : [];
+    if (byId.length > 0)
+      return rank(byId, description, wording, { market: this.market, isById: true });
+    let best = await this.byWords(description, wording, isThorough);
+    if (best.fits[0] && isSure(best.fits[0])) return best;
+    for (const synonyms of await this.synonymsFor(description, best)) {
+      const other = { ...description, text: rewrite(wording.text, synonyms) };
+      const again = await this.byWords(other, this.read(other), true);
+      const [misfit = Infinity, before = Infinity] = [again, best].map(
+        ({ fits }) => fits[0]?.misfit,
+      );
+      if (misfit < before) best = { ...again, synonyms };
+    }
+    return best;
+  }
+
+  /** Every printing of a card's name in its game. */
+  async printingsOf({ baseKey, game }: Candidate): Promise<Candidate[]> {
+    const cards = await this.cache.find('name', [
+      baseKey,
+      ...(this.namesByPart.get(baseKey) ?? []),
+    ]);
+    return cards.filter((card) => card.game === game);
+  }
+
+  /** A plain name, which most lines of a list are, needs no search for clues. */
+  private read(description: CardDescription): Wording {
+    const [isKnown, isKnownWithCount] = leadingKeys(description).map(
+      (key) => this.cache.named(key).length > 0,
+    );
+    return this.reader.read(
+      description,
+      isKnown && !isKnownWithCount && !/[([#]| - \S*\d/.test(description.text),
+    );
+  }
+
+  /** The base keys under which the catalogue may hold these names. */
+  private nameKeys(wording: Wording, keys = [...wording.runs.keys()]): string[] {
+    const same = keys.flatMap((key) =>
+      sameKeys(key, wording).concat(this.namesByPart.get(key) ?? []),
+    );
+    // People who type a few words leave out the article of The One Ring.
+    return wording.clues.length > 0 && wording.words.length < 5
+      ? same.concat(keys.map((key) => `the${key}`))
+      : same;
+  }
+
+  private async cardsById(description: CardDescription, wording: Wording): Promise<Candidate[]> {
+    const [{ cache }, { ids = {}, text }] = [this, description];
+    const named = await cache.find('name', this.nameKeys(wording, leadingKeys(description)));
+    const scryfall = await cache.find('scryfall', [ids.scryfall]);
+    // One Scryfall id covers the finishes that TCGplayer sells as products of their own.
+    const isFinish = (card: Candidate): boolean =>
+      scryfall.some(
+        ({ set, number }) =>
+          set.slug === card.set.slug && number !== null && number === card.number,
+      ) &&
+      !card.scryfall &&
+      /foil/i.test(card.name);
+    const hasName = (card: Candidate): boolean =>
+      text === '' || matchName(card, wording).has === 'whole';
+    const groups = [
+      await cache.find('id', [ids.tcgplayer]),
+      [...scryfall, ...named.filter(isFinish)],
+      (await cache.find('id', [ids.unlabelled])).filter(hasName),
+    ];
+    // TCGplayer's seller exports put the id of a variant under "TCGplayer Id", so a known name wins.
+    return groups.find((group) => group.some(hasName)) ?? (named.length > 0 ? [] : groups.flat());
+  }
+
+  /** The card that Scryfall files under this set code and number, once it has been synced. */
+  private async cardsAtPlace(
+    { sets, game }: CardDescription,
+    wording: Wording,
+  ): Promise<Candidate[]> {
+    const stated = wording.clues.filter(({ isWeak }) => !isWeak);
+    const [number] = cluesOfType(stated, 'number');
+    const codes = sets ?? cluesOfType(stated, 'set').map(({ label }) => label);
+    const code = codes.find((each) => /^\w{3,6}$/.test(each));
+    const isSynced = this.vocabulary.facts.get('legal')?.includes(game ?? MAGIC.id);
+    if (!code || !number || number.number.size || !isSynced) return [];
+    const ids = await this.catalogue.scryfallIdsAt([placeKey(code, textOf(number.words))]);
+    const cards = await this.cache.find('scryfall', [...ids.values()]);
+    return cards.filter((card) => wording.text === '' || matchName(card, wording).has === 'whole');
+  }
+
+  /** Looks at more cards in each round, until one settles it. */
+  private async byWords(
+    description: CardDescription,
+    wording: Wording,
+    isThorough: boolean,
+  ): Promise<Identification> {
+    const [{ cache, market }, { clues, words, runs }] = [this, wording];
+    const among = (cards: Candidate[], isById = false): Identification =>
+      rank(cards, description, wording, { market, isById });
+    const slugs = cluesOfType(clues, 'set').flatMap(({ values }) => values);
+    // Forest has 750 printings. If one that the description points to explains it, the others need no look.
+    const isInSet = (card: Candidate): boolean => slugs.includes(card.set.slug);
+    const isPointedTo = (card: Candidate): boolean =>
+      isInSet(card) ||
+      hasNumber(card, wording) ||
+      (card.key !== card.baseKey && runs.has(card.key));
+    const leading = await cache.find('name', this.nameKeys(wording, leadingKeys(description)));
+    const isNameAlone = clues.length === 0 && words.every(({ from }) => from === 'text');
+    const hasSet = clues.some(({ type, isWeak }) => type === 'set' && !isWeak);
+    let found = among(isNameAlone ? leading : leading.filter(hasSet ? isInSet : isPointedTo));
+    if (found.fits[0] && isSure(found.fits[0]) && isSettled(found.fits[0])) return found;
+
+    const cards = [
+      ...(await cache.find('name', this.nameKeys(wording))),
+      ...(await cache.find('number', numberKeysIn(wording))),
+    ];
+    for (const some of [cards.filter(isPointedTo), cards]) {
+      found = among(some);
+      if (isSettled(found.fits[0]) && (some === cards || found.fits[0]?.number !== 'none'))
+        return found;
+    }
+
+    const filed = await this.cardsAtPlace(description, wording);
+    if (filed.length > 0) return among(filed, true);
+    const hasNumbers = clues.some(({ type }) => type === 'number');
+    const sets = clues
+      .filter((clue) => hasNumbers && (!clue.isWeak || clue.words.length > 1))
+      .map(setsOf);
+    const isTitle =
+      (hasNumbers || clues.some((clue) => clue.type === 'set' && clues.length > 2)) &&
+      words.every(({ from }) => from !== 'cell');
+    const nameWords = words.filter(
+      (word) =>
+        (isThorough || isTitle) &&
+        word.from === 'text' &&
+        word.key.length > 2 &&
+        !hasDigit(word.key) &&
+        isFree(word, wording),
+    );
+    const inSets = await cache.find('set', sets.filter(({ length }) => length <= MOST_SETS).flat());
+    const more = [
+      ...inSets.filter((card) => hasNumber(card, wording)),
+      ...(await cache.find(
+        'word',
+        nameWords.map(({ key }) => key),
+      )),
+    ];
+    return more.length > 0 ? among([...cards, ...more]) : found;
+  }
+
+  /** The ways to spell out its nicknames, or else a word that is initials or the end of a name: `bewd`, `goyf`. */
+  private async synonymsFor(
+    { game }: CardDescription,
+    { wording, fits }: Identification,
+  ): Promise<Clue[][]> {
+    const { clues, words } = wording;
+    const nicknames = cluesOfType(clues, 'synonym');
+    if (nicknames.length > 0) return [nicknames];
+    const unread = words.filter(
+      (word) => word.from === 'text' && !clues.some((clue) => clue.words.includes(word)),
+    );
+    // With no other word to be the name, `dmg` is Dark Magician Girl and not damaged.
+    const [word] = unread.length > 0 ? unread : (cluesOfType(clues, 'condition')[0]?.words ?? []);
+    if (!word || fits.length > 0 || unread.length > 2 || this.shortNamesLeft-- <= 0) return [];
+    if (unread.length > 0 && (await this.catalogue.checkWords(word.key)).matches) return [];
+    const games = game ? [game] : cluesOfType(clues, 'game').flatMap(({ values }) => values);
+    const names = await this.catalogue.namesShortenedTo(word.key, games);
+    return names
+      .slice(0, NAMES_PER_SHORT_NAME)
+      .map((by) => [clueOf([word], { type: 'synonym', by })]);
+  }
+}
