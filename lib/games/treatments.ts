@@ -58,7 +58,8 @@ type Printed = Pick<Card, 'game' | 'name' | 'number' | 'rarity'> & { set: { name
 /** A number beyond the size of its set, such as 215/203, or a rarity that has art of its own. */
 function hasSpecialArt({ game, number, rarity }: Printed): boolean {
   const [, own, size] = /^(\d+)\/(\d+)$/.exec(number ?? '') ?? [];
-  const rarities = game === POKEMON.id ? /Illustration|Ultra|Gallery/ : /Enchanted|Iconic|Marvel/;
+  const rarities =
+    game === POKEMON.id ? /Illustration|Rare Ultra|Gallery/ : /Enchanted|Iconic|Marvel/;
   return (
     Number(own) > Number(size) || /^(?:TG|GG)\d/.test(number ?? '') || rarities.test(rarity ?? '')
   );

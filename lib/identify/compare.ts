@@ -161,10 +161,16 @@ export class Comparison {
       ...wording.words.filter(isOwn),
     ];
     if (fit.set === 'named') return void this.explain(words);
-    if (words.every(({ key, from }) => from !== 'cell' && (key.length < 3 || SMALL_WORD.test(key))))
+    if (
+      words.every(
+        ({ key, from }) =>
+          from !== 'cell' && (key.length < 3 || SMALL_WORD.test(key) || NAME_SUFFIX.test(key)),
+      )
+    )
       return;
     this.explain(words);
-    this.charge(this.namesOtherSet(words) ? 'withinSetName' : 'looseSet');
+    const isOwnName = shared.some(({ isShared }) => !isShared);
+    this.charge(this.namesOtherSet(words) && !isOwnName ? 'withinSetName' : 'looseSet');
     const said = fit.explains.flatMap(({ text }) => wordsOfSet(text));
     fit.set = own.length > 1 && own.every((word) => said.includes(word)) ? 'named' : 'loose';
   }

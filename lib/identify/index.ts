@@ -29,7 +29,7 @@ const NAMES_PER_SHORT_NAME = 4;
 /** Whether no card that is still to be looked up could fit better. */
 function isSettled(fit: Fit | undefined): boolean {
   if (!fit || contradicts(fit, 'name', 'number', 'set')) return false;
-  const isPlaced = fit.number !== 'none' && (fit.number !== 'plain' || fit.set === 'named');
+  const isPlaced = fit.set === 'named' || fit.number === 'code' || fit.number === 'full';
   return fit.name.has === 'whole' ? isPlaced || fit.leftOver.length === 0 : fit.number === 'code';
 }
 
@@ -40,6 +40,12 @@ function leadingKeys({ text, count }: CardDescription): string[] {
 }
 
 const leadingKey = memoize((text: string) => keyOf(baseName(text).replace(/ #.*/, '')));
+
+/** Every run of words may be a name. People who type a few words leave out the article of The One Ring. */
+function allKeysIn({ runs, clues, words }: Wording): string[] {
+  const keys = [...runs.keys()];
+  return clues.length > 0 && words.length < 5 ? [...keys, ...keys.map((key) => `the${key}`)] : keys;
+}
 
 /** The numbers that are rare enough to look cards up by: not `4`, but `4/102`, `TG13` and `OP01-016`. */
 function numberKeysIn({ clues }: Wording): string[] {
@@ -94,10 +100,10 @@ export class Identifier {
     await cache.find('name', descriptions.flatMap(leadingKeys));
     this.wordings = new Map(descriptions.map((each) => [each, this.read(each)]));
     const unnamed = [...this.wordings].filter(([each]) => !cache.named(leadingKey(each.text))[0]);
-    await cache.find(
-      'name',
-      unnamed.flatMap(([, wording]) => this.nameKeys(wording)),
-    );
+    await cache.find('name', [
+      ...[...this.wordings].flatMap(([each, wording]) => this.nameKeys(wording, leadingKeys(each))),
+      ...unnamed.flatMap(([, wording]) => this.nameKeys(wording)),
+    ]);
     await cache.find(
       'number',
       unnamed.flatMap(([, wording]) => numberKeysIn(wording)),
@@ -144,14 +150,8 @@ export class Identifier {
   }
 
   /** The base keys under which the catalogue may hold these names. */
-  private nameKeys(wording: Wording, keys = [...wording.runs.keys()]): string[] {
-    const same = keys.flatMap((key) =>
-      sameKeys(key, wording).concat(this.namesByPart.get(key) ?? []),
-    );
-    // People who type a few words leave out the article of The One Ring.
-    return wording.clues.length > 0 && wording.words.length < 5
-      ? same.concat(keys.map((key) => `the${key}`))
-      : same;
+  private nameKeys(wording: Wording, keys = allKeysIn(wording)): string[] {
+    return keys.flatMap((key) => sameKeys(key, wording).concat(this.namesByPart.get(key) ?? []));
   }
 
   private async cardsById(description: CardDescription, wording: Wording): Promise<Candidate[]> {
@@ -219,11 +219,11 @@ export class Identifier {
       ...(await cache.find('name', this.nameKeys(wording))),
       ...(await cache.find('number', numberKeysIn(wording))),
     ];
-    for (const some of [cards.filter(isPointedTo), cards]) {
-      found = among(some);
-      if (isSettled(found.fits[0]) && (some === cards || found.fits[0]?.number !== 'none'))
-        return found;
-    }
+    found = among(cards.filter(isPointedTo));
+    const [best] = found.fits;
+    if (best && isSettled(best) && (best.number !== 'none' || isSure(best))) return found;
+    found = among(cards);
+    if (isSettled(found.fits[0])) return found;
 
     const filed = await this.cardsAtPlace(description, wording);
     if (filed.length > 0) return among(filed, true);

@@ -55,9 +55,11 @@ function wordByWord({ name }: Candidate, wording: Wording): NameMatch {
     const open = written.filter((each) => !words.includes(each));
     // `Red-Eyes B. Dragon` was renamed `Red-Eyes Black Dragon`, and `M Gengar` is Mega Gengar.
     const isInitialOf = (each: Word): boolean =>
-      /^[^v]$/.test(word) &&
-      each.key.startsWith(word) &&
-      written[written.indexOf(each) - 1] === words.at(-1);
+      words.length > 0
+        ? /^[^v]$/.test(word) &&
+          each.key.startsWith(word) &&
+          written[written.indexOf(each) - 1] === words.at(-1)
+        : word === 'm' && each.key === 'mega';
     const isSame = (each: Word): boolean =>
       [word, `${word}s`, word.replace(/s$/, '')].includes(each.key) || isInitialOf(each);
     const run = wording.runs.get(word)?.filter((each) => open.includes(each)) ?? [];

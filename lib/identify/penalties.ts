@@ -5,7 +5,7 @@ import type { Clue } from '@/types/identify';
 export const MISFITS = {
   leftOverWord: 3,
   /** A bare number may be a count, a level or a year of printing. */
-  leftOverDigits: 2,
+  leftOverDigits: 2.5,
   /** Between `Puppies` and `99 Puppies`, the name that explains the count wins. */
   countLeftOver: 0.1,
 

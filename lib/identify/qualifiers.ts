@@ -3,7 +3,7 @@ import { memoize } from '@/lib/format/memoize';
 import { factTable, PITCH_COLORS } from '@/lib/games/facts';
 import { MAGIC } from '@/lib/games/magic';
 import { isBasicEnergy } from '@/lib/games/pokemon';
-import { isOrdinary, namesTreatment } from '@/lib/games/treatments';
+import { ART_TREATMENTS, isOrdinary, namesTreatment } from '@/lib/games/treatments';
 import { isFoil } from '@/lib/prices/offers';
 import { wordsOf } from '@/lib/query/fold';
 import { bareName } from '@/lib/query/names';
@@ -83,6 +83,7 @@ export function chargeUnasked(fit: Fit, wording: Wording): void {
   if (asked.includes('prerelease')) asked.push('stamped');
   // Flesh and Blood numbers its tokens among the other cards.
   if (number === 'code') asked.push('token');
+  if (fit.qualifiers === 'likely') asked.push(...ART_TREATMENTS);
   if (asked.includes('manga')) asked.push('alternate-art');
   const treatments = card.treatments.filter(
     (each) => each !== 'special-art' && !asked.includes(each),

@@ -22,6 +22,12 @@ import { cluesOfType, isInText } from './words';
 /** Whether the card explains all that the description says. */
 export const isSure = (fit: Fit): boolean => fit.contradicts.length + fit.leftOver.length === 0;
 
+/** The card that has the description's set and number, and another name. */
+export const cardAtNumber = ({ rejected }: Identification): Candidate | undefined =>
+  rejected.find(
+    ({ name, number, set }) => name.has === 'none' && number !== 'none' && set === 'named',
+  )?.card;
+
 export function contradicts(fit: Fit, ...types: Contradiction['type'][]): boolean {
   return fit.contradicts.some(({ type }) => types.includes(type));
 }
@@ -60,7 +66,10 @@ function isPlausible(fit: Fit): boolean {
   if (unknown === 0 && name.has === 'whole') return true;
   if (unknown === 0)
     return name.evidence > 0 || (number !== 'none' && supportOf(fit) > SUPPORT.number.plain);
-  if ((name.has === 'part' && isElsewhere) || (name.evidence <= 0 && number === 'none'))
+  if (
+    (name.has === 'part' && isElsewhere) ||
+    (name.evidence <= 0 && number === 'none' && set !== 'named')
+  )
     return false;
   const misplaced = fit.contradicts.filter(({ type }) => ['set', 'number', 'game'].includes(type));
   return unknown + misplaced.length < supportOf(fit);
@@ -127,6 +136,14 @@ export function rank(
     else if (wording.clues.length === 0 && fit.leftOver.length > 0 && !isPlausible(fit))
       hopeless.set(card.baseKey, fit);
   }
+  // `Deoxys 81/107` is about a Deoxys sooner than about number 81 of the set Deoxys.
+  const named = fits.find(({ name, leftOver }) => name.has === 'whole' && leftOver.length === 0);
+  const isOnlySet = ({ name, number, explains }: Fit): boolean =>
+    !isById &&
+    name.has === 'none' &&
+    number === 'full' &&
+    !!named?.name.words.every((word) => explains.includes(word));
+  for (const fit of fits.filter(isOnlySet)) rejected.push(...fits.splice(fits.indexOf(fit), 1));
   // Price never breaks a tie upward.
   const best = cheapest(firstOf(fits.sort(byFit)), market);
   if (best) fits.unshift(...fits.splice(fits.indexOf(best), 1));

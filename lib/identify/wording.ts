@@ -140,7 +140,7 @@ export class Reader {
     // `(Red)` is no set, but before a number `(AKR)` is one that the catalogue lacks.
     const isCode = number
       ? isKnown || (isAlone && !/[A-Z][a-z]/.test(code.text))
-      : isKnown && isCapitals && (isAlone || code.text.length > 3);
+      : isKnown && isCapitals && (isAlone || /^\D{4,}$/.test(code.text));
     return isCode ? this.placeClues(code, number) : [];
   }
 

@@ -9,6 +9,8 @@ import type { Stretch } from '@/types/identify';
 export interface PlainText {
   /** The text with its keywords, quotes and exclusions blanked, so that every word keeps its place. */
   text: string;
+  /** The same with its quotes, which may hold the card's name. */
+  withQuotes: string;
   /** What was blanked. */
   syntax: string;
   /** The places of each `or` that may part two searches. That of `NM or better` does not. */
@@ -36,16 +38,20 @@ export function plainTextOf(q: string, { lookalikes }: Known): PlainText {
       isGrouped || tokens[at - 1]?.type === 'not' || !['word', 'or', 'open', 'close'].includes(type)
     );
   });
-  const blank = (isKept: boolean): string =>
-    q.replace(/./gs, (sign, at: number) =>
-      claimed.some(({ start, end }) => at >= start && at < end) === isKept ? sign : ' ',
+  const without = (left: readonly Token[]): string =>
+    left.reduce(
+      (rest, { start, end }) => rest.slice(0, start) + ' '.repeat(end - start) + rest.slice(end),
+      q,
     );
-  const text = blank(false);
+  const text = without(claimed);
+  const isQuote = (token: Token): boolean =>
+    token.type === 'phrase' && !hasGroups && tokens[tokens.indexOf(token) - 1]?.type !== 'not';
   const ors = tokens.filter((token) => token.type === 'or' && !claimed.includes(token));
   const phrases = ors.length > 0 ? findPatterns(splitWords(text)) : [];
   return {
     text,
-    syntax: blank(true).trim(),
+    withQuotes: without(claimed.filter((token) => !isQuote(token))),
+    syntax: without(tokens.filter((token) => !claimed.includes(token))).trim(),
     ors: ors.filter((or) => !phrases.some((clue) => !clue.isWeak && overlaps(clue, or))),
   };
 }

@@ -3,7 +3,7 @@ import type { Catalogue } from '@/lib/catalogue';
 import { labelOf } from '@/lib/catalogue/directory';
 import type { ResultRange } from '@/lib/catalogue/search/listings';
 import { isHalfTypedPhrase } from '@/lib/identify/phrases';
-import { contradicts, isSure } from '@/lib/identify/rank';
+import { cardAtNumber, contradicts, isSure } from '@/lib/identify/rank';
 import { clueOf } from '@/lib/identify/words';
 import { parseQuery } from '@/lib/query/parse';
 import { wantedWords } from '@/lib/query/tree';
@@ -62,7 +62,7 @@ async function pastedAddress({ attempts, search, setting }: Searcher): Promise<S
   };
 }
 
-/** A long text with a card's number is about that one card, even if it has an `or` among its words. */
+/** A long text with a card's number, or its name and set, is about that card, even with an `or` in it. */
 async function sellersTitle(searcher: Searcher): Promise<SearchRun | null> {
   const { words, plain } = searcher;
   if (words.length <= MOST_WORDS_TYPED || (await searcher.isName())) return null;
@@ -74,22 +74,25 @@ async function sellersTitle(searcher: Searcher): Promise<SearchRun | null> {
     if (side.fits.length > 0) cardsNamed++;
   }
   if (cardsNamed > 1) return null;
-  return searcher.show(await searcher.identified(), ({ number }) => number !== 'none');
+  return searcher.show(
+    await searcher.identified(),
+    (best) => best.number !== 'none' || (best.name.has === 'whole' && best.set === 'named'),
+  );
 }
 
-/** The name and the number agree, so other words that fit another card do not lead to that one. */
+/** A search by its words would find another card, and not say so: one with that number, or that treatment. */
 async function numberedCard(searcher: Searcher): Promise<SearchRun | null> {
-  const isContradicted = (best: Fit): boolean =>
-    best.number === 'plain'
+  const found = await searcher.described();
+  function isContradicted(best: Fit): boolean {
+    if (best.number === 'none')
+      return !!found && contradicts(best, 'number') && !!cardAtNumber(found);
+    return best.number === 'plain'
       ? contradicts(best, 'treatment')
-      : best.number !== 'none' && !isSure(best);
+      : !isSure(best) && !contradicts(best, 'name');
+  }
   return searcher.show(
-    await searcher.described(),
-    (best) =>
-      best.name.has === 'whole' &&
-      best.leftOver.length === 0 &&
-      isContradicted(best) &&
-      !contradicts(best, 'name'),
+    found,
+    (best) => best.name.has === 'whole' && best.leftOver.length === 0 && isContradicted(best),
   );
 }
 
@@ -167,7 +170,9 @@ async function correctedTypo(searcher: Searcher): Promise<SearchRun | null> {
 async function closestCards(searcher: Searcher): Promise<SearchRun | null> {
   const { plain } = searcher;
   if (plain.ors.length > 0) return null;
-  return searcher.show(await (await searcher.identifier()).identify({ text: plain.text }, true));
+  return searcher.show(
+    await (await searcher.identifier()).identify({ text: plain.withQuotes }, true),
+  );
 }
 
 async function answer(setting: Setting, search: Search): Promise<SearchRun> {

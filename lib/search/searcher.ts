@@ -47,7 +47,7 @@ export class Searcher {
   });
 
   readonly identified = once(async () =>
-    (await this.identifier()).identify({ text: this.plain.text }),
+    (await this.identifier()).identify({ text: this.plain.withQuotes }),
   );
 
   /** The identification, if the text is more than a name or its start, and is not two searches. */
@@ -58,8 +58,9 @@ export class Searcher {
     if (!(await this.isName())) return this.identified();
     // `Lightning Bolt (M10)` is the pasted name of an oversized card, and `lightning bolt m10` a name and a set.
     const found = /[([]| - /.test(plain.text) ? null : await this.identified();
-    const { set, number } = found?.fits[0] ?? {};
-    return number === 'code' || (set === 'named' && number === 'none') ? found : null;
+    const { number, clues = [] } = found?.fits[0] ?? {};
+    const hasCode = clues.some(({ type, words }) => type === 'set' && words.length === 1);
+    return number === 'code' || (hasCode && number === 'none') ? found : null;
   });
 
   /** Shows the identified cards, if the best of them passes the test. */

@@ -71,6 +71,8 @@ export const lookalikes = () => [
   origin('33', 'Tidebird V', '177/196', 9000, { rarity: 'Rare Ultra' }),
   origin('34', 'Tidebird V', '178/196', 8000, { rarity: 'Rare Ultra' }),
   origin('35', 'Tidebird V', '040/196', 100, { rarity: 'Rare Holo V' }),
+  mew('37', 'Mew', '150/165', 900),
+  origin('38', 'Nightshade G', '003/196', 90),
   mew('36', 'Exoskull', '151/165', 70),
 
   guilds('40', 'Steam Gate', '288', 1400),

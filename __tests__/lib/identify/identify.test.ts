@@ -86,6 +86,7 @@ describe('a contradiction is never a match', () => {
   test.each([
     ['Sparkmouse 85/102', '24', 'Its number is 058/102, not 85/102.'],
     ['Emberwing 4/120', '21', 'Its number is 004/130, not 4/120.'],
+    ['Mew 151/165', '37', 'Its number is 150/165, not 151/165.'],
     ['dark bloom beta', '49', 'It is from Alpha Edition, not “beta”.'],
     ['Emberwing 4/102 japanese', '20', 'It is not listed as “japanese”.'],
     ['Titan Rex 174 borderless', '48', 'It is not listed as “borderless”.'],
@@ -93,6 +94,10 @@ describe('a contradiction is never a match', () => {
     const [{ ids, guess, corrected }, line] = [await ask(site, { q }), await lineFor(q)];
     expect([ids[0], guess?.differences, corrected]).toEqual([id, [difference], null]);
     expect(line.status).not.toBe('matched');
+  });
+
+  test('a letter of a name is no initial of another name', async () => {
+    expect((await ask(site, { q: 'Growler 3/196' })).total).toBe(0);
   });
 
   test('a code of another game is no sure Magic card', async () => {

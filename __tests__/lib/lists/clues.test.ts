@@ -25,6 +25,7 @@ test.each([
   ['1 Toad Prince 77', NONE()],
   ['9 Darkness Energy 7', [9, '302', 270, M]],
   ['6 Darkness Energy BRS D', [6, '302', 180, M]],
+  ['1 Basic Water Energy 5/24', [1, '132', 25, A]],
   ['3x Mire Step (blue)', [3, '311', 60, M]],
   ['(3) Mire Step (yellow)', NONE(3)],
   ['1 Reed Crown (red)', [1, '312', 5000, M]],

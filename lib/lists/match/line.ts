@@ -10,7 +10,7 @@ import { describeContradiction } from '@/lib/identify/doubts';
 import { cheapest } from '@/lib/identify/offers';
 import { UNASKED } from '@/lib/identify/penalties';
 import { isAboutPrinting, isQualifierOf } from '@/lib/identify/qualifiers';
-import { contradicts, firstOf, isSure } from '@/lib/identify/rank';
+import { cardAtNumber, contradicts, firstOf, isSure } from '@/lib/identify/rank';
 import { ANY_VARIANT } from '@/lib/identify/variants';
 import { nameIn } from '@/lib/identify/wording';
 import { cluesOfType } from '@/lib/identify/words';
@@ -53,9 +53,10 @@ export interface LineCard {
 type Note = string | false;
 
 /** Deck lists give a basic energy codes that are no set's, such as `BRS R` and `XYEnergy 9`. */
-function isAnyEnergy({ card, contradicts, leftOver }: Fit): boolean {
+function isAnyEnergy({ card, name, contradicts, leftOver }: Fit): boolean {
   const hasFraction = contradicts.some((each) => each.type === 'number' && each.number.size);
   return (
+    name.has === 'whole' &&
     card.baseKey.endsWith('energy') &&
     isBasicEnergy(card.name) &&
     leftOver.length <= 2 &&
@@ -104,12 +105,6 @@ function mayBeLongerName(fit: Fit, { text, words }: Wording): boolean {
   );
 }
 
-/** The name of the card that has the line's set and number. */
-const atNumber = ({ rejected }: Identification): string | undefined =>
-  rejected.find(
-    ({ name, number, set }) => name.has === 'none' && number !== 'none' && set === 'named',
-  )?.card.name;
-
 function doubtsAbout(best: Fit, found: Identification): Note[] {
   const { card, name, number, set } = best;
   const { wording, isById, synonyms } = found;
@@ -129,7 +124,7 @@ function doubtsAbout(best: Fit, found: Identification): Note[] {
     ...(renamed ? [] : best.leftOver),
     ...cluesOfType(best.clues, 'count').flatMap(({ words }) => words),
   ];
-  const other = contradicts(best, 'number') && atNumber(found);
+  const other = contradicts(best, 'number') && cardAtNumber(found)?.name;
   return [
     synonyms.length > 0 && `Read as “${wording.text}”.`,
     renamed,
@@ -179,7 +174,7 @@ export function lineCardOf(found: Identification, otherMarket: Market | null): L
   const [best] = fits;
   if (!best || (!isById && mayBeLongerName(best, wording))) {
     const otherGame = rejected.find((fit) => fit.name.has === 'whole' && isSure(fit))?.card.game;
-    const missed = { name: nameIn(wording), otherGame, atNumber: atNumber(found) };
+    const missed = { name: nameIn(wording), otherGame, atNumber: cardAtNumber(found)?.name };
     return { printing: null, variant: ANY_VARIANT, games: [], notes: [], missed };
   }
 
