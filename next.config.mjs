@@ -37,8 +37,12 @@ const config = {
   outputFileTracingRoot: import.meta.dirname,
   // Else the middleware sees 127.0.0.1 as localhost, and its redirects lead there.
   skipMiddlewareUrlNormalize: true,
-  // Above the 10 MB that a list may have, so that the middleware can refuse a larger one itself.
-  experimental: { middlewareClientMaxBodySize: '11mb' },
+  experimental: {
+    // Above the 10 MB that a list may have, so that the middleware can refuse a larger one itself.
+    middlewareClientMaxBodySize: '11mb',
+    // Preloading would read the demo's cards into every server's memory, demo or not.
+    preloadEntriesOnStart: false,
+  },
   // Every link preview must find the metadata in <head>, not only those that Next knows by name.
   htmlLimitedBots: /.*/,
   // Pictures come straight from their source, so the image optimiser stays off.
