@@ -97,6 +97,12 @@ describe('on the sample cards', () => {
     expect(link(/^Drop/).parentElement).toHaveTextContent('Drop “Game: Yu-Gi-Oh!” to see 5 cards.');
   });
 
+  test('a name beside an unknown word is no guess, and the word can be dropped', async () => {
+    await show(SearchPage, 'q=charizard+mug');
+    expect(heading('No cards match all these words')).toBeInTheDocument();
+    expect(link('Drop “mug”')).toHaveAttribute('href', '/?q=charizard');
+  });
+
   test('a page past the end keeps the count, and links to the last page', async () => {
     await show(SearchPage, 'q=pikachu&page=9');
     expect(heading('There is no page 9')).toBeInTheDocument();

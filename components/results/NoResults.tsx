@@ -25,8 +25,9 @@ export function NoResults({ search, answer }: { search: Search; answer: Answer }
   const { total, filtersToDrop, delay } = answer;
   if (total > 0) return <PastTheEnd total={total} page={search.page} />;
   if (filtersToDrop.length > 0) {
+    const areWords = filtersToDrop.every(({ change }) => 'q' in change);
     return (
-      <EmptyState title="No cards match these filters">
+      <EmptyState title={`No cards match ${areWords ? 'all these words' : 'these filters'}`}>
         <ul className="grid gap-2">
           {filtersToDrop.map(({ label, change, count }) => (
             <li key={label}>
