@@ -43,10 +43,10 @@ function NotFoundActions({ line, view }: Props): ReactNode {
 
 /** A line's status, the reasons for it, and the ways to correct it. */
 export function LineNotes({ line, view }: Props): ReactNode {
-  const { status, card, notes, printingCount, isChosen } = line;
-  if (status === 'matched' && printingCount < 2) return null;
+  const { status, card, notes, choiceCount, isChosen } = line;
+  if (status === 'matched' && choiceCount < 2) return null;
   const sentences = [
-    !card && printingCount === 0 && `Nothing in the catalogue fits line ${formatCount(line.line)}.`,
+    !card && choiceCount === 0 && `Nothing in the catalogue fits line ${formatCount(line.line)}.`,
     !card && !/\p{L}/u.test(line.text) && 'Put the card’s name before its number.',
     isChosen && 'You chose this printing.',
     ...notes,
@@ -58,7 +58,7 @@ export function LineNotes({ line, view }: Props): ReactNode {
       )}
       {sentences.length > 0 && <span>{sentences.join(' ')}</span>}
       {status === 'not-found' && <NotFoundActions line={line} view={view} />}
-      {printingCount > Number(card !== null) && (
+      {choiceCount > Number(card !== null) && (
         <button className="link" name="choose" value={line.anchor}>
           {card ? 'Change printing' : 'Choose a printing'}
           <span className="sr-only"> of {card?.name ?? line.text}</span>

@@ -9,10 +9,11 @@ import { cardHref } from '@/lib/url/card';
 import { LIST_POST_PATH } from '@/lib/url/list';
 import { viewOf, withPriceView } from '@/lib/url/price-view';
 import { RANGE_SPANS, RANGES, type Range } from '@/types/chart';
-import type { ListHistory, ListPage, Totals } from '@/types/list';
+import type { WorthHistory } from '@/types/holding';
+import type { ListPage, Totals } from '@/types/list';
 import { MARKET_CURRENCIES, type Pricing } from '@/types/money';
 
-function coverageOf({ covered }: ListHistory, { cents, pricedCards }: Totals): string {
+function coverageOf({ covered }: WorthHistory, { cents, pricedCards }: Totals): string {
   if (covered.cards === pricedCards) return 'All of today’s total';
   const share = Math.min(99, Math.round((covered.cents / cents) * 100));
   const late = countOf(pricedCards - covered.cards, 'card');

@@ -4,7 +4,7 @@ import { countOf, formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
 import { choiceValue, LIST_FORM_ID } from '@/lib/url/list';
-import type { ListPayload, ListView, PricedLine, PrintingChoice } from '@/types/list';
+import type { ListPayload, ListView, PricedLine, CardChoice } from '@/types/list';
 import type { Currency } from '@/types/money';
 import { formActionForLine } from './LineNotes';
 import { PostForm } from './PostForm';
@@ -12,13 +12,13 @@ import { ViewFields } from './ViewFields';
 
 interface Props {
   line: PricedLine;
-  printings: readonly PrintingChoice[];
+  cards: readonly CardChoice[];
   payload: ListPayload;
   view: ListView;
   currency: Currency;
 }
 
-export function PrintingChooser({ line, printings, payload, view, currency }: Props): ReactNode {
+export function PrintingChooser({ line, cards, payload, view, currency }: Props): ReactNode {
   return (
     <div className="mx-auto max-w-3xl">
       <PostForm id={LIST_FORM_ID} action={formActionForLine(line.anchor)}>
@@ -29,11 +29,10 @@ export function PrintingChooser({ line, printings, payload, view, currency }: Pr
         </button>
         <h1 className="text-title wrap-anywhere">Which printing of {line.text}?</h1>
         <p className="mt-1 mb-3 text-small text-muted">
-          Line {formatCount(line.line)} · {countOf(printings.length, 'printing')}, the cheapest
-          first
+          Line {formatCount(line.line)} · {countOf(cards.length, 'printing')}, the cheapest first
         </p>
         <ul className="rows list-printings">
-          {printings.map(({ id, name, set, number, variant, cents, lastSeen, isOrdinary }) => (
+          {cards.map(({ id, name, set, number, printing, cents, lastSeen, isOrdinary }) => (
             <li key={id}>
               <button
                 name="pick"
@@ -43,7 +42,7 @@ export function PrintingChooser({ line, printings, payload, view, currency }: Pr
                 <span className="min-w-0 grow">
                   <b>{[set.name, number].filter(Boolean).join(' · ')}</b>
                   <small>
-                    {[name, variant, !isOrdinary && 'not an ordinary card']
+                    {[name, printing, !isOrdinary && 'not an ordinary card']
                       .filter(Boolean)
                       .join(' · ')}
                   </small>

@@ -1,30 +1,19 @@
 import { createHash } from 'node:crypto';
 import type { Catalogue } from '@/lib/catalogue';
-import { unslug } from '@/lib/format/slug';
-import { Converter } from '@/lib/prices/convert';
+import { historyOf } from '@/lib/holdings/history';
 import { IN_DOLLARS } from '@/lib/prices/pricing';
 import { choiceFields, fitsInLink } from '@/lib/url/list';
 import { viewOf } from '@/lib/url/price-view';
 import type { CardRef } from '@/types/card';
 import { LIST_PAGE_SIZE } from '@/types/list';
-import type {
-  ListAnswer,
-  ListPayload,
-  ListSort,
-  ListView,
-  PricedLine,
-  PrintingChoice,
-} from '@/types/list';
+import type { ListAnswer, ListPayload, ListSort, ListView, PricedLine } from '@/types/list';
 import type { Pricing } from '@/types/money';
+import { identifiedList } from './cache';
+import { cardChoices } from './chooser';
 import { findGameId } from './game';
-import { historyOf } from './history';
 import { pack } from './post/packing';
 import type { Submission } from './post/submission';
-import { openList, priceList, refreshOrder } from './price';
-import { wantedOf } from './lines';
-import type { Match } from './match';
-import { isOrdinary } from '@/lib/games/treatments';
-import { closestOffer, currentAmong, offersIn } from '@/lib/identify/offers';
+import { refreshOrder, valueList } from './price';
 import { buyLinks } from './buy';
 import { isProblem } from './problem';
 import { addSuggestions } from './suggestions';
@@ -51,38 +40,6 @@ function withoutStaleChoices(view: ListView, lines: readonly { key: string }[]):
   const kept = (choices: ListView['picks']): Map<string, string> =>
     new Map([...choices].filter(([key]) => keys.has(key)));
   return { ...view, picks: kept(view.picks), names: kept(view.names) };
-}
-
-/** A line's printings with their prices. Ordinary, current and cheap ones come first. */
-function printingChoices({ printings, card }: Match, pricing: Pricing): PrintingChoice[] {
-  const converter = new Converter(pricing);
-  const isCurrent = currentAmong(printings, pricing.market);
-  const choices = printings.map((printing): PrintingChoice => {
-    const { id, name, set, number } = printing;
-    const closest = closestOffer(
-      offersIn(printing, pricing.market),
-      wantedOf(card.variant, true, printing),
-      name,
-    );
-    const variant = closest ? unslug(closest.printing) : null;
-    return {
-      id,
-      name,
-      set,
-      number,
-      variant,
-      cents: closest?.cents ? converter.now(closest.cents) : null,
-      lastSeen: closest && !isCurrent(closest) ? closest.day : null,
-      isOrdinary: isOrdinary(printing),
-    };
-  });
-  return choices.sort(
-    (a, b) =>
-      Number(b.isOrdinary) - Number(a.isOrdinary) ||
-      Number(a.cents === null) - Number(b.cents === null) ||
-      Number(a.lastSeen !== null) - Number(b.lastSeen !== null) ||
-      (a.cents ?? 0) - (b.cents ?? 0),
-  );
 }
 
 const changeOf = ({ offer }: PricedLine): number | null => offer?.price?.weekChange ?? null;
@@ -117,10 +74,10 @@ export async function listPage(
     toRefresh: [],
   };
   if (sent.source === '') return { ...form, problem: null, priced: null };
-  const list = await openList(catalogue, sent.source, sent.view);
+  const list = await identifiedList(catalogue, sent.source, form.view, pricing);
   if (isProblem(list)) return { ...form, problem: list, priced: null };
 
-  const { matches, ...priced } = await priceList(catalogue, list, form.view, pricing);
+  const priced = await valueList(catalogue, list, form.view, pricing);
   const { show, sort, choose } = form.view;
   const shown = sorted(
     priced.lines.filter(({ status }) => !show || status === show),
@@ -130,12 +87,13 @@ export async function listPage(
   const page = Math.min(form.view.page, lastPage);
   const lines = shown.slice((page - 1) * LIST_PAGE_SIZE, page * LIST_PAGE_SIZE);
 
-  const at = priced.lines.findIndex(
-    ({ anchor, printingCount }) => anchor === choose && printingCount > 0,
+  const at = list.lines.findIndex(
+    ({ anchor, choiceCount }) => anchor === choose && choiceCount > 0,
   );
-  const [line, match] = [priced.lines[at], matches[at]];
-  const choosing = line && match ? { line, printings: printingChoices(match, pricing) } : null;
-  if (!choosing) await addSuggestions(catalogue, lines, matches);
+  const [line, identified] = [priced.lines[at], list.lines[at]];
+  const choosing =
+    line && identified ? { line, cards: await cardChoices(catalogue, identified, pricing) } : null;
+  if (!choosing) await addSuggestions(catalogue, lines, list.lines);
 
   const view = withoutStaleChoices({ ...form.view, page }, priced.lines);
   const toBuy = shown.filter(({ status }) => status !== 'excluded' || show === 'excluded');

@@ -1,15 +1,21 @@
+// A list's steps: read it, identify its lines as holdings, and value those.
 import type { Catalogue } from '@/lib/catalogue';
+import { totalsOf } from '@/lib/holdings/totals';
+import { valueHoldings } from '@/lib/holdings/value';
 import { setFinder } from '@/lib/identify/sets';
 import { IN_DOLLARS } from '@/lib/prices/pricing';
 import type { CardRef } from '@/types/card';
-import type { Choices, PricedLine, PricedList } from '@/types/list';
+import type { ValuedHolding } from '@/types/holding';
+import type { Choices, IdentifiedLine, IdentifiedList, PricedLine, PricedList } from '@/types/list';
 import type { ReadChoices, ReadList } from '@/types/list-file';
-import { loadTrimmedCards, priceLine } from './lines';
-import { matchEntries, type Match } from './match';
+import type { Pricing } from '@/types/money';
+import { withPicks } from './chooser';
+import { matchEntries } from './match';
 import { withOtherIdsResolved } from './match/other-ids';
+import { paidOf } from './paid';
 import { isProblem, type ListProblem } from './problem';
 import { readList } from './read';
-import { totalsOf } from './totals';
+import { listTotalsOf } from './totals';
 
 export const NO_CHOICES: Choices = {
   game: null,
@@ -26,10 +32,8 @@ export function refreshOrder(lines: readonly PricedLine[], { market } = IN_DOLLA
   const ordered = lines
     .filter(({ quantity }) => quantity > 0)
     .sort((a, b) => (b.total ?? 0) - (a.total ?? 0));
-  return [...new Set(ordered.flatMap(({ card }) => card ?? []))].map(({ id, ids }) => ({
-    id,
-    ids,
-  }));
+  const cards = new Map(ordered.flatMap(({ card }) => (card ? [[card.id, card.ids]] : [])));
+  return Array.from(cards, ([id, ids]) => ({ id, ids }));
 }
 
 /** Reads a list, with the catalogue's help for its sets and its other ids. */
@@ -46,21 +50,59 @@ export async function openList(
   return isProblem(entries) ? entries : { ...list, entries };
 }
 
-/** Matches a list and prices it, from the catalogue alone. */
-export async function priceList(
+export async function identifyList(
   catalogue: Catalogue,
   { entries, game: ownGame, ...about }: ReadList,
-  choices = NO_CHOICES,
-  pricing = IN_DOLLARS,
-): Promise<PricedList & { matches: Match[] }> {
+  choices: Choices,
+  pricing: Pricing,
+): Promise<IdentifiedList> {
   const { values } = await catalogue.vocabulary();
   const inGame = { ...choices, game: choices.game ?? ownGame ?? null };
-  const { matches, game: id } = await matchEntries(catalogue, entries, inGame, pricing);
-  const ids = matches.flatMap(({ card: { printing, otherPrinting } }) =>
-    [printing?.id ?? [], otherPrinting?.id ?? []].flat(),
-  );
-  const cards = await loadTrimmedCards(catalogue, ids);
-  const lines = matches.map((match) => priceLine(match, cards, pricing));
+  const { lines, game: id } = await matchEntries(catalogue, entries, inGame, pricing);
   const game = id === null ? null : { id, name: values.game.get(id)?.label ?? id };
-  return { ...about, lines, totals: totalsOf(lines, pricing), game, matches };
+  return { ...about, lines, game };
+}
+
+function pricedLine(identified: IdentifiedLine, valued: ValuedHolding): PricedLine {
+  const { line, anchor, key, choiceCount, isChosen, isUsualChoice, missed } = identified;
+  const { holding, status, notes } = valued;
+  return {
+    line,
+    anchor,
+    key,
+    text: holding.name,
+    quantity: holding.quantity,
+    choiceCount,
+    isChosen,
+    hasOnlyUsualNote: isUsualChoice && status === 'assumed' && notes.length === 1,
+    suggestions: missed?.atNumber ? [missed.atNumber] : [],
+    ...valued,
+  };
+}
+
+/** Leaves `list` as it is, since that may be valued again. */
+export async function valueList(
+  catalogue: Catalogue,
+  list: IdentifiedList,
+  { picks }: Choices,
+  pricing: Pricing,
+): Promise<PricedList> {
+  const picked = await withPicks(catalogue, list.lines, picks, pricing);
+  const holdings = picked.map(({ holding, paid }) =>
+    paid ? { ...holding, paid: paidOf(paid, pricing.currency) } : holding,
+  );
+  const valued = await valueHoldings(catalogue, holdings, pricing);
+  const lines = picked.flatMap((line, at) => (valued[at] ? pricedLine(line, valued[at]) : []));
+  return { ...list, lines, totals: listTotalsOf(totalsOf(valued, pricing)) };
+}
+
+/** Identifies a list and values it, from the catalogue alone. */
+export async function priceList(
+  catalogue: Catalogue,
+  list: ReadList,
+  choices = NO_CHOICES,
+  pricing = IN_DOLLARS,
+): Promise<PricedList> {
+  const identified = await identifyList(catalogue, list, choices, pricing);
+  return valueList(catalogue, identified, choices, pricing);
 }

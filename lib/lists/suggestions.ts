@@ -1,9 +1,7 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { correctWords } from '@/lib/search/correction';
-import type { PricedLine } from '@/types/list';
-import { anchorOf } from './lines';
-import type { Match } from './match';
+import type { IdentifiedLine, PricedLine } from '@/types/list';
 
 /** Each suggestion scans the catalogue's words, so only this many lines get any. */
 const MOST_LINES_SUGGESTED = 50;
@@ -38,18 +36,18 @@ async function namesLike(
 export async function addSuggestions(
   catalogue: Catalogue,
   lines: readonly PricedLine[],
-  matches: readonly Match[],
+  identified: readonly IdentifiedLine[],
 ): Promise<void> {
-  const missed = new Map(
+  const lost = new Map(
     lines
-      .filter(({ status, printingCount }) => status === 'not-found' && printingCount === 0)
+      .filter(({ status, choiceCount }) => status === 'not-found' && choiceCount === 0)
       .slice(0, MOST_LINES_SUGGESTED)
       .map((line) => [line.anchor, line]),
   );
-  for (const { entry, card, game } of matches) {
-    const line = missed.get(anchorOf(entry));
+  for (const { anchor, missed, game } of identified) {
+    const line = lost.get(anchor);
     if (!line) continue;
-    const like = await namesLike(catalogue, card.missed?.name ?? '', game);
+    const like = await namesLike(catalogue, missed?.name ?? '', game);
     line.suggestions = [...new Set([...line.suggestions, ...like])].slice(0, MOST_SUGGESTIONS);
   }
 }

@@ -1,9 +1,10 @@
 import type { Catalogue } from '@/lib/catalogue';
 import type { Totals } from '@/types/list';
 import type { Pricing } from '@/types/money';
+import { identifiedList } from './cache';
 import { findGameId } from './game';
 import type { Submission } from './post/submission';
-import { openList, priceList } from './price';
+import { valueList } from './price';
 import { isProblem, type ListProblem } from './problem';
 
 /** A list's totals alone, for the page of saved lists. */
@@ -11,8 +12,7 @@ export async function listTotals(
   catalogue: Catalogue,
   { source, view, pricing }: Submission & { pricing: Pricing },
 ): Promise<Totals | ListProblem> {
-  const list = await openList(catalogue, source, view);
-  if (isProblem(list)) return list;
-  const game = findGameId(await catalogue.vocabulary(), view.game ?? '');
-  return (await priceList(catalogue, list, { ...view, game }, pricing)).totals;
+  const choices = { ...view, game: findGameId(await catalogue.vocabulary(), view.game ?? '') };
+  const list = await identifiedList(catalogue, source, choices, pricing);
+  return isProblem(list) ? list : (await valueList(catalogue, list, choices, pricing)).totals;
 }

@@ -1,12 +1,8 @@
+// A list's totals in words.
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
-import { Converter } from '@/lib/prices/convert';
-import { percentChange } from '@/lib/prices/history';
-import { hasCardmarket, otherMarket } from '@/lib/prices/pricing';
-import type { LineStatus, PricedLine, Totals } from '@/types/list';
-import { LINE_STATUSES, STATUS_NAMES } from '@/types/list';
-import type { Pricing } from '@/types/money';
-import { totalGain } from './paid';
+import type { HoldingTotals } from '@/types/holding';
+import { LINE_STATUSES, STATUS_NAMES, type Totals } from '@/types/list';
 
 function leftOutOf(lines: Totals['lines'], copies: number): string | null {
   const parts = [
@@ -17,71 +13,9 @@ function leftOutOf(lines: Totals['lines'], copies: number): string | null {
   return `The total leaves out ${countOf(copies, 'card')}: ${parts.join(' and ')}.`;
 }
 
-export function totalsOf(all: readonly PricedLine[], pricing: Pricing): Totals {
-  const lines: Record<LineStatus, number> = {
-    matched: 0,
-    assumed: 0,
-    unpriced: 0,
-    'not-found': 0,
-    excluded: 0,
-  };
-  const sum = { cents: 0, marketCents: 0, cards: 0, pricedCards: 0 };
-  const week = { before: 0, now: 0, cards: 0 };
-  const asking = { cents: 0, cards: 0 };
-  const excluded = { cents: 0, cards: 0 };
-  const other = { cents: 0, cards: 0 };
-  let days: Totals['days'] = null;
-  for (const {
-    status,
-    quantity,
-    offer,
-    total,
-    askingTotal,
-    excludedTotal,
-    own,
-    otherTotal,
-  } of all) {
-    lines[status]++;
-    if (status === 'excluded') {
-      excluded.cents += excludedTotal ?? 0;
-      excluded.cards += excludedTotal === null ? 0 : quantity;
-      continue;
-    }
-    sum.cards += quantity;
-    other.cents += otherTotal ?? 0;
-    other.cards += otherTotal === null ? 0 : quantity;
-    if (askingTotal !== null) {
-      asking.cents += askingTotal;
-      asking.cards += quantity;
-    }
-    if (!offer?.price || total === null || !own) continue;
-    const { day } = offer.price;
-    sum.cents += total;
-    sum.marketCents += own.now;
-    sum.pricedCards += quantity;
-    days = days ? [Math.min(days[0], day), Math.max(days[1], day)] : [day, day];
-    if (own.weekBefore === null) continue;
-    week.before += own.weekBefore;
-    week.now += own.now;
-    week.cards += quantity;
-  }
-  // The market's own change, so that a move of the exchange rate is no part of it.
-  const moved = week.now - week.before;
-  const cents = Math.sign(moved) * new Converter(pricing).now(Math.abs(moved));
-  const otherCurrency = new Converter(pricing, otherMarket(pricing.market)).currency;
-  const change = { cents, percent: percentChange(week.before, week.now) };
-  return {
-    ...sum,
-    currency: pricing.currency,
-    other: hasCardmarket(pricing) ? { ...other, currency: otherCurrency } : null,
-    gain: totalGain(all, pricing),
-    lines,
-    days,
-    week: week.cards > 0 ? { ...change, cards: week.cards } : null,
-    asking: asking.cards > 0 ? asking : null,
-    excluded: excluded.cards > 0 ? excluded : null,
-    leftOut: leftOutOf(lines, sum.cards - sum.pricedCards),
-  };
+export function listTotalsOf({ counts, ...totals }: HoldingTotals): Totals {
+  const leftOut = leftOutOf(counts, totals.cards - totals.pricedCards);
+  return { ...totals, lines: counts, leftOut };
 }
 
 /** The totals in a few sentences, for a terminal or a link preview. */

@@ -5,8 +5,9 @@ import { openCatalogue, type Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { csvText } from '@/lib/format/csv';
 import { escapeXml } from '@/lib/format/xml';
+import { historyOf } from '@/lib/holdings/history';
+import { forgetLists } from '@/lib/lists/cache';
 import { listCsv } from '@/lib/lists/csv';
-import { historyOf } from '@/lib/lists/history';
 import { NO_CHOICES, openList, priceList } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
 import type { Card } from '@/types/card';
@@ -62,6 +63,7 @@ export function collection({ cards }: Bench): Card[] {
 
 /** From the file's bytes to the finished CSV. */
 async function price(catalogue: Catalogue, source: Uint8Array): Promise<void> {
+  forgetLists();
   const priced = await listCsv(catalogue, { source, choices: NO_CHOICES, isDemo: false });
   if (isProblem(priced)) throw new Error(priced.message);
 }

@@ -74,7 +74,7 @@ export function notesOnGame(
   const isGameUnknown = !chosen && lost >= PLAINLY.lines && lost >= lines.length * PLAINLY.share;
   return ({ entry, game, otherGames: [other], card }) => {
     const elsewhere = card.missed?.otherGame;
-    const isByName = card.printing !== null && !card.isSpecific;
+    const isByName = card.card !== null && !card.isSpecific;
     return [
       !!elsewhere && `Only ${nameOf(elsewhere)} has a card of this name.`,
       !!elsewhere &&

@@ -1,4 +1,4 @@
-// Gives every line of a list one printing: by the identifier, the list's game and the visitor's choices.
+// Gives every line of a list one card: by the identifier, the list's game and the visitor's corrections.
 import { createHash } from 'node:crypto';
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
@@ -8,10 +8,10 @@ import { contradicts, isSure } from '@/lib/identify/rank';
 import { ANY_VARIANT } from '@/lib/identify/variants';
 import { withName } from '@/lib/identify/wording';
 import { findGameId } from '@/lib/lists/game';
-import { UNGRADED_PRICE } from '@/lib/lists/read/answers';
 import { hasCardmarket, IN_DOLLARS, otherMarket } from '@/lib/prices/pricing';
-import type { Candidate, CardDescription, Identification } from '@/types/identify';
-import type { Choices } from '@/types/list';
+import type { Holding } from '@/types/holding';
+import type { CardDescription, Identification } from '@/types/identify';
+import type { Choices, IdentifiedLine } from '@/types/list';
 import type { Entry } from '@/types/list-file';
 import type { Market, Pricing } from '@/types/money';
 import {
@@ -23,16 +23,8 @@ import {
 } from './games';
 import { lineCardOf, type LineCard } from './line';
 
-export interface Match extends Line {
-  quantity: number;
-  isChosen: boolean;
-  notes: string[];
-  /** Every printing (reprint) of this card in its game. */
-  printings: readonly Candidate[];
-}
-
 const LINES_AT_ONCE = 100;
-const NOT_FOUND_YET: LineCard = { printing: null, variant: ANY_VARIANT, games: [], notes: [] };
+const NOT_FOUND_YET: LineCard = { card: null, variant: ANY_VARIANT, games: [], notes: [] };
 
 /** Hashes a line's content, not its position, so a choice survives edits to the list. Links hold these. */
 function keyOfEntry({ text, keyText = text, description: { ids, variant } }: Entry): string {
@@ -44,7 +36,7 @@ function keyOfEntry({ text, keyText = text, description: { ids, variant } }: Ent
   return createHash('sha256').update(said.join('\n')).digest('hex').slice(0, 10);
 }
 
-/** An id outranks the line's set and number. But if those plainly name another printing, a note says so. */
+/** An id outranks the line's set and number. But if those plainly name another card, a note says so. */
 async function disagreement(
   identifier: Identifier,
   description: CardDescription,
@@ -89,13 +81,31 @@ async function identifyLines(
   }
 }
 
-/** Matches every line to a printing, and returns the game that most lines belong to. */
+function holdingOf({ entry, card: found }: Line, doubts: string[]): Holding {
+  const quantity = found.hasNoCount ? 1 : entry.quantity;
+  return {
+    cardId: found.card?.id ?? null,
+    otherCardId: found.otherCard?.id ?? null,
+    name: entry.text,
+    quantity,
+    variant: found.variant,
+    isSpecific: found.isSpecific ?? false,
+    hasBlankFinish: entry.hasBlankFinish ?? false,
+    isProxy: entry.isProxy ?? false,
+    exclusion:
+      entry.exclusion ?? found.exclusion ?? (quantity === 0 ? 'The line has no copies.' : null),
+    paid: null,
+    doubts,
+  };
+}
+
+/** Matches every line to a card, and returns the game that most lines belong to. */
 export async function matchEntries(
   catalogue: Catalogue,
   entries: readonly Entry[],
   choices: Choices,
   pricing: Pricing = IN_DOLLARS,
-): Promise<{ matches: Match[]; game: string | null }> {
+): Promise<{ lines: IdentifiedLine[]; game: string | null }> {
   const vocabulary = await catalogue.vocabulary();
   const other = hasCardmarket(pricing) ? otherMarket(pricing.market) : null;
   const identifier = await Identifier.open(
@@ -113,43 +123,29 @@ export async function matchEntries(
   const lineCounts = countLinesPerGame(lines);
   await identifyLines(identifier, linesOfSeveralGames(lines, lineCounts), choices, other);
 
-  const moved = await catalogue.redirects([...choices.picks.values()]);
   const onGame = notesOnGame(lines, lineCounts, choices.game, vocabulary);
-  const printingsByName = new Map<string, Candidate[]>();
-  const matches: Match[] = [];
+  const choiceCounts = new Map<string, number>();
+  const identified: IdentifiedLine[] = [];
   for (const line of lines) {
-    const { entry, key, game, otherGames, card } = line;
-    const name = `${card.namesake?.game} ${card.namesake?.baseKey}`;
-    const printings =
-      printingsByName.get(name) ??
-      (card.namesake ? await identifier.printingsOf(card.namesake) : []);
-    printingsByName.set(name, printings);
-    const pick = choices.picks.get(key);
-    const chosen = pick ? printings.find(({ id }) => id === (moved.get(pick) ?? pick)) : undefined;
-    const notes = chosen
-      ? card.notes.filter((note) => note === UNGRADED_PRICE)
-      : [...onGame(line), ...card.notes];
-    const final = chosen
-      ? {
-          ...card,
-          printing: chosen,
-          otherPrinting: other ? chosen : undefined,
-          isSpecific: true,
-          isUsualChoice: false,
-        }
-      : card;
-    const quantity = card.hasNoCount ? 1 : entry.quantity;
-    matches.push({
-      entry,
+    const { entry, key, game } = line;
+    const { namesake, notes, missed, isUsualChoice = false } = line.card;
+    const name = `${namesake?.game} ${namesake?.baseKey}`;
+    if (namesake && !choiceCounts.has(name))
+      choiceCounts.set(name, (await identifier.printingsOf(namesake)).length);
+    identified.push({
+      line: entry.line,
+      anchor: entry.part ? `${entry.line}.${entry.part}` : String(entry.line),
       key,
+      holding: holdingOf(line, [...entry.warnings, ...onGame(line), ...notes]),
+      paid: entry.paid,
+      warnings: entry.warnings,
       game,
-      otherGames,
-      card: final,
-      quantity,
-      notes,
-      isChosen: !!chosen,
-      printings,
+      namesakeId: namesake?.id ?? null,
+      choiceCount: choiceCounts.get(name) ?? 0,
+      isChosen: false,
+      isUsualChoice,
+      missed,
     });
   }
-  return { matches, game: choices.game ?? [...lineCounts.keys()][0] ?? null };
+  return { lines: identified, game: choices.game ?? [...lineCounts.keys()][0] ?? null };
 }

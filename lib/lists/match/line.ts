@@ -1,4 +1,4 @@
-// What a list makes of one line's identification: the printing to price, and a note for each doubt.
+// What a list makes of one line's identification: the card to price, and a note for each doubt.
 import { countOf } from '@/lib/format/counts';
 import { groupBy } from '@/lib/format/group-by';
 import { knownGame } from '@/lib/games';
@@ -27,19 +27,19 @@ import type {
 import type { Market } from '@/types/money';
 
 export interface LineCard {
-  printing: Candidate | null;
-  /** The printing that the other market would price, since the cheapest differs between them. */
-  otherPrinting?: Candidate;
-  /** A card of its name, even where the line's own printing is not found. */
+  card: Candidate | null;
+  /** The card that the other market would price, since the cheapest differs between them. */
+  otherCard?: Candidate;
+  /** A card of its name, even where the line's own card is not found. */
   namesake?: Candidate;
   variant: WantedVariant;
   /** The games of the cards that fit alike, the one with the most first. */
   games: string[];
-  /** The line identifies this printing by id, set or number, or the visitor chose it. */
+  /** The line identifies this card by id, set or number. */
   isSpecific?: boolean;
   /** The card explains all that the line says. */
   isSure?: boolean;
-  /** The line gives a name alone, and got the cheapest ordinary printing. One of the notes says so. */
+  /** The line gives a name alone, and got the cheapest ordinary card. One of the notes says so. */
   isUsualChoice?: boolean;
   /** The number before it is a part of the description, and no count. */
   hasNoCount?: boolean;
@@ -145,7 +145,7 @@ function doubtsAbout(best: Fit, found: Identification): Note[] {
   ];
 }
 
-/** Why this printing was taken, if others fit the line as well. */
+/** Why this card was taken, if others fit the line as well. */
 function choiceAmong(best: Fit, alike: readonly Fit[], { fits, isById }: Identification): Note {
   const { card, set, number, qualifiers } = best;
   const tied = firstOf(alike);
@@ -175,14 +175,14 @@ export function lineCardOf(found: Identification, otherMarket: Market | null): L
   if (!best || (!isById && mayBeLongerName(best, wording))) {
     const otherGame = rejected.find((fit) => fit.name.has === 'whole' && isSure(fit))?.card.game;
     const missed = { name: nameIn(wording), otherGame, atNumber: cardAtNumber(found)?.name };
-    return { printing: null, variant: ANY_VARIANT, games: [], notes: [], missed };
+    return { card: null, variant: ANY_VARIANT, games: [], notes: [], missed };
   }
 
   const { card, variant } = best;
   const fake = best.contradicts.find(({ type }) => type === 'not-the-card');
   if (fake && !isById)
     return {
-      printing: null,
+      card: null,
       variant,
       games: [],
       notes: [],
@@ -197,7 +197,7 @@ export function lineCardOf(found: Identification, otherMarket: Market | null): L
   const isElsewhere = best.number === 'none' && best.set !== 'named' && contradicts(best, 'number');
   if (isElsewhere && !isById && !isAnyEnergy(best) && !knownGame(card.game)?.reprintsStandIn) {
     const notes = ['The catalogue has the name, but not this printing.'];
-    return { printing: null, namesake: card, variant, games, notes };
+    return { card: null, namesake: card, variant, games, notes };
   }
 
   const count = best.explains.find(({ from }) => from === 'count');
@@ -210,8 +210,8 @@ export function lineCardOf(found: Identification, otherMarket: Market | null): L
     choice,
   ];
   return {
-    printing: card,
-    otherPrinting: otherMarket ? cheapest(firstOf(fits), otherMarket)?.card : undefined,
+    card,
+    otherCard: otherMarket ? cheapest(firstOf(fits), otherMarket)?.card : undefined,
     namesake: card,
     variant,
     games,

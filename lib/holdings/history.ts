@@ -1,4 +1,4 @@
-// A list's total over time. Only lines that had a price on the chart's first day count, so that a
+// The total over time. Only holdings that had a price on the chart's first day count, so that a
 // card whose history starts late never looks like a gain.
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
@@ -8,14 +8,14 @@ import { percentChange } from '@/lib/prices/history';
 import { variantKey } from '@/lib/prices/offers';
 import type { Cents, Day, PricePoint } from '@/types/card';
 import { RANGE_SPANS, type Range } from '@/types/chart';
-import type { ListHistory, PricedLine } from '@/types/list';
+import type { ValuedHolding, WorthHistory } from '@/types/holding';
 import type { Pricing } from '@/types/money';
-import { CARDS_AT_ONCE } from './lines';
+import { CARDS_AT_ONCE } from './value';
 
 const MOVERS_SHOWN = 5;
 
-/** All the copies in a list that one price series prices. */
-interface Holding extends Pick<ListHistory['movers'][number], 'id' | 'name' | 'detail'> {
+/** All the copies that one price series prices. */
+interface Position extends Pick<WorthHistory['movers'][number], 'id' | 'name' | 'detail'> {
   series: string;
   quantity: number;
   worth: Cents;
@@ -23,28 +23,32 @@ interface Holding extends Pick<ListHistory['movers'][number], 'id' | 'name' | 'd
   lastDay: Day;
 }
 
-function holdingsOf(lines: readonly PricedLine[]): Holding[] {
-  const holdings = new Map<string, Holding>();
-  for (const { card, offer, total, quantity } of lines) {
+function positionsOf(valued: readonly ValuedHolding[]): Position[] {
+  const positions = new Map<string, Position>();
+  for (const { card, offer, total, holding } of valued) {
     if (!card || !offer?.price || total === null) continue;
     const series = variantKey(offer.variant);
-    const holding = holdings.get(`${card.id} ${series}`) ?? {
-      ...{ id: card.id, name: card.name, series, quantity: 0, worth: 0 },
+    const position = positions.get(`${card.id} ${series}`) ?? {
+      id: card.id,
+      name: card.name,
+      series,
+      quantity: 0,
+      worth: 0,
       detail: [card.set.name, card.number, offer.variant.printing].filter(Boolean).join(' · '),
       firstDay: offer.variant.prices[0]?.[0] ?? offer.price.day,
       lastDay: offer.price.day,
     };
-    holding.quantity += quantity;
-    holding.worth += total;
-    holdings.set(`${card.id} ${series}`, holding);
+    position.quantity += holding.quantity;
+    position.worth += total;
+    positions.set(`${card.id} ${series}`, position);
   }
-  return [...holdings.values()];
+  return [...positions.values()];
 }
 
 /** The first day on which the cards that had a price make up half of today's value. */
-function halfCoveredFrom(holdings: readonly Holding[]): Day {
-  let rest = holdings.reduce((sum, { worth }) => sum + worth, 0) / 2;
-  const oldestFirst = holdings.toSorted((a, b) => a.firstDay - b.firstDay);
+function halfCoveredFrom(positions: readonly Position[]): Day {
+  let rest = positions.reduce((sum, { worth }) => sum + worth, 0) / 2;
+  const oldestFirst = positions.toSorted((a, b) => a.firstDay - b.firstDay);
   return oldestFirst.find(({ worth }) => (rest -= worth) <= 0)?.firstDay ?? Infinity;
 }
 
@@ -90,23 +94,23 @@ class DailyTotals {
 /** Null until there are prices from two days. */
 export async function historyOf(
   catalogue: Catalogue,
-  lines: readonly PricedLine[],
+  valued: readonly ValuedHolding[],
   range: Range,
   pricing: Pricing,
-): Promise<ListHistory | null> {
-  const all = holdingsOf(lines);
+): Promise<WorthHistory | null> {
+  const all = positionsOf(valued);
   const end = all.reduce((latest, { lastDay }) => Math.max(latest, lastDay), 0);
   const start = Math.max(end - RANGE_SPANS[range].days, halfCoveredFrom(all));
   if (start >= end) return null;
 
   const daily = new DailyTotals(start, end, new Converter(pricing));
   const covered = { cents: 0, cards: 0 };
-  const movers: ListHistory['movers'] = [];
+  const movers: WorthHistory['movers'] = [];
   const byCard = groupBy(
     all.filter(({ firstDay }) => firstDay <= start),
     ({ id }) => id,
   );
-  // The lines hold only a few prices each. Whole histories are loaded a batch at a time.
+  // The offers hold only a few prices each. Whole histories are loaded a batch at a time.
   for (const ids of chunks([...byCard.keys()], CARDS_AT_ONCE)) {
     for (const card of await catalogue.cards(ids)) {
       const { variants } = inMarket(card, pricing.market);
