@@ -4,8 +4,10 @@ import type { WantedVariant } from './identify';
 import type { Currency } from './money';
 
 export interface Paid {
-  /** For one copy. Null if what was written is no amount. */
+  /** Null if what was written is no amount. */
   cents: Cents | null;
+  /** How many copies that bought. A price for one would not keep 10.00 for three exact. */
+  copies: number;
   currency: Currency;
   /** What was taken for granted in reading it. */
   doubts: string[];

@@ -6,6 +6,15 @@ export const MOST_LIST_LINES = 50_000;
 export const MOST_LIST_BYTES = 10 * 1024 * 1024;
 export const MOST_UNPACKED_BYTES = 64 * 1024 * 1024;
 
+/** A price paid, as it was written. */
+export interface WrittenPaid extends Pick<Column, 'decimals'> {
+  amount: string;
+  /** What the file names for it besides the amount's own sign. */
+  currency?: string;
+  /** How many copies it bought. */
+  copies: number;
+}
+
 /** A line of a list that is meant as a card. */
 export interface Entry {
   /** In the file, from 1. */
@@ -25,8 +34,7 @@ export interface Entry {
   hasBlankFinish?: boolean;
   /** Why it is not in the total, if it is not owned. */
   exclusion?: string;
-  /** What one copy cost, as written, and the currency that the file names for it. */
-  paid?: { amount: string; currency?: string };
+  paid?: WrittenPaid;
   /** Assumptions made while parsing the line, as messages for the visitor. */
   warnings: string[];
 }
@@ -59,7 +67,8 @@ export const COLUMN_NAMES = {
   proxy: 'Proxy',
   altered: 'Signed or altered',
   playset: 'Playset of four',
-  paid: 'Price paid',
+  paid: 'Price paid for one',
+  'paid-total': 'Price paid for all',
   currency: 'Currency paid in',
   tcgplayer: 'TCGplayer id',
   scryfall: 'Scryfall id',
@@ -81,6 +90,8 @@ export interface Column {
   samples: string[];
   /** It looks like counts, which is a guess whether it was read so or not. */
   mayBeCount: boolean;
+  /** The most digits after a point that is surely a decimal one: 2 for `3.50`, and 0 for `1.200`. */
+  decimals: number;
 }
 
 /** How the visitor wants a file read. */

@@ -6,7 +6,7 @@ import type { Holding, HoldingTotals, ValuedHolding, WorthHistory } from './hold
 import type { Candidate } from './identify';
 import type { Entry, ReadChoices, ReadList } from './list-file';
 import type { PriceDelay } from './live';
-import type { Pricing, PriceView } from './money';
+import type { Currency, Pricing, PriceView } from './money';
 import { keysOf } from './search';
 
 export const LIST_PAGE_SIZE = 250;
@@ -65,6 +65,8 @@ export interface Choices extends ReadChoices {
   /** Card ids, and corrected names, by the key of their line. */
   picks: ReadonlyMap<string, string>;
   names: ReadonlyMap<string, string>;
+  /** Of the amounts paid that name none. Null is the currency that is shown. */
+  paidCurrency: Currency | null;
 }
 
 export const LIST_SORT_NAMES = {
@@ -112,6 +114,8 @@ export interface ListPage extends PricedList {
   /** The same for the same list under the same choices. */
   id: string;
   history: WorthHistory | null;
+  /** Some amount paid names no currency. */
+  hasBareAmounts: boolean;
   payload: ListPayload;
   lastPage: number;
   /** One for each game. `products` is how many of the `of` different cards fit in the link. */

@@ -103,6 +103,21 @@ for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? 'with JavaScript' : 'without JavaScript', () => {
     test.use({ javaScriptEnabled });
 
+    test('what was paid keeps its currency under the picker, until it is told otherwise', async ({
+      page,
+    }) => {
+      const gain = page.locator('[data-list-gain]');
+      await page.goto(`/list?${new URLSearchParams({ cards: 'Name,Paid\nBlastoise,100' })}`);
+      await expect(gain).toContainText('$100.00 paid');
+      await picker(page).selectOption('GBP');
+      if (!javaScriptEnabled)
+        await page.getByRole('button', { name: 'Change', exact: true }).click();
+      await expect(gain).toContainText('£64.00 paid');
+      await page.getByLabel('Paid in', { exact: true }).selectOption('EUR');
+      await page.getByRole('button', { name: 'Recalculate' }).click();
+      await expect(gain).toContainText('£80.00 paid');
+    });
+
     test('the picker and the market work on a search and on an upload', async ({ page }) => {
       const choose = async (currency: string) => {
         await picker(page).selectOption(currency);

@@ -5,7 +5,7 @@ import { formatDay } from '@/lib/format/days';
 import { formatGain, formatMoney, plainMoney } from '@/lib/format/money';
 import { percentChange } from '@/lib/prices/history';
 import type { Totals } from '@/types/list';
-import { MARKET_NAMES, MARKETS, type Market } from '@/types/money';
+import { MARKET_NAMES, MARKETS, type Currency, type Pricing } from '@/types/money';
 
 function WeekChange({ week, pricedCards, currency }: Totals): ReactNode {
   if (!week)
@@ -40,7 +40,28 @@ function Gain({ gain, currency }: Totals): ReactNode {
   );
 }
 
-function BothTotals({ totals, market }: Props): ReactNode {
+function PaidCurrency({ pricing, paidCurrency }: Props): ReactNode {
+  if (!paidCurrency) return null;
+  const currencies = new Set([
+    paidCurrency,
+    pricing.currency,
+    ...Object.keys(pricing.rates?.perEuro ?? {}),
+  ]);
+  if (currencies.size < 2) return null;
+  return (
+    <div className="mt-2 flex items-center gap-2 text-small text-muted">
+      <label htmlFor="paid-currency">Paid in</label>
+      <select id="paid-currency" name="paid_currency" defaultValue={paidCurrency} className="field">
+        {[...currencies].sort().map((currency) => (
+          <option key={currency}>{currency}</option>
+        ))}
+      </select>
+      <button className="button">Recalculate</button>
+    </div>
+  );
+}
+
+function BothTotals({ totals, pricing: { market } }: Props): ReactNode {
   const { other, cents, currency, cards, pricedCards } = totals;
   if (!other || (market === 'tcgplayer' && other.cards === 0)) return null;
   return (
@@ -63,10 +84,13 @@ function BothTotals({ totals, market }: Props): ReactNode {
 
 interface Props {
   totals: Totals;
-  market: Market;
+  pricing: Pricing;
+  /** Of the amounts paid that name none. Null if there are no such amounts. */
+  paidCurrency: Currency | null;
 }
 
-export function ListSummary({ totals, market }: Props): ReactNode {
+export function ListSummary(props: Props): ReactNode {
+  const { totals } = props;
   const { currency, cents, pricedCards, days, asking, excluded, leftOut, lines } = totals;
   const dates = [...new Set(days)].map(formatDay).join(' to ');
   return (
@@ -88,7 +112,8 @@ export function ListSummary({ totals, market }: Props): ReactNode {
         cards are worth less.
       </p>
       <Gain {...totals} />
-      <BothTotals totals={totals} market={market} />
+      <PaidCurrency {...props} />
+      <BothTotals {...props} />
       {leftOut && <p className="list-left-out">{leftOut}</p>}
       {asking && (
         <p

@@ -62,7 +62,7 @@ function ListDelayNotice({
 }
 
 function Download({ payload, view }: { payload: ListPayload; view: ListView }): ReactNode {
-  const { game, picks, names, columns, sheet, currency, market } = view;
+  const { game, picks, names, columns, sheet, paidCurrency, currency, market } = view;
   const label = (
     <>
       <Icon name="download" />
@@ -73,7 +73,7 @@ function Download({ payload, view }: { payload: ListPayload; view: ListView }): 
     <a
       href={listHref(
         payload.cards,
-        { game, picks, names, columns, sheet, currency, market },
+        { game, picks, names, columns, sheet, paidCurrency, currency, market },
         LIST_CSV_PATH,
       )}
       className="button"
@@ -146,7 +146,11 @@ export function PricedScreen({
           view={{ ...sentView, game: null, choose: null, sort: 'line', columns: new Map() }}
         />
         <div className="list-head panel">
-          <ListSummary totals={totals} market={pricing.market} />
+          <ListSummary
+            totals={totals}
+            pricing={pricing}
+            paidCurrency={priced.hasBareAmounts ? view.paidCurrency : null}
+          />
           <div className="list-actions">
             <div className="flex min-w-0 gap-2">
               <GameSelect games={games} chosen={view.game} inferred={priced.game} />

@@ -2,7 +2,7 @@
 
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { useEffect, useOptimistic, useRef, useState, useTransition, type ReactNode } from 'react';
-import { currencyOf, viewOf } from '@/lib/url/price-view';
+import { currencyOf, keptParams, viewOf } from '@/lib/url/price-view';
 import type { Currency } from '@/types/money';
 import { useShownPrices } from './PriceView';
 import { withOtherPrices } from './SwitchPrices';
@@ -36,7 +36,7 @@ export function CurrencyPicker({ currencies }: { currencies: readonly Currency[]
       select.current.value = currency;
       return select.current.form?.requestSubmit();
     }
-    const href = withOtherPrices(path, location.search, viewOf({ ...view, currency }));
+    const href = withOtherPrices(path, location.search, view, viewOf({ ...view, currency }));
     startTransition(() => {
       showAtOnce(currency);
       router[how](href, { scroll: false });
@@ -57,12 +57,9 @@ export function CurrencyPicker({ currencies }: { currencies: readonly Currency[]
     usual && usual !== shown && !params.has('currency') && currencies.includes(usual);
   return (
     <form className="currency-picker" autoComplete="off">
-      {[...params].map(
-        ([name, value], at) =>
-          !['currency', 'page'].includes(name) && (
-            <input key={at} type="hidden" name={name} value={value} />
-          ),
-      )}
+      {[...keptParams(String(params), view)].map(([name, value], at) => (
+        <input key={at} type="hidden" name={name} value={value} />
+      ))}
       <select
         ref={select}
         name="currency"

@@ -1,6 +1,7 @@
 // What holdings cost, beside what they are worth.
 import { countOf } from '@/lib/format/counts';
 import { atRate, rateBetween } from '@/lib/prices/convert';
+import type { Cents } from '@/types/card';
 import type { Holding, HoldingTotals, ValuedHolding } from '@/types/holding';
 import type { Pricing } from '@/types/money';
 
@@ -13,8 +14,9 @@ export function costOf(
 ): ValuedHolding['cost'] {
   const rate = paid && rateBetween(rates, paid.currency, currency);
   if (!paid?.cents || !rate) return null;
-  const each = atRate(paid.cents, rate, currency);
-  return { each, total: each * quantity };
+  const cents = atRate(paid.cents, rate, currency);
+  const shareOf = (copies: number): Cents => atRate(cents, copies / paid.copies, currency);
+  return { each: shareOf(1), total: quantity && shareOf(quantity) };
 }
 
 export function totalGain(

@@ -11,6 +11,7 @@ import type { Pricing } from '@/types/money';
 import { identifiedList } from './cache';
 import { cardChoices } from './chooser';
 import { findGameId } from './game';
+import { isBareAmount } from './paid';
 import { pack } from './post/packing';
 import type { Submission } from './post/submission';
 import { refreshOrder, valueList } from './price';
@@ -29,7 +30,7 @@ async function toPayload({ source, fileName }: Submission, view: ListView): Prom
 function idOf(source: Submission['source'], view: ListView): string {
   const hash = createHash('sha256')
     .update(source)
-    .update(JSON.stringify(choiceFields(view)));
+    .update(JSON.stringify(choiceFields({ ...view, paidCurrency: null })));
   return hash.digest('hex').slice(0, 16);
 }
 
@@ -95,7 +96,10 @@ export async function listPage(
     line && identified ? { line, cards: await cardChoices(catalogue, identified, pricing) } : null;
   if (!choosing) await addSuggestions(catalogue, lines, list.lines);
 
-  const view = withoutStaleChoices({ ...form.view, page }, priced.lines);
+  // Fixed from here on, so that another currency for the prices leaves what was paid alone.
+  const hasPaid = list.lines.some(({ paid }) => paid);
+  const paidCurrency = hasPaid ? (form.view.paidCurrency ?? pricing.currency) : null;
+  const view = withoutStaleChoices({ ...form.view, page, paidCurrency }, priced.lines);
   const toBuy = shown.filter(({ status }) => status !== 'excluded' || show === 'excluded');
   const payload = await toPayload(sent, view);
   const history = choosing ? null : await historyOf(catalogue, priced.lines, view.range, pricing);
@@ -109,6 +113,7 @@ export async function listPage(
       ...priced,
       id,
       history,
+      hasBareAmounts: list.lines.some(({ paid }) => paid && isBareAmount(paid)),
       lines,
       payload,
       lastPage,

@@ -21,6 +21,7 @@ export const NO_CHOICES: Choices = {
   game: null,
   picks: new Map(),
   names: new Map(),
+  paidCurrency: null,
   columns: new Map(),
   sheet: null,
 };
@@ -84,12 +85,12 @@ function pricedLine(identified: IdentifiedLine, valued: ValuedHolding): PricedLi
 export async function valueList(
   catalogue: Catalogue,
   list: IdentifiedList,
-  { picks }: Choices,
+  { picks, paidCurrency }: Choices,
   pricing: Pricing,
 ): Promise<PricedList> {
   const picked = await withPicks(catalogue, list.lines, picks, pricing);
   const holdings = picked.map(({ holding, paid }) =>
-    paid ? { ...holding, paid: paidOf(paid, pricing.currency) } : holding,
+    paid ? { ...holding, paid: paidOf(paid, paidCurrency ?? pricing.currency) } : holding,
   );
   const valued = await valueHoldings(catalogue, holdings, pricing);
   const lines = picked.flatMap((line, at) => (valued[at] ? pricedLine(line, valued[at]) : []));

@@ -12,7 +12,7 @@ import { decode, fieldsOf, isCount, readTime, type Fields } from './record';
 import { readRecord, readRecords } from './storage';
 
 const TIMEOUT_MS = 60_000;
-const FIELDS = 'cards packed file-name game name pick sheet column market'.split(' ');
+const FIELDS = 'cards packed file-name game name pick sheet column paid_currency market'.split(' ');
 
 /** Null unless the text has a list, and only fields that the list's form has. */
 export function readListQuery(query: string): string | null {

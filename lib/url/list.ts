@@ -59,6 +59,7 @@ export function readListView(params: URLSearchParams): ListView {
     game: last(params, 'game').slice(0, 100) || null,
     picks: choicesIn(params.getAll('pick')),
     names: choicesIn(params.getAll('name')),
+    paidCurrency: URL_KEYS.currency.read(last(params, 'paid_currency')),
     columns: columnChoicesIn(params.getAll('column')),
     sheet: params.getAll('sheet').at(-1)?.trim().slice(0, 100) || null,
     sort: LIST_SORTS.find((sort) => sort === last(params, 'sort')) ?? 'line',
@@ -87,6 +88,7 @@ export function listFields(view: Partial<ListView>): [name: string, value: strin
       'column',
       choiceValue(column, type),
     ]),
+    ['paid_currency', view.paidCurrency?.toLowerCase()],
     ['sort', sort === 'line' ? null : sort],
     ['show', show],
     ['page', page > 1 ? page : null],
@@ -99,8 +101,8 @@ export function listFields(view: Partial<ListView>): [name: string, value: strin
 
 /** The keys that decide what a list is worth, without those that only change how it is shown. */
 export function choiceFields(view: ListView): [name: string, value: string][] {
-  const { game, picks, names, columns, sheet, market } = view;
-  return listFields({ game, picks, names, columns, sheet, market });
+  const { game, picks, names, columns, sheet, paidCurrency, market } = view;
+  return listFields({ game, picks, names, columns, sheet, paidCurrency, market });
 }
 
 /** A form sends each line end as two characters, which a URL spells in six. */

@@ -21,6 +21,16 @@ export function priceViewFields({ market, currency }: Partial<PriceView>): [stri
   return fields;
 }
 
+/** The keys of a page that stay when it is shown in other prices. */
+export function keptParams(query: string, shown: PriceView): URLSearchParams {
+  const params = new URLSearchParams(query);
+  for (const key of ['currency', 'page']) params.delete(key);
+  // A list's amounts paid were taken to be in the currency that it was first shown in.
+  if ((params.has('cards') || params.has('upload')) && !params.has('paid_currency'))
+    params.set('paid_currency', currencyOf(shown).toLowerCase());
+  return params;
+}
+
 /** A link that goes on in these prices. One with a price bound is left alone, or it would mean another amount. */
 export function withPriceView(href: string, view: PriceView): string {
   const fields = priceViewFields(view);

@@ -111,6 +111,11 @@ test.each([
   expect((await price(site, `${header}\n${row}`)).brief).toEqual([[3, '100', 2700, 'matched']]);
 });
 
+test('a pitch called “constructor” is text like any other', async () => {
+  const { entries } = await read('Name,Pitch\nSnatch,constructor');
+  expect(entries[0]?.text).toBe('Snatch (constructor)');
+});
+
 test('a row that is odd is priced with a note, or left out with one', async () => {
   const rows = [
     'two,Ice Tunnel,,',

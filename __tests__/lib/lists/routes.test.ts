@@ -65,6 +65,7 @@ test('choices survive a link, and bad ones fall away', () => {
     sheet: 'Box #2',
     sort: 'value',
     range: '3m',
+    paidCurrency: 'EUR',
     currency: 'GBP',
     market: 'cardmarket',
   };

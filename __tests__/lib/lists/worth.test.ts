@@ -1,5 +1,6 @@
 // A list's worth over time, and beside what was paid for it.
 import fc from 'fast-check';
+import writeXlsxFile from 'write-excel-file/node';
 import { card, LAST_DAY, variant } from '@/__tests__/support/cards';
 import { storeRates } from '@/__tests__/support/euros';
 import { siteOf, visitor } from '@/__tests__/support/site';
@@ -102,10 +103,64 @@ describe('the price paid', () => {
     ['Price paid', 'about 4', 0, 'is no amount'],
     ['Price paid (each)', '4', 800, 'taken as USD'],
     ['Purchase price,Purchase price currency', '4.00,XYZ', 0, 'no rate'],
+    ['Price paid', '1.200 €', 300_000, '“1.200 €” is read as 1200 €.'],
+    ['Price paid', '$1.250', 250_000, 'is read as $1250'],
+    ['Price paid', '"1.200,50 €"', 300_126, 'converted'],
+    ['Price paid', '0.125', 26, ''],
+    ['Price paid', '1.250\nNo Such Card,1,3.50', 250, ''],
+    ['Price paid', '$1.250\nNo Such Card,1,$3.50', 250_000, 'is read as'],
+    ['Price paid', '$1.250\nNo Such Card,1,$0.333', 250, ''],
+    ['Paid (total)', '$9.01', 901, ''],
+    ['Total cost', '$9', 900, ''],
+    ['Amount paid', '$4', 800, ''],
+    ['Einkaufspreis', '"4,00 €"', 1000, 'converted'],
+    ['Cost', '4.50', 900, 'taken as USD'],
+    ['Cost ($)', '4', 800, ''],
+    ['Price paid,Currency', '4,constructor', 0, 'no rate'],
   ])('%s with %s is %d cents', async (heading, cells, paid, note) => {
     const { gain } = (await price(site, { cards: file(heading, cells) })).totals;
     expect([gain.paid, gain.worth]).toEqual([paid, paid && 2000]);
     expect(gain.notes.join()).toContain(note);
+  });
+
+  test.each(['3', '3.0', '2WWW', '{2}{U}'])(
+    'a Cost of %s is what the card costs to play',
+    async (cost) => {
+      expect((await price(site, { cards: file('Cost', cost) })).totals.gain).toBeNull();
+    },
+  );
+
+  test('a total is shared among the plain and the foil copies', async () => {
+    const cards = 'Name,Normal,Foil,Paid (total)\nDrake,3,1,$10';
+    expect((await price(site, { cards })).lines.map(({ cost }) => cost.total)).toEqual([750, 250]);
+  });
+
+  test('an amount with no sign stays in the currency that the list was first priced in', async () => {
+    const keys = new URLSearchParams({ cards: file('Paid', '4'), currency: 'eur' });
+    const { view } = await answerList(site, submissionFromParams(keys), visitor());
+    expect(view.paidCurrency).toBe('EUR');
+    const { totals } = await price(site, { cards: file('Paid', '4'), paid_currency: 'eur' });
+    expect([totals.currency, totals.gain.paid]).toEqual(['USD', 1000]);
+  });
+
+  test.each([
+    ['[$£-809]#,##0.00', 6.4, 2000],
+    ['"£"#,##0.00', 6.4, 2000],
+    ['#,##0.00\\ "€"', 4, 1000],
+    ['[$-409]0.00', 4, 800],
+    ['0.000', 1.125, 226],
+  ])('a workbook’s format %s on %d is %d cents', async (format, value, paid) => {
+    const source = await writeXlsxFile([
+      ['Name', 'Quantity', 'Paid'],
+      ['Drake', 2, { value, type: Number, format }],
+    ]).toBuffer();
+    const { totals } = await listCsv(site.catalogue, {
+      pricing: await site.catalogue.pricing({ market: 'tcgplayer', currency: null }),
+      source,
+      choices: NO_CHOICES,
+      isDemo: false,
+    });
+    expect(totals.gain.paid).toBe(paid);
   });
 
   test('a cost of 0 or none is unknown, and the CSV gives each line’s gain and reads back alike', async () => {

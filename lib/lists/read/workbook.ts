@@ -5,6 +5,7 @@ import { formatCount } from '@/lib/format/counts';
 import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
 import { MOST_UNPACKED_BYTES } from '@/types/list-file';
 import { cleanText } from './lines';
+import { spellOutMoney } from './workbook-money';
 
 export interface Sheet {
   name: string;
@@ -78,6 +79,8 @@ function cellsSpannedBy(xml: Buffer): number {
 }
 
 function textOf(cell: unknown): string {
+  // A fourth decimal keeps 1.125 from being read as thousands.
+  if (typeof cell === 'number') return String(cell).replace(/\.\d{3}$/, '$&0');
   const text = cleanText(cell instanceof Date ? cell.toJSON()?.slice(0, 10) : String(cell ?? ''));
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
@@ -92,6 +95,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[] | ListPro
     }
     if ([...files.values()].reduce((sum, xml) => sum + cellsSpannedBy(xml), 0) > MOST_CELLS)
       return TOO_WIDE;
+    spellOutMoney(files);
     // The library gets an archive of just the files that were measured.
     const measured = zipSync(Object.fromEntries(files), { level: 0 });
     const sheets = await readXlsxFile(new Blob([measured]));

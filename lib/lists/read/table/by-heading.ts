@@ -33,7 +33,10 @@ const SPELLINGS: Record<Exclude<ColumnType, 'ignore' | 'foil-quantity'>, string>
     'signed, is signed, signing, altered, is altered, alter, altered art, alteration, misprint, artist proof',
   playset: 'playset, is playset',
   paid: `price paid, paid, purchase price, price bought, average cost paid, cost paid, acquired price,
-    buy price, bought for, cost basis, cost basis in pennies, kaufpreis`,
+    buy price, bought for, cost basis, cost basis in pennies, kaufpreis, einkaufspreis,
+    amount paid, purchase cost, unit cost, cost each, paid each, cost per card, paid per card, bezahlt`,
+  'paid-total': `total paid, paid total, total price paid, price paid total, total amount paid, total cost,
+    cost total, total cost basis, total purchase price, purchase total, einkaufspreis gesamt`,
   currency: 'purchase price currency, purchase currency, paid currency, currency',
   tcgplayer: 'tcgplayer product id, product id, tcgplayer id, tcg id',
   scryfall: 'scryfall id, scryfall uuid, scryfall',
@@ -92,9 +95,13 @@ export function keyIn(heading: string): string {
   return HEADINGS.has(key) ? key : key.replace(/^card/, '');
 }
 
+export const saysTotal = (heading: string): boolean =>
+  /\b(?:total|gesamt|sum|all)\b/i.test(heading);
+
 export function exactTypeOf(heading: string): ColumnType | undefined {
   if (/^[✓✔☑✅]\uFE0F?$/u.test(heading)) return 'status';
-  return heading.length > 60 ? undefined : HEADINGS.get(keyIn(heading));
+  const type = heading.length > 60 ? undefined : HEADINGS.get(keyIn(heading));
+  return type === 'paid' && saysTotal(heading) ? 'paid-total' : type;
 }
 
 export function likelyTypeOf(heading: string): ColumnType | undefined {

@@ -1,6 +1,8 @@
 // What a column holds, judged by its different values.
+import { readMoney } from '@/lib/format/money';
 import { gameIdFor, knownGame } from '@/lib/games';
 import { CODE_FORM, FRACTION_FORM, JOINED_CODE_FORM } from '@/lib/games/numbers';
+import { MAY_BE_THOUSANDS } from '@/lib/lists/paid';
 import { ownershipOf } from '@/lib/lists/read/ownership';
 import { readQuantity } from '@/lib/lists/read/quantity';
 import { hasGrade } from '@/lib/identify/patterns';
@@ -83,6 +85,27 @@ export function isRunning(cells: readonly string[]): boolean {
 
 export function areCounts(values: readonly string[]): boolean {
   return mostly(values, (value) => readQuantity(value) !== null);
+}
+
+/** No card costs more mana, ink or energy. */
+const MOST_PLAY_COST = 20;
+
+/** Tells money from what a card costs to play, which is `3`, `3.0` or `2WW`. */
+export function areAmounts(values: readonly string[]): boolean {
+  const isSurely: Test = (value) =>
+    /\p{Sc}|[.,](?:\d\d|[1-9])/u.test(value) || Number(value) > MOST_PLAY_COST;
+  return (
+    mostly(values, (value) => readMoney(value) !== null) &&
+    values.filter(isSurely).length >= values.length / 4
+  );
+}
+
+export function decimalsIn(values: readonly string[]): number {
+  const sure = values.filter((value) => !MAY_BE_THOUSANDS.test(value));
+  return Math.max(
+    0,
+    ...sure.map((value) => /^[^.]*\.(\d+)[^\d.,]*$/.exec(value)?.[1]?.length ?? 0),
+  );
 }
 
 export function areNames(values: readonly string[]): boolean {

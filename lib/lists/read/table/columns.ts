@@ -2,8 +2,16 @@
 import { isWishList, ownershipOf, tickOf } from '@/lib/lists/read/ownership';
 import { isEdition } from '@/lib/identify/variants';
 import type { Column, ColumnType, ReadChoices } from '@/types/list-file';
-import { keyIn, likelyTypeOf, printingInHeading, saysCount } from './by-heading';
-import { areCounts, areNames, areStatuses, mostly, typeOfValues } from './by-values';
+import { keyIn, likelyTypeOf, printingInHeading, saysCount, saysTotal } from './by-heading';
+import {
+  areAmounts,
+  areCounts,
+  areNames,
+  areStatuses,
+  decimalsIn,
+  mostly,
+  typeOfValues,
+} from './by-values';
 import { draftOf, has, isOpen, retype, unreadIn, type Draft } from './draft';
 import { judgeNumbers } from './numbers';
 import type { Row } from './records';
@@ -90,6 +98,17 @@ function findCountsByFinish(drafts: readonly Draft[]): void {
     Object.assign(draft, { type: isPlain(draft) ? 'quantity' : 'foil-quantity', by: 'values' });
 }
 
+/** `Cost` is what was paid, or what the card costs to play. */
+function findCost(drafts: readonly Draft[]): void {
+  if (has(drafts, 'paid')) return;
+  const cost = unreadIn(drafts).find(
+    ({ heading, values }) =>
+      keyIn(heading) === 'cost' &&
+      (/\p{Sc}|\((?:USD|EUR|GBP)\)/u.test(heading) || areAmounts(values)),
+  );
+  if (cost) retype(cost, saysTotal(cost.heading) ? 'paid-total' : 'paid');
+}
+
 function guessTypes(drafts: readonly Draft[], { isSet }: TableOptions, isHeaded: boolean): void {
   const unread = (): Draft[] => unreadIn(drafts);
   const take = (draft: Draft, type: ColumnType | undefined, by: Column['by']): void => {
@@ -163,14 +182,16 @@ export function columnsOf(
   for (const draft of drafts) if (draft.by === 'heading') correctHeading(draft, drafts);
   findStatuses(drafts);
   findCountsByFinish(drafts);
+  findCost(drafts);
   guessTypes(drafts, options, isHeaded);
   judgeNumbers(drafts, isHeaded);
-  return drafts.map(({ index, heading, type, by, samples, mayBeCount }) => ({
+  return drafts.map(({ index, heading, type, by, samples, mayBeCount, values }) => ({
     index,
     heading,
     type,
     by,
     samples,
     mayBeCount,
+    decimals: decimalsIn(values),
   }));
 }

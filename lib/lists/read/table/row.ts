@@ -1,4 +1,5 @@
 // Turns one table row into list entries.
+import { readMoney } from '@/lib/format/money';
 import { PITCH_COLORS } from '@/lib/games/facts';
 import { hasGrade } from '@/lib/identify/patterns';
 import {
@@ -15,7 +16,7 @@ import { fold } from '@/lib/query/fold';
 import type { CardDescription, WantedVariant } from '@/types/identify';
 import type { ColumnType, Entry } from '@/types/list-file';
 import { isRarity } from './by-values';
-import { copiesIn } from './copies';
+import { copiesIn, type Copies } from './copies';
 import type { Cell, Cells, Layout } from './layout';
 
 /** Cardmarket numbers these from 1. Its conditions are given as their usual American equals. */
@@ -72,7 +73,7 @@ function variantIn(cells: Cells, layout: Layout, warnings: string[]): WantedVari
 function nameIn(cells: Cells): string {
   const name = cells('name')[0]?.text ?? '';
   const marks = [
-    ...cells('pitch').map(({ text }) => PITCH_COLORS[text] ?? text),
+    ...cells('pitch').map(({ text }) => (/^\d$/.test(text) && PITCH_COLORS[text]) || text),
     ...cells('treatment').map(({ text }) => text),
   ].filter(
     (mark) =>
@@ -118,16 +119,23 @@ function doubtsIn(cells: Cells, layout: Layout): string[] {
   ];
 }
 
-function paidIn(cells: Cells): Entry['paid'] {
-  const [paid] = cells('paid');
+function paidIn(cells: Cells, allCopies: readonly Copies[]): Entry['paid'] {
+  const [paid] = [...cells('paid'), ...cells('paid-total')];
   if (!paid) return undefined;
   const { text, field } = paid;
-  const inCents = /pennies|cents/i.test(field.heading);
-  const inHeading = /[$€£¥]|\b[A-Z]{3}\b(?<!PER)(?=\)|$)/.exec(field.heading)?.[0];
-  const currency = cells('currency')[0]?.text ?? inHeading;
-  return inCents
-    ? { amount: (Number(text) / 100).toFixed(2), currency: 'USD' }
-    : { amount: text, currency };
+  const owned = allCopies.filter(({ exclusion }) => !exclusion);
+  const count = (owned.length > 0 ? owned : allCopies).reduce(
+    (sum, each) => sum + each.quantity,
+    0,
+  );
+  const copies = field.type === 'paid-total' ? Math.max(1, count) : 1;
+  if (/pennies|cents/i.test(field.heading))
+    return { amount: (Number(text) / 100).toFixed(2), currency: 'USD', copies, decimals: 2 };
+  // The amount's own sign outranks the heading's, unless it is one that several currencies share.
+  const hasOwnSign = !['$', '¥'].includes(readMoney(text)?.unit ?? '$');
+  const inHeading = /[$€£¥]|\b[A-Z]{3}\b(?<!PER|ALL|SUM)(?=\)|$)/.exec(field.heading)?.[0];
+  const currency = cells('currency')[0]?.text ?? (hasOwnSign ? undefined : inHeading);
+  return { amount: text, currency, copies, decimals: field.decimals };
 }
 
 /** Never empty. */
@@ -144,12 +152,13 @@ export function entriesOf(line: number, cells: Cells, layout: Layout, notes: str
   const text = [name, ...place].join(' ').trim() || (Object.values(ids ?? {}).find(Boolean) ?? '');
   const [game, rarity] = [cells('game')[0]?.text, cells('rarity')[0]?.text];
   const isProxy = cells('proxy').some((cell) => isYes(cell.text));
-  const paid = paidIn(cells);
+  const copies = copiesIn(cells, layout);
+  const paid = paidIn(cells, copies);
   const hasBlankFinish =
     cells('finish').length === 0 &&
     layout.fields('finish').some(({ samples }) => samples.length > 0);
 
-  return copiesIn(cells, layout).map(({ quantity, printing, exclusion, warning }) => {
+  return copies.map(({ quantity, printing, exclusion, warning }) => {
     const variant = printing ? withVariant(wanted, readPrinting(printing)) : wanted;
     return {
       line,
