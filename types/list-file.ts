@@ -70,6 +70,7 @@ export const COLUMN_NAMES = {
   paid: 'Price paid for one',
   'paid-total': 'Price paid for all',
   currency: 'Currency paid in',
+  'own-notes': 'Cardsift’s own notes',
   tcgplayer: 'TCGplayer id',
   scryfall: 'Scryfall id',
   cardmarket: 'Cardmarket id',

@@ -59,7 +59,16 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByLabel('Sort by').selectOption('value');
       await press(page, /^Sort$/);
       await expect(page.locator('[data-line]').first()).toContainText('Blastoise');
-      expect(await download(page)).toContain(',150.00,300.00,');
+      expect((await download(page)).split('\n')[1]).toContain(',150.00,300.00,');
+    });
+
+    test('a sorted download is priced again with its doubts', async ({ page }) => {
+      await page.goto(
+        `/list?${new URLSearchParams({ cards: 'Sol Ring\nBlastoise LP', sort: 'value' })}`,
+      );
+      await upload(page, Buffer.from(await download(page)));
+      const rows = page.locator('[data-status="assumed"]');
+      await expect(rows).toContainText(['No Lightly Played price', 'No printing is named']);
     });
 
     test('a deck of 100 long lines fits in a link', async ({ page }) => {

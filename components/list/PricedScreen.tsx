@@ -62,7 +62,7 @@ function ListDelayNotice({
 }
 
 function Download({ payload, view }: { payload: ListPayload; view: ListView }): ReactNode {
-  const { game, picks, names, columns, sheet, paidCurrency, currency, market } = view;
+  const { game, picks, names, columns, sheet, paidCurrency, sort, currency, market } = view;
   const label = (
     <>
       <Icon name="download" />
@@ -73,7 +73,7 @@ function Download({ payload, view }: { payload: ListPayload; view: ListView }): 
     <a
       href={listHref(
         payload.cards,
-        { game, picks, names, columns, sheet, paidCurrency, currency, market },
+        { game, picks, names, columns, sheet, paidCurrency, sort, currency, market },
         LIST_CSV_PATH,
       )}
       className="button"

@@ -6,7 +6,7 @@ import { choiceFields, fitsInLink } from '@/lib/url/list';
 import { viewOf } from '@/lib/url/price-view';
 import type { CardRef } from '@/types/card';
 import { LIST_PAGE_SIZE } from '@/types/list';
-import type { ListAnswer, ListPayload, ListSort, ListView, PricedLine } from '@/types/list';
+import type { ListAnswer, ListPayload, ListView } from '@/types/list';
 import type { Pricing } from '@/types/money';
 import { identifiedList } from './cache';
 import { cardChoices } from './chooser';
@@ -17,6 +17,7 @@ import type { Submission } from './post/submission';
 import { refreshOrder, valueList } from './price';
 import { buyLinks } from './buy';
 import { isProblem } from './problem';
+import { sorted } from './sort';
 import { addSuggestions } from './suggestions';
 
 /** A longer list is left out of the text box, which would be too slow to edit. */
@@ -41,23 +42,6 @@ function withoutStaleChoices(view: ListView, lines: readonly { key: string }[]):
   const kept = (choices: ListView['picks']): Map<string, string> =>
     new Map([...choices].filter(([key]) => keys.has(key)));
   return { ...view, picks: kept(view.picks), names: kept(view.names) };
-}
-
-const changeOf = ({ offer }: PricedLine): number | null => offer?.price?.weekChange ?? null;
-
-/** By what each sort ranks a line, the highest first. A line without it comes last. */
-const RANKS: Record<ListSort, (line: PricedLine) => number | null> = {
-  line: () => null,
-  value: ({ total, excludedTotal }) => total ?? excludedTotal,
-  gainers: changeOf,
-  losers: (line) => (changeOf(line) === null ? null : -Number(changeOf(line))),
-};
-
-function sorted(lines: PricedLine[], sort: ListSort): PricedLine[] {
-  const rank = (line: PricedLine): number => RANKS[sort](line) ?? -Number.MAX_SAFE_INTEGER;
-  const isExcluded = ({ status }: PricedLine): number =>
-    Number(sort !== 'line' && status === 'excluded');
-  return lines.sort((a, b) => isExcluded(a) - isExcluded(b) || rank(b) - rank(a));
 }
 
 /** Prices the whole list and returns the requested page of it. */

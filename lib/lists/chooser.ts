@@ -11,6 +11,7 @@ import type { Candidate } from '@/types/identify';
 import type { CardChoice, Choices, IdentifiedLine } from '@/types/list';
 import type { Pricing } from '@/types/money';
 import { UNGRADED_PRICE } from './read/answers';
+import { isAboutChoice } from './read/table/own-notes';
 
 async function cardsOfName(
   catalogue: Catalogue,
@@ -25,7 +26,10 @@ async function cardsOfName(
 
 function withPick(line: IdentifiedLine, cardId: string, pricing: Pricing): IdentifiedLine {
   const { holding, warnings } = line;
-  const doubts = [...warnings, ...holding.doubts.filter((doubt) => doubt === UNGRADED_PRICE)];
+  const doubts = [
+    ...warnings.filter((warning) => !isAboutChoice(warning)),
+    ...holding.doubts.filter((doubt) => doubt === UNGRADED_PRICE),
+  ];
   const otherCardId = hasCardmarket(pricing) ? cardId : null;
   return {
     ...line,

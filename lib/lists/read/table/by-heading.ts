@@ -4,7 +4,7 @@ import { fold, keyOf } from '@/lib/query/fold';
 import type { ColumnType } from '@/types/list-file';
 
 /** If a file has several of one type, the earlier one here wins. */
-const SPELLINGS: Record<Exclude<ColumnType, 'ignore' | 'foil-quantity'>, string> = {
+const SPELLINGS: Record<Exclude<ColumnType, 'ignore' | 'foil-quantity' | 'own-notes'>, string> = {
   quantity: `quantity, qty, count, copies, total quantity, total qty, amount, owned, quantity owned,
     have, own, number of copies, add to quantity, anzahl, menge, quantité, cantidad, quantità, aantal,
     q, количество, кол-во, 枚数, 数量, 數量, 수량`,

@@ -14,6 +14,7 @@ import {
 } from './by-values';
 import { draftOf, has, isOpen, retype, unreadIn, type Draft } from './draft';
 import { judgeNumbers } from './numbers';
+import { findOwnNotes } from './own-notes';
 import type { Row } from './records';
 
 export interface TableOptions extends Partial<Pick<ReadChoices, 'columns'>> {
@@ -180,6 +181,7 @@ export function columnsOf(
     Object.assign(drafts[indexOfChoice(headings, key)] ?? {}, { type, by: 'choice' });
   }
   for (const draft of drafts) if (draft.by === 'heading') correctHeading(draft, drafts);
+  findOwnNotes(drafts);
   findStatuses(drafts);
   findCountsByFinish(drafts);
   findCost(drafts);

@@ -3,6 +3,9 @@ import type { Column, ColumnType } from '@/types/list-file';
 import { likelyTypeOf, printingInHeading, rankOf } from './by-heading';
 import { unescapeCell } from './records';
 
+const BETWEEN_SENTENCES = /(?<=[.?]) (?=[A-Z“\d])/;
+const MOST_NOTES = 20;
+
 /** A column, with what its heading says besides its type. */
 export interface Field extends Column {
   printing: string | null;
@@ -47,8 +50,10 @@ export class Layout {
   cellsOf(row: readonly string[]): Cells {
     return (type) =>
       this.fields(type).flatMap((field) => {
-        const text = unescapeCell(row[field.index]);
-        return text ? { field, text } : [];
+        const cell = row[field.index] ?? '';
+        // Together, notes may be longer than a cell is kept.
+        const parts = type === 'own-notes' ? cell.split(BETWEEN_SENTENCES, MOST_NOTES) : [cell];
+        return parts.map(unescapeCell).flatMap((text) => (text ? { field, text } : []));
       });
   }
 }

@@ -18,6 +18,7 @@ import type { ColumnType, Entry } from '@/types/list-file';
 import { isRarity } from './by-values';
 import { copiesIn, type Copies } from './copies';
 import type { Cell, Cells, Layout } from './layout';
+import { ownNotesIn } from './own-notes';
 
 /** Cardmarket numbers these from 1. Its conditions are given as their usual American equals. */
 const CARDMARKET_CODES: Partial<Record<ColumnType, string[]>> = {
@@ -140,7 +141,8 @@ function paidIn(cells: Cells, allCopies: readonly Copies[]): Entry['paid'] {
 
 /** Never empty. */
 export function entriesOf(line: number, cells: Cells, layout: Layout, notes: string[]): Entry[] {
-  const warnings = [...notes, ...doubtsIn(cells, layout)];
+  const own = ownNotesIn(cells);
+  const warnings = [...notes, ...own.doubts, ...doubtsIn(cells, layout)];
   const wanted = variantIn(cells, layout, warnings);
   const name = nameIn(cells);
   const sets = cells('set')
@@ -151,7 +153,7 @@ export function entriesOf(line: number, cells: Cells, layout: Layout, notes: str
   const place = [sets[0] && `(${sets[0]})`, number].filter(Boolean);
   const text = [name, ...place].join(' ').trim() || (Object.values(ids ?? {}).find(Boolean) ?? '');
   const [game, rarity] = [cells('game')[0]?.text, cells('rarity')[0]?.text];
-  const isProxy = cells('proxy').some((cell) => isYes(cell.text));
+  const isProxy = own.isProxy || cells('proxy').some((cell) => isYes(cell.text));
   const copies = copiesIn(cells, layout);
   const paid = paidIn(cells, copies);
   const hasBlankFinish =
