@@ -24,6 +24,8 @@ export interface Holding {
   quantity: number;
   /** Its printing, condition and language, as far as they are stated. */
   variant: WantedVariant;
+  /** The slug of a printing that was chosen among the card's own. It outranks `variant`. */
+  printing: string | null;
   /** It is this very card, and not just any of that name. */
   isSpecific: boolean;
   /** Its finish was left blank where others are stated, so it is meant as plain. */

@@ -2,14 +2,22 @@
 import type { Cents, Day } from './card';
 import type { Range } from './chart';
 import type { Game } from './game';
-import type { Holding, HoldingTotals, ValuedHolding, WorthHistory } from './holding';
-import type { Candidate } from './identify';
+import type {
+  CardWithoutPrices,
+  Holding,
+  HoldingTotals,
+  ValuedHolding,
+  WorthHistory,
+} from './holding';
 import type { Entry, ReadChoices, ReadList } from './list-file';
 import type { PriceDelay } from './live';
 import type { Currency, Pricing, PriceView } from './money';
 import { keysOf } from './search';
 
 export const LIST_PAGE_SIZE = 250;
+
+/** As `find`, it asks for every card, where the chooser would show only the first. */
+export const ALL_CARDS = '*';
 
 export const LINE_STATUSES = ['matched', 'assumed', 'unpriced', 'not-found', 'excluded'] as const;
 export type LineStatus = (typeof LINE_STATUSES)[number];
@@ -26,14 +34,16 @@ export const STATUS_NAMES: Record<LineStatus, string> = {
 export interface IdentifiedLine extends Pick<Entry, 'line' | 'paid' | 'warnings'> {
   /** Names it in a link: the line's number, with its part after a dot if it is not the first. */
   anchor: string;
-  /** The same for lines that are written alike. A visitor's choices are kept under it. */
+  /** This line's alone. A pick is kept under it. */
   key: string;
+  /** The same for lines that are written alike. A corrected name is kept under it, as are older links' picks. */
+  sharedKey: string;
   holding: Holding;
   /** The only game that it may be of, if there is one. */
   game: string | null;
   /** A card of its name, by which the others are found. */
   namesakeId: string | null;
-  /** How many things there are to choose from. */
+  /** How many printings the cards of its name have in all. */
   choiceCount: number;
   isChosen: boolean;
   /** It gives a name alone, and got the cheapest ordinary card. */
@@ -46,7 +56,7 @@ export interface PricedLine
   extends
     ValuedHolding,
     Pick<Entry, 'line' | 'text' | 'quantity'>,
-    Pick<IdentifiedLine, 'anchor' | 'key' | 'choiceCount' | 'isChosen'> {
+    Pick<IdentifiedLine, 'anchor' | 'key' | 'sharedKey' | 'choiceCount' | 'isChosen'> {
   /** Its one note is that it names no set, as most lines of a deck do not. */
   hasOnlyUsualNote: boolean;
   /** "Did you mean" names for a line that was not found. */
@@ -62,7 +72,7 @@ export interface Totals extends Omit<HoldingTotals, 'counts'> {
 /** The visitor's choices for a list. */
 export interface Choices extends ReadChoices {
   game: string | null;
-  /** Card ids, and corrected names, by the key of their line. */
+  /** Picks, such as `42382` or `42382/holofoil`, and corrected names, by a key of their line. */
   picks: ReadonlyMap<string, string>;
   names: ReadonlyMap<string, string>;
   /** Of the amounts paid that name none. Null is the currency that is shown. */
@@ -85,6 +95,8 @@ export interface ListView extends Choices, PriceView {
   page: number;
   /** The line for which the chooser is open. */
   choose: string | null;
+  /** The words that narrow the chooser's cards, or `ALL_CARDS`. */
+  find: string;
 }
 
 export interface IdentifiedList extends Pick<ReadList, 'skipped' | 'columns' | 'sheets'> {
@@ -101,12 +113,28 @@ export interface PricedList extends Omit<IdentifiedList, 'lines'> {
 /** A list as sent between pages: plain text if it fits a link, else packed in a field. */
 export type ListPayload = { cards: string } | { packed: string; fileName: string | null };
 
-export interface CardChoice extends Pick<Candidate, 'id' | 'name' | 'set' | 'number'> {
-  printing: string | null;
+export interface PrintingPrice {
+  /** Null for a card of which no printing is known. */
+  name: string | null;
+  pick: string;
   cents: Cents | null;
   /** The day of a price that is far older than the other cards'. */
   lastSeen: Day | null;
+  isInList: boolean;
+}
+
+export interface CardChoice {
+  card: CardWithoutPrices;
   isOrdinary: boolean;
+  printings: PrintingPrice[];
+}
+
+export interface Chooser {
+  line: PricedLine;
+  cards: CardChoice[];
+  /** How many cards have the line's name, and how many of those have the words to find. */
+  total: number;
+  found: number;
 }
 
 /** One page of a priced list. */
@@ -120,7 +148,7 @@ export interface ListPage extends PricedList {
   lastPage: number;
   /** One for each game. `products` is how many of the `of` different cards fit in the link. */
   buyLinks: { game: string; href: string; products: number; of: number }[];
-  choosing: { line: PricedLine; cards: CardChoice[] } | null;
+  choosing: Chooser | null;
 }
 
 /** Why a list cannot be priced at all, in words that say what to do. */

@@ -62,6 +62,18 @@ for (const javaScriptEnabled of [true, false]) {
       expect((await download(page)).split('\n')[1]).toContain(',150.00,300.00,');
     });
 
+    test('one of two like lines is given another card and finish, found by a filter', async ({
+      page,
+    }) => {
+      await paste(page, 'Pikachu\nPikachu');
+      await press(page, 'Change printing');
+      await page.getByLabel('Set, number, rarity or finish').fill('series 2 32');
+      await page.keyboard.press('Enter');
+      await expect(page.getByText('1 of 100 cards')).toBeVisible();
+      await press(page, /Reverse Holofoil/);
+      await expect(page.locator('[data-line]')).toContainText(['$35.16', '$0.62']);
+    });
+
     test('a sorted download is priced again with its doubts', async ({ page }) => {
       await page.goto(
         `/list?${new URLSearchParams({ cards: 'Sol Ring\nBlastoise LP', sort: 'value' })}`,

@@ -68,6 +68,7 @@ export default async function ListPage({ searchParams }: PageProps): Promise<Rea
       <ListScreen
         answer={await answerTo(query, visitor)}
         canExport={settings().CSV_EXPORT}
+        pictures={settings().CARD_IMAGES}
         isDemo={isDemo}
         isPosted={isPosted}
       />

@@ -31,7 +31,7 @@ function NotFoundActions({ line, view }: Props): ReactNode {
           key={name}
           className="suggestion"
           name="name"
-          value={choiceValue(line.key, name)}
+          value={choiceValue(line.sharedKey, name)}
           formAction={formActionForLine(line.anchor)}
         >
           {name}

@@ -49,12 +49,19 @@ function ListFormats(): ReactNode {
 interface Props {
   answer: ListAnswer;
   canExport: boolean;
+  pictures?: boolean;
   isDemo?: boolean;
   /** No link leads back to a posted page, so the currency picker belongs to its form. */
   isPosted?: boolean;
 }
 
-export function ListScreen({ answer, canExport, isDemo = false, isPosted }: Props): ReactNode {
+export function ListScreen({
+  answer,
+  canExport,
+  pictures = false,
+  isDemo = false,
+  isPosted,
+}: Props): ReactNode {
   const { priced, delay, problem, view, games, ignoredGame, pricing } = answer;
   const form = (
     <ListForm answer={answer} id={priced ? undefined : LIST_FORM_ID} isPosted={isPosted} />
@@ -68,6 +75,7 @@ export function ListScreen({ answer, canExport, isDemo = false, isPosted }: Prop
         payload={priced.payload}
         view={sentView}
         currency={pricing.currency}
+        pictures={pictures}
       />
     );
   const ignored = ignoredGame

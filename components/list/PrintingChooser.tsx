@@ -1,61 +1,134 @@
 import type { ReactNode } from 'react';
+import { CardPicture } from '@/components/card/CardPicture';
+import { faceOf } from '@/components/card/face';
 import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
-import { choiceValue, LIST_FORM_ID } from '@/lib/url/list';
-import type { ListPayload, ListView, PricedLine, CardChoice } from '@/types/list';
+import { choiceValue, LIST_FORM_ID, LIST_POST_PATH } from '@/lib/url/list';
+import { ALL_CARDS } from '@/types/list';
+import type { CardChoice, Chooser, ListPayload, ListView } from '@/types/list';
 import type { Currency } from '@/types/money';
 import { formActionForLine } from './LineNotes';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';
 
-interface Props {
-  line: PricedLine;
-  cards: readonly CardChoice[];
+/** Fewer are seen at a glance. */
+const CARDS_TO_FILTER = 7;
+
+interface CardProps extends CardChoice {
+  lineKey: string;
+  currency: Currency;
+  pictures: boolean;
+}
+
+function CardWithPrintings({
+  card,
+  isOrdinary,
+  printings,
+  lineKey,
+  currency,
+  pictures,
+}: CardProps): ReactNode {
+  const place = [card.set.name, card.number].filter(Boolean).join(' · ');
+  return (
+    <li className="panel">
+      <CardPicture name={card.name} face={faceOf({ ...card, variants: [] }, pictures)} />
+      <div>
+        <h2>{place}</h2>
+        <p>
+          {[card.name, card.rarity, !isOrdinary && 'not an ordinary card']
+            .filter(Boolean)
+            .join(' · ')}
+        </p>
+        {printings.map(({ name, pick, cents, lastSeen, isInList }) => (
+          <button key={pick} name="pick" value={choiceValue(lineKey, pick)} aria-current={isInList}>
+            <span>
+              <span className="sr-only">{place}, </span>
+              {name ?? 'This card'}
+              {isInList && <small>In the list</small>}
+            </span>
+            <span className="figure shrink-0">
+              {cents === null ? <small>No price</small> : <b>{formatMoney(cents, currency)}</b>}
+              {lastSeen !== null && <small>{formatDay(lastSeen)}</small>}
+            </span>
+          </button>
+        ))}
+      </div>
+    </li>
+  );
+}
+
+interface Props extends Chooser {
   payload: ListPayload;
   view: ListView;
   currency: Currency;
+  pictures: boolean;
 }
 
-export function PrintingChooser({ line, cards, payload, view, currency }: Props): ReactNode {
+export function PrintingChooser({
+  line,
+  cards,
+  total,
+  found,
+  payload,
+  view,
+  currency,
+  pictures,
+}: Props): ReactNode {
+  const words = view.find === ALL_CARDS ? '' : view.find;
+  const again = `${LIST_POST_PATH}?choose=${line.anchor}`;
+  const some = cards.length < total && `${formatCount(cards.length)} of `;
   return (
-    <div className="mx-auto max-w-3xl">
+    <div className="mx-auto max-w-5xl">
       <PostForm id={LIST_FORM_ID} action={formActionForLine(line.anchor)}>
         <ViewFields payload={payload} view={{ ...view, choose: null }} />
+        {/* Enter presses a form's first button, which must filter and not leave. */}
+        <button formAction={again} className="sr-only" tabIndex={-1} aria-hidden />
         <button className="button mb-3">
           <Icon name="left" />
           Back to the list
         </button>
         <h1 className="text-title wrap-anywhere">Which printing of {line.text}?</h1>
         <p className="mt-1 mb-3 text-small text-muted">
-          Line {formatCount(line.line)} · {countOf(cards.length, 'printing')}, the cheapest first
+          Line {formatCount(line.line)} · {some}
+          {countOf(total, 'card')}
+          {cards.length > 2 && ', the cheapest first after your own'}
         </p>
-        <ul className="rows list-printings">
-          {cards.map(({ id, name, set, number, printing, cents, lastSeen, isOrdinary }) => (
-            <li key={id}>
-              <button
-                name="pick"
-                value={choiceValue(line.key, id)}
-                aria-current={id === line.card?.id}
-              >
-                <span className="min-w-0 grow">
-                  <b>{[set.name, number].filter(Boolean).join(' · ')}</b>
-                  <small>
-                    {[name, printing, !isOrdinary && 'not an ordinary card']
-                      .filter(Boolean)
-                      .join(' · ')}
-                  </small>
-                </span>
-                <span className="figure shrink-0">
-                  {cents === null ? <small>No price</small> : <b>{formatMoney(cents, currency)}</b>}
-                  {lastSeen !== null && <small>Last seen {formatDay(lastSeen)}</small>}
-                  {id === line.card?.id && <small>In the list</small>}
-                </span>
-              </button>
-            </li>
+        {(total >= CARDS_TO_FILTER || words) && (
+          <div className="mb-4 flex max-w-md gap-2">
+            <input
+              type="search"
+              name="find"
+              key={words}
+              defaultValue={words}
+              aria-label="Set, number, rarity or finish"
+              placeholder="Set, number, rarity or finish"
+              autoComplete="off"
+              className="field min-w-0 grow"
+            />
+            <button className="button" formAction={again}>
+              Filter
+            </button>
+          </div>
+        )}
+        {found === 0 && <p className="notice wrap-anywhere">None of them fits “{words}”.</p>}
+        <ul className="list-choices">
+          {cards.map((choice) => (
+            <CardWithPrintings
+              key={choice.card.id}
+              {...choice}
+              lineKey={line.key}
+              currency={currency}
+              pictures={pictures}
+            />
           ))}
         </ul>
+        {some && (
+          <button className="button mt-4" formAction={`${again}&find=${ALL_CARDS}`}>
+            Show all {formatCount(total)}
+          </button>
+        )}
       </PostForm>
     </div>
   );

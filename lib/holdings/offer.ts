@@ -1,6 +1,7 @@
 // Which of a card's offers prices a holding.
 import { formatDay } from '@/lib/format/days';
 import { formatMoney } from '@/lib/format/money';
+import { fullSlug } from '@/lib/format/slug';
 import {
   closestOffer,
   farDearerUnlimited,
@@ -17,7 +18,7 @@ import type { Pricing } from '@/types/money';
 
 type Quote = OfferSummary & { offer: Offer };
 
-function summarizeOffer(offer: Offer): Quote {
+export function summarizeOffer(offer: Offer): Quote {
   const { variant, condition, price, asking } = offer;
   return {
     offer,
@@ -31,8 +32,15 @@ function summarizeOffer(offer: Offer): Quote {
   };
 }
 
+/** Only those of the chosen printing. Markets name printings differently, so if one lacks it, all. */
+function quotesOf(card: Card, { printing }: Holding): Quote[] {
+  const all = rankOffers(card).map(summarizeOffer);
+  const chosen = all.filter((quote) => printing && fullSlug(quote.printing) === printing);
+  return chosen.length > 0 ? chosen : all;
+}
+
 /** Deck builders mark only foils, so a specific card with no finish is non-foil, or a holo rare's holo. */
-export function wantedOf(
+function wantedOf(
   wanted: WantedVariant,
   isSpecific: boolean,
   { quotes, rarity }: Pick<Candidate, 'quotes' | 'rarity'>,
@@ -91,9 +99,9 @@ export function offerFor(
   const { variant, isSpecific, hasBlankFinish } = holding;
   const converter = new Converter(pricing, market);
   // TCGplayer's offers tell which finishes were printed, whichever market prices them.
-  const printed = rankOffers(card).map(summarizeOffer);
+  const printed = quotesOf(card, holding);
   const isTrend = market === 'cardmarket';
-  const quotes = isTrend ? rankOffers(inMarket(card, market)).map(summarizeOffer) : printed;
+  const quotes = isTrend ? quotesOf(inMarket(card, market), holding) : printed;
   // Cardmarket's trend blends all languages.
   const asked = isTrend ? { ...variant, language: null } : variant;
   const wanted = wantedOf(asked, isSpecific || hasBlankFinish, {

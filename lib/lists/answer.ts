@@ -9,7 +9,7 @@ import { LIST_PAGE_SIZE } from '@/types/list';
 import type { ListAnswer, ListPayload, ListView } from '@/types/list';
 import type { Pricing } from '@/types/money';
 import { identifiedList } from './cache';
-import { cardChoices } from './chooser';
+import { chooserFor } from './chooser';
 import { findGameId } from './game';
 import { isBareAmount } from './paid';
 import { pack } from './post/packing';
@@ -36,9 +36,12 @@ function idOf(source: Submission['source'], view: ListView): string {
 }
 
 /** Drops choices for lines that are no longer in the list, to keep the link short. */
-function withoutStaleChoices(view: ListView, lines: readonly { key: string }[]): ListView {
+function withoutStaleChoices(
+  view: ListView,
+  lines: readonly { key: string; sharedKey: string }[],
+): ListView {
   if (view.picks.size + view.names.size === 0) return view;
-  const keys = new Set(lines.map(({ key }) => key));
+  const keys = new Set(lines.flatMap(({ key, sharedKey }) => [key, sharedKey]));
   const kept = (choices: ListView['picks']): Map<string, string> =>
     new Map([...choices].filter(([key]) => keys.has(key)));
   return { ...view, picks: kept(view.picks), names: kept(view.names) };
@@ -77,7 +80,9 @@ export async function listPage(
   );
   const [line, identified] = [priced.lines[at], list.lines[at]];
   const choosing =
-    line && identified ? { line, cards: await cardChoices(catalogue, identified, pricing) } : null;
+    line && identified
+      ? await chooserFor(catalogue, line, identified, form.view.find, pricing)
+      : null;
   if (!choosing) await addSuggestions(catalogue, lines, list.lines);
 
   // Fixed from here on, so that another currency for the prices leaves what was paid alone.

@@ -1,102 +1,105 @@
-// The cards that a line may be changed to, and the visitor's picks among them.
+// The cards and printings that a line may be changed to.
 import type { Catalogue } from '@/lib/catalogue';
-import { unslug } from '@/lib/format/slug';
+import { chunks } from '@/lib/format/chunks';
 import { isOrdinary } from '@/lib/games/treatments';
-import { wantedOf } from '@/lib/holdings/offer';
+import { offerFor, summarizeOffer } from '@/lib/holdings/offer';
+import { CARDS_AT_ONCE, withoutPrices } from '@/lib/holdings/value';
 import { Identifier } from '@/lib/identify';
-import { closestOffer, currentAmong, offersIn } from '@/lib/identify/offers';
-import { Converter } from '@/lib/prices/convert';
-import { hasCardmarket } from '@/lib/prices/pricing';
+import { currentAmong, offersIn } from '@/lib/identify/offers';
+import { Converter, inMarket } from '@/lib/prices/convert';
+import { rankOffers } from '@/lib/prices/offers';
+import { fold } from '@/lib/query/fold';
+import { MAX_CENTS, type Card } from '@/types/card';
 import type { Candidate } from '@/types/identify';
-import type { CardChoice, Choices, IdentifiedLine } from '@/types/list';
-import type { Pricing } from '@/types/money';
-import { UNGRADED_PRICE } from './read/answers';
-import { isAboutChoice } from './read/table/own-notes';
+import { ALL_CARDS } from '@/types/list';
+import type { CardChoice, Chooser, IdentifiedLine, PricedLine, PrintingPrice } from '@/types/list';
+import type { Market, Pricing } from '@/types/money';
+import { cardsOfName, inPrinting, pickOf } from './picks';
 
-async function cardsOfName(
-  catalogue: Catalogue,
-  identifier: Identifier,
-  { namesakeId }: IdentifiedLine,
-): Promise<Candidate[]> {
-  const [namesake] = namesakeId
-    ? await catalogue.findCandidates({ by: 'id', values: [namesakeId] })
-    : [];
-  return namesake ? identifier.printingsOf(namesake) : [];
-}
+/** Until the visitor narrows them or asks for all. Forest has 750. */
+const CARDS_SHOWN = 48;
 
-function withPick(line: IdentifiedLine, cardId: string, pricing: Pricing): IdentifiedLine {
-  const { holding, warnings } = line;
-  const doubts = [
-    ...warnings.filter((warning) => !isAboutChoice(warning)),
-    ...holding.doubts.filter((doubt) => doubt === UNGRADED_PRICE),
-  ];
-  const otherCardId = hasCardmarket(pricing) ? cardId : null;
-  return {
-    ...line,
-    holding: { ...holding, cardId, otherCardId, isSpecific: true, doubts },
-    isChosen: true,
-    isUsualChoice: false,
-  };
-}
+type IsCurrent = ReturnType<typeof currentAmong>;
 
-/** A pick counts only if it is a card of the line's name. */
-export async function withPicks(
-  catalogue: Catalogue,
-  lines: readonly IdentifiedLine[],
-  picks: Choices['picks'],
-  pricing: Pricing,
-): Promise<readonly IdentifiedLine[]> {
-  if (picks.size === 0) return lines;
-  const identifier = await Identifier.open(catalogue, pricing.market);
-  const moved = await catalogue.redirects([...picks.values()]);
-  const picked: IdentifiedLine[] = [];
-  for (const line of lines) {
-    const pick = picks.get(line.key);
-    const id = pick && (moved.get(pick) ?? pick);
-    const isOffered =
-      id && (await cardsOfName(catalogue, identifier, line)).some((card) => card.id === id);
-    picked.push(isOffered ? withPick(line, id, pricing) : line);
-  }
-  return picked;
-}
+const wordsIn = (text: string): string[] =>
+  fold(text.replaceAll('/', ' '))
+    .replace(/\b0+(?=\d)/g, '')
+    .split(' ');
 
-/** The cards of a line's name with their prices. Ordinary, current and cheap ones come first. */
-export async function cardChoices(
-  catalogue: Catalogue,
-  line: IdentifiedLine,
-  pricing: Pricing,
-): Promise<CardChoice[]> {
-  const cards = await cardsOfName(
-    catalogue,
-    await Identifier.open(catalogue, pricing.market),
-    line,
+/** A word may be begun, and a number must be whole. */
+function hasWords(card: Candidate, words: readonly string[], market: Market): boolean {
+  const { name, set, number, rarity } = card;
+  const printings = offersIn(card, market).map(({ printing }) => printing);
+  const own = wordsIn([name, set.name, set.code, number, rarity, ...printings].join(' '));
+  return words.every((word) =>
+    /^\d+$/.test(word) ? own.includes(word) : own.some((each) => each.startsWith(word)),
   );
-  const converter = new Converter(pricing);
-  const isCurrent = currentAmong(cards, pricing.market);
-  const choices = cards.map((card): CardChoice => {
-    const { id, name, set, number } = card;
-    const closest = closestOffer(
-      offersIn(card, pricing.market),
-      wantedOf(line.holding.variant, true, card),
-      name,
-    );
-    const printing = closest ? unslug(closest.printing) : null;
+}
+
+/** The line's own card, and then the ordinary, current and cheap ones. */
+function inOrder(
+  cards: readonly Candidate[],
+  { card: own }: PricedLine,
+  market: Market,
+  isCurrent: IsCurrent,
+): Candidate[] {
+  const ranked = cards.map((card) => {
+    const current = offersIn(card, market).filter(isCurrent);
+    const cents = Math.min(MAX_CENTS, ...current.map((offer) => offer.cents ?? MAX_CENTS));
+    return { card, cents, group: card.id === own?.id ? 0 : isOrdinary(card) ? 1 : 2 };
+  });
+  return ranked.sort((a, b) => a.group - b.group || a.cents - b.cents).map(({ card }) => card);
+}
+
+/** Each at the price that the line would then have. */
+function printingsOf(
+  card: Card,
+  line: PricedLine,
+  pricing: Pricing,
+  isCurrent: IsCurrent,
+): PrintingPrice[] {
+  const offers = rankOffers(inMarket(card, pricing.market));
+  const names = [...new Set(offers.map(({ variant }) => variant.printing))];
+  const isOwnCard = card.id === line.card?.id;
+  return (names.length > 0 ? names : [null]).map((name) => {
+    const { offer } = offerFor(inPrinting(line.holding, name ?? undefined), card, pricing);
+    const price = offer?.price;
     return {
-      id,
       name,
-      set,
-      number,
-      printing,
-      cents: closest?.cents ? converter.now(closest.cents) : null,
-      lastSeen: closest && !isCurrent(closest) ? closest.day : null,
-      isOrdinary: isOrdinary(card),
+      pick: pickOf(card.id, name),
+      cents: price ? new Converter(pricing).now(price.cents) : null,
+      lastSeen: offer && price && !isCurrent(summarizeOffer(offer)) ? price.day : null,
+      isInList: isOwnCard && (names.length < 2 || name === line.offer?.variant.printing),
     };
   });
-  return choices.sort(
-    (a, b) =>
-      Number(b.isOrdinary) - Number(a.isOrdinary) ||
-      Number(a.cents === null) - Number(b.cents === null) ||
-      Number(a.lastSeen !== null) - Number(b.lastSeen !== null) ||
-      (a.cents ?? 0) - (b.cents ?? 0),
+}
+
+export async function chooserFor(
+  catalogue: Catalogue,
+  line: PricedLine,
+  identified: IdentifiedLine,
+  find: string,
+  pricing: Pricing,
+): Promise<Chooser> {
+  const { market } = pricing;
+  const all = await cardsOfName(catalogue, await Identifier.open(catalogue, market), identified);
+  const words = find === ALL_CARDS ? [] : wordsIn(find);
+  const isCurrent = currentAmong(all, market);
+  const found = inOrder(
+    all.filter((card) => hasWords(card, words, market)),
+    line,
+    market,
+    isCurrent,
   );
+  const cards: CardChoice[] = [];
+  for (const some of chunks(find ? found : found.slice(0, CARDS_SHOWN), CARDS_AT_ONCE)) {
+    const loaded = await catalogue.cards(some.map(({ id }) => id));
+    for (const candidate of some) {
+      const card = loaded.find(({ id }) => id === candidate.id);
+      if (!card) continue;
+      const printings = printingsOf(card, line, pricing, isCurrent);
+      cards.push({ card: withoutPrices(card), isOrdinary: isOrdinary(candidate), printings });
+    }
+  }
+  return { line, cards, total: all.length, found: found.length };
 }

@@ -9,7 +9,7 @@ import type { ValuedHolding } from '@/types/holding';
 import type { Choices, IdentifiedLine, IdentifiedList, PricedLine, PricedList } from '@/types/list';
 import type { ReadChoices, ReadList } from '@/types/list-file';
 import type { Pricing } from '@/types/money';
-import { withPicks } from './chooser';
+import { withPicks } from './picks';
 import { matchEntries } from './match';
 import { withOtherIdsResolved } from './match/other-ids';
 import { paidOf } from './paid';
@@ -65,12 +65,13 @@ export async function identifyList(
 }
 
 function pricedLine(identified: IdentifiedLine, valued: ValuedHolding): PricedLine {
-  const { line, anchor, key, choiceCount, isChosen, isUsualChoice, missed } = identified;
+  const { line, anchor, key, sharedKey, choiceCount, isChosen, isUsualChoice, missed } = identified;
   const { holding, status, notes } = valued;
   return {
     line,
     anchor,
     key,
+    sharedKey,
     text: holding.name,
     quantity: holding.quantity,
     choiceCount,

@@ -66,6 +66,7 @@ export function readListView(params: URLSearchParams): ListView {
     show: LINE_STATUSES.find((status) => status === last(params, 'show')) ?? null,
     page: wholeNumber(params, 'page') ?? 1,
     choose: anchorIn(params, 'choose'),
+    find: params.getAll('find').at(-1)?.trim().slice(0, 100) ?? '',
     range: RANGES.find((range) => range === last(params, 'range')) ?? DEFAULT_RANGE,
     currency: URL_KEYS.currency.read(last(params, 'currency')),
     market: URL_KEYS.market.read(last(params, 'market')) ?? 'tcgplayer',
@@ -93,6 +94,7 @@ export function listFields(view: Partial<ListView>): [name: string, value: strin
     ['show', show],
     ['page', page > 1 ? page : null],
     ['choose', choose],
+    ['find', choose && view.find],
     ['range', view.range === DEFAULT_RANGE ? null : view.range],
     ...priceViewFields(view),
   ];

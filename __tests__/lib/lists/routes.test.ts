@@ -61,6 +61,7 @@ test('choices survive a link, and bad ones fall away', () => {
     show: 'assumed' as const,
     page: 2,
     choose: '3.2',
+    find: 'Base Set',
     columns: new Map([['Have: mine', 'quantity']]),
     sheet: 'Box #2',
     sort: 'value',

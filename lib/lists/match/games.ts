@@ -7,6 +7,7 @@ import type { LineCard } from './line';
 export interface Line {
   entry: Entry;
   key: string;
+  sharedKey: string;
   /** The only game that the line may be of, if there is one. */
   game: string | null;
   /** Other games that have a card which fits it as well. */

@@ -1,16 +1,16 @@
 // Gives every line of a list one card: by the identifier, the list's game and the visitor's corrections.
-import { createHash } from 'node:crypto';
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { memoize } from '@/lib/format/memoize';
 import { Identifier } from '@/lib/identify';
+import { offersIn } from '@/lib/identify/offers';
 import { contradicts, isSure } from '@/lib/identify/rank';
 import { ANY_VARIANT } from '@/lib/identify/variants';
 import { withName } from '@/lib/identify/wording';
 import { findGameId } from '@/lib/lists/game';
 import { hasCardmarket, IN_DOLLARS, otherMarket } from '@/lib/prices/pricing';
 import type { Holding } from '@/types/holding';
-import type { CardDescription, Identification } from '@/types/identify';
+import type { Candidate, CardDescription, Identification } from '@/types/identify';
 import type { Choices, IdentifiedLine } from '@/types/list';
 import type { Entry } from '@/types/list-file';
 import type { Market, Pricing } from '@/types/money';
@@ -21,19 +21,16 @@ import {
   strayLines,
   type Line,
 } from './games';
+import { ownKeys, sharedKeyOf } from './keys';
 import { lineCardOf, type LineCard } from './line';
 
 const LINES_AT_ONCE = 100;
 const NOT_FOUND_YET: LineCard = { card: null, variant: ANY_VARIANT, games: [], notes: [] };
 
-/** Hashes a line's content, not its position, so a choice survives edits to the list. Links hold these. */
-function keyOfEntry({ text, keyText = text, description: { ids, variant } }: Entry): string {
-  const said = [
-    keyText.toLowerCase(),
-    [variant?.edition, variant?.finish].filter(Boolean).join(' '),
-    ...(ids ? [ids.tcgplayer, ids.scryfall, ids.unlabelled] : []),
-  ];
-  return createHash('sha256').update(said.join('\n')).digest('hex').slice(0, 10);
+function countPrintings(cards: readonly Candidate[], market: Market): number {
+  const printingsOf = (card: Candidate): number =>
+    new Set(offersIn(card, market).map(({ printing }) => printing)).size;
+  return cards.reduce((sum, card) => sum + Math.max(1, printingsOf(card)), 0);
 }
 
 /** An id outranks the line's set and number. But if those plainly name another card, a note says so. */
@@ -61,7 +58,8 @@ async function identifyLines(
   const known = new Map<string, LineCard>();
   for (const some of chunks(lines, LINES_AT_ONCE)) {
     const asked = some.map((line) => {
-      const [name, { description }] = [names.get(line.key), line.entry];
+      const { description } = line.entry;
+      const name = names.get(line.key) ?? names.get(line.sharedKey);
       const text = name ? withName(identifier.reader.read(description), name) : description.text;
       const corrected = name || line.game ? { ...description, text, game: line.game } : description;
       return { line, description: corrected, signature: JSON.stringify(corrected) };
@@ -89,6 +87,7 @@ function holdingOf({ entry, card: found }: Line, doubts: string[]): Holding {
     name: entry.text,
     quantity,
     variant: found.variant,
+    printing: null,
     isSpecific: found.isSpecific ?? false,
     hasBlankFinish: entry.hasBlankFinish ?? false,
     isProxy: entry.isProxy ?? false,
@@ -114,9 +113,18 @@ export async function matchEntries(
     other ? 'cardmarket' : 'tcgplayer',
   );
   const gameCalled = memoize((text: string) => findGameId(vocabulary, text));
+  const ownKeyOf = ownKeys();
   const lines = entries.map((entry): Line => {
     const game = (entry.game && gameCalled(entry.game)) || choices.game;
-    return { entry, key: keyOfEntry(entry), game, card: NOT_FOUND_YET, otherGames: [] };
+    const sharedKey = sharedKeyOf(entry);
+    return {
+      entry,
+      key: ownKeyOf(entry, sharedKey),
+      sharedKey,
+      game,
+      card: NOT_FOUND_YET,
+      otherGames: [],
+    };
   });
   await identifyLines(identifier, lines, choices, other);
   await identifyLines(identifier, choices.game ? [] : strayLines(lines), choices, other);
@@ -127,15 +135,19 @@ export async function matchEntries(
   const choiceCounts = new Map<string, number>();
   const identified: IdentifiedLine[] = [];
   for (const line of lines) {
-    const { entry, key, game } = line;
+    const { entry, key, sharedKey, game } = line;
     const { namesake, notes, missed, isUsualChoice = false } = line.card;
     const name = `${namesake?.game} ${namesake?.baseKey}`;
     if (namesake && !choiceCounts.has(name))
-      choiceCounts.set(name, (await identifier.printingsOf(namesake)).length);
+      choiceCounts.set(
+        name,
+        countPrintings(await identifier.printingsOf(namesake), pricing.market),
+      );
     identified.push({
       line: entry.line,
       anchor: entry.part ? `${entry.line}.${entry.part}` : String(entry.line),
       key,
+      sharedKey,
       holding: holdingOf(line, [...entry.warnings, ...onGame(line), ...notes]),
       paid: entry.paid,
       warnings: entry.warnings,
