@@ -14,7 +14,7 @@ const MOST_FILLED_LINES = MOST_LIST_LINES + 1000;
 const ENTITIES: Record<string, string> = { '&amp;': '&', '&nbsp;': ' ' };
 const LONGEST_LINE = 20_000;
 /** A card's name, set and number together are far shorter. */
-const LONGEST_TEXT = 300;
+export const LONGEST_TEXT = 300;
 
 /** A spreadsheet writes an empty row as its separators. */
 const FILLED = /[^\s,;|"\0\x1A]/;

@@ -7,7 +7,7 @@ const STYLES = 'xl/styles.xml';
 const LONGEST_FORMAT = 255;
 const NUMBER_CELL = /<c(\s[^<>]*)(?<!\/)>(?:<f[^<>]*>(?:[^<>]*<\/f>)?)?<v>([\d.E+-]{1,30})<\/v>/g;
 
-export function attributeOf(tag: string, name: string): string | undefined {
+function attributeOf(tag: string, name: string): string | undefined {
   return new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`, 's').exec(tag)?.[2];
 }
 

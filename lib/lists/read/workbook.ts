@@ -4,7 +4,7 @@ import readXlsxFile from 'read-excel-file/universal';
 import { formatCount } from '@/lib/format/counts';
 import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
 import { MOST_UNPACKED_BYTES } from '@/types/list-file';
-import { cleanText } from './lines';
+import { cleanText, LONGEST_TEXT } from './lines';
 import { spellOutMoney } from './workbook-money';
 
 export interface Sheet {
@@ -14,6 +14,9 @@ export interface Sheet {
 
 /** Of all sheets, each counted up to its last filled row and column, since the library fills the gaps. */
 const MOST_CELLS = 4_000_000;
+const MOST_SHEETS = 1000;
+/** Of all sheets. A workbook stores a text once, however many cells have it, so its size says nothing. */
+const MOST_CHARACTERS = 32_000_000;
 /** Small, so that the limit is noticed soon: a byte can unpack to a thousand. */
 const CHUNK_BYTES = 8192;
 
@@ -29,6 +32,15 @@ const TOO_LARGE = problem(
 );
 const TOO_WIDE = problem(
   `This workbook spans more than ${formatCount(MOST_CELLS)} cells, which is the limit. ${SAVE_AS_CSV}`,
+  413,
+);
+
+const TOO_MANY_SHEETS = problem(
+  `This workbook has more than ${formatCount(MOST_SHEETS)} sheets, which is the limit. ${SAVE_AS_CSV}`,
+  413,
+);
+const TOO_MUCH_TEXT = problem(
+  `This workbook’s cells have more than ${formatCount(MOST_CHARACTERS)} characters, which is the limit. ${SAVE_AS_CSV}`,
   413,
 );
 
@@ -59,12 +71,15 @@ function unpackXml(bytes: Uint8Array): Map<string, Buffer> | ListProblem {
   return files;
 }
 
-/** A row or a cell with its address, as in `<c r="B7">`. An empty one closes itself. */
-const ADDRESS = /<(?:\w+:)?(?:row|c)\s(?:[^<>]*?\s)?r\s*=\s*["']([^"'<>]*)["'][^<>]*>/g;
+/** A row or a cell, as in `<c r="B7">`. An empty one closes itself. */
+const ROW_OR_CELL = /<(?:\w+:)?(?:row|c)\s[^<>]*>/g;
+const SHEET = /<(?:\w+:)?sheet\s/g;
 
 function cellsSpannedBy(xml: Buffer): number {
   let [rows, filledRows, columns] = [0, 0, 0];
-  for (const [tag, address = ''] of xml.toString('latin1').matchAll(ADDRESS)) {
+  for (const [tag] of xml.toString('latin1').matchAll(ROW_OR_CELL)) {
+    const address = /\sr\s*=\s*["']([^"']*)/.exec(tag)?.[1];
+    if (address === undefined) continue;
     const [, letters, digits] = /^([A-Z]*)(\d+)$/.exec(address) ?? [];
     if (letters === undefined) return Infinity;
     rows = Math.max(rows, Number(digits));
@@ -78,10 +93,21 @@ function cellsSpannedBy(xml: Buffer): number {
   return Math.max(rows, filledRows * columns);
 }
 
+/** Stops at the first cell too many, since several sheets may name the same cells. */
+function isTooMuchText(sheets: readonly { data: unknown[][] }[]): boolean {
+  let left = MOST_CHARACTERS;
+  const lengthOf = (cell: unknown): number => 1 + Math.min(String(cell ?? '').length, LONGEST_TEXT);
+  return sheets.some(({ data }) =>
+    data.some((row) => (left -= row.reduce((sum: number, cell) => sum + lengthOf(cell), 1)) < 0),
+  );
+}
+
 function textOf(cell: unknown): string {
   // A fourth decimal keeps 1.125 from being read as thousands.
   if (typeof cell === 'number') return String(cell).replace(/\.\d{3}$/, '$&0');
-  const text = cleanText(cell instanceof Date ? cell.toJSON()?.slice(0, 10) : String(cell ?? ''));
+  const whole = cell instanceof Date ? cell.toJSON()?.slice(0, 10) : String(cell ?? '');
+  // Cut first: cleaning all of a long note in every row would take minutes.
+  const text = whole && cleanText(whole.slice(0, LONGEST_TEXT));
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
@@ -95,10 +121,13 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[] | ListPro
     }
     if ([...files.values()].reduce((sum, xml) => sum + cellsSpannedBy(xml), 0) > MOST_CELLS)
       return TOO_WIDE;
+    if ((files.get('xl/workbook.xml')?.toString().match(SHEET)?.length ?? 0) > MOST_SHEETS)
+      return TOO_MANY_SHEETS;
     spellOutMoney(files);
     // The library gets an archive of just the files that were measured.
     const measured = zipSync(Object.fromEntries(files), { level: 0 });
-    const sheets = await readXlsxFile(new Blob([measured]));
+    const sheets = await readXlsxFile(new Blob([measured]), { trim: false });
+    if (isTooMuchText(sheets)) return TOO_MUCH_TEXT;
     return sheets.map(({ sheet, data }) => ({
       name: cleanText(sheet),
       text: data.map((row) => row.map(textOf).join('\t')).join('\n'),
