@@ -33,7 +33,7 @@ export function paidOf(paid: WrittenPaid, usual: Currency): Paid | null {
   const isThousands = hasThousandsPoint(paid);
   const read = isThousands ? amount.replace('.', '') : amount;
   const cents = readMoney(read)?.cents ?? null;
-  if (cents === 0 || !/[1-9]/.test(amount)) return null;
+  if (cents === 0 || (cents === null && !/[1-9]/.test(amount))) return null;
   const unit = unitOf(paid);
   const doubts = [
     !unit && `Where the file names no currency, the price paid is taken as ${usual}.`,

@@ -112,6 +112,7 @@ describe('the price paid', () => {
     ['Price paid', '$1.250\nNo Such Card,1,$0.333', 250, ''],
     ['Paid (total)', '$9.01', 901, ''],
     ['Total cost', '$9', 900, ''],
+    ['Price paid', '４.５０', 900, ''],
     ['Amount paid', '$4', 800, ''],
     ['Einkaufspreis', '"4,00 €"', 1000, 'converted'],
     ['Cost', '4.50', 900, 'taken as USD'],
