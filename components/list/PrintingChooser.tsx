@@ -46,7 +46,7 @@ function CardWithPrintings({
             <span>
               <span className="sr-only">{place}, </span>
               {name ?? 'This card'}
-              {isInList && <small>In the list</small>}
+              {isInList && <span className="text-muted"> · in the list</span>}
             </span>
             <span className="figure shrink-0">
               {cents === null ? <small>No price</small> : <b>{formatMoney(cents, currency)}</b>}
@@ -93,7 +93,7 @@ export function PrintingChooser({
         <p className="mt-1 mb-3 text-small text-muted">
           Line {formatCount(line.line)} · {some}
           {countOf(total, 'card')}
-          {cards.length > 2 && ', the cheapest first after your own'}
+          {cards.length > 2 && ', yours first and then by price'}
         </p>
         {(total >= CARDS_TO_FILTER || words) && (
           <div className="mb-4 flex max-w-md gap-2">

@@ -36,7 +36,7 @@ function hasWords(card: Candidate, words: readonly string[], market: Market): bo
   );
 }
 
-/** The line's own card, and then the ordinary, current and cheap ones. */
+/** The line's own card and those of its set and number, and then the ordinary, current and cheap ones. */
 function inOrder(
   cards: readonly Candidate[],
   { card: own }: PricedLine,
@@ -46,7 +46,9 @@ function inOrder(
   const ranked = cards.map((card) => {
     const current = offersIn(card, market).filter(isCurrent);
     const cents = Math.min(MAX_CENTS, ...current.map((offer) => offer.cents ?? MAX_CENTS));
-    return { card, cents, group: card.id === own?.id ? 0 : isOrdinary(card) ? 1 : 2 };
+    const hasOwnNumber = card.number === own?.number && card.set.name === own.set.name;
+    const groups = [card.id === own?.id, hasOwnNumber, isOrdinary(card), true];
+    return { card, cents, group: groups.indexOf(true) };
   });
   return ranked.sort((a, b) => a.group - b.group || a.cents - b.cents).map(({ card }) => card);
 }
