@@ -13,6 +13,7 @@ export interface Line {
   /** Other games that have a card which fits it as well. */
   otherGames: string[];
   card: LineCard;
+  choiceCount: number;
 }
 
 type LineCounts = ReadonlyMap<string, number>;

@@ -25,6 +25,7 @@ import { ownKeys, sharedKeyOf } from './keys';
 import { lineCardOf, type LineCard } from './line';
 
 const LINES_AT_ONCE = 100;
+const LINES_AN_IDENTIFIER = 5000;
 const NOT_FOUND_YET: LineCard = { card: null, variant: ANY_VARIANT, games: [], notes: [] };
 
 function countPrintings(cards: readonly Candidate[], market: Market): number {
@@ -49,13 +50,23 @@ async function disagreement(
 }
 
 /** Gives each line its `card`, in batches to keep the number of queries low. Equal lines are identified once. */
-async function identifyLines(
+async function identifyPart(
   identifier: Identifier,
   lines: readonly Line[],
   { names }: Choices,
-  other: Market | null,
+  pricing: Pricing,
 ): Promise<void> {
+  const other = hasCardmarket(pricing) ? otherMarket(pricing.market) : null;
   const known = new Map<string, LineCard>();
+  const choiceCounts = new Map<string, number>();
+  async function choiceCountOf(namesake: Candidate): Promise<number> {
+    const name = `${namesake.game} ${namesake.baseKey}`;
+    const count =
+      choiceCounts.get(name) ??
+      countPrintings(await identifier.printingsOf(namesake), pricing.market);
+    choiceCounts.set(name, count);
+    return count;
+  }
   for (const some of chunks(lines, LINES_AT_ONCE)) {
     const asked = some.map((line) => {
       const { description } = line.entry;
@@ -75,8 +86,32 @@ async function identifyLines(
         known.set(signature, card);
       }
       line.card = known.get(signature) ?? line.card;
+      line.choiceCount = line.card.namesake ? await choiceCountOf(line.card.namesake) : 0;
     }
   }
+}
+
+/**
+ * An identifier keeps every card that it has looked at, which for a long list is most of the catalogue. So each
+ * part gets a new one, and lines of one name go together, so that their cards are still fetched only once.
+ */
+async function identifyLines(
+  catalogue: Catalogue,
+  lines: readonly Line[],
+  choices: Choices,
+  pricing: Pricing,
+): Promise<void> {
+  const byText = lines.toSorted(
+    ({ entry: a }, { entry: b }) => Number(a.text > b.text) - Number(a.text < b.text),
+  );
+  const withOffersOf = hasCardmarket(pricing) ? 'cardmarket' : 'tcgplayer';
+  for (const part of chunks(byText, LINES_AN_IDENTIFIER))
+    await identifyPart(
+      await Identifier.open(catalogue, pricing.market, withOffersOf),
+      part,
+      choices,
+      pricing,
+    );
 }
 
 function holdingOf({ entry, card: found }: Line, doubts: string[]): Holding {
@@ -106,12 +141,6 @@ export async function matchEntries(
   pricing: Pricing = IN_DOLLARS,
 ): Promise<{ lines: IdentifiedLine[]; game: string | null }> {
   const vocabulary = await catalogue.vocabulary();
-  const other = hasCardmarket(pricing) ? otherMarket(pricing.market) : null;
-  const identifier = await Identifier.open(
-    catalogue,
-    pricing.market,
-    other ? 'cardmarket' : 'tcgplayer',
-  );
   const gameCalled = memoize((text: string) => findGameId(vocabulary, text));
   const ownKeyOf = ownKeys();
   const lines = entries.map((entry): Line => {
@@ -123,27 +152,20 @@ export async function matchEntries(
       sharedKey,
       game,
       card: NOT_FOUND_YET,
+      choiceCount: 0,
       otherGames: [],
     };
   });
-  await identifyLines(identifier, lines, choices, other);
-  await identifyLines(identifier, choices.game ? [] : strayLines(lines), choices, other);
+  await identifyLines(catalogue, lines, choices, pricing);
+  await identifyLines(catalogue, choices.game ? [] : strayLines(lines), choices, pricing);
   const lineCounts = countLinesPerGame(lines);
-  await identifyLines(identifier, linesOfSeveralGames(lines, lineCounts), choices, other);
+  await identifyLines(catalogue, linesOfSeveralGames(lines, lineCounts), choices, pricing);
 
   const onGame = notesOnGame(lines, lineCounts, choices.game, vocabulary);
-  const choiceCounts = new Map<string, number>();
-  const identified: IdentifiedLine[] = [];
-  for (const line of lines) {
-    const { entry, key, sharedKey, game } = line;
+  const identified = lines.map((line): IdentifiedLine => {
+    const { entry, key, sharedKey, game, choiceCount } = line;
     const { namesake, notes, missed, isUsualChoice = false } = line.card;
-    const name = `${namesake?.game} ${namesake?.baseKey}`;
-    if (namesake && !choiceCounts.has(name))
-      choiceCounts.set(
-        name,
-        countPrintings(await identifier.printingsOf(namesake), pricing.market),
-      );
-    identified.push({
+    return {
       line: entry.line,
       anchor: entry.part ? `${entry.line}.${entry.part}` : String(entry.line),
       key,
@@ -153,11 +175,11 @@ export async function matchEntries(
       warnings: entry.warnings,
       game,
       namesakeId: namesake?.id ?? null,
-      choiceCount: choiceCounts.get(name) ?? 0,
+      choiceCount,
       isChosen: false,
       isUsualChoice,
       missed,
-    });
-  }
+    };
+  });
   return { lines: identified, game: choices.game ?? [...lineCounts.keys()][0] ?? null };
 }
