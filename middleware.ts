@@ -3,25 +3,23 @@ import { unescape } from 'node:querystring';
 import { NextResponse, type NextRequest } from 'next/server';
 import { findCard } from '@/lib/browse/card';
 import { isCostly } from '@/lib/catalogue/cost';
-import {
-  redirectToLink,
-  encodeSubmission,
-  submissionFromParams,
-  readSubmission,
-} from '@/lib/lists/post/submission';
-import { isProblem } from '@/lib/lists/problem';
+import { explain } from '@/lib/format/errors';
+import { addressFor, redirectTo } from '@/lib/lists/post/address';
+import { readSubmission } from '@/lib/lists/post/submission';
+import { hasUpload } from '@/lib/lists/post/uploads';
+import { EXPIRED, isProblem, NOT_KEPT, type ListProblem } from '@/lib/lists/problem';
+import { fingerprint } from '@/lib/live/gate';
+import { log } from '@/lib/log';
 import { parseQuery } from '@/lib/query/parse';
 import { selectionOf } from '@/lib/search/selection';
-import { handOver, LIST_HEADER, SENDER_HEADER } from '@/lib/site/handover';
-import { listQueue, runListJob, searchQueue } from '@/lib/site/offload';
+import { listQueues, searchQueue } from '@/lib/site/offload';
 import { isOverloaded } from '@/lib/site/queue';
 import { rateLimit, retryLater } from '@/lib/site/rate-limit';
-import { currentSite, type Site } from '@/lib/site/site';
-import { isFromScripts, senderOf } from '@/lib/site/visitor';
-import { LIST_PATH, LIST_POST_PATH } from '@/lib/url/list';
+import { currentSite, realSite } from '@/lib/site/site';
+import { addressOf, isFromScripts } from '@/lib/site/visitor';
+import { LIST_PATH, LIST_POST_PATH, readListView } from '@/lib/url/list';
 import { readSearch } from '@/lib/url/schema';
 import { isHome } from '@/lib/url/search';
-import type { Visitor } from '@/types/live';
 import { isFacetKey } from '@/types/search';
 
 export const config = {
@@ -38,57 +36,55 @@ export const config = {
   ],
 };
 
+/** The address of the list that a form has sent. */
+async function receiveList(request: NextRequest): Promise<string | ListProblem> {
+  const sent = await readSubmission(request);
+  if (isProblem(sent)) return sent;
+  const { notes } = (await realSite()).catalogue;
+  const sender = fingerprint(addressOf(request.headers));
+  const href = await addressFor(notes, sent, sender).catch((error: unknown) => {
+    log.error({ event: 'upload-failed', reason: explain(error) }, 'A list could not be stored');
+    return NOT_KEPT;
+  });
+  return isProblem(href) || !sent.at ? href : `${href}#line-${sent.at}`;
+}
+
 /** Answers with the list page's status, or with a response in place of the page. */
-async function admitList(
-  site: Site,
-  request: NextRequest,
-  sender: Visitor,
-  pageHeaders: Headers,
-): Promise<number | Response> {
+async function admitList(request: NextRequest, headers: Headers): Promise<number | Response> {
   const { method, nextUrl, url } = request;
   const limited = await rateLimit('list', request);
   if (limited) return limited;
-  // A bookmark of an upload's page. The upload was not kept, so it leads to the form.
-  if (method !== 'POST' && nextUrl.pathname === LIST_POST_PATH) {
-    return NextResponse.redirect(new URL(LIST_PATH, url), 303);
-  }
-  const sent =
-    method === 'POST' ? await readSubmission(request) : submissionFromParams(nextUrl.searchParams);
   if (method === 'POST') {
-    const redirect = redirectToLink(sent, url);
-    if (redirect) return redirect;
-    pageHeaders.set(LIST_HEADER, await encodeSubmission(sent));
+    const href = await receiveList(request);
+    if (!isProblem(href)) return redirectTo(href, url);
+    const refusal = new URL(`${LIST_PATH}?refused=${href.status}`, url);
+    return NextResponse.rewrite(refusal, { status: href.status, request: { headers } });
   }
-  if (isProblem(sent)) return sent.status;
-  if (sent.source === '') return 200;
-  const status = await runListJob(site, sender, 'listStatus', sent);
-  listQueue(sent.source).reserve(sender);
-  return status;
+  if (nextUrl.pathname === LIST_POST_PATH) return redirectTo(LIST_PATH, url);
+  const { upload } = readListView(nextUrl.searchParams);
+  if (upload || nextUrl.searchParams.has('cards'))
+    for (const queue of listQueues()) queue.checkRoom(addressOf(headers));
+  const { notes } = (await realSite()).catalogue;
+  return !upload || (await hasUpload(notes, upload)) ? 200 : EXPIRED.status;
 }
 
-async function admit(
-  request: NextRequest,
-  sender: Visitor,
-  pageHeaders: Headers,
-): Promise<number | Response> {
+async function admit(request: NextRequest, headers: Headers): Promise<number | Response> {
   const site = await currentSite();
   const vocabulary = await site.catalogue.vocabulary();
   const [, page, name = ''] = request.nextUrl.pathname.split('/').map((part) => unescape(part));
-  if (page === 'list') return admitList(site, request, sender, pageHeaders);
+  if (page === 'list') return admitList(request, headers);
   if (page === 'cards') return (await findCard(site, name)) ? 200 : 404;
   if (page === 'filters' && !isFacetKey(name)) return 404;
   if (page === '' || page === 'filters') {
     const { search } = readSearch(request.nextUrl.searchParams);
     const selection = selectionOf(search, parseQuery(search.q, vocabulary));
-    if (!isHome(search) && isCostly(selection)) searchQueue(site).reserve(sender);
+    if (!isHome(search) && isCostly(selection)) searchQueue(site).checkRoom(addressOf(headers));
   }
   return 200;
 }
 
 export async function middleware(request: NextRequest): Promise<Response> {
-  const sender = senderOf(request);
   const headers = new Headers(request.headers);
-  headers.delete(LIST_HEADER);
   // With a form's type, Next would take a POST for a call of a Server Action.
   headers.delete('content-type');
   // A page cannot see the method, and a HEAD must not spend JustTCG's budget.
@@ -98,7 +94,7 @@ export async function middleware(request: NextRequest): Promise<Response> {
 
   let status = 503;
   try {
-    const outcome = await admit(request, sender, headers);
+    const outcome = await admit(request, headers);
     if (typeof outcome !== 'number') return outcome;
     status = outcome;
   } catch (error) {
@@ -106,6 +102,5 @@ export async function middleware(request: NextRequest): Promise<Response> {
       return retryLater(error.message, error.status, error.retryAfter);
     // The page meets the same failure, logs it, and says so under the search box.
   }
-  headers.set(SENDER_HEADER, handOver(sender));
   return NextResponse.next({ status: isNavigation ? 200 : status, request: { headers } });
 }

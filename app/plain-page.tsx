@@ -13,15 +13,12 @@ import { fromSite } from './request';
 export function plainPage(
   view: PriceView,
   content: (site: Site, visitor: Visitor, pricing: Pricing) => ReactNode | Promise<ReactNode>,
-  formId?: string,
 ): Promise<ReactNode> {
   return fromSite(
     async (site, visitor) => {
       const pricing = await site.catalogue.pricing(view);
       const banner = await bannerOf(site, pricing.market);
-      return (
-        <Shell {...{ banner, pricing, formId }}>{await content(site, visitor, pricing)}</Shell>
-      );
+      return <Shell {...{ banner, pricing }}>{await content(site, visitor, pricing)}</Shell>;
     },
     (message) => (
       <Shell>

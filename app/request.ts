@@ -3,7 +3,6 @@ import { unstable_rethrow } from 'next/navigation';
 import { after } from 'next/server';
 import { cache } from 'react';
 import { log } from '@/lib/log';
-import { takeOver } from '@/lib/site/handover';
 import { siteFor } from '@/lib/site/offload';
 import { isOverloaded } from '@/lib/site/queue';
 import { retryLater } from '@/lib/site/rate-limit';
@@ -18,15 +17,14 @@ export interface PageProps<Params = unknown> {
   searchParams: Promise<RawParams>;
 }
 
-const currentVisitor = cache(async (): Promise<Visitor> => {
-  const given = await headers();
-  const sender = takeOver(given);
-  return {
-    ...visitorOf(given, after),
-    get signal() {
-      return sender?.signal;
-    },
-  };
+/** A page has no signal for a visitor who leaves, but `after` runs as soon as the connection closes. */
+const currentRequest = cache(async (): Promise<{ visitor: Visitor; unanswered: Set<object> }> => {
+  const [left, unanswered] = [new AbortController(), new Set<object>()];
+  after(() => {
+    // A refresh of live prices goes on behind a page that was sent.
+    if (unanswered.size > 0) left.abort();
+  });
+  return { visitor: { ...visitorOf(await headers(), after), signal: left.signal }, unanswered };
 });
 
 type Answer<T> = (site: Site, visitor: Visitor) => Promise<T>;
@@ -53,7 +51,9 @@ async function answerOr<T>(
  */
 export async function fromSite<T>(answer: Answer<T>, failed: (message?: string) => T): Promise<T> {
   const explain = (error: unknown): T => failed(isOverloaded(error) ? error.message : undefined);
-  return answerOr(answer, explain, await currentVisitor());
+  const { visitor, unanswered } = await currentRequest();
+  unanswered.add(answer);
+  return answerOr(answer, explain, visitor).finally(() => unanswered.delete(answer));
 }
 
 export function plainText(text: string, status: number): Response {

@@ -89,6 +89,8 @@ export type ListSort = keyof typeof LIST_SORT_NAMES;
 export const LIST_SORTS = keysOf(LIST_SORT_NAMES);
 
 export interface ListView extends Choices, PriceView {
+  /** The id under which the server keeps the list, if that is not in the link. */
+  upload: string | null;
   range: Range;
   sort: ListSort;
   show: LineStatus | null;
@@ -110,7 +112,7 @@ export interface PricedList extends Omit<IdentifiedList, 'lines'> {
   totals: Totals;
 }
 
-/** A list as sent between pages: plain text if it fits a link, else packed in a field. */
+/** A list's content, as a browser saves it: plain text if it is in the link, else packed. */
 export type ListPayload = { cards: string } | { packed: string; fileName: string | null };
 
 export interface PrintingPrice {

@@ -38,23 +38,34 @@ for (const server of SERVERS) {
     });
     test.afterAll(() => site.stop());
 
-    test('an upload is answered with its page, and a bad one with its status too', async () => {
+    const follow = (reply: Response) => send(reply.headers.get('location'));
+
+    test('an upload is redirected to its page, which no cache or crawler keeps', async () => {
       for (const path of ['/list/priced', '/list']) {
-        const page = await upload('2 Charmander', path);
-        expect([page.status, await page.text()]).toEqual([
-          200,
-          expect.stringContaining('data-list-total="3.00"'),
-        ]);
+        const reply = await upload('2 Charmander', path);
+        expect(reply.status).toBe(303);
+        const page = await follow(reply);
+        const html = await page.text();
+        expect(html).toContain('data-list-total="3.00"');
+        expect(html).toContain('<meta name="robots" content="noindex"');
+        expect(page.headers.get('cache-control')).toContain('no-store');
       }
-      const refused = [
-        await upload('Deck'),
-        await upload('<?xml?>'),
-        await upload('Ice\n'.repeat(50_001)),
-        await upload('a'.repeat(12 * 2 ** 20)),
-        await send('/list?cards=Deck'),
+    });
+
+    test('a list that cannot be taken, found or priced gets a page that says why', async () => {
+      const pages: [Response, number, string][] = [
+        [await upload('a'.repeat(12 * 2 ** 20)), 413, 'larger than 10 MB'],
+        [await post('packed', 'nonsense'), 400, 'is damaged'],
+        [await send('/list?upload=gone'), 404, 'no longer here'],
+        [await follow(await upload('Deck')), 200, 'has no cards'],
+        [await follow(await upload('<?xml?>')), 200, 'XML other than'],
+        [await follow(await upload('Ice\n'.repeat(50_001))), 200, 'more than 50,000 lines'],
+        [await send('/list?cards=Deck'), 200, 'has no cards'],
       ];
-      expect(refused.map(({ status }) => status)).toEqual([422, 415, 413, 413, 422]);
-      for (const page of refused) expect(await page.text()).toContain('role="alert"');
+      for (const [page, status, reason] of pages) {
+        expect(page.status).toBe(status);
+        expect(await page.text()).toMatch(new RegExp(`role="alert"[^<]*${reason}`));
+      }
     });
 
     test('a paste and a bookmark of an upload redirect within the site', async () => {
@@ -97,14 +108,15 @@ for (const server of SERVERS) {
 
     test('a costly search is answered, and too many at once get 429', async () => {
       expect(await (await send(COSTLY)).text()).toContain('data-total="8');
-      const replies = await Promise.all(
-        Array.from({ length: 30 }, async () => {
-          const headers = { 'x-forwarded-for': '198.51.100.4' };
-          const [reply] = await once(get(site.url + COSTLY, { headers }), 'response');
-          const html = Buffer.concat(await reply.toArray()).toString();
-          return `${reply.statusCode} ${reply.headers['retry-after'] ?? html.includes('data-card-id')}`;
-        }),
-      );
+      const search = async () => {
+        const headers = { 'x-forwarded-for': '198.51.100.4' };
+        const [reply] = await once(get(site.url + COSTLY, { headers }), 'response');
+        const html = Buffer.concat(await reply.toArray()).toString();
+        return `${reply.statusCode} ${reply.headers['retry-after'] ?? html.includes('data-card-id')}`;
+      };
+      const burst = Array.from({ length: 30 }, search);
+      // A burst may pass the middleware before any of it waits, so one more comes while it does.
+      const replies = await Promise.all([...burst, Promise.race(burst).then(search)]);
       expect(new Set(replies)).toEqual(new Set(['200 true', '429 5']));
     });
   });

@@ -113,6 +113,19 @@ for (const javaScriptEnabled of [true, false]) {
       expect(await download(page)).toContain('302,2,20,Sol Ring,');
     });
 
+    test('an upload survives a reload and Back, and opens in another tab', async ({ page }) => {
+      await upload(page, Buffer.from('Name,Number,Qty\nCharmander,46/102,4'));
+      await expect(page.getByText('kept for up to a day')).toBeVisible();
+      await page.reload();
+      await expect(total(page)).toHaveText('$6.00');
+      await page.goto('/sets');
+      await page.goBack();
+      await expect(total(page)).toHaveText('$6.00');
+      const other = await page.context().newPage();
+      await other.goto(page.url());
+      await expect(other.getByRole('heading', { name: 'binder.csv' })).toBeVisible();
+    });
+
     test('a paste too long for a link is priced, and stays in its box', async ({ page }) => {
       const cards = '1 Charmander\n'.repeat(1000).trim();
       await paste(page, cards);

@@ -134,8 +134,11 @@ test('nginx keeps a page for a moment, but no payload, refresh, failure or list'
       await isShared('/?q=f', { 'sec-fetch-dest': 'empty' }, {}),
       await isShared('/?q=down'),
       await isShared('/list?cards=Ice'),
+      await isShared('/list?upload=secret', { referer: '/list?upload=secret' }),
       await isShared('/api/health'),
-    ]).toEqual(Array(7).fill(false));
+    ]).toEqual(Array(8).fill(false));
+    expect(nginx.readLog()).toContain('"GET /list"');
+    expect(nginx.readLog()).not.toContain('secret');
   } finally {
     await Promise.all([nginx.stop(), origin.close()]);
   }

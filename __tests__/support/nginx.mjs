@@ -14,6 +14,7 @@ export async function startNginx(root, siteUrl) {
   const documented = /```nginx\n(.*?)```/s
     .exec(readFileSync(join(root, 'docs/deploying.md'), 'utf8'))[1]
     .replace('/var/cache/nginx/cardsift', join(folder, 'cache'))
+    .replace('/var/log/nginx/cardsift.log', join(folder, 'access.log'))
     .replace('listen 80', `listen 127.0.0.1:${port}`)
     .replace('http://127.0.0.1:3000', siteUrl);
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
@@ -30,6 +31,7 @@ export async function startNginx(root, siteUrl) {
     await sleep(50);
   return {
     url,
+    readLog: () => readFileSync(join(folder, 'access.log'), 'utf8'),
     async stop() {
       child.kill();
       await once(child, 'close');

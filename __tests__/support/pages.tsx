@@ -7,6 +7,7 @@ import type { PageProps } from '@/app/request';
 import { Router } from './Router';
 
 jest.unstable_mockModule('next/headers', () => ({ headers: async () => new Headers() }));
+jest.unstable_mockModule('next/server', () => ({ after() {} }));
 
 export function propsOf<Params>(query = '', params = {} as Params): PageProps<Params> {
   const keys = new URLSearchParams(query);

@@ -6,6 +6,7 @@ import { findGameId } from '@/lib/lists/game';
 import { submissionFromParams, readSubmission } from '@/lib/lists/post/submission';
 import { isProblem } from '@/lib/lists/problem';
 import { settings } from '@/lib/settings';
+import { withKeptList } from '@/lib/site/lists';
 import { runListJob } from '@/lib/site/offload';
 import { rateLimit } from '@/lib/site/rate-limit';
 
@@ -16,9 +17,9 @@ async function download(request: NextRequest): Promise<Response> {
     const limited = await rateLimit('list', request);
     if (limited) return limited;
     const isUpload = request.method === 'POST';
-    const sent = isUpload
-      ? await readSubmission(request)
-      : submissionFromParams(request.nextUrl.searchParams);
+    const sent = await withKeptList(
+      isUpload ? await readSubmission(request) : submissionFromParams(request.nextUrl.searchParams),
+    );
     if (isProblem(sent)) return plainText(sent.message, sent.status);
 
     const { source, view } = sent;
@@ -35,6 +36,7 @@ async function download(request: NextRequest): Promise<Response> {
     const { cents, currency } = priced.totals;
     const name = isDemo ? 'cardsift-sample-prices-list.csv' : 'cardsift-list.csv';
     return csvDownload(priced.csv, name, {
+      'cache-control': 'private, no-store',
       'x-list-total': plainMoney(cents, currency),
       'x-list-currency': currency,
     });

@@ -1,5 +1,4 @@
 import type { Metadata } from 'next';
-import { headers } from 'next/headers';
 import { cache, type ReactNode } from 'react';
 import { describePage, FAILED_PAGE } from '@/app/metadata';
 import { plainPage } from '@/app/plain-page';
@@ -7,17 +6,15 @@ import { fromSite, type PageProps, type RawParams } from '@/app/request';
 import { ListScreen } from '@/components/list/ListScreen';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
-import { decodeSubmission, submissionFromParams } from '@/lib/lists/post/submission';
-import { isProblem } from '@/lib/lists/problem';
+import { submissionFromParams } from '@/lib/lists/post/submission';
+import { REFUSALS } from '@/lib/lists/problem';
 import { describeTotals } from '@/lib/lists/totals';
 import { settings } from '@/lib/settings';
-import { LIST_HEADER } from '@/lib/site/handover';
-import { answerList } from '@/lib/site/lists';
+import { answerList, withKeptList } from '@/lib/site/lists';
 import { currentSite } from '@/lib/site/site';
-import { LIST_FORM_ID, LIST_PATH, listHref } from '@/lib/url/list';
+import { LIST_PATH, listHref, readListView } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
 import type { Visitor } from '@/types/live';
-import { DEFAULT_PRICE_VIEW } from '@/types/money';
 
 const ABOUT = 'Paste a deck list or upload a collection, of any game, and see what it is worth.';
 
@@ -28,25 +25,23 @@ function queryOf(params: RawParams): string {
   return String(new URLSearchParams(pairs));
 }
 
-// Each once a request, though both the title and the page need them.
-const submissionOf = cache(async (query: string) => {
-  const posted = (await headers()).get(LIST_HEADER);
-  const sent = posted
-    ? await decodeSubmission(posted)
-    : submissionFromParams(new URLSearchParams(query));
-  return { sent, isPosted: !!posted };
+// Once a request, though both the title and the page need it.
+const answerTo = cache(async (query: string, visitor: Visitor): Promise<ListAnswer> => {
+  const params = new URLSearchParams(query);
+  const refusal = REFUSALS.find(({ status }) => String(status) === params.get('refused'));
+  const sent = refusal ?? (await withKeptList(submissionFromParams(params)));
+  return answerList(await currentSite(), sent, visitor);
 });
-const answerTo = cache(async (query: string, visitor: Visitor): Promise<ListAnswer> =>
-  answerList(await currentSite(), (await submissionOf(query)).sent, visitor),
-);
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
   const query = queryOf(await searchParams);
   return fromSite(
     async ({ isDemo }, visitor) => {
-      const { priced, view } = await answerTo(query, visitor);
-      if (!priced)
-        return describePage({ title: 'Price a list', description: ABOUT, path: LIST_PATH, isDemo });
+      const { priced, problem, view } = await answerTo(query, visitor);
+      if (!priced) {
+        const form = { title: 'Price a list', description: ABOUT, path: LIST_PATH, isDemo };
+        return { ...describePage(form), ...(problem && { robots: { index: false } }) };
+      }
       const { totals, payload } = priced;
       const some =
         totals.pricedCards < totals.cards ? `${formatCount(totals.pricedCards)} of` : 'a list of';
@@ -61,18 +56,12 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
 
 export default async function ListPage({ searchParams }: PageProps): Promise<ReactNode> {
   const query = queryOf(await searchParams);
-  const { sent, isPosted } = await submissionOf(query);
-  return plainPage(
-    isProblem(sent) ? DEFAULT_PRICE_VIEW : sent.view,
-    async ({ isDemo }, visitor) => (
-      <ListScreen
-        answer={await answerTo(query, visitor)}
-        canExport={settings().CSV_EXPORT}
-        pictures={settings().CARD_IMAGES}
-        isDemo={isDemo}
-        isPosted={isPosted}
-      />
-    ),
-    isPosted ? LIST_FORM_ID : undefined,
-  );
+  return plainPage(readListView(new URLSearchParams(query)), async ({ isDemo }, visitor) => (
+    <ListScreen
+      answer={await answerTo(query, visitor)}
+      canExport={settings().CSV_EXPORT}
+      pictures={settings().CARD_IMAGES}
+      isDemo={isDemo}
+    />
+  ));
 }

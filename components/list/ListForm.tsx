@@ -7,18 +7,12 @@ import { GameSelect } from './GameSelect';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';
 
-interface Props {
-  answer: ListAnswer;
-  id?: string;
-  isPosted?: boolean;
-}
-
-export function ListForm({ answer, id, isPosted }: Props): ReactNode {
+export function ListForm({ answer }: { answer: ListAnswer }): ReactNode {
   const { text, games, view, priced } = answer;
-  const currency = id && isPosted ? null : view.currency;
+  const { picks, names, market, currency } = view;
   return (
-    <PostForm id={id} action={LIST_POST_PATH}>
-      <ViewFields view={{ picks: view.picks, names: view.names, market: view.market, currency }} />
+    <PostForm action={LIST_POST_PATH}>
+      <ViewFields view={{ picks, names, market, currency }} />
       <label htmlFor="cards" className="list-label">
         Cards, one on each line
       </label>
@@ -38,8 +32,8 @@ export function ListForm({ answer, id, isPosted }: Props): ReactNode {
       </label>
       <input id="file" type="file" name="file" className="list-file" aria-describedby="limits" />
       <p id="limits" className="mt-1.5 text-small text-muted">
-        Up to {formatCount(MOST_LIST_LINES)} lines and {MOST_LIST_BYTES / 2 ** 20} MB. Nothing is
-        stored.
+        Up to {formatCount(MOST_LIST_LINES)} lines and {MOST_LIST_BYTES / 2 ** 20} MB. A file or a
+        long list is kept here for a day.
       </p>
       <div className="mt-4 flex flex-wrap items-center justify-between gap-3">
         {priced ? (

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { IgnoredNotice } from '@/components/site/Notices';
-import { LIST_FORM_ID } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
 import { ListForm } from './ListForm';
 import { PricedScreen } from './PricedScreen';
@@ -51,8 +50,6 @@ interface Props {
   canExport: boolean;
   pictures?: boolean;
   isDemo?: boolean;
-  /** No link leads back to a posted page, so the currency picker belongs to its form. */
-  isPosted?: boolean;
 }
 
 export function ListScreen({
@@ -60,20 +57,15 @@ export function ListScreen({
   canExport,
   pictures = false,
   isDemo = false,
-  isPosted,
 }: Props): ReactNode {
   const { priced, delay, problem, view, games, ignoredGame, pricing } = answer;
-  const form = (
-    <ListForm answer={answer} id={priced ? undefined : LIST_FORM_ID} isPosted={isPosted} />
-  );
-  // The picker sends the currency with a posted page's form, so that has no field of its own for it.
-  const sentView = isPosted ? { ...view, currency: null } : view;
+  const form = <ListForm answer={answer} />;
   if (priced?.choosing)
     return (
       <PrintingChooser
         {...priced.choosing}
         payload={priced.payload}
-        view={sentView}
+        view={view}
         currency={pricing.currency}
         pictures={pictures}
       />
@@ -86,7 +78,7 @@ export function ListScreen({
       <>
         <IgnoredNotice ignored={ignored} />
         <PricedScreen
-          {...{ priced, delay, view, sentView, pricing, games, canExport, isDemo, form }}
+          {...{ priced, delay, view, pricing, games, canExport, isDemo, form }}
           isEditable={answer.text !== ''}
         />
       </>

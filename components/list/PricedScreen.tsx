@@ -32,8 +32,6 @@ interface Props {
   priced: ListPage;
   delay: PriceDelay | null;
   view: ListView;
-  /** The view as the form's hidden fields send it. */
-  sentView: ListView;
   pricing: Pricing;
   isDemo: boolean;
   games: readonly Game[];
@@ -42,23 +40,6 @@ interface Props {
   form: ReactNode;
   /** The form's text box contains this list. */
   isEditable: boolean;
-}
-
-/** A posted list cannot be refreshed automatically, so it gets a button instead. */
-function ListDelayNotice({
-  delay,
-  payload,
-}: {
-  delay: PriceDelay | null;
-  payload: ListPayload;
-}): ReactNode {
-  if ('cards' in payload || !delay?.retryInMs) return <PriceDelayNotice delay={delay} />;
-  if (delay.notice !== 'stale') return <PriceDelayNotice delay={{ ...delay, retryInMs: null }} />;
-  return (
-    <p data-notice="stale" role="status" className="notice list-late">
-      Some of these are the last known prices. <button className="link">Fetch newer ones</button>
-    </p>
-  );
 }
 
 function Download({ payload, view }: { payload: ListPayload; view: ListView }): ReactNode {
@@ -120,7 +101,6 @@ export function PricedScreen({
   priced,
   delay,
   view,
-  sentView,
   pricing,
   isDemo,
   games,
@@ -143,7 +123,7 @@ export function PricedScreen({
       <PostForm id={LIST_FORM_ID} action={LIST_POST_PATH}>
         <ViewFields
           payload={payload}
-          view={{ ...sentView, game: null, choose: null, sort: 'line', columns: new Map() }}
+          view={{ ...view, game: null, choose: null, sort: 'line', columns: new Map() }}
         />
         <div className="list-head panel">
           <ListSummary
@@ -160,6 +140,7 @@ export function PricedScreen({
               {canExport && <Download payload={payload} view={view} />}
               <SaveListButton
                 id={priced.id}
+                payload={payload}
                 name={fileName ?? nameOf(priced)}
                 choices={String(new URLSearchParams(choiceFields(view)))}
                 figures={{
@@ -175,15 +156,13 @@ export function PricedScreen({
         <PricingNote pricing={pricing} games={totals.other?.cards ? undefined : []}>
           {otherConversion}
         </PricingNote>
-        {'packed' in payload && (
+        {view.upload && (
           <p className="notice">
-            {fileName
-              ? 'An upload is not stored'
-              : 'This list is too long for a link and is not stored'}
-            , so this page cannot be shared or bookmarked. You can save it in this browser.
+            This list is kept for up to a day, and anyone who has this page’s address can see it.
+            Save it to keep it longer, in this browser.
           </p>
         )}
-        <ListDelayNotice delay={delay} payload={payload} />
+        <PriceDelayNotice delay={delay} />
         {priced.sheets && <SheetChooser {...priced.sheets} />}
         {priced.columns && <ColumnChooser columns={priced.columns} />}
         <ListChart priced={priced} range={view.range} pricing={pricing} />

@@ -7,17 +7,10 @@ interface Props {
   view: Partial<ListView>;
 }
 
-/** Hidden fields that send the list and the visitor's choices with a form. */
+/** Hidden fields that send the list, or its upload's id, and the visitor's choices with a form. */
 export function ViewFields({ payload, view }: Props): ReactNode {
-  const list =
-    payload && 'packed' in payload
-      ? [
-          ['packed', payload.packed],
-          ['file-name', payload.fileName],
-        ]
-      : [['cards', payload?.cards]];
-  return [...list, ...listFields(view)].map(
-    ([name, value], at) =>
-      name && value && <input key={at} type="hidden" name={name} value={value} />,
-  );
+  const cards = payload && 'cards' in payload ? [['cards', payload.cards]] : [];
+  return [...cards, ...listFields(view)].map(([name, value], at) => (
+    <input key={at} type="hidden" name={name} value={value} />
+  ));
 }

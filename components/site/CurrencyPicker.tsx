@@ -23,7 +23,7 @@ function remembered(choice?: Currency): Currency | null {
 }
 
 export function CurrencyPicker({ currencies }: { currencies: readonly Currency[] }): ReactNode {
-  const { view, formId } = useShownPrices();
+  const { view } = useShownPrices();
   const [router, path, params] = [useRouter(), usePathname(), useSearchParams()];
   const [shown, showAtOnce] = useOptimistic(currencyOf(view));
   const [, startTransition] = useTransition();
@@ -32,10 +32,6 @@ export function CurrencyPicker({ currencies }: { currencies: readonly Currency[]
 
   function show(currency: Currency, how: 'push' | 'replace' = 'push'): void {
     setUsual(remembered(currency));
-    if (formId && select.current) {
-      select.current.value = currency;
-      return select.current.form?.requestSubmit();
-    }
     const href = withOtherPrices(path, location.search, view, viewOf({ ...view, currency }));
     startTransition(() => {
       showAtOnce(currency);
@@ -63,7 +59,6 @@ export function CurrencyPicker({ currencies }: { currencies: readonly Currency[]
       <select
         ref={select}
         name="currency"
-        form={formId}
         aria-label="Currency"
         className="field"
         value={shown}
@@ -74,9 +69,7 @@ export function CurrencyPicker({ currencies }: { currencies: readonly Currency[]
         ))}
       </select>
       <noscript>
-        <button form={formId} className="link">
-          Change
-        </button>
+        <button className="link">Change</button>
       </noscript>
       {isOffered && (
         <button type="button" className="link" onClick={() => show(usual)}>

@@ -5,8 +5,6 @@ import { DEFAULT_PRICE_VIEW, type PriceView } from '@/types/money';
 
 export interface ShownPrices {
   view: PriceView;
-  /** The form that holds the page's content, on a page that no link leads back to. */
-  formId?: string;
 }
 
 const Context = createContext<ShownPrices>({ view: DEFAULT_PRICE_VIEW });

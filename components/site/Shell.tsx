@@ -14,8 +14,6 @@ interface Props {
   /** Absent where the catalogue was not read. */
   banner?: SiteBanner;
   pricing?: Pricing;
-  /** The form that holds the page's content, on a page that no link leads back to. */
-  formId?: string;
   /** By default a box that searches on Enter. */
   searchBar?: ReactNode;
   children: ReactNode;

@@ -22,13 +22,9 @@ export function withOtherPrices(
 
 /** Leads to the same page in another market. */
 export function SwitchPrices({ to, children }: { to: PriceView; children: ReactNode }): ReactNode {
-  const { view, formId } = useShownPrices();
+  const { view } = useShownPrices();
   const href = withOtherPrices(usePathname(), String(useSearchParams()), view, to);
-  return formId ? (
-    <button form={formId} name="market" value={to.market} className="link">
-      {children}
-    </button>
-  ) : (
+  return (
     <Link href={href} isExact scroll={false} rel="nofollow" className="link">
       {children}
     </Link>

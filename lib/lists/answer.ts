@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Catalogue } from '@/lib/catalogue';
 import { historyOf } from '@/lib/holdings/history';
 import { IN_DOLLARS } from '@/lib/prices/pricing';
-import { choiceFields, fitsInLink } from '@/lib/url/list';
+import { choiceFields } from '@/lib/url/list';
 import { viewOf } from '@/lib/url/price-view';
 import type { CardRef } from '@/types/card';
 import { LIST_PAGE_SIZE } from '@/types/list';
@@ -24,7 +24,7 @@ import { addSuggestions } from './suggestions';
 const LONGEST_IN_BOX = 500_000;
 
 async function toPayload({ source, fileName }: Submission, view: ListView): Promise<ListPayload> {
-  const fits = typeof source === 'string' && fitsInLink(source, view);
+  const fits = typeof source === 'string' && !view.upload;
   return fits ? { cards: source } : { packed: await pack(source), fileName };
 }
 

@@ -24,3 +24,21 @@ export const TOO_LONG = problem(
   `This list has more than ${formatCount(MOST_LIST_LINES)} lines, which is the limit. ${SPLIT_IT}`,
   413,
 );
+
+export const DAMAGED = problem(
+  'The list was cut short or is damaged. Paste or upload it again.',
+  400,
+);
+
+export const EXPIRED = problem(
+  'This list is no longer here: an upload is kept for a day at most. Upload it again, or open it under Saved if you saved it.',
+  404,
+);
+
+export const NOT_KEPT = problem(
+  'This site cannot store your list just now. Go back, and send it again in a while.',
+  503,
+);
+
+/** Why a POST got no address. The middleware names one to the page by its status, under `refused`. */
+export const REFUSALS = [TOO_LARGE, DAMAGED, EXPIRED, NOT_KEPT];

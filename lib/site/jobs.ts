@@ -3,9 +3,6 @@ import type { Catalogue } from '@/lib/catalogue';
 import type { ResultRange } from '@/lib/catalogue/search/listings';
 import { listPage } from '@/lib/lists/answer';
 import { listCsv } from '@/lib/lists/csv';
-import type { Submission } from '@/lib/lists/post/submission';
-import { openList } from '@/lib/lists/price';
-import { isProblem } from '@/lib/lists/problem';
 import { listTotals } from '@/lib/lists/summary';
 import type { Selection } from '@/types/search';
 
@@ -13,11 +10,6 @@ const JOBS = {
   search: (catalogue: Catalogue, input: { selection: Selection; window: ResultRange }) =>
     catalogue.search(input.selection, input.window),
   checkWords: (catalogue: Catalogue, { text }: { text: string }) => catalogue.checkWords(text),
-  /** The HTTP status of the page for this list. */
-  async listStatus(catalogue: Catalogue, { source, view }: Submission): Promise<number> {
-    const list = await openList(catalogue, source, view);
-    return isProblem(list) ? list.status : 200;
-  },
   listPage,
   listCsv,
   listTotals,

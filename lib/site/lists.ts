@@ -1,10 +1,11 @@
+import { withUpload } from '@/lib/lists/post/address';
 import { submissionFromParams, type Submission } from '@/lib/lists/post/submission';
 import { isProblem, type ListProblem } from '@/lib/lists/problem';
 import type { CardRef } from '@/types/card';
 import type { ListAnswer } from '@/types/list';
 import type { PriceDelay, Visitor } from '@/types/live';
 import { runListJob } from './offload';
-import type { Site } from './site';
+import { realSite, type Site } from './site';
 
 /**
  * Prices a list, fetches its stale prices from JustTCG, and prices it again if any came. With
@@ -22,6 +23,13 @@ export async function withFreshPrices<T extends { toRefresh: CardRef[] }>(
   const delay = await live.refreshList(visitor, held.toRefresh, toTheEnd);
   const hasChanged = (await catalogue.vocabulary()).revision !== revision;
   return { ...(hasChanged ? await price() : held), delay };
+}
+
+/** Uploads are kept beside the real cards, so that they outlast the demo. */
+export async function withKeptList(
+  sent: Submission | ListProblem,
+): Promise<Submission | ListProblem> {
+  return withUpload((await realSite()).catalogue.notes, sent);
 }
 
 /** Everything that `/list` shows. */

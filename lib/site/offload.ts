@@ -24,8 +24,8 @@ export function searchQueue(site: Site): FairQueue {
   return isPostgres(site) ? queue('postgres', POSTGRES_SEARCHES_AT_ONCE) : queue('searches');
 }
 
-export function listQueue({ length }: string | Uint8Array): FairQueue {
-  return queue(length < LONG_LIST_BYTES ? 'lists' : 'long lists');
+export function listQueues(): [short: FairQueue, long: FairQueue] {
+  return [queue('lists'), queue('long lists')];
 }
 
 /** One thread for each queue. Null on a serverless host, which deploys only Next's own bundles. */
@@ -60,7 +60,9 @@ export function runListJob<Name extends Exclude<JobName, 'search' | 'checkWords'
   input: JobInput<Name> & { source: string | Uint8Array },
 ): Promise<JobOutput<Name>> {
   if (input.source === '') return runJob<Name>(site.catalogue, name, input);
-  return listQueue(input.source).run(visitor, () => inThread<Name>(site, name, input));
+  const [short, long] = listQueues();
+  const lists = input.source.length < LONG_LIST_BYTES ? short : long;
+  return lists.run(visitor, () => inThread<Name>(site, name, input));
 }
 
 /** The site for one request, whose costly searches wait their turn and hold up nobody else. */
@@ -73,11 +75,7 @@ export function siteFor(site: Site, visitor: Visitor): Site {
       ...catalogue,
       search(selection, window) {
         const inPlace = (): Promise<JobOutput<'search'>> => catalogue.search(selection, window);
-        if (!isCostly(selection)) {
-          // The middleware judged the text as typed. A long title may be read as something cheap.
-          searchQueue(site).release(visitor);
-          return inTurn(inPlace);
-        }
+        if (!isCostly(selection)) return inTurn(inPlace);
         const offloaded = (): Promise<JobOutput<'search'>> =>
           inThread(site, 'search', { selection, window });
         return searchQueue(site).run(visitor, isPostgres(site) ? inPlace : offloaded);

@@ -4,8 +4,8 @@ import type { Visitor } from '@/types/live';
 
 /** How many requests may wait or run at once: of all visitors, and of one. */
 export const QUEUE_LIMITS = { all: 48, each: 16 };
-/** How long a place is kept between the middleware and the page's first job. */
-const RESERVATION_MS = 5000;
+/** A page cannot set its status, so the queue itself has room for those that the middleware let in. */
+const SPARE_ROOM = 2;
 
 /** 429 for a visitor who has too much waiting, 503 when everyone together has. */
 export class Overloaded extends Error {
@@ -28,34 +28,24 @@ export function isOverloaded(error: unknown): error is Overloaded {
 
 export class FairQueue {
   private readonly queue: PQueue;
-  /** The address of each job that waits or runs, and of each reservation. */
+  /** The address of each job that waits or runs. */
   private readonly places = new Map<object, string>();
-  /** A request that was let in is not refused half-way, though it may queue several jobs. */
-  private readonly admitted = new WeakSet<object>();
 
   constructor(concurrency: number) {
     this.queue = new PQueue({ concurrency });
   }
 
-  /** Keeps a place for a request whose work is about to come. Throws `Overloaded` if there is none. */
-  reserve(visitor: Visitor): void {
-    const request = this.admit(visitor);
-    this.places.set(request, visitor.address);
-    const release = (): void => void this.places.delete(request);
-    visitor.signal?.addEventListener('abort', release);
-    setTimeout(release, RESERVATION_MS).unref();
-  }
-
-  /** Gives up a place that was kept for work which turned out to be cheap. */
-  release(visitor: Visitor): void {
-    this.places.delete(visitor.signal ?? visitor);
+  /** Throws `Overloaded` if the queue has no room for this visitor. */
+  checkRoom(address: string, times = 1): void {
+    if (this.placesOf(address) >= QUEUE_LIMITS.each * times) throw new Overloaded(429);
+    if (this.places.size >= QUEUE_LIMITS.all * times) throw new Overloaded(503);
   }
 
   /** Runs the work in its turn. Throws `Overloaded`, or an `AbortError` if the visitor leaves first. */
   async run<T>(visitor: Visitor, work: () => Promise<T>): Promise<T> {
     const { address, signal } = visitor;
     signal?.throwIfAborted();
-    this.places.delete(this.admit(visitor));
+    this.checkRoom(address, SPARE_ROOM);
     // Everyone's first job goes before anyone's second.
     const priority = -this.placesOf(address);
     // Work that has begun cannot be stopped, so it must keep its turn even if the visitor leaves.
@@ -72,16 +62,6 @@ export class FairQueue {
     } finally {
       this.places.delete(waiting);
     }
-  }
-
-  /** Answers with what stands for the request: its signal, which the middleware and the page share. */
-  private admit(visitor: Visitor): object {
-    const request = visitor.signal ?? visitor;
-    if (this.admitted.has(request)) return request;
-    if (this.placesOf(visitor.address) >= QUEUE_LIMITS.each) throw new Overloaded(429);
-    if (this.places.size >= QUEUE_LIMITS.all) throw new Overloaded(503);
-    this.admitted.add(request);
-    return request;
   }
 
   private placesOf(address: string): number {

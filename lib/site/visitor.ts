@@ -37,7 +37,7 @@ export function visitorOf(headers: Headers, keepAlive: Visitor['keepAlive']): Vi
   };
 }
 
-/** The visitor of a route handler or the middleware, which fetch no live prices. */
+/** The visitor of a route handler, which fetches no live prices. */
 export function senderOf(request: Request): Visitor {
   return {
     ...visitorOf(request.headers, () => {}),

@@ -56,6 +56,7 @@ function columnChoicesIn(values: string[]): Map<string, ColumnType> {
 /** A bad value falls back to its default. */
 export function readListView(params: URLSearchParams): ListView {
   return {
+    upload: last(params, 'upload').slice(0, 100) || null,
     game: last(params, 'game').slice(0, 100) || null,
     picks: choicesIn(params.getAll('pick')),
     names: choicesIn(params.getAll('name')),
@@ -81,6 +82,7 @@ export function choiceValue(key: string, value: string): string {
 export function listFields(view: Partial<ListView>): [name: string, value: string][] {
   const { game, picks = [], names = [], columns = [], sheet, sort, show, page = 1, choose } = view;
   const fields: [string, string | number | null | undefined][] = [
+    ['upload', view.upload],
     ['game', game],
     ...[...names].map(([key, name]): [string, string] => ['name', choiceValue(key, name)]),
     ...[...picks].map(([key, id]): [string, string] => ['pick', choiceValue(key, id)]),

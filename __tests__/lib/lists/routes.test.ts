@@ -1,6 +1,6 @@
 import { NextRequest } from 'next/server';
 import { GET, POST } from '@/app/list.csv/route';
-import { redirectToLink, submissionFromParams, readSubmission } from '@/lib/lists/post/submission';
+import { readSubmission } from '@/lib/lists/post/submission';
 import { listHref, readListView } from '@/lib/url/list';
 import { serve } from '../../support/site';
 import { listCards } from './fixtures';
@@ -38,23 +38,9 @@ test.each([
   },
 );
 
-test('a paste goes on to its link, without a header too long for a proxy', async () => {
-  const after = (cards: string) =>
-    redirectToLink(
-      submissionFromParams(new URLSearchParams({ cards })),
-      'http://127.0.0.1/list/priced',
-    );
-  expect(after('1 Ice\r\n2 "A" & B\r\n')?.headers.get('location')).toBe(
-    'http://127.0.0.1/list?cards=1+Ice%0A2+%22A%22+%26+B',
-  );
-  expect(await after('1 Ice\n'.repeat(500))?.text()).toContain(
-    'content="0;url=/list?cards=1+Ice%0A',
-  );
-  expect(after('1 Ice\n'.repeat(1000))).toBeNull();
-});
-
 test('choices survive a link, and bad ones fall away', () => {
   const view = {
+    upload: null,
     game: 'pokemon',
     picks: new Map([['0123456789', '7']]),
     names: new Map([['abcdef0123', '+2: A&B']]),

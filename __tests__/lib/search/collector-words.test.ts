@@ -1,11 +1,9 @@
 import { exportSearch } from '@/lib/search/export';
 import { answerSummary } from '@/lib/search/summary';
-import { searchQueue, siteFor } from '@/lib/site/offload';
-import { QUEUE_LIMITS } from '@/lib/site/queue';
 import { readSearch } from '@/lib/url/schema';
 import { stockCard } from '../../support/justtcg-stand-in';
 import { liveSite } from '../../support/live';
-import { ask, siteOf, visitor } from '../../support/site';
+import { ask, siteOf } from '../../support/site';
 import { price } from '../lists/fixtures';
 import { collectorCards } from './collector-cards';
 
@@ -192,15 +190,6 @@ describe('when no card fits every word', () => {
   ])('%s finds none', async (text) => {
     expect((await ask(site, { q: text })).total).toBe(0);
   });
-});
-
-test('a long title keeps no place in the queue of costly searches', async () => {
-  const q = '2021 Pokemon Sword & Shield Evolving Skies Umbreon VMAX Alt Art #215 PSA 10 GEM MINT';
-  for (let count = 0; count <= QUEUE_LIMITS.each; count++) {
-    const who = visitor();
-    searchQueue(site).reserve(who);
-    expect((await ask(siteFor(site, who), { q }, who)).ids).toEqual(['201']);
-  }
 });
 
 test('JustTCG is asked for the name alone', async () => {

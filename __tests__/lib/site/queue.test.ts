@@ -48,23 +48,22 @@ test('work that has begun keeps its turn when its visitor leaves', async () => {
   expect(ran).toEqual(['a']);
 });
 
-test('one visitor’s overflow is a 429, and everyone’s a 503', async () => {
-  const { add, letGo } = blocked();
+test('one visitor’s overflow is a 429, and everyone’s a 503', () => {
+  const { queue, add, letGo } = blocked();
   for (let count = 0; count < QUEUE_LIMITS.each; count++) void add('a');
-  expect(await add('a')).toMatchObject({ status: 429 });
+  expect(() => queue.checkRoom('a')).toThrow('Too many of your requests');
+  expect(() => queue.checkRoom('b')).not.toThrow();
   for (let count = QUEUE_LIMITS.each + 1; count < QUEUE_LIMITS.all; count++)
     void add(`other ${count}`);
-  expect(await add('b')).toMatchObject({ status: 503 });
+  expect(() => queue.checkRoom('b')).toThrow('The site is busy');
   letGo();
 });
 
-test('a reserved place counts, and its request is not refused later', async () => {
-  const queue = new FairQueue(1);
-  const requests = Array.from({ length: QUEUE_LIMITS.each }, () =>
-    visitor({ signal: new AbortController().signal }),
-  );
-  for (const each of requests) queue.reserve(each);
-  expect(() => queue.reserve(visitor())).toThrow('Too many of your requests');
-  expect(await queue.run({ ...requests[0] }, async () => 'answered')).toBe('answered');
-  expect(() => queue.reserve(visitor())).not.toThrow();
+test('pages that were let in together are all answered, but not without end', async () => {
+  const { ran, add, letGo } = blocked();
+  const jobs = Array.from({ length: 2 * QUEUE_LIMITS.each }, () => add('a'));
+  expect(await add('a')).toMatchObject({ status: 429 });
+  letGo();
+  await Promise.all(jobs);
+  expect(ran).toHaveLength(jobs.length);
 });

@@ -1,7 +1,7 @@
-// A list too long for a link is gzipped into a hidden form field, so the server stores nothing.
+// A list as gzipped text, as the server keeps an upload and a browser keeps a saved list.
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
-import { problem, type ListProblem } from '@/lib/lists/problem';
+import { DAMAGED, type ListProblem } from '@/lib/lists/problem';
 import { MOST_LIST_BYTES } from '@/types/list-file';
 
 export async function pack(source: string | Uint8Array): Promise<string> {
@@ -14,6 +14,6 @@ export async function unpack(packed: string): Promise<Uint8Array | ListProblem> 
       maxOutputLength: MOST_LIST_BYTES,
     });
   } catch {
-    return problem('The list came back damaged. Paste or upload it again.', 400);
+    return DAMAGED;
   }
 }

@@ -1,22 +1,14 @@
 import { cleanText } from '@/lib/lists/read/lines';
-import { isProblem, problem, TOO_LARGE, type ListProblem } from '@/lib/lists/problem';
-import {
-  listFields,
-  readListView,
-  tidyCards,
-  anchorIn,
-  fitsInLink,
-  listHref,
-} from '@/lib/url/list';
+import { DAMAGED, isProblem, TOO_LARGE, type ListProblem } from '@/lib/lists/problem';
+import { anchorIn, readListView, tidyCards } from '@/lib/url/list';
 import type { ListView } from '@/types/list';
 import { MOST_LIST_BYTES } from '@/types/list-file';
 import { readLimited } from './body';
-import { pack, unpack } from './packing';
-import { escapeXml } from '@/lib/format/xml';
+import { unpack } from './packing';
 
 /** A list as it arrived, by link or by form. */
 export interface Submission {
-  /** Pasted text, or the bytes of a file. */
+  /** Pasted text, or the bytes of a file. Empty if only an upload's id was sent: see `withUpload`. */
   source: string | Uint8Array;
   fileName: string | null;
   /** The text box's content. A file is priced instead of it, but the text is shown again. */
@@ -30,17 +22,29 @@ export interface Submission {
 const MOST_BODY_BYTES = MOST_LIST_BYTES + 64 * 1024;
 const MOST_FIELDS = 5000;
 
-const UNREADABLE = problem('The upload was cut short or is damaged. Send it again.', 400);
-
 export function submissionFromParams(params: URLSearchParams): Submission {
   const text = tidyCards(params.getAll('cards').join('\n'));
-  return {
-    source: text,
-    fileName: null,
-    text,
-    view: readListView(params),
-    at: anchorIn(params, 'at'),
-  };
+  const view = readListView(params);
+  // A list that is sent along takes the place of a kept one.
+  if (text || params.get('packed')) view.upload = null;
+  return { source: text, fileName: null, text, view, at: anchorIn(params, 'at') };
+}
+
+function withFile(sent: Submission, source: Uint8Array, name: string): Submission | ListProblem {
+  if (source.length > MOST_LIST_BYTES) return TOO_LARGE;
+  const fileName = cleanText(name) || 'Upload';
+  return { ...sent, source, fileName, view: { ...sent.view, upload: null } };
+}
+
+export async function withPacked(
+  sent: Submission,
+  { packed, fileName }: { packed: string; fileName: string | null },
+): Promise<Submission | ListProblem> {
+  const source = await unpack(packed);
+  if (isProblem(source)) return source;
+  if (fileName) return { ...sent, source, fileName };
+  const text = new TextDecoder().decode(source);
+  return { ...sent, source: text, text };
 }
 
 async function formSubmission(
@@ -51,24 +55,16 @@ async function formSubmission(
     .slice(0, MOST_FIELDS)
     .flatMap(([name, value]) => (typeof value === 'string' ? [[name, value]] : []));
   const params = new URLSearchParams([...fields, ...query]);
-  const file = form.get('file');
-  if (file !== null && typeof file !== 'string' && (file.name || file.size > 0)) {
-    const source = new Uint8Array(await file.arrayBuffer());
-    return { ...submissionFromParams(params), source, fileName: cleanText(file.name) || 'Upload' };
-  }
-  return packedSubmission(params);
-}
-
-/** Reads the list from the `packed` field if there is one, or else from the pasted text. */
-async function packedSubmission(params: URLSearchParams): Promise<Submission | ListProblem> {
-  const [pasted, packed] = [submissionFromParams(params), params.get('packed')];
-  if (!packed) return pasted;
-  const source = await unpack(packed);
-  if (isProblem(source)) return source;
+  const [sent, file, packed] = [
+    submissionFromParams(params),
+    form.get('file'),
+    params.get('packed'),
+  ];
+  if (file !== null && typeof file !== 'string' && (file.name || file.size > 0))
+    return withFile(sent, new Uint8Array(await file.arrayBuffer()), file.name);
+  if (Buffer.byteLength(sent.text) > MOST_LIST_BYTES) return TOO_LARGE;
   const fileName = cleanText(params.get('file-name') ?? '') || null;
-  if (fileName) return { ...pasted, source, fileName };
-  const text = new TextDecoder().decode(source);
-  return { ...pasted, source: text, text };
+  return packed ? withPacked(sent, { packed, fileName }) : sent;
 }
 
 async function readBody({ body, headers }: Request): Promise<Buffer | ListProblem> {
@@ -81,7 +77,7 @@ async function readBody({ body, headers }: Request): Promise<Buffer | ListProble
   const isTooLarge = Number(headers.get('content-length')) > MOST_BODY_BYTES;
   const bytes = isTooLarge
     ? TOO_LARGE
-    : await readLimited(chunks(), MOST_BODY_BYTES).catch(() => UNREADABLE);
+    : await readLimited(chunks(), MOST_BODY_BYTES).catch(() => DAMAGED);
   // Drain the rest of a refused body, or the browser shows no reply.
   reader?.releaseLock();
   body?.pipeTo(new WritableStream()).catch(() => undefined);
@@ -98,60 +94,13 @@ export async function readSubmission(request: Request): Promise<Submission | Lis
   // curl labels every body as a form, so check the name of the first field.
   const isForm =
     /^multipart\//i.test(type) ||
-    (/urlencoded/i.test(type) && /^(?:cards|packed|game)=/.test(body.toString('latin1', 0, 10)));
-  if (!isForm) return { ...submissionFromParams(query), source: body, fileName: 'Upload' };
+    (/urlencoded/i.test(type) &&
+      /^(?:cards|packed|upload|game)=/.test(body.toString('latin1', 0, 10)));
+  if (!isForm) return withFile(submissionFromParams(query), body, '');
   const form = await new Response(new Uint8Array(body), {
     headers: { 'content-type': type },
   })
     .formData()
     .catch(() => null);
-  return form ? formSubmission(form, query) : UNREADABLE;
-}
-
-/** Encodes a submission as ASCII, so that middleware.ts can pass it on in a header. */
-export async function encodeSubmission(sent: Submission | ListProblem): Promise<string> {
-  if (!isProblem(sent) && sent.source.length > MOST_LIST_BYTES) return encodeSubmission(TOO_LARGE);
-  if (isProblem(sent))
-    return String(new URLSearchParams({ problem: sent.message, status: String(sent.status) }));
-  const { source, fileName, text, view } = sent;
-  const file = fileName
-    ? [
-        ['file-name', fileName],
-        ['cards', text],
-      ]
-    : [];
-  return String(
-    new URLSearchParams([['packed', await pack(source)], ...file, ...listFields(view)]),
-  );
-}
-
-export async function decodeSubmission(encoded: string): Promise<Submission | ListProblem> {
-  const params = new URLSearchParams(encoded);
-  const message = params.get('problem');
-  return message ? problem(message, Number(params.get('status'))) : packedSubmission(params);
-}
-
-/** nginx answers 502 when the headers of a response pass 4 kB. */
-const LONGEST_LOCATION = 3000;
-
-/** Redirects a pasted list to its shareable URL. Never a file, which may be private. */
-export function redirectToLink(
-  submission: Submission | ListProblem,
-  requestUrl: string,
-): Response | null {
-  if (isProblem(submission)) return null;
-  const { source, view, at } = submission;
-  if (typeof source !== 'string' || !fitsInLink(source, view)) return null;
-  const href = listHref(source, view) + (at ? `#line-${at}` : '');
-  if (href.length <= LONGEST_LOCATION) {
-    return new Response(null, {
-      status: 303,
-      headers: { location: String(new URL(href, requestUrl)) },
-    });
-  }
-  const link = escapeXml(href);
-  const page = `<!doctype html><html lang="en"><meta name="color-scheme" content="light dark"><meta http-equiv="refresh" content="0;url=${link}"><title>Pricing your list</title><a href="${link}">See the prices</a></html>`;
-  return new Response(page, {
-    headers: { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' },
-  });
+  return form ? formSubmission(form, query) : DAMAGED;
 }
