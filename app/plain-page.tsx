@@ -9,23 +9,24 @@ import type { Pricing, PriceView } from '@/types/money';
 import { describePage, FAILED_PAGE } from './metadata';
 import { fromSite } from './request';
 
-/** Any page but the search: the site's frame around what `content` makes of the catalogue. */
+export function failedPage(message?: string): ReactNode {
+  return (
+    <Shell>
+      <Failure message={message} />
+    </Shell>
+  );
+}
+
+/** A page with nothing of its own in the frame, around what `content` makes of the catalogue. */
 export function plainPage(
   view: PriceView,
   content: (site: Site, visitor: Visitor, pricing: Pricing) => ReactNode | Promise<ReactNode>,
 ): Promise<ReactNode> {
-  return fromSite(
-    async (site, visitor) => {
-      const pricing = await site.catalogue.pricing(view);
-      const banner = await bannerOf(site, pricing.market);
-      return <Shell {...{ banner, pricing }}>{await content(site, visitor, pricing)}</Shell>;
-    },
-    (message) => (
-      <Shell>
-        <Failure message={message} />
-      </Shell>
-    ),
-  );
+  return fromSite(async (site, visitor) => {
+    const pricing = await site.catalogue.pricing(view);
+    const banner = await bannerOf(site, pricing.market);
+    return <Shell {...{ banner, pricing }}>{await content(site, visitor, pricing)}</Shell>;
+  }, failedPage);
 }
 
 export function plainMetadata(page: {

@@ -158,6 +158,8 @@ export interface ListProblem {
   message: string;
   /** For HTTP. */
   status: number;
+  /** A workbook's sheets, if another of them may do. */
+  sheets?: ReadList['sheets'];
 }
 
 /** Everything that `/list` shows. */

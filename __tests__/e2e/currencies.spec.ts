@@ -118,6 +118,16 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(gain).toContainText('£80.00 paid');
     });
 
+    test('a typed list outlasts a change of currency', async ({ page }) => {
+      await page.goto('/list');
+      await page.getByLabel('Cards, one on each line').fill('Blastoise');
+      await picker(page).selectOption('GBP');
+      if (javaScriptEnabled) await expectAddress(page, '/list?currency=gbp');
+      const name = javaScriptEnabled ? 'Price this list' : 'Change';
+      await page.getByRole('button', { name, exact: true }).click();
+      await expect(total(page)).toHaveText('£96.00');
+    });
+
     test('the picker and the market work on a search and on an upload', async ({ page }) => {
       const choose = async (currency: string) => {
         await picker(page).selectOption(currency);
@@ -137,7 +147,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(total(page)).toHaveText('£3.20');
       await choose('EUR');
       await expect(total(page)).toHaveText('€4.00');
-      await page.getByRole('button', { name: 'See Cardmarket’s prices' }).click();
+      await link(page, 'See Cardmarket’s prices').click();
       await expect(total(page)).toHaveText('€3.60');
     });
   });

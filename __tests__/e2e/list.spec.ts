@@ -1,22 +1,30 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import writeXlsxFile from 'write-excel-file/node';
 import { expect, test } from './fixtures';
 
 const DECK = 'Deck\n2 charizard 4/102\n4 Sol Ring\n1 Blastiose\n1 Charizard (Winner)';
+/** Either of its last columns could be the count, so neither is read. */
+const TABLE = 'Name,Number,Antal,Hylla\nCharmander,46/102,4,1\nBlastoise,2/102,2,3';
 
 const total = (page: Page) => page.locator('[data-list-total]');
+const box = (page: Page) => page.getByLabel('Cards, one on each line');
 const press = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name }).first().click();
 
 async function paste(page: Page, cards: string) {
   await page.goto('/list');
-  await page.getByLabel('Cards, one on each line').fill(cards);
+  await box(page).fill(cards);
   await press(page, 'Price this list');
 }
 
 async function upload(page: Page, buffer: Buffer) {
   await page.goto('/list');
+  await sendFile(page, buffer);
+}
+
+async function sendFile(page: Page, buffer: Buffer) {
   await page
     .getByLabel('Or a CSV or text file')
     .setInputFiles({ name: 'binder.csv', mimeType: 'text/csv', buffer });
@@ -51,7 +59,7 @@ for (const javaScriptEnabled of [true, false]) {
     });
 
     test('an upload’s columns can be corrected, and its lines sorted', async ({ page }) => {
-      await upload(page, Buffer.from('Name,Number,Antal\nCharmander,46/102,4\nBlastoise,2/102,2'));
+      await upload(page, Buffer.from(TABLE));
       await expect(total(page)).toHaveText('$151.50');
       await page.getByLabel('Antal').selectOption({ label: 'Quantity' });
       await press(page, 'Read them this way');
@@ -124,6 +132,80 @@ for (const javaScriptEnabled of [true, false]) {
       const other = await page.context().newPage();
       await other.goto(page.url());
       await expect(other.getByRole('heading', { name: 'binder.csv' })).toBeVisible();
+    });
+
+    test('a typed list is back in its box after Back, and only then', async ({ page }) => {
+      await page.goto('/sets');
+      await page.getByRole('link', { name: 'Price a list' }).click();
+      await box(page).fill('4 Charmander');
+      await page.getByRole('link', { name: 'Sets' }).click();
+      await expect(page).toHaveURL('/sets');
+      await page.goBack();
+      await expect(box(page)).toHaveValue('4 Charmander');
+      await press(page, 'Price this list');
+      await expect(total(page)).toHaveText('$6.00');
+      await page.goBack();
+      await expect(box(page)).toHaveValue('4 Charmander');
+      await page.getByRole('link', { name: 'Sets' }).click();
+      await expect(page).toHaveURL('/sets');
+      await page.getByRole('link', { name: 'Price a list' }).click();
+      await expect(box(page)).toHaveValue('');
+    });
+
+    test('corrected columns hold when the list is edited', async ({ page }) => {
+      await paste(page, TABLE);
+      await page.getByLabel('Antal').selectOption({ label: 'Quantity' });
+      await press(page, 'Read them this way');
+      await expect(total(page)).toHaveText('$306.00');
+      await page.getByText('Edit the list').click();
+      await box(page).fill(`${TABLE}\nBlastoise,2/102,2,1`);
+      await press(page, 'Price this list');
+      await expect(total(page)).toHaveText('$606.00');
+    });
+
+    test('an empty sheet leads back to the workbook’s others', async ({ page }) => {
+      const cards = [
+        ['Name', 'Quantity'],
+        ['Charmander', 4],
+      ];
+      const sheets = [
+        { sheet: 'Binder', data: cards },
+        { sheet: 'Spare', data: [] },
+      ];
+      await upload(page, await writeXlsxFile(sheets).toBuffer());
+      await press(page, 'Spare');
+      await expect(page.getByText('The sheet “Spare” has no cards')).toBeVisible();
+      await press(page, 'Binder');
+      await expect(total(page)).toHaveText('$6.00');
+    });
+
+    test('lines typed beside a file stay in the box, and the page says so', async ({ page }) => {
+      await page.goto('/list');
+      await box(page).fill('1 Blastoise');
+      await sendFile(page, Buffer.from('4 Charmander'));
+      await expect(total(page)).toHaveText('$6.00');
+      await press(page, /^Sort$/);
+      await expect(page.getByText('Only the file was priced')).toBeVisible();
+      await page.getByText('Price another list', { exact: true }).click();
+      await press(page, 'Price this list');
+      await expect(total(page)).toHaveText('$150.00');
+    });
+
+    test('a list’s game holds when it is edited, but not for the next file', async ({ page }) => {
+      await page.goto('/list?cards=Sol+Ring&game=magic-the-gathering');
+      await page.getByText('Edit the list').click();
+      await box(page).fill('2 Sol Ring');
+      await press(page, 'Price this list');
+      await expect(page).toHaveURL('/list?cards=2+Sol+Ring&game=magic-the-gathering');
+      await page.getByText('Edit the list').click();
+      await sendFile(page, Buffer.from('4 Charmander'));
+      await expect(total(page)).toHaveText('$6.00');
+      await page.getByLabel('Game').selectOption('pokemon');
+      await press(page, 'Apply');
+      await expect(page).toHaveURL(/game=pokemon/);
+      await page.getByText('Price another list', { exact: true }).click();
+      await sendFile(page, Buffer.from('4 Sol Ring'));
+      await expect(total(page)).toHaveText('$5.00');
     });
 
     test('a paste too long for a link is priced, and stays in its box', async ({ page }) => {

@@ -1,18 +1,20 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { describePage, FAILED_PAGE } from '@/app/metadata';
-import { plainPage } from '@/app/plain-page';
+import { failedPage } from '@/app/plain-page';
 import { fromSite, type PageProps, type RawParams } from '@/app/request';
 import { ListScreen } from '@/components/list/ListScreen';
+import { Shell } from '@/components/site/Shell';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatMoney } from '@/lib/format/money';
 import { submissionFromParams } from '@/lib/lists/post/submission';
 import { REFUSALS } from '@/lib/lists/problem';
 import { describeTotals } from '@/lib/lists/totals';
 import { settings } from '@/lib/settings';
+import { bannerOf } from '@/lib/site/banner';
 import { answerList, withKeptList } from '@/lib/site/lists';
 import { currentSite } from '@/lib/site/site';
-import { LIST_PATH, listHref, readListView } from '@/lib/url/list';
+import { LIST_FORM_ID, LIST_PATH, listHref } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
 import type { Visitor } from '@/types/live';
 
@@ -56,12 +58,19 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
 
 export default async function ListPage({ searchParams }: PageProps): Promise<ReactNode> {
   const query = queryOf(await searchParams);
-  return plainPage(readListView(new URLSearchParams(query)), async ({ isDemo }, visitor) => (
-    <ListScreen
-      answer={await answerTo(query, visitor)}
-      canExport={settings().CSV_EXPORT}
-      pictures={settings().CARD_IMAGES}
-      isDemo={isDemo}
-    />
-  ));
+  return fromSite(async (site, visitor) => {
+    const answer = await answerTo(query, visitor);
+    const { priced, pricing } = answer;
+    const banner = await bannerOf(site, pricing.market);
+    return (
+      <Shell banner={banner} pricing={pricing} formId={priced ? undefined : LIST_FORM_ID}>
+        <ListScreen
+          answer={answer}
+          canExport={settings().CSV_EXPORT}
+          pictures={settings().CARD_IMAGES}
+          isDemo={site.isDemo}
+        />
+      </Shell>
+    );
+  }, failedPage);
 }

@@ -1,32 +1,27 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '@/lib/format/counts';
-import { LIST_POST_PATH } from '@/lib/url/list';
+import { LIST_FORM_ID, LIST_POST_PATH, listFields } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
 import { MOST_LIST_BYTES, MOST_LIST_LINES } from '@/types/list-file';
 import { GameSelect } from './GameSelect';
+import { ListBox } from './ListBox';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';
 
 export function ListForm({ answer }: { answer: ListAnswer }): ReactNode {
   const { text, games, view, priced } = answer;
-  const { picks, names, market, currency } = view;
+  const { game, picks, names, columns, market, currency } = view;
+  const isFile = priced && 'packed' in priced.payload && priced.payload.fileName;
+  const textChoices = isFile ? [] : listFields({ game: priced && game, picks, names, columns });
   return (
-    <PostForm action={LIST_POST_PATH}>
-      <ViewFields view={{ picks, names, market, currency }} />
+    // Until a list is priced, the currency picker is a field of this form.
+    <PostForm id={priced ? undefined : LIST_FORM_ID} action={LIST_POST_PATH}>
+      <ViewFields view={{ market, currency: priced && currency }} />
+      <input type="hidden" name="text-choices" value={String(new URLSearchParams(textChoices))} />
       <label htmlFor="cards" className="list-label">
         Cards, one on each line
       </label>
-      <textarea
-        id="cards"
-        name="cards"
-        key={text}
-        defaultValue={text}
-        rows={10}
-        className="field list-box"
-        placeholder={'4 Lightning Bolt\n2 Gardevoir ex SVI 86\ncharizard 4/102'}
-        spellCheck={false}
-        autoCapitalize="off"
-      />
+      <ListBox key={text} text={text} />
       <label htmlFor="file" className="list-label mt-4">
         Or a CSV or text file, a workbook or a deck file
       </label>
@@ -36,11 +31,7 @@ export function ListForm({ answer }: { answer: ListAnswer }): ReactNode {
         long list is kept here for a day.
       </p>
       <div className="mt-4 flex flex-wrap items-center justify-between gap-3">
-        {priced ? (
-          <ViewFields view={{ game: view.game }} />
-        ) : (
-          <GameSelect games={games} chosen={view.game} />
-        )}
+        {!priced && <GameSelect games={games} chosen={game} />}
         <button className="button primary">Price this list</button>
       </div>
     </PostForm>

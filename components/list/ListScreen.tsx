@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
 import { IgnoredNotice } from '@/components/site/Notices';
+import { LIST_POST_PATH } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
+import { SheetChooser } from './ColumnChooser';
 import { ListForm } from './ListForm';
+import { PostForm } from './PostForm';
 import { PricedScreen } from './PricedScreen';
 import { PrintingChooser } from './PrintingChooser';
+import { ViewFields } from './ViewFields';
 
 const FORMATS = {
   'Typed by hand': ['4 Lightning Bolt', 'Sol Ring x2', 'charizard 4/102 LP'],
@@ -98,6 +102,12 @@ export function ListScreen({
               !answer.text &&
               ' If you pasted it, go back to find it in the box.'}
           </p>
+        )}
+        {problem?.sheets && (
+          <PostForm action={LIST_POST_PATH}>
+            <ViewFields view={view} />
+            <SheetChooser {...problem.sheets} />
+          </PostForm>
         )}
         {form}
       </div>

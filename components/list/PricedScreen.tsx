@@ -38,7 +38,7 @@ interface Props {
   canExport: boolean;
   /** For editing the list, or pricing another. */
   form: ReactNode;
-  /** The form's text box contains this list. */
+  /** The form's text box has lines: this list's, or those typed beside a file. */
   isEditable: boolean;
 }
 
@@ -116,6 +116,11 @@ export function PricedScreen({
   return (
     <div className="list-priced">
       <h1 className="text-title wrap-anywhere">{fileName ?? 'Your list'}</h1>
+      {fileName && isEditable && (
+        <p className="notice mt-2">
+          Only the file was priced. Your typed lines are still under “Price another list”.
+        </p>
+      )}
       <details className="list-edit">
         <summary>{isEditable && !fileName ? 'Edit the list' : 'Price another list'}</summary>
         <div className="mt-2 mb-4 max-w-2xl">{form}</div>

@@ -23,7 +23,7 @@ function remembered(choice?: Currency): Currency | null {
 }
 
 export function CurrencyPicker({ currencies }: { currencies: readonly Currency[] }): ReactNode {
-  const { view } = useShownPrices();
+  const { view, formId } = useShownPrices();
   const [router, path, params] = [useRouter(), usePathname(), useSearchParams()];
   const [shown, showAtOnce] = useOptimistic(currencyOf(view));
   const [, startTransition] = useTransition();
@@ -53,12 +53,13 @@ export function CurrencyPicker({ currencies }: { currencies: readonly Currency[]
     usual && usual !== shown && !params.has('currency') && currencies.includes(usual);
   return (
     <form className="currency-picker" autoComplete="off">
-      {[...keptParams(String(params), view)].map(([name, value], at) => (
+      {(formId ? [] : [...keptParams(String(params), view)]).map(([name, value], at) => (
         <input key={at} type="hidden" name={name} value={value} />
       ))}
       <select
         ref={select}
         name="currency"
+        form={formId}
         aria-label="Currency"
         className="field"
         value={shown}
@@ -69,7 +70,9 @@ export function CurrencyPicker({ currencies }: { currencies: readonly Currency[]
         ))}
       </select>
       <noscript>
-        <button className="link">Change</button>
+        <button form={formId} className="link">
+          Change
+        </button>
       </noscript>
       {isOffered && (
         <button type="button" className="link" onClick={() => show(usual)}>

@@ -5,6 +5,8 @@ import { DEFAULT_PRICE_VIEW, type PriceView } from '@/types/money';
 
 export interface ShownPrices {
   view: PriceView;
+  /** The form that the currency picker is a field of. */
+  formId?: string;
 }
 
 const Context = createContext<ShownPrices>({ view: DEFAULT_PRICE_VIEW });

@@ -14,6 +14,8 @@ interface Props {
   /** Absent where the catalogue was not read. */
   banner?: SiteBanner;
   pricing?: Pricing;
+  /** A form that the currency picker is a field of, so that changing it loses nothing typed. */
+  formId?: string;
   /** By default a box that searches on Enter. */
   searchBar?: ReactNode;
   children: ReactNode;

@@ -3,6 +3,7 @@ import type { Notes } from '@/lib/catalogue';
 import { escapeXml } from '@/lib/format/xml';
 import { EXPIRED, isProblem, type ListProblem } from '@/lib/lists/problem';
 import { fitsInLink, listFields, listHref, readListView } from '@/lib/url/list';
+import { viewOf } from '@/lib/url/price-view';
 import { pack } from './packing';
 import { withPacked, type Submission } from './submission';
 import { keepUpload, readUpload } from './uploads';
@@ -28,9 +29,11 @@ export async function withUpload(
 /** Keeps the list, unless a link can hold it. A file never goes in a link, since it may be private. */
 export async function addressFor(
   notes: Notes,
-  sent: Submission,
+  posted: Submission,
   sender: string,
 ): Promise<string | ListProblem> {
+  // The picker sends even the market's own currency, which a link leaves out.
+  const sent = { ...posted, view: { ...posted.view, ...viewOf(posted.view) } };
   if (typeof sent.source === 'string' && fitsInLink(sent.source, sent.view))
     return listHref(sent.source, sent.view);
   const list = await withUpload(notes, sent);

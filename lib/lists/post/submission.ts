@@ -55,13 +55,15 @@ async function formSubmission(
     .slice(0, MOST_FIELDS)
     .flatMap(([name, value]) => (typeof value === 'string' ? [[name, value]] : []));
   const params = new URLSearchParams([...fields, ...query]);
-  const [sent, file, packed] = [
-    submissionFromParams(params),
-    form.get('file'),
-    params.get('packed'),
-  ];
-  if (file !== null && typeof file !== 'string' && (file.name || file.size > 0))
-    return withFile(sent, new Uint8Array(await file.arrayBuffer()), file.name);
+  const file = form.get('file');
+  if (file !== null && typeof file !== 'string' && (file.name || file.size > 0)) {
+    const source = new Uint8Array(await file.arrayBuffer());
+    return withFile(submissionFromParams(params), source, file.name);
+  }
+  // The choices that were made for the text hold when it is edited, but not for a file.
+  const textChoices = new URLSearchParams(params.get('text-choices') ?? '');
+  const sent = submissionFromParams(new URLSearchParams([...textChoices, ...params]));
+  const packed = params.get('packed');
   if (Buffer.byteLength(sent.text) > MOST_LIST_BYTES) return TOO_LARGE;
   const fileName = cleanText(params.get('file-name') ?? '') || null;
   return packed ? withPacked(sent, { packed, fileName }) : sent;

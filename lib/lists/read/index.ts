@@ -65,10 +65,12 @@ async function readSheet(bytes: Uint8Array, options: ReadOptions): Promise<ReadL
   if (!sheet && !asked) return NO_CARDS;
   if (!sheet) {
     const all = cleanText(names.join(', '));
-    return problem(`This workbook has no sheet “${options.sheet}”. Its sheets are: ${all}.`);
+    const message = `This workbook has no sheet “${options.sheet}”. Its sheets are: ${all}.`;
+    return { ...problem(message), sheets: { names, chosen: '' } };
   }
   const list = readText(sheet.text, options);
-  return isProblem(list) ? list : { ...list, sheets: { names, chosen: sheet.name } };
+  const read = list === NO_CARDS ? problem(`The sheet “${sheet.name}” has no cards.`) : list;
+  return { ...read, sheets: { names, chosen: sheet.name } };
 }
 
 /** Parses pasted text or a file into list entries. */
