@@ -12,7 +12,7 @@ import { fingerprint } from '@/lib/live/gate';
 import { log } from '@/lib/log';
 import { parseQuery } from '@/lib/query/parse';
 import { selectionOf } from '@/lib/search/selection';
-import { listQueues, searchQueue } from '@/lib/site/offload';
+import { queueOf } from '@/lib/site/offload';
 import { isOverloaded } from '@/lib/site/queue';
 import { rateLimit, retryLater } from '@/lib/site/rate-limit';
 import { currentSite, realSite } from '@/lib/site/site';
@@ -62,10 +62,11 @@ async function admitList(request: NextRequest, headers: Headers): Promise<number
   }
   if (nextUrl.pathname === LIST_POST_PATH) return redirectTo(LIST_PATH, url);
   const { upload } = readListView(nextUrl.searchParams);
+  const site = await realSite();
+  if (upload) queueOf(site, 'long lists').checkRoom(addressOf(headers));
   if (upload || nextUrl.searchParams.has('cards'))
-    for (const queue of listQueues()) queue.checkRoom(addressOf(headers));
-  const { notes } = (await realSite()).catalogue;
-  return !upload || (await hasUpload(notes, upload)) ? 200 : EXPIRED.status;
+    queueOf(site, 'short lists').checkRoom(addressOf(headers));
+  return !upload || (await hasUpload(site.catalogue.notes, upload)) ? 200 : EXPIRED.status;
 }
 
 async function admit(request: NextRequest, headers: Headers): Promise<number | Response> {
@@ -78,7 +79,8 @@ async function admit(request: NextRequest, headers: Headers): Promise<number | R
   if (page === '' || page === 'filters') {
     const { search } = readSearch(request.nextUrl.searchParams);
     const selection = selectionOf(search, parseQuery(search.q, vocabulary));
-    if (!isHome(search) && isCostly(selection)) searchQueue(site).checkRoom(addressOf(headers));
+    if (!isHome(search) && isCostly(selection))
+      queueOf(site, 'searches').checkRoom(addressOf(headers));
   }
   return 200;
 }

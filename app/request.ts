@@ -7,6 +7,7 @@ import { siteFor } from '@/lib/site/offload';
 import { isOverloaded } from '@/lib/site/queue';
 import { retryLater } from '@/lib/site/rate-limit';
 import { currentSite, type Site } from '@/lib/site/site';
+import { isOverLimit } from '@/lib/site/thread';
 import { senderOf, visitorOf } from '@/lib/site/visitor';
 import type { Visitor } from '@/types/live';
 
@@ -29,6 +30,9 @@ const currentRequest = cache(async (): Promise<{ visitor: Visitor; unanswered: S
 
 type Answer<T> = (site: Site, visitor: Visitor) => Promise<T>;
 
+/** Its message is meant for the visitor. */
+const isExplained = (error: unknown): error is Error => isOverloaded(error) || isOverLimit(error);
+
 async function answerOr<T>(
   answer: Answer<T>,
   failed: (error: unknown) => T,
@@ -38,7 +42,7 @@ async function answerOr<T>(
     return await answer(siteFor(await currentSite(), visitor), visitor);
   } catch (error) {
     unstable_rethrow(error);
-    if (!isOverloaded(error) && !visitor.signal?.aborted) {
+    if (!isExplained(error) && !visitor.signal?.aborted) {
       log.error({ event: 'catalogue-failed', err: error }, 'The catalogue could not be read');
     }
     return failed(error);
@@ -50,7 +54,7 @@ async function answerOr<T>(
  * be blank without JavaScript, and would take the search box and its text away.
  */
 export async function fromSite<T>(answer: Answer<T>, failed: (message?: string) => T): Promise<T> {
-  const explain = (error: unknown): T => failed(isOverloaded(error) ? error.message : undefined);
+  const explain = (error: unknown): T => failed(isExplained(error) ? error.message : undefined);
   const { visitor, unanswered } = await currentRequest();
   unanswered.add(answer);
   return answerOr(answer, explain, visitor).finally(() => unanswered.delete(answer));
@@ -69,7 +73,9 @@ export function respond(
   answer: Answer<Response>,
   unreadable = plainText('The catalogue cannot be read just now.', 503),
 ): Promise<Response> {
-  const failed = (error: unknown): Response =>
-    isOverloaded(error) ? retryLater(error.message, error.status, error.retryAfter) : unreadable;
+  const failed = (error: unknown): Response => {
+    if (isOverloaded(error)) return retryLater(error.message, error.status, error.retryAfter);
+    return isOverLimit(error) ? plainText(error.message, 422) : unreadable;
+  };
   return answerOr(answer, failed, senderOf(request));
 }

@@ -1,11 +1,12 @@
 import { withUpload } from '@/lib/lists/post/address';
 import { submissionFromParams, type Submission } from '@/lib/lists/post/submission';
-import { isProblem, type ListProblem } from '@/lib/lists/problem';
+import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
 import type { CardRef } from '@/types/card';
 import type { ListAnswer } from '@/types/list';
 import type { PriceDelay, Visitor } from '@/types/live';
 import { runListJob } from './offload';
 import { realSite, type Site } from './site';
+import { isOverLimit } from './thread';
 
 /**
  * Prices a list, fetches its stale prices from JustTCG, and prices it again if any came. With
@@ -40,8 +41,13 @@ export async function answerList(
 ): Promise<ListAnswer> {
   const list = isProblem(sent) ? submissionFromParams(new URLSearchParams()) : sent;
   const pricing = await site.catalogue.pricing(list.view);
-  const answer = await withFreshPrices(site, visitor, () =>
-    runListJob(site, visitor, 'listPage', { ...list, pricing }),
-  );
-  return isProblem(sent) ? { ...answer, problem: sent } : answer;
+  const answer = (source: Submission['source']): Promise<ListAnswer> =>
+    withFreshPrices(site, visitor, () =>
+      runListJob(site, visitor, 'listPage', { ...list, source, pricing }),
+    );
+  if (isProblem(sent)) return { ...(await answer('')), problem: sent };
+  return answer(list.source).catch(async (error: unknown) => {
+    if (!isOverLimit(error)) throw error;
+    return { ...(await answer('')), problem: problem(error.message) };
+  });
 }

@@ -48,7 +48,7 @@ export class FairQueue {
     this.checkRoom(address, SPARE_ROOM);
     // Everyone's first job goes before anyone's second.
     const priority = -this.placesOf(address);
-    // Work that has begun cannot be stopped, so it must keep its turn even if the visitor leaves.
+    // Work that has begun takes a while to stop, so it keeps its turn even if the visitor leaves.
     const waiting = new AbortController();
     const drop = (): void => waiting.abort();
     const start = (): Promise<T> => {

@@ -1,4 +1,4 @@
-// What a thread of the pool in offload.ts runs.
+// What each thread of offload.ts runs.
 import { openCatalogue, type Location } from '@/lib/catalogue';
 import { processWideAsync } from '@/lib/process-wide';
 import { runJob, type JobInput, type JobName } from './jobs';

@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import type Database from 'better-sqlite3';
 import { sql } from 'kysely';
 import type { ShowProgress } from '@/lib/catalogue/cards';
@@ -74,7 +75,8 @@ async function migrate(connection: Connection, show: ShowProgress): Promise<void
 }
 
 function engineOn(reader: Connection, writer: Connection): Engine {
-  reader.database.pragma('mmap_size = 1073741824');
+  // Each mapping of the file would count again in the process's resident memory.
+  if (isMainThread) reader.database.pragma('mmap_size = 1073741824');
   reader.database.pragma('temp_store = memory');
   const revision = reader.database.prepare('select value from revision').pluck();
   const wordsAfter = reader.database
