@@ -1,25 +1,25 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
-import { MAX_FILE_BYTES, readFile, writeFile } from '@/lib/saved/file';
-import { mergeFile, type Merged } from '@/lib/saved/merge';
-import type { SavedList, SavedSearch } from '@/types/saved';
+import { fileOf, MAX_FILE_BYTES, readFile } from '@/lib/saved/file';
+import { importItems, type Imported } from '@/lib/saved/import';
+import type { SavedItem } from '@/lib/saved/store';
 import { download } from './download';
 
 const MOST_LISTED = 8;
 
-async function importFile(file: File): Promise<Merged | string> {
+async function importFile(file: File): Promise<Imported | string> {
   // One byte over is enough to know that it is too large.
   const bytes = await file
     .slice(0, MAX_FILE_BYTES + 1)
     .arrayBuffer()
     .catch(() => null);
   const contents = bytes ? readFile(new Uint8Array(bytes)) : 'The browser could not open it.';
-  if (typeof contents !== 'string') return mergeFile(contents);
+  if (typeof contents !== 'string') return importItems(contents);
   return `Nothing was imported from ${file.name}. ${contents}`;
 }
 
-function Report({ added, addedLists, skipped }: Merged): ReactNode {
+function Report({ added, addedLists, skipped }: Imported): ReactNode {
   const rest = skipped.slice(MOST_LISTED);
   const lines = skipped.slice(0, MOST_LISTED).map(({ what, why }) => `${what}: ${why}.`);
   // Group the rest by reason, so that every reason is shown.
@@ -45,16 +45,15 @@ function Report({ added, addedLists, skipped }: Merged): ReactNode {
   );
 }
 
+interface Props {
+  searches: readonly SavedItem[];
+  lists: readonly SavedItem[];
+}
+
 /** Export and import, and the report of the last import. */
-export function ImportExport({
-  searches,
-  lists,
-}: {
-  searches: readonly SavedSearch[];
-  lists: readonly SavedList[];
-}): ReactNode {
+export function ImportExport({ searches, lists }: Props): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState<Merged | string | null>(null);
+  const [outcome, setOutcome] = useState<Imported | string | null>(null);
 
   async function onPicked(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];
@@ -72,7 +71,7 @@ export function ImportExport({
           <button
             type="button"
             className="button"
-            onClick={() => download('cardsift-saved-searches', writeFile(searches, lists))}
+            onClick={() => download('cardsift-saved-searches', fileOf(searches, lists))}
           >
             <Icon name="download" />
             Export

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MAX_NAME_LENGTH } from '@/types/saved';
+import { MAX_NAME_LENGTH } from '@/lib/saved/record';
 
 interface Props {
   value: string;

@@ -1,6 +1,5 @@
 import { useState, type ReactNode, type RefObject } from 'react';
-import { RECENT_KEY } from '@/lib/saved/keys';
-import { clearRecents, recentsOf } from '@/lib/saved/recents';
+import { clearRecents, RECENT_PREFIX, recentsOf } from '@/lib/saved/recents';
 import { followTyping } from '@/lib/saved/typing';
 import { useRecords } from './use-records';
 
@@ -24,8 +23,8 @@ interface Props {
 }
 
 export function Recents({ box, onChoose }: Props): ReactNode {
-  const stored = useRecords(RECENT_KEY, recentsOf);
-  const recents = typeof stored === 'string' ? [] : stored;
+  const stored = useRecords(RECENT_PREFIX);
+  const recents = typeof stored === 'string' ? [] : recentsOf(stored);
   const [isCleared, setCleared] = useState(false);
 
   /** The pressed button disappears, so focus the box. On touch that would open a keyboard. */

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
 import type { ShownSearch } from '@/types/saved';
 import { useLazy } from './use-lazy';
@@ -7,9 +7,11 @@ import { useLazy } from './use-lazy';
 export function SaveButton({ shown }: { shown: ShownSearch }): ReactNode {
   const [code, loadNow] = useLazy(() => import('./Saving'), 'cardsift:saved:');
   const [isOpen, setOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
   return (
     <div className="save needs-script">
       <button
+        ref={button}
         type="button"
         className="button"
         aria-haspopup="dialog"
@@ -20,7 +22,7 @@ export function SaveButton({ shown }: { shown: ShownSearch }): ReactNode {
         <span className="wide-only when-unsaved">Save</span>
         <span className="wide-only when-saved">Saved</span>
       </button>
-      {code && <code.Saving shown={shown} isOpen={isOpen} setOpen={setOpen} />}
+      {code && <code.Saving shown={shown} button={button} isOpen={isOpen} setOpen={setOpen} />}
       <span aria-live="polite">
         <span className="toast when-waiting">Not saved yet: waiting for the connection.</span>
       </span>

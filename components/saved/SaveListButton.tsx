@@ -1,45 +1,40 @@
 'use client';
 
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
 import { Link } from '@/components/site/Link';
-import { LIST_FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
-import { LIST_KEY } from '@/lib/saved/keys';
-import { putListBaseline, saveList } from '@/lib/saved/lists';
-import { readRecord, watchRecords } from '@/lib/saved/storage';
-import type { ListPayload } from '@/types/list';
-import type { ListFigures, SaveFailure } from '@/types/saved';
+import { LISTS } from '@/lib/saved/lists';
+import { putBaseline, saveItem, type SaveFailure } from '@/lib/saved/store';
+import { tidyCards } from '@/lib/url/list';
+import type { ListFigures } from '@/types/saved';
+import { failureMessage } from './failure-message';
+import { useSaved } from './use-records';
 
 interface Props {
   id: string;
-  payload: ListPayload;
   name: string;
   /** The visitor's choices, as a query string. */
   choices: string;
   figures: ListFigures;
 }
 
-export function SaveListButton({ id, payload, name, choices, figures }: Props): ReactNode {
+/** Stands in the list's form and reads the list from there, so that the page holds it only once. */
+export function SaveListButton({ id, name, choices, figures }: Props): ReactNode {
   const [failure, setFailure] = useState<SaveFailure | null>(null);
   const [isNew, setNew] = useState(false);
-  const isSaved = useSyncExternalStore(
-    watchRecords,
-    () => readRecord(LIST_KEY + id) !== null,
-    () => false,
-  );
+  const isSaved = useSaved(LISTS).items.some((list) => list.id === id);
 
   useEffect(() => {
-    if (isSaved) putListBaseline(id, { ...figures, openedAt: new Date().toISOString() });
+    if (isSaved) putBaseline(LISTS, id, { ...figures, openedAt: new Date().toISOString() });
   }, [isSaved, id, figures]);
 
-  function save(): void {
-    const fileName = 'packed' in payload && payload.fileName;
-    const list = [
-      'cards' in payload ? ['cards', payload.cards] : ['packed', payload.packed],
-      ...(fileName ? [['file-name', fileName]] : []),
-    ];
+  function save({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void {
+    const sent = new FormData(form ?? undefined);
+    const list = ['cards', 'packed', 'file-name'].flatMap((field) =>
+      sent.has(field) ? [[field, tidyCards(String(sent.get(field)))]] : [],
+    );
     const query = String(new URLSearchParams([...list, ...new URLSearchParams(choices)]));
-    const error = saveList(id, { query, name, savedAt: new Date().toISOString() });
+    const error = saveItem(LISTS, { id, query, name });
     setFailure(error);
     setNew(!error);
   }
@@ -56,7 +51,7 @@ export function SaveListButton({ id, payload, name, choices, figures }: Props): 
         {isSaved ? 'Saved' : 'Save'}
       </button>
       <p aria-live="polite" className={isNew || failure ? 'list-saved' : 'sr-only'}>
-        {failure && <span className="text-fall">Not saved. {LIST_FAILURE_MESSAGES[failure]}</span>}
+        {failure && <span className="text-fall">Not saved. {failureMessage(LISTS, failure)}</span>}
         {isNew && (
           <>
             Kept in this browser. Follow its total under{' '}

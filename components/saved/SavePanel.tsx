@@ -1,10 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactNode, RefObject } from 'react';
-import { removeSearch, renameSearch, restoreRecords, saveSearch } from '@/lib/saved/changes';
-import { normalizeName } from '@/lib/saved/fields';
-import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
-import { markOpened } from '@/lib/saved/summary';
-import type { RawRecord, SaveFailure, SavedSearch, ShownSearch } from '@/types/saved';
+import { normalizeName } from '@/lib/saved/record';
+import { markOpened, saveSearch, SEARCHES } from '@/lib/saved/searches';
+import { restoreRecords, type RawRecord } from '@/lib/saved/storage';
+import { removeItem, renameItem, type SavedItem, type SaveFailure } from '@/lib/saved/store';
+import type { ShownSearch } from '@/types/saved';
+import { failureMessage } from './failure-message';
 import { NameField } from './NameField';
 
 /** Calls `onDismiss` when a press or the focus lands outside the parent of `inside`. */
@@ -24,7 +25,7 @@ function useDismissal(inside: RefObject<HTMLElement | null>, onDismiss: () => vo
 
 interface Props {
   shown: ShownSearch;
-  saved: SavedSearch | undefined;
+  saved: SavedItem | undefined;
   button: RefObject<HTMLButtonElement | null>;
   announce(text: string): void;
   onClose(): void;
@@ -56,7 +57,7 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
   /** Saves the typed name. Returns whether the panel may close. */
   function saveName(): boolean {
     if (!saved || !draft?.trim()) return true;
-    const error = renameSearch(saved.id, draft);
+    const error = renameItem(SEARCHES, saved.id, draft);
     setFailure(error);
     if (!error) announce(`Saved as “${normalizeName(draft)}”`);
     return !error;
@@ -67,8 +68,8 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
     button.current?.focus();
   }
 
-  function remove({ id }: SavedSearch): void {
-    const deleted = removeSearch(id);
+  function remove({ id }: SavedItem): void {
+    const deleted = removeItem(SEARCHES, id);
     if (typeof deleted === 'string') return setFailure(deleted);
     setFailure(null);
     setRemoved(deleted);
@@ -110,7 +111,7 @@ export function SavePanel({ shown, saved, button, announce, onClose }: Props): R
         </h2>
         {problem && (
           <p role="alert" className="notice">
-            {FAILURE_MESSAGES[problem]}
+            {failureMessage(SEARCHES, problem)}
           </p>
         )}
         {saved && <NameField value={draft ?? saved.name} onChange={setDraft} />}

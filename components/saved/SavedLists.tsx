@@ -1,15 +1,11 @@
 import type { ReactNode } from 'react';
 import { useShownPrices } from '@/components/site/PriceView';
-import { moneyIn } from '@/lib/saved/compare';
-import { LIST_FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
-import { fetchListSummary, listParams, removeList, renameList } from '@/lib/saved/lists';
+import { fetchListSummary, LISTS, type SavedList } from '@/lib/saved/lists';
+import { listParams } from '@/lib/saved/query';
 import { LIST_PATH, LIST_POST_PATH } from '@/lib/url/list';
 import { MARKET_NAMES, type Rates } from '@/types/money';
-import type { SavedList } from '@/types/saved';
 import { SavedListFigures } from './SavedFigures';
 import { SavedRows } from './SavedRows';
-
-const KIND = { rename: renameList, remove: removeList, messages: LIST_FAILURE_MESSAGES };
 
 /** A list that is too long for a link is posted. */
 function OpenList({ name, params }: { name: string; params: URLSearchParams }): ReactNode {
@@ -43,21 +39,14 @@ export function SavedLists({ lists, rates, announce }: Props): ReactNode {
       // Totals are fetched in the page's currency.
       key={currency}
       items={lists}
-      nouns={['list', 'lists']}
-      kind={KIND}
+      kind={LISTS}
       announce={announce}
-      fetchSummary={(list) => fetchListSummary(listParams(list, currency))}
+      fetchSummary={(list) => fetchListSummary(listParams(list.query, currency))}
       requestsAtOnce={1}
       content={(list, summary) => ({
-        link: <OpenList name={list.name} params={listParams(list, currency)} />,
+        link: <OpenList name={list.name} params={listParams(list.query, currency)} />,
         detail: `List${summary?.market === 'cardmarket' ? ` on ${MARKET_NAMES.cardmarket}` : ''}`,
-        figures: (
-          <SavedListFigures
-            baseline={list.baseline}
-            summary={summary}
-            money={summary ? moneyIn(summary.market, summary.currency, rates) : undefined}
-          />
-        ),
+        figures: <SavedListFigures baseline={list.baseline} summary={summary} rates={rates} />,
       })}
     />
   );

@@ -1,8 +1,10 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { dayOf, formatAge } from '@/lib/format/days';
-import { restoreRecords } from '@/lib/saved/changes';
-import { normalizeName } from '@/lib/saved/fields';
-import type { RawRecord, SaveFailure, SavedList, SavedSearch } from '@/types/saved';
+import { normalizeName } from '@/lib/saved/record';
+import { restoreRecords, type RawRecord } from '@/lib/saved/storage';
+import { removeItem, renameItem } from '@/lib/saved/store';
+import type { SavedItem, SavedKind, SaveFailure } from '@/lib/saved/store';
+import { failureMessage } from './failure-message';
 import { NameField } from './NameField';
 
 /** Counts days in the visitor's time zone, not in UTC. */
@@ -41,13 +43,6 @@ function RenameForm({ name, onRename, onCancel }: RenameFormProps): ReactNode {
   );
 }
 
-/** What a row needs to know of searches, or of lists. */
-export interface SavedKind {
-  rename(id: string, name: string): SaveFailure | null;
-  remove(id: string): RawRecord[] | SaveFailure;
-  messages: Record<SaveFailure, string>;
-}
-
 export interface RowContent {
   /** Opens it. It has the name as its text, and `data-focus="link"`. */
   link: ReactNode;
@@ -58,7 +53,7 @@ export interface RowContent {
 
 interface Props extends RowContent {
   kind: SavedKind;
-  item: SavedSearch | SavedList;
+  item: SavedItem;
   /** The deleted records, kept for Undo. */
   removed: RawRecord[] | null;
   onRemoved(records: RawRecord[]): void;
@@ -86,11 +81,15 @@ export function SavedRow(props: Props): ReactNode {
   }
 
   function rename(typed: string): void {
-    finishAction(kind.rename(id, typed), 'rename', `Saved as “${normalizeName(typed) || name}”`);
+    finishAction(
+      renameItem(kind, id, typed),
+      'rename',
+      `Saved as “${normalizeName(typed) || name}”`,
+    );
   }
 
   function remove(): void {
-    const deleted = kind.remove(id);
+    const deleted = removeItem(kind, id);
     if (typeof deleted === 'string') return setFailure(deleted);
     onRemoved(deleted);
     finishAction(null, 'undo', `Removed “${name}”`);
@@ -140,7 +139,7 @@ export function SavedRow(props: Props): ReactNode {
       )}
       {failure && (
         <p role="alert" className="notice">
-          {kind.messages[failure]}
+          {failureMessage(kind, failure)}
         </p>
       )}
     </li>

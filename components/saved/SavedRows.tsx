@@ -1,13 +1,12 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { countOf } from '@/lib/format/counts';
-import { latestFirst } from '@/lib/saved/collection';
-import type { RawRecord, SavedList, SavedSearch } from '@/types/saved';
-import { SavedRow, type RowContent, type SavedKind } from './SavedRow';
+import type { RawRecord } from '@/lib/saved/storage';
+import { latestFirst, type SavedItem, type SavedKind } from '@/lib/saved/store';
+import { SavedRow, type RowContent } from './SavedRow';
 import { useSummaries } from './use-summaries';
 
 interface Props<Item, Summary> {
   items: readonly Item[];
-  nouns: [one: string, many: string];
   kind: SavedKind;
   fetchSummary(item: Item): Promise<Summary | null>;
   requestsAtOnce: number;
@@ -18,10 +17,8 @@ interface Props<Item, Summary> {
 }
 
 /** A removed item keeps its place, with its Undo, until the page is left. */
-export function SavedRows<Item extends SavedSearch | SavedList, Summary>(
-  props: Props<Item, Summary>,
-): ReactNode {
-  const { items, nouns, kind, content, announce } = props;
+export function SavedRows<Item extends SavedItem, Summary>(props: Props<Item, Summary>): ReactNode {
+  const { items, kind, content, announce } = props;
   const list = useRef<HTMLUListElement>(null);
   const { summaryOf, retry } = useSummaries(items, props.fetchSummary, props.requestsAtOnce);
   const [removals, setRemovals] = useState<{ item: Item; records: RawRecord[] }[]>([]);
@@ -35,7 +32,7 @@ export function SavedRows<Item extends SavedSearch | SavedList, Summary>(
   if (rows.length === 0) return props.children;
   return (
     <>
-      <ul ref={list} tabIndex={-1} aria-label={`Saved ${nouns[1]}`} className="saved-list">
+      <ul ref={list} tabIndex={-1} aria-label={`Saved ${kind.plural}`} className="saved-list">
         {rows.map(({ item, records }) => (
           <SavedRow
             key={item.id}
@@ -48,7 +45,7 @@ export function SavedRows<Item extends SavedSearch | SavedList, Summary>(
       </ul>
       {unchecked > 0 && (
         <div className="notice saved-notice mt-3" role="alert">
-          <p>The site did not answer for {countOf(unchecked, ...nouns)}.</p>
+          <p>The site did not answer for {countOf(unchecked, kind.noun, kind.plural)}.</p>
           <button
             type="button"
             className="button"

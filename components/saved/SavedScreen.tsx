@@ -5,17 +5,16 @@ import { EmptyState } from '@/components/site/EmptyState';
 import { Link } from '@/components/site/Link';
 import { useShownPrices } from '@/components/site/PriceView';
 import { formatDay } from '@/lib/format/days';
-import { collectionOf } from '@/lib/saved/collection';
-import { LISTS_KEYS, SAVED_KEYS } from '@/lib/saved/keys';
-import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
-import { listsOf } from '@/lib/saved/lists';
+import { LISTS } from '@/lib/saved/lists';
+import { SEARCHES } from '@/lib/saved/searches';
 import { searchHref } from '@/lib/url/links';
 import type { Rates } from '@/types/money';
+import { STORAGE_MESSAGES } from './failure-message';
 import { ImportExport } from './ImportExport';
 import { SavedLists } from './SavedLists';
 import { SavedSearches } from './SavedSearches';
 import { Unreadable } from './Unreadable';
-import { useRecords } from './use-records';
+import { useSaved } from './use-records';
 
 function NothingSaved({ hasUnreadable }: { hasUnreadable: boolean }): ReactNode {
   return (
@@ -32,12 +31,11 @@ function NothingSaved({ hasUnreadable }: { hasUnreadable: boolean }): ReactNode 
 }
 
 export function SavedScreen({ rates }: { rates: Rates | null }): ReactNode {
-  const stored = useRecords(SAVED_KEYS, collectionOf);
-  const collection = typeof stored === 'string' ? null : stored;
-  const storedLists = useRecords(LISTS_KEYS, listsOf);
-  const { lists, ...unreadable } = typeof storedLists === 'string' ? listsOf([]) : storedLists;
-  const damaged = [...(collection?.damaged ?? []), ...unreadable.damaged];
-  const newer = [...(collection?.newer ?? []), ...unreadable.newer];
+  const searches = useSaved(SEARCHES);
+  const lists = useSaved(LISTS);
+  const damaged = [...searches.damaged, ...lists.damaged];
+  const newer = [...searches.newer, ...lists.newer];
+  const isRead = searches.status === 'read';
   const { currency } = useShownPrices().view;
   const [announcement, announce] = useState('');
 
@@ -50,7 +48,7 @@ export function SavedScreen({ rates }: { rates: Rates | null }): ReactNode {
             Kept in this browser, with what has changed since you last opened each.
           </p>
         </div>
-        {collection && <ImportExport searches={collection.searches} lists={lists} />}
+        {isRead && <ImportExport searches={searches.items} lists={lists.items} />}
       </div>
       <noscript>
         <EmptyState title="This page needs JavaScript">
@@ -60,20 +58,20 @@ export function SavedScreen({ rates }: { rates: Rates | null }): ReactNode {
           </p>
         </EmptyState>
       </noscript>
-      {stored === 'blocked' && (
+      {searches.status === 'blocked' && (
         <div role="alert">
           <EmptyState title="Searches cannot be saved here">
-            <p>{FAILURE_MESSAGES.blocked}</p>
+            <p>{STORAGE_MESSAGES.blocked}</p>
           </EmptyState>
         </div>
       )}
-      {collection && <Unreadable damaged={damaged} newer={newer} />}
-      {collection && <SavedLists {...{ lists, rates, announce }} />}
-      {collection && (
-        <SavedSearches searches={collection.searches} rates={rates} announce={announce}>
-          {lists.length === 0 && <NothingSaved hasUnreadable={damaged.length + newer.length > 0} />}
-        </SavedSearches>
-      )}
+      <Unreadable damaged={damaged} newer={newer} />
+      <SavedLists lists={lists.items} rates={rates} announce={announce} />
+      <SavedSearches searches={searches.items} rates={rates} announce={announce}>
+        {isRead && lists.items.length === 0 && (
+          <NothingSaved hasUnreadable={damaged.length + newer.length > 0} />
+        )}
+      </SavedSearches>
       {currency && rates && (
         <p className="pricing-note mt-3">
           Converted at the European Central Bank’s rates of {formatDay(rates.day)}. A search with a

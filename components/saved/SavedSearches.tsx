@@ -1,20 +1,14 @@
 import type { ReactNode } from 'react';
 import { Link } from '@/components/site/Link';
 import { useShownPrices } from '@/components/site/PriceView';
-import { removeSearch, renameSearch } from '@/lib/saved/changes';
-import { moneyIn } from '@/lib/saved/compare';
-import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
-import { normalizeName } from '@/lib/saved/fields';
 import { openedIn } from '@/lib/saved/query';
-import { fetchSummary } from '@/lib/saved/summary';
+import { normalizeName } from '@/lib/saved/record';
+import { fetchSummary, SEARCHES, type SavedSearch } from '@/lib/saved/searches';
 import { searchHref } from '@/lib/url/links';
 import { currencyOf } from '@/lib/url/price-view';
 import type { Rates } from '@/types/money';
-import type { SavedSearch } from '@/types/saved';
-import { SavedFigures } from './SavedFigures';
+import { moneyIn, SavedFigures } from './SavedFigures';
 import { SavedRows } from './SavedRows';
-
-const KIND = { rename: renameSearch, remove: removeSearch, messages: FAILURE_MESSAGES };
 
 interface Props {
   searches: readonly SavedSearch[];
@@ -30,8 +24,7 @@ export function SavedSearches({ searches, rates, ...props }: Props): ReactNode {
     <SavedRows
       {...props}
       items={searches}
-      nouns={['search', 'searches']}
-      kind={KIND}
+      kind={SEARCHES}
       fetchSummary={({ query }) => fetchSummary(query)}
       requestsAtOnce={3}
       content={({ query, name, baseline }, summary) => {

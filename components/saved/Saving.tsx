@@ -1,30 +1,23 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { collectionOf, findSaved } from '@/lib/saved/collection';
-import { SAVED_KEYS } from '@/lib/saved/keys';
-import { markOpened } from '@/lib/saved/summary';
+import { useEffect, useState, type ReactNode, type RefObject } from 'react';
+import { findSearch, markOpened, SEARCHES } from '@/lib/saved/searches';
 import type { ShownSearch } from '@/types/saved';
 import { SavePanel } from './SavePanel';
-import { useRecords } from './use-records';
+import { useSaved } from './use-records';
 
 /** While the visitor types, a search counts as opened only after this long. */
 const DWELL_MS = 1500;
 
 interface Props {
   shown: ShownSearch;
+  button: RefObject<HTMLButtonElement | null>;
   isOpen: boolean;
   setOpen(isOpen: boolean): void;
 }
 
-/** The Save button's lazily loaded logic. It must be rendered next to the button. */
-export function Saving({ shown, isOpen, setOpen }: Props): ReactNode {
-  const stored = useRecords(SAVED_KEYS, collectionOf);
-  const saved = typeof stored === 'string' ? undefined : findSaved(stored, shown.query);
+/** The Save button's lazily loaded logic. */
+export function Saving({ shown, button, isOpen, setOpen }: Props): ReactNode {
+  const saved = findSearch(useSaved(SEARCHES).items, shown.query);
   const [announcement, announce] = useState('');
-  const mark = useRef<HTMLSpanElement>(null);
-  const button = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => {
-    button.current = mark.current?.parentNode?.querySelector('button') ?? null;
-  }, []);
 
   // `shown` changes with every server render, so late prices also update the baseline.
   useEffect(() => {
@@ -52,7 +45,7 @@ export function Saving({ shown, isOpen, setOpen }: Props): ReactNode {
       {isOpen && query === shown.query && (
         <SavePanel {...{ shown, saved, button, announce }} onClose={() => setOpen(false)} />
       )}
-      <span ref={mark} data-saved={saved !== undefined} aria-live="polite" className="sr-only">
+      <span data-saved={saved !== undefined} aria-live="polite" className="sr-only">
         {announcement}
       </span>
     </>

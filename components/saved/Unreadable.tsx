@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { countOf } from '@/lib/format/counts';
-import { removeRecords, restoreRecords } from '@/lib/saved/changes';
-import { writeRawFile } from '@/lib/saved/file';
-import { FAILURE_MESSAGES } from '@/lib/saved/failure-messages';
-import type { Collection, RawRecord, SaveFailure } from '@/types/saved';
+import { removeRecords, restoreRecords } from '@/lib/saved/storage';
+import type { RawRecord, StorageFailure } from '@/lib/saved/storage';
+import type { Saved } from '@/lib/saved/store';
 import { download } from './download';
+import { STORAGE_MESSAGES } from './failure-message';
 
 const itemsOf = (records: RawRecord[]): string => countOf(records.length, 'saved item');
 
 function DownloadButton({ kind, records }: { kind: string; records: RawRecord[] }): ReactNode {
-  const save = (): void => download(`cardsift-${kind}-data`, writeRawFile(records));
+  const save = (): void => download(`cardsift-${kind}-data`, Object.fromEntries(records));
   return (
     <button type="button" className="button" onClick={save}>
       Download {kind} data
@@ -19,7 +19,7 @@ function DownloadButton({ kind, records }: { kind: string; records: RawRecord[] 
 
 function Damaged({ records }: { records: RawRecord[] }): ReactNode {
   const [discarded, setDiscarded] = useState<RawRecord[]>([]);
-  const [failure, setFailure] = useState<SaveFailure | null>(null);
+  const [failure, setFailure] = useState<StorageFailure | null>(null);
   const hasDamaged = records.length > 0;
   if (!hasDamaged && discarded.length === 0) return null;
 
@@ -41,7 +41,7 @@ function Damaged({ records }: { records: RawRecord[] }): ReactNode {
         {hasDamaged
           ? `This browser’s storage holds damaged data: ${itemsOf(records)} cannot be read. Nothing has been deleted.`
           : 'The damaged data has been discarded.'}
-        {failure && ` ${FAILURE_MESSAGES[failure]}`}
+        {failure && ` ${STORAGE_MESSAGES[failure]}`}
       </p>
       <div className="saved-actions">
         {hasDamaged && <DownloadButton kind="damaged" records={records} />}
@@ -55,7 +55,7 @@ function Damaged({ records }: { records: RawRecord[] }): ReactNode {
 }
 
 /** Says what storage holds that this version cannot show, and offers it as a file. */
-export function Unreadable({ damaged, newer }: Pick<Collection, 'damaged' | 'newer'>): ReactNode {
+export function Unreadable({ damaged, newer }: Pick<Saved, 'damaged' | 'newer'>): ReactNode {
   return (
     <>
       <Damaged records={damaged} />

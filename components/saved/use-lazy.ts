@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { RECENT_KEY, SAVED_KEYS } from '@/lib/saved/keys';
+import type { RECENT_PREFIX } from '@/lib/saved/recents';
+import type { SEARCHES_PREFIX } from '@/lib/saved/searches';
 
 /**
  * Loads a module lazily: when localStorage gets a key that starts with `prefix` (also from another
@@ -7,8 +8,8 @@ import type { RECENT_KEY, SAVED_KEYS } from '@/lib/saved/keys';
  */
 export function useLazy<T>(
   load: () => Promise<T>,
-  // Callers spell the value out, which keeps the module of keys out of the first load.
-  prefix: typeof SAVED_KEYS | typeof RECENT_KEY,
+  // Callers spell the value out, which keeps those modules out of the first load.
+  prefix: typeof SEARCHES_PREFIX | typeof RECENT_PREFIX,
 ): [T | undefined, () => Promise<T | undefined>] {
   const [code, setCode] = useState<T>();
   // After a failed fetch, the next use tries again.

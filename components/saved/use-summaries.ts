@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import type { SavedItem } from '@/lib/saved/store';
 
 interface Summaries<Item, Summary> {
   /** Undefined until the answer is in, and null if the request failed. */
@@ -6,13 +7,11 @@ interface Summaries<Item, Summary> {
   retry(): void;
 }
 
-type Saved = { id: string; baseline: { openedAt: string } | null };
-
 /** Includes the baseline's time, so an item opened in another tab is fetched again. */
-const requestKeyOf = ({ id, baseline }: Saved): string => `${baseline?.openedAt} ${id}`;
+const requestKeyOf = ({ id, baseline }: SavedItem): string => `${baseline?.openedAt} ${id}`;
 
 /** Fetches each item's current figures, a few at a time, from the top of the list. */
-export function useSummaries<Item extends Saved, Summary>(
+export function useSummaries<Item extends SavedItem, Summary>(
   items: readonly Item[],
   fetchSummary: (item: Item) => Promise<Summary | null>,
   atOnce: number,

@@ -1,47 +1,35 @@
 // The file that carries saved searches and lists from one browser to another.
-import type { Baseline, RawRecord, SavedFields, SavedList, SavedSearch } from '@/types/saved';
-import { checkSavedFields, readBaseline, normalizeName } from './fields';
-import { readListBaseline, readListQuery } from './lists';
-import { fieldsOf, isCount } from './record';
+import * as z from 'zod/mini';
+import type { SavedItem } from './store';
 
 const FORMAT = 'cardsift-saved-searches';
 export const MAX_FILE_BYTES = 20_000_000;
 /** Version 2 adds `lists`. A file without any is written as version 1, which every release reads. */
 const VERSIONS = { searches: 1, lists: 2 };
 
-export type FileEntry = SavedFields & { baseline: Baseline | null };
+const NOT_OURS = 'It is not a file of saved searches from Cardsift.';
+const NO_VERSION = 'Its version must be the number 1 or 2.';
+const NEWER = 'It comes from a newer version of Cardsift than this site runs.';
 
-/** An item in a file that was not imported. */
-export interface Skipped {
-  what: string;
-  why: string;
-}
+/** The entries are judged one by one as they are imported, so that a bad one spoils no other. */
+const fileSchema = z.object(
+  {
+    format: z.literal(FORMAT, NOT_OURS),
+    version: z.int(NO_VERSION).check(z.positive(NO_VERSION), z.maximum(VERSIONS.lists, NEWER)),
+    searches: z.array(z.unknown(), 'It has no list of searches.'),
+    lists: z.optional(z.array(z.unknown(), 'Its “lists” must be an array.')),
+  },
+  NOT_OURS,
+);
 
-export interface FileContents {
-  entries: FileEntry[];
-  lists?: SavedList[];
-  skipped: Skipped[];
-}
+export type SavedFile = z.infer<typeof fileSchema>;
 
-const FIELD_ERRORS: Record<keyof SavedFields, string> = {
-  query: 'its query is not a search on this site',
-  name: 'it has no name',
-  savedAt: 'its savedAt is not a time such as 2026-07-30T09:00:00Z',
-};
-
-const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
-
-export function writeFile(saved: readonly SavedSearch[], lists: readonly SavedList[] = []): string {
+export function fileOf(saved: readonly SavedItem[], lists: readonly SavedItem[]): SavedFile {
   const searches = saved.map(({ name, query, savedAt, baseline }) => {
     return { name, query, savedAt, baseline };
   });
-  if (lists.length === 0) return asJson({ format: FORMAT, version: VERSIONS.searches, searches });
-  return asJson({ format: FORMAT, version: VERSIONS.lists, searches, lists });
-}
-
-/** Records that cannot be read, exactly as they are stored. */
-export function writeRawFile(records: readonly RawRecord[]): string {
-  return asJson(Object.fromEntries(records));
+  if (lists.length === 0) return { format: FORMAT, version: VERSIONS.searches, searches };
+  return { format: FORMAT, version: VERSIONS.lists, searches, lists: [...lists] };
 }
 
 /** By the byte-order mark, or else by the zero byte that UTF-16 gives JSON's first character. */
@@ -50,48 +38,8 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
-function readEntries(searches: readonly unknown[]): FileContents {
-  const contents: FileContents = { entries: [], skipped: [] };
-  for (const [at, fields] of searches.map(fieldsOf).entries()) {
-    const facts = checkSavedFields(fields);
-    if (typeof facts === 'string') {
-      const name = typeof fields.name === 'string' && normalizeName(fields.name);
-      const what = name ? `“${name}”` : `Entry ${at + 1}`;
-      contents.skipped.push({ what, why: FIELD_ERRORS[facts] });
-      continue;
-    }
-    const baseline = readBaseline(fieldsOf(fields.baseline));
-    contents.entries.push({ ...facts, baseline });
-    if (!baseline && (fields.baseline ?? null) !== null) {
-      contents.skipped.push({ what: `The last figures of “${facts.name}”`, why: 'unreadable' });
-    }
-  }
-  return contents;
-}
-
-function readLists(items: readonly unknown[], skipped: Skipped[]): SavedList[] {
-  return items.map(fieldsOf).flatMap((fields, at) => {
-    const checked = checkSavedFields(fields, readListQuery);
-    const id = typeof fields.id === 'string' && /^[\da-f]{16}$/.test(fields.id) && fields.id;
-    const name = typeof fields.name === 'string' && normalizeName(fields.name);
-    const what = name ? `“${name}”` : `List ${at + 1}`;
-    if (typeof checked === 'string' || !id) {
-      const errors = { ...FIELD_ERRORS, query: 'its query holds no list' };
-      skipped.push({
-        what,
-        why: typeof checked === 'string' ? errors[checked] : 'it has no valid id',
-      });
-      return [];
-    }
-    const baseline = readListBaseline(fieldsOf(fields.baseline));
-    if (!baseline && (fields.baseline ?? null) !== null)
-      skipped.push({ what: `The last figures of ${what}`, why: 'unreadable' });
-    return { ...checked, id, baseline };
-  });
-}
-
 /** What a file holds, or a sentence on why none of it can be read. */
-export function readFile(bytes: Uint8Array): FileContents | string {
+export function readFile(bytes: Uint8Array): SavedFile | string {
   if (bytes.length > MAX_FILE_BYTES) return 'It is too large to be a file of saved searches.';
   let text: string;
   try {
@@ -107,14 +55,6 @@ export function readFile(bytes: Uint8Array): FileContents | string {
     const detail = error instanceof Error ? error.message : String(error);
     if (text.includes(FORMAT)) return `It is cut short or is not valid JSON (${detail}).`;
   }
-  const fields = fieldsOf(json);
-  if (fields.format !== FORMAT) return 'It is not a file of saved searches from Cardsift.';
-  const { version, searches, lists = [] } = fields;
-  if (!isCount(version) || version === 0) return 'Its version must be the number 1 or 2.';
-  if (version > VERSIONS.lists)
-    return 'It comes from a newer version of Cardsift than this site runs.';
-  if (!Array.isArray(searches)) return 'It has no list of searches.';
-  if (!Array.isArray(lists)) return 'Its “lists” must be an array.';
-  const contents = readEntries(searches);
-  return lists.length > 0 ? { ...contents, lists: readLists(lists, contents.skipped) } : contents;
+  const { data, error } = fileSchema.safeParse(json);
+  return data ?? error.issues[0]?.message ?? NOT_OURS;
 }

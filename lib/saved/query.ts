@@ -1,9 +1,10 @@
-// Saved queries are parsed and serialized again, so only valid search keys and values survive.
+// A saved query is read and written again by lib/url, so only a search's or a list's own keys survive.
 import { EMPTY_SEARCH, URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
-import { viewOf } from '@/lib/url/price-view';
+import { choiceFields, readListView } from '@/lib/url/list';
+import { priceViewFields, viewOf } from '@/lib/url/price-view';
 import { changeSearch, isHome } from '@/lib/url/search';
-import type { Currency } from '@/types/money';
+import { DEFAULT_PRICE_VIEW, type Currency } from '@/types/money';
 import { isFacetKey, type Search } from '@/types/search';
 
 function isKey(key: string): key is keyof Search {
@@ -28,7 +29,7 @@ export function savedQuery(search: Search): string {
 }
 
 /** Null unless the text is the query string of a search. */
-export function readQuery(text: string): string | null {
+export function readSearchQuery(text: string): string | null {
   const search = parse(text);
   return search && savedQuery(search);
 }
@@ -54,4 +55,31 @@ export function openedIn(query: string, currency: Currency | null): Search {
   return currency && !dependsOnCurrency(search)
     ? { ...search, ...viewOf({ ...search, currency }) }
     : search;
+}
+
+/** The keys that hold the list itself. It comes first in a request, as the server expects. */
+const CONTENT_KEYS = ['cards', 'packed', 'file-name'];
+
+/** The fields that open a saved list in a currency. */
+export function listParams(query: string, currency: Currency | null = null): URLSearchParams {
+  const params = new URLSearchParams(query);
+  return new URLSearchParams([
+    ...CONTENT_KEYS.flatMap((key) => params.getAll(key).map((value) => [key, value])),
+    ...choiceFields(readListView(params)),
+    ...priceViewFields({ currency }),
+  ]);
+}
+
+/** Null unless the text holds a list. */
+export function readListQuery(text: string): string | null {
+  const params = new URLSearchParams(text);
+  return params.get('cards') || params.get('packed') ? text : null;
+}
+
+/** Whether opening the list would drop none of its keys. A key at its default needs no field. */
+export function hasOnlyListKeys(query: string): boolean {
+  const kept = listParams(query);
+  return [...new URLSearchParams(query)].every(
+    ([key, value]) => kept.has(key) || value === '' || value === DEFAULT_PRICE_VIEW.market,
+  );
 }

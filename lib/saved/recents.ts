@@ -1,29 +1,23 @@
 // Recent search texts. They are stored automatically, so failures are not reported.
-import type { RawRecord } from '@/types/saved';
+import * as z from 'zod/mini';
 import { MAX_TEXT_LENGTH } from '@/types/search';
-import { RECENT_KEY } from './keys';
-import { decode, encode, readTime, type Fields } from './record';
-import { readRecord, readRecords, writeRecord } from './storage';
+import { decode, encode, timeSchema } from './record';
+import { readRecord, readRecords, writeRecord, type RawRecord } from './storage';
 
+export const RECENT_PREFIX = 'cardsift:recent:';
 const MOST_RECENTS = 6;
 
-interface Recent {
-  text: string;
-  searchedAt: string;
-}
+const recentSchema = z.object({
+  text: z.string().check(z.regex(/\S/), z.maxLength(MAX_TEXT_LENGTH)),
+  searchedAt: timeSchema,
+});
 
-const keyOf = (text: string): string => RECENT_KEY + text.toLowerCase();
-
-function readRecent({ text, searchedAt }: Fields): Recent | null {
-  const time = readTime(searchedAt);
-  const isText = typeof text === 'string' && text.trim() && text.length <= MAX_TEXT_LENGTH;
-  return isText && time ? { text, searchedAt: time } : null;
-}
+const keyOf = (text: string): string => RECENT_PREFIX + text.toLowerCase();
 
 /** The latest first. */
 export function recentsOf(records: readonly RawRecord[]): string[] {
   return records
-    .map(([, text]) => decode(text, readRecent))
+    .map(([, text]) => decode(text, recentSchema))
     .filter((recent) => typeof recent !== 'string')
     .sort((a, b) => Date.parse(b.searchedAt) - Date.parse(a.searchedAt))
     .map(({ text }) => text);
@@ -32,9 +26,9 @@ export function recentsOf(records: readonly RawRecord[]): string[] {
 /** Returns whether the text is new to the list. */
 export function addRecent(text: string): boolean {
   const existing = readRecord(keyOf(text));
-  if (existing !== null && decode(existing, readRecent) === 'newer') return false;
+  if (existing !== null && decode(existing, recentSchema) === 'newer') return false;
   writeRecord(keyOf(text), encode({ text, searchedAt: new Date().toISOString() }));
-  recentsOf(readRecords(RECENT_KEY) ?? [])
+  recentsOf(readRecords(RECENT_PREFIX) ?? [])
     .slice(MOST_RECENTS)
     .forEach(dropRecent);
   return existing === null;
@@ -45,5 +39,5 @@ export function dropRecent(text: string): void {
 }
 
 export function clearRecents(): void {
-  for (const [key] of readRecords(RECENT_KEY) ?? []) writeRecord(key, null);
+  for (const [key] of readRecords(RECENT_PREFIX) ?? []) writeRecord(key, null);
 }

@@ -1,43 +1,52 @@
-// What all records share: a JSON object with a version.
+// The form of a stored record, a JSON object with a version, and the schemas of its usual fields.
+import * as z from 'zod/mini';
+import { tidyText } from '@/lib/url/keys';
+
 const VERSION = 1;
+export const MAX_NAME_LENGTH = 100;
 
-export type Fields = Partial<Record<string, unknown>>;
+export type Schema<T> = z.ZodMiniType<T>;
 
-export function fieldsOf(value: unknown): Fields {
-  return typeof value === 'object' ? { ...value } : {};
-}
-
-export function isCount(value: unknown): value is number {
-  return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0;
-}
-
-function isNewer({ version }: Fields): boolean {
-  return isCount(version) && version > VERSION;
+export function normalizeName(text: string): string {
+  const letters = [...tidyText(text).replace(/ +/g, ' ')];
+  if (letters.length > MAX_NAME_LENGTH) letters.splice(MAX_NAME_LENGTH - 1, Infinity, '…');
+  return letters.join('');
 }
 
 /** An ISO 8601 time with its zone, as UTC. Null for anything else. */
-export function readTime(value: unknown): string | null {
-  if (typeof value !== 'string') return null;
+function readTime(text: string): string | null {
   const form = /^(\d{4}-\d\d-\d\d)[T ]([\d:.]+)(?:Z|([+-]\d\d):?(\d\d))$/;
-  const [, day, clock, hours = '+00', minutes = '00'] = form.exec(value) ?? [];
+  const [, day, clock, hours = '+00', minutes = '00'] = form.exec(text) ?? [];
   const time = day ? Date.parse(`${day}T${clock}${hours}:${minutes}`) : NaN;
   return Number.isNaN(time) ? null : new Date(time).toISOString();
 }
+
+/** Text as `read` tidies it. An import reports `fault` for what it refuses. */
+export function textSchema(read: (text: string) => string | null, fault: string): Schema<string> {
+  return z.pipe(z.pipe(z.string(fault), z.transform(read)), z.string(fault));
+}
+
+export const countSchema = z.int().check(z.nonnegative());
+export const nameSchema = textSchema((text) => normalizeName(text) || null, 'it has no name');
+export const timeSchema = textSchema(
+  readTime,
+  'its savedAt is not a time such as 2026-07-30T09:00:00Z',
+);
+
+const versionSchema = z.object({ version: countSchema });
 
 export function encode(fields: object): string {
   return JSON.stringify({ version: VERSION, ...fields });
 }
 
-export function decode<T extends object>(
-  text: string,
-  read: (fields: Fields) => T | null,
-): T | 'damaged' | 'newer' {
-  let fields: Fields;
+export function decode<T extends object>(text: string, schema: Schema<T>): T | 'damaged' | 'newer' {
+  let json: unknown;
   try {
-    fields = fieldsOf(JSON.parse(text));
+    json = JSON.parse(text);
   } catch {
     return 'damaged';
   }
-  if (isNewer(fields)) return 'newer';
-  return (fields.version === VERSION && read(fields)) || 'damaged';
+  const version = versionSchema.safeParse(json).data?.version ?? 0;
+  if (version > VERSION) return 'newer';
+  return (version === VERSION && schema.safeParse(json).data) || 'damaged';
 }

@@ -1,5 +1,9 @@
 // The browser's localStorage, with its failures as values.
-import type { RawRecord } from '@/types/saved';
+
+/** One key of the browser's storage, with its text untouched. */
+export type RawRecord = readonly [key: string, text: string];
+
+export type StorageFailure = 'blocked' | 'full';
 
 const CHANGED = 'cardsift:stored';
 /** Fired by another tab's write, this tab's write, and a return from the back/forward cache. */
@@ -29,7 +33,7 @@ export function readRecord(key: string): string | null {
 }
 
 /** Null removes the record. Returns the reason on failure, and null on success. */
-export function writeRecord(key: string, text: string | null): 'blocked' | 'full' | null {
+export function writeRecord(key: string, text: string | null): StorageFailure | null {
   try {
     if (text === null) localStorage.removeItem(key);
     else localStorage.setItem(key, text);
@@ -38,6 +42,27 @@ export function writeRecord(key: string, text: string | null): 'blocked' | 'full
     return isFull ? 'full' : 'blocked';
   }
   dispatchEvent(new Event(CHANGED));
+  return null;
+}
+
+/** Returns the removed records, for `restoreRecords`. */
+export function removeRecords(keys: readonly string[]): RawRecord[] | StorageFailure {
+  const removed: RawRecord[] = [];
+  for (const key of keys) {
+    const text = readRecord(key);
+    const failure = writeRecord(key, null);
+    if (failure) return failure;
+    if (text !== null) removed.push([key, text]);
+  }
+  return removed;
+}
+
+/** Skips any key that another tab has written in the meantime. */
+export function restoreRecords(records: readonly RawRecord[]): StorageFailure | null {
+  for (const [key, text] of records) {
+    const failure = readRecord(key) === null && writeRecord(key, text);
+    if (failure) return failure;
+  }
   return null;
 }
 

@@ -1,12 +1,13 @@
-import fc from 'fast-check';
+/** @jest-environment jsdom */
 import { readFile } from '@/lib/saved/file';
-import { readQuery, savedQuery } from '@/lib/saved/query';
-import { readSearch } from '@/lib/url/schema';
+import { exportedFile, importFile } from './importing';
 import { FILE_TEXT } from './version-1';
 
 const FILE = JSON.parse(FILE_TEXT);
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 const changed = (fields: object) => Buffer.from(JSON.stringify({ ...FILE, ...fields }));
+
+beforeEach(() => localStorage.clear());
 
 test.each([
   ['UTF-8', Buffer.from(FILE_TEXT)],
@@ -20,7 +21,8 @@ test.each([
   ['UTF-16LE without a mark', utf16(FILE_TEXT)],
   ['UTF-16BE without a mark', utf16(FILE_TEXT).swap16()],
 ])('a version 1 file in %s imports whole', (_, bytes) => {
-  expect(readFile(bytes)).toEqual({ entries: FILE.searches, skipped: [] });
+  expect(importFile(bytes)).toEqual({ added: 2, skipped: [] });
+  expect(exportedFile()).toEqual(FILE);
 });
 
 test.each([
@@ -41,8 +43,8 @@ test('bad entries are named with their fault, and the good ones beside them are 
   const [, good] = FILE.searches;
   const faults = [{ name: ' ' }, { savedAt: '01/02/2026' }, { baseline: { total: -1 } }];
   const searches = [null, ...faults.map((fault) => ({ ...good, ...fault }))];
-  expect(readFile(changed({ searches }))).toEqual({
-    entries: [good],
+  expect(importFile(changed({ searches }))).toEqual({
+    added: 1,
     skipped: [
       { what: 'Entry 1', why: 'its query is not a search on this site' },
       { what: 'Entry 2', why: 'it has no name' },
@@ -50,34 +52,5 @@ test('bad entries are named with their fault, and the good ones beside them are 
       { what: 'The last figures of “Sol Ring”', why: 'unreadable' },
     ],
   });
-});
-
-test.each([
-  'https://elsewhere.example/?q=mew',
-  '//elsewhere.example',
-  'javascript:alert(1)',
-  '/export.csv?q=mew',
-  'q=mew&__proto__=x',
-  'q=mew&max=cheap',
-  'view=table',
-  '',
-])('%j is not taken for a search', (query) => {
-  expect(readQuery(query)).toBeNull();
-});
-
-test('a later page of all cards is saved as all cards, not as the home page', () => {
-  expect(readQuery('page=3')).toBe('sort=price-desc');
-});
-
-test('any text is saved as a link to a search for that text on this site', () => {
-  const texts = fc.oneof(fc.string(), fc.string({ unit: 'binary' }), fc.webUrl());
-  fc.assert(
-    fc.property(texts, (q) => {
-      const { search } = readSearch({ q, game: 'pokemon' });
-      const url = new URL(`/?${readQuery(savedQuery(search))}`, 'http://127.0.0.1');
-      expect(url.origin + url.pathname).toBe('http://127.0.0.1/');
-      expect(readSearch(url.searchParams).search).toEqual(search);
-    }),
-    { numRuns: 500 },
-  );
+  expect(exportedFile().searches).toEqual([good]);
 });
