@@ -6,12 +6,14 @@ import { Link } from '@/components/site/Link';
 import { LISTS } from '@/lib/saved/lists';
 import { putBaseline, saveItem, type SaveFailure } from '@/lib/saved/store';
 import { tidyCards } from '@/lib/url/list';
+import type { ListPayload } from '@/types/list';
 import type { ListFigures } from '@/types/saved';
 import { failureMessage } from './failure-message';
 import { useSaved } from './use-records';
 
 interface Props {
   id: string;
+  payload: ListPayload;
   name: string;
   /** The visitor's choices, as a query string. */
   choices: string;
