@@ -1,15 +1,42 @@
 'use client';
 
-import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
 import { Link } from '@/components/site/Link';
+import { findOriginal, noteSent, noteShown } from '@/lib/saved/list-versions';
 import { LISTS } from '@/lib/saved/lists';
-import { putBaseline, saveItem, type SaveFailure } from '@/lib/saved/store';
-import { tidyCards } from '@/lib/url/list';
+import { choicesOf, contentOf } from '@/lib/saved/query';
+import { putBaseline, replaceItem, saveItem, type SaveFailure } from '@/lib/saved/store';
 import type { ListPayload } from '@/types/list';
 import type { ListFigures } from '@/types/saved';
 import { failureMessage } from './failure-message';
 import { useSaved } from './use-records';
+
+/** Whether a form sends this list's own text from the box, and no file in its place. */
+function isEdit(form: EventTarget | null): boolean {
+  if (!(form instanceof HTMLFormElement)) return false;
+  const hasFile = form.querySelector<HTMLInputElement>('[type=file]')?.value;
+  return !hasFile && Boolean(form.querySelector('textarea')?.defaultValue);
+}
+
+/** The ids that this list has had in this tab, its own first. */
+function useVersions(id: string, content: string, isFile: boolean): string[] {
+  const [ids, setIds] = useState<string[]>([]);
+  useEffect(() => {
+    const onShow = (): void => setIds(noteShown(id, content));
+    const onSubmit = ({ target }: Event): void => {
+      if (!isFile && isEdit(target)) noteSent(id);
+    };
+    onShow();
+    addEventListener('pageshow', onShow);
+    addEventListener('submit', onSubmit);
+    return () => {
+      removeEventListener('pageshow', onShow);
+      removeEventListener('submit', onSubmit);
+    };
+  }, [id, content, isFile]);
+  return ids;
+}
 
 interface Props {
   id: string;
@@ -20,43 +47,57 @@ interface Props {
   figures: ListFigures;
 }
 
-/** Stands in the list's form and reads the list from there, so that the page holds it only once. */
-export function SaveListButton({ id, name, choices, figures }: Props): ReactNode {
-  const [failure, setFailure] = useState<SaveFailure | null>(null);
-  const [isNew, setNew] = useState(false);
-  const isSaved = useSaved(LISTS).items.some((list) => list.id === id);
+/** Saves a priced list, or the changes to the saved list that it came from. */
+export function SaveListButton({ id, payload, name, choices, figures }: Props): ReactNode {
+  const button = useRef<HTMLButtonElement>(null);
+  const content = contentOf(payload);
+  const query = choices ? `${content}&${choices}` : content;
+  const versions = useVersions(id, content, 'packed' in payload && payload.fileName !== null);
+  const original = findOriginal(useSaved(LISTS).items, [id, ...versions], content);
+  // The id leaves out any choice that cannot alter the total.
+  const hasSameTotal = original?.id === id;
+  const isSaved = hasSameTotal && String(choicesOf(original.query)) === choices;
+  const changed = isSaved ? undefined : original;
+  /** How the last press ended. */
+  const [outcome, setOutcome] = useState<SaveFailure | 'saved' | null>(null);
+  const failure = outcome === 'saved' ? null : outcome;
+  const isKept = isSaved && outcome === 'saved';
 
   useEffect(() => {
-    if (isSaved) putBaseline(LISTS, id, { ...figures, openedAt: new Date().toISOString() });
-  }, [isSaved, id, figures]);
+    if (hasSameTotal) putBaseline(LISTS, id, { ...figures, openedAt: new Date().toISOString() });
+  }, [hasSameTotal, isSaved, id, figures]);
 
-  function save({ currentTarget: { form } }: MouseEvent<HTMLButtonElement>): void {
-    const sent = new FormData(form ?? undefined);
-    const list = ['cards', 'packed', 'file-name'].flatMap((field) =>
-      sent.has(field) ? [[field, tidyCards(String(sent.get(field)))]] : [],
-    );
-    const query = String(new URLSearchParams([...list, ...new URLSearchParams(choices)]));
-    const error = saveItem(LISTS, { id, query, name });
-    setFailure(error);
-    setNew(!error);
-  }
+  const saveNew = (): void => setOutcome(saveItem(LISTS, { id, query, name }) ?? 'saved');
+  const save = (): void =>
+    changed ? setOutcome(replaceItem(LISTS, changed.id, { id, query }) ?? 'saved') : saveNew();
 
   return (
     <>
       <button
+        ref={button}
         type="button"
         className="button needs-script save-list"
         aria-pressed={isSaved}
         onClick={save}
       >
         <Icon name="bookmark" />
-        {isSaved ? 'Saved' : 'Save'}
+        {isSaved ? 'Saved' : changed ? 'Update' : 'Save'}
       </button>
-      <p aria-live="polite" className={isNew || failure ? 'list-saved' : 'sr-only'}>
-        {failure && <span className="text-fall">Not saved. {failureMessage(LISTS, failure)}</span>}
-        {isNew && (
+      <p aria-live="polite" className={isKept || changed || failure ? 'list-saved' : 'sr-only'}>
+        {failure && <span className="text-fall">Not saved. {failureMessage(LISTS, failure)} </span>}
+        {changed && `This differs from your saved list “${changed.name}”. `}
+        {changed && !hasSameTotal && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => (saveNew(), button.current?.focus())}
+          >
+            Save as a new list
+          </button>
+        )}
+        {isKept && (
           <>
-            Kept in this browser. Follow its total under{' '}
+            Kept in this browser as “{original.name}”. Follow its total under{' '}
             <Link href="/saved" className="link">
               Saved
             </Link>

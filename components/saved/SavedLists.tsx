@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useShownPrices } from '@/components/site/PriceView';
+import { noteSent } from '@/lib/saved/list-versions';
 import { fetchListSummary, LISTS, type SavedList } from '@/lib/saved/lists';
 import { listParams } from '@/lib/saved/query';
 import { LIST_PATH, LIST_POST_PATH } from '@/lib/url/list';
@@ -7,8 +8,9 @@ import { MARKET_NAMES, type Rates } from '@/types/money';
 import { SavedListFigures } from './SavedFigures';
 import { SavedRows } from './SavedRows';
 
-/** A list that is too long for a link is posted. */
-function OpenList({ name, params }: { name: string; params: URLSearchParams }): ReactNode {
+/** A list that is too long for a link is posted. It may come back packed differently, hence the note. */
+function OpenList({ list, params }: { list: SavedList; params: URLSearchParams }): ReactNode {
+  const { id, name } = list;
   if (params.has('cards')) {
     return (
       <a href={`${LIST_PATH}?${params}`} data-focus="link">
@@ -17,7 +19,12 @@ function OpenList({ name, params }: { name: string; params: URLSearchParams }): 
     );
   }
   return (
-    <form method="post" action={LIST_POST_PATH} encType="multipart/form-data">
+    <form
+      method="post"
+      action={LIST_POST_PATH}
+      encType="multipart/form-data"
+      onSubmit={() => noteSent(id)}
+    >
       {[...params].map(([field, value], at) => (
         <input key={at} type="hidden" name={field} value={value} />
       ))}
@@ -44,7 +51,7 @@ export function SavedLists({ lists, rates, announce }: Props): ReactNode {
       fetchSummary={(list) => fetchListSummary(listParams(list.query, currency))}
       requestsAtOnce={1}
       content={(list, summary) => ({
-        link: <OpenList name={list.name} params={listParams(list.query, currency)} />,
+        link: <OpenList list={list} params={listParams(list.query, currency)} />,
         detail: `List${summary?.market === 'cardmarket' ? ` on ${MARKET_NAMES.cardmarket}` : ''}`,
         figures: <SavedListFigures baseline={list.baseline} summary={summary} rates={rates} />,
       })}

@@ -4,6 +4,7 @@ import { queryString } from '@/lib/url/links';
 import { choiceFields, readListView } from '@/lib/url/list';
 import { priceViewFields, viewOf } from '@/lib/url/price-view';
 import { changeSearch, isHome } from '@/lib/url/search';
+import type { ListPayload } from '@/types/list';
 import { DEFAULT_PRICE_VIEW, type Currency } from '@/types/money';
 import { isFacetKey, type Search } from '@/types/search';
 
@@ -60,12 +61,24 @@ export function openedIn(query: string, currency: Currency | null): Search {
 /** The keys that hold the list itself. It comes first in a request, as the server expects. */
 const CONTENT_KEYS = ['cards', 'packed', 'file-name'];
 
+/** A saved list's choices, as the list's page writes them. */
+export function choicesOf(query: string): URLSearchParams {
+  return new URLSearchParams(choiceFields(readListView(new URLSearchParams(query))));
+}
+
+/** The list itself, as its query starts. An upload's address would last only a day. */
+export function contentOf(payload: ListPayload): string {
+  if ('cards' in payload) return String(new URLSearchParams({ cards: payload.cards }));
+  const { packed, fileName } = payload;
+  return String(new URLSearchParams(fileName ? { packed, 'file-name': fileName } : { packed }));
+}
+
 /** The fields that open a saved list in a currency. */
 export function listParams(query: string, currency: Currency | null = null): URLSearchParams {
   const params = new URLSearchParams(query);
   return new URLSearchParams([
     ...CONTENT_KEYS.flatMap((key) => params.getAll(key).map((value) => [key, value])),
-    ...choiceFields(readListView(params)),
+    ...choicesOf(query),
     ...priceViewFields({ currency }),
   ]);
 }

@@ -2,7 +2,7 @@
 // transactions, so two tabs that each rewrote one list of them could undo one another.
 import * as z from 'zod/mini';
 import { decode, encode, normalizeName, type Schema } from './record';
-import { readRecord, readRecords, removeRecords, writeRecord } from './storage';
+import { readRecord, readRecords, removeRecords, restoreRecords, writeRecord } from './storage';
 import type { RawRecord, StorageFailure } from './storage';
 
 /** Where a damaged record goes when its key is needed again. */
@@ -146,4 +146,20 @@ export function renameItem(kind: SavedKind, id: string, name: string): SaveFailu
 /** Returns the removed records, for `restoreRecords`. */
 export function removeItem(kind: SavedKind, id: string): RawRecord[] | StorageFailure {
   return removeRecords([itemKey(kind, id), baselineKey(kind, id)]);
+}
+
+/** Puts a changed item in the place of a saved one, under its name. On failure the saved one stays. */
+export function replaceItem(
+  kind: SavedKind,
+  oldId: string,
+  { id, query }: Pick<SavedItem, 'id' | 'query'>,
+): SaveFailure | null {
+  const fields = readItem(kind, oldId);
+  if (typeof fields === 'string') return fields;
+  // Removed first, since storage may have no room for a long list twice.
+  const removed = removeItem(kind, oldId);
+  if (typeof removed === 'string') return removed;
+  const failure = putItem(kind, id, { ...fields, query });
+  if (failure) restoreRecords(removed);
+  return failure;
 }
