@@ -116,6 +116,10 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByLabel('Paid in', { exact: true }).selectOption('EUR');
       await page.getByRole('button', { name: 'Recalculate' }).click();
       await expect(gain).toContainText('£80.00 paid');
+      await page.getByText('Edit the list').click();
+      await page.getByLabel('Cards, one on each line').fill('Name,Paid\nBlastoise,200');
+      await page.getByRole('button', { name: 'Price this list' }).click();
+      await expect(gain).toContainText('£160.00 paid');
     });
 
     test('a typed list outlasts a change of currency', async ({ page }) => {

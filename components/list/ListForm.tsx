@@ -10,9 +10,11 @@ import { ViewFields } from './ViewFields';
 
 export function ListForm({ answer }: { answer: ListAnswer }): ReactNode {
   const { text, games, view, priced } = answer;
-  const { game, picks, names, columns, market, currency } = view;
+  const { game, picks, names, columns, paidCurrency, market, currency } = view;
   const isFile = priced && 'packed' in priced.payload && priced.payload.fileName;
-  const textChoices = isFile ? [] : listFields({ game: priced && game, picks, names, columns });
+  const textChoices = isFile
+    ? []
+    : listFields({ game: priced && game, picks, names, columns, paidCurrency });
   return (
     // Until a list is priced, the currency picker is a field of this form.
     <PostForm id={priced ? undefined : LIST_FORM_ID} action={LIST_POST_PATH}>
