@@ -58,12 +58,15 @@ function isSpelledOut({ card, clues }: Fit, { runs }: Wording): boolean {
 }
 
 /** A qualifier of which nothing is said counts in full. `(Surge Foil)` is not asked for by `foil`. */
-function unsaidQualifiers({ card, explains, variant }: Fit): Unasked[] {
+function unsaidQualifiers(fit: Fit): Unasked[] {
+  const { card, explains, variant } = fit;
   const isSaid = (word: string): boolean =>
     explains.some(({ text }) => cachedWords(text).includes(word)) ||
     !!variant.finish?.includes(word);
   return qualifiersOf(card.name).flatMap(({ words, isNumber, isTreatment }): Unasked[] => {
-    if (isNumber || isTreatment) return isNumber ? ['numberInName'] : [];
+    // To a name alone, `Forest (247)` is as plain as `Forest`.
+    if (isNumber) return isAboutPrinting(fit) ? ['numberInName'] : [];
+    if (isTreatment) return [];
     const telling = words.filter((word) => word !== 'foil');
     const unsaid = telling.filter((word) => !isSaid(word));
     return unsaid.map((_, at) =>

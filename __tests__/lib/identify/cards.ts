@@ -96,4 +96,8 @@ export const lookalikes = () => [
   duel('63', 'Bog Mage Girl', 'BOG-EN123', 100, { rarity: 'Super Rare' }),
   chapter('70', 'Frost - Spirit of Winter', '42/204', 300),
   chapter('71', 'Frost - Spirit of Winter (Enchanted)', '207/204', 90_000, { rarity: 'Enchanted' }),
+  guilds('9001', 'Mossy Glade', '264', 50),
+  tenth('9002', 'Mossy Glade (247)', '247', 8),
+  guilds('9003', 'Tidal Pull', '54', 190),
+  tenth('9004', 'Tidal Pull (Mirror Frame)', '18', 90),
 ];

@@ -147,6 +147,11 @@ test('a name alone gets the cheapest printing without a treatment', async () => 
   expect((await lineFor('Steam Gate')).card.id).toBe('40');
 });
 
+test('words in brackets make a printing less plain, and its number does not', async () => {
+  expect(await lineFor('4 Mossy Glade')).toMatchObject({ card: { id: '9002' }, total: 32 });
+  expect(await lineFor('Tidal Pull')).toMatchObject({ card: { id: '9003' }, total: 190 });
+});
+
 test.each(['Gem Mint 10', 'Beckett 9.5', 'ACE Grade 10', 'slabbed'])(
   '%s is a grade',
   async (grade) => {
