@@ -57,7 +57,7 @@ test(
   async () => {
     const servers = await Promise.all([server(), server(), server()]);
     expect(await query(cluster.url, 'select version from schema_version')).toEqual([
-      { version: 3 },
+      { version: 4 },
     ]);
     await Promise.all(servers.map((site) => get(site, '/syntax')));
 

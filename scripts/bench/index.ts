@@ -8,6 +8,7 @@ import { benchImport } from './import';
 import { benchLighthouse } from './lighthouse';
 import { benchChart, benchLists } from './lists';
 import { benchMatching } from './matching';
+import { benchMemory } from './memory';
 import { benchQuota, benchRepeat } from './live';
 import { benchLoad } from './load';
 import { benchPage, benchPostgres } from './pages';
@@ -33,6 +34,7 @@ const PARTS: Record<string, Part> = {
   stall: { title: 'The costliest requests', run: benchStall },
   quota: { title: 'Requests to JustTCG', run: benchQuota },
   lists: { title: 'Pricing 5,000 and 50,000 lines', run: benchLists },
+  memory: { title: 'A server’s memory', run: benchMemory },
   chart: { title: 'The chart of a list of 5,000 lines', run: benchChart },
   facts: { title: 'Searches by facts', run: benchFacts },
   markets: { title: 'The same searches in another currency and market', run: benchMarkets },

@@ -57,7 +57,7 @@ const SHAPES: Record<string, (cards: readonly Card[]) => string | Promise<Buffer
 };
 
 /** Cards from all over the catalogue, without repeats for as long as it has enough. */
-export function collection({ cards }: Bench): Card[] {
+export function manyCards({ cards }: Bench): Card[] {
   return Array.from({ length: LONG }, (_, at) => cards[(at * STRIDE) % cards.length] ?? []).flat();
 }
 
@@ -69,7 +69,7 @@ async function price(catalogue: Catalogue, source: Uint8Array): Promise<void> {
 }
 
 export async function benchLists(bench: Bench): Promise<void> {
-  const cards = collection(bench);
+  const cards = manyCards(bench);
   // One passcode, so that the decks which need them are not refused.
   const facts = { source: 'ygoprodeck', faces: [], lists: { passcode: ['10000000'] } };
   const catalogue = await openCatalogue(join(copyOfData(bench), 'catalogue.sqlite'));
@@ -90,7 +90,7 @@ export async function benchLists(bench: Bench): Promise<void> {
 
 export async function benchChart(bench: Bench): Promise<void> {
   const { catalogue } = bench;
-  const cards = collection(bench).slice(0, SHORT);
+  const cards = manyCards(bench).slice(0, SHORT);
   const source = Buffer.from((await SHAPES['CSV with set and number']?.(cards)) ?? '');
   for (const currency of ['USD', 'GBP']) {
     const pricing = await catalogue.pricing({ market: 'tcgplayer', currency });

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fault } from '@/__tests__/support/justtcg-stand-in';
@@ -9,7 +8,7 @@ import { searchHref } from '@/lib/url/links';
 import type { Card } from '@/types/card';
 import { describeSpread, megabytes, say, spreadOf, timeOf } from './figures';
 import { copyOfData, settingsFor, standInFor } from './live';
-import { fetchPage, serveSite } from './servers';
+import { fetchPage, memoryOf, serveSite } from './servers';
 import { runImport, type Bench } from './setup';
 import { tcgcsvOf } from './sync';
 import { makeWorkload } from './workload';
@@ -19,10 +18,6 @@ const MINUTES = 5;
 /** The settings that docs/deploying.md gives a server behind a proxy. */
 const DEPLOYED = { TRUST_PROXY: 'on', NODE_OPTIONS: '--max-old-space-size=1024' };
 const FAULTS: Fault[] = ['500', 'reset', 'hang', 'html-502', 'cut-off'];
-
-function memoryOf(pid: number): number {
-  return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) * 1024;
-}
 
 /** Every card with one more day of prices, so that an import has to write them all. */
 async function* aDayOn({ catalogue }: Bench, days: number): AsyncGenerator<Card> {

@@ -1,7 +1,8 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
 import { searchHref } from '@/lib/url/links';
+import { LIST_POST_PATH } from '@/lib/url/list';
 import { COMMAND, ISOLATED } from './setup';
 import type { Job } from './workload';
 
@@ -45,4 +46,17 @@ export async function fetchPage(url: string, headers: Record<string, string> = {
 
 export function pageOn({ url }: Served): (job: Job) => Promise<void> {
   return ({ search }) => fetchPage(url + searchHref(search));
+}
+
+export async function uploadList(url: string, text: string): Promise<void> {
+  const body = new FormData();
+  body.set('file', new Blob([text]), 'cards.txt');
+  const response = await fetch(url + LIST_POST_PATH, { method: 'POST', body });
+  await response.arrayBuffer();
+  if (!response.ok) throw new Error(`The upload was answered with ${response.status}.`);
+}
+
+/** Resident, in bytes. */
+export function memoryOf(pid: number): number {
+  return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) * 1024;
 }

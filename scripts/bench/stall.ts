@@ -1,10 +1,9 @@
 import { get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LIST_POST_PATH } from '@/lib/url/list';
 import { searchHref } from '@/lib/url/links';
 import { describeSpread, ms, race, ratio, say, spreadOf, timeOf } from './figures';
-import { collection } from './lists';
-import { fetchPage, pageOn, serveSite } from './servers';
+import { manyCards } from './lists';
+import { fetchPage, pageOn, serveSite, uploadList } from './servers';
 import type { Bench } from './setup';
 
 const LETTERS = [...'aestmcdrbpgflwho'];
@@ -36,14 +35,6 @@ const COSTLY: Record<string, Parameters<typeof searchHref>[0]> = {
     min: 1,
   },
 };
-
-async function upload(url: string, text: string): Promise<void> {
-  const body = new FormData();
-  body.set('file', new Blob([text]), 'collection.txt');
-  const response = await fetch(url + LIST_POST_PATH, { method: 'POST', body });
-  await response.arrayBuffer();
-  if (!response.ok) throw new Error(`The upload was answered with ${response.status}.`);
-}
 
 /** How long a cheap `or`, and a search that has to queue, wait behind searches whose sender has left. */
 async function measureAbandoned(url: string): Promise<void> {
@@ -86,7 +77,7 @@ export async function benchStall(bench: Bench): Promise<void> {
     await measure(label, () => fetchPage(site.url + searchHref(search)));
   }
   await measureAbandoned(site.url);
-  const names = collection(bench).map(({ name }) => `1 ${name}`);
-  await measure('A list of 50,000 lines', () => upload(site.url, names.join('\n')));
+  const names = manyCards(bench).map(({ name }) => `1 ${name}`);
+  await measure('A list of 50,000 lines', () => uploadList(site.url, names.join('\n')));
   await site.stop();
 }
