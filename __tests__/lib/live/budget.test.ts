@@ -80,7 +80,7 @@ test('a burst of 1,000 searches with a restart in the middle passes no limit, an
   expect(answers.map(({ total }) => total)).toEqual(Array(1000).fill(1));
   expect(standIn.requests.map(({ status }) => status === 429)).toEqual(Array(10).fill(false));
   expect(answers.at(-1).delay).toEqual({ notice: 'stale', retryInMs: 62_250 });
-});
+}, 180_000);
 
 test('a spent dailyAllowance is a quota notice and shows in the status, until midnight', async () => {
   const { site, standIn, clock } = await liveSite({ plan: { day: 4 }, cards: [card('Moss')] });

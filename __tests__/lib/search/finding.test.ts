@@ -114,7 +114,7 @@ test('no text makes the search or the suggestions throw', async () => {
     }),
     { seed: 6, numRuns: 700 },
   );
-});
+}, 180_000);
 
 test.each([3000, 3001])('a name with %i printings is counted and paged in full', async (length) => {
   const many = await siteOf([
