@@ -98,6 +98,10 @@ export const lookalikes = () => [
   chapter('71', 'Frost - Spirit of Winter (Enchanted)', '207/204', 90_000, { rarity: 'Enchanted' }),
   guilds('9001', 'Mossy Glade', '264', 50),
   tenth('9002', 'Mossy Glade (247)', '247', 8),
+  tenth('9005', 'Ash Owl', '7', 0, { variants: [] }),
+  oversize('9006', 'Ash Owl', '7', 300),
+  tenth('9007', 'Dusk Fox', '12', 20),
+  guilds('9008', 'Dusk Fox (Borderless)', '312', 900),
   guilds('9003', 'Tidal Pull', '54', 190),
   tenth('9004', 'Tidal Pull (Mirror Frame)', '18', 90),
 ];

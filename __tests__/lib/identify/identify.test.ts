@@ -152,6 +152,15 @@ test('words in brackets make a printing less plain, and its number does not', as
   expect(await lineFor('Tidal Pull')).toMatchObject({ card: { id: '9003' }, total: 190 });
 });
 
+test('an oversized copy does not lend its price to a card that has none', async () => {
+  expect(await lineFor('Ash Owl')).toMatchObject({ card: { id: '9005' }, status: 'unpriced' });
+});
+
+test('a set outranks a treatment that only another set has', async () => {
+  const line = await lineFor('Dusk Fox borderless 10th Edition');
+  expect(line).toMatchObject({ card: { id: '9007' }, status: 'assumed' });
+});
+
 test.each(['Gem Mint 10', 'Beckett 9.5', 'ACE Grade 10', 'slabbed'])(
   '%s is a grade',
   async (grade) => {
