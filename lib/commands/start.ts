@@ -1,6 +1,7 @@
 import cluster from 'node:cluster';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
+import { setFlagsFromString } from 'node:v8';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
 import { localUrl, settings } from '@/lib/settings';
@@ -59,6 +60,8 @@ export async function start(options: {
   sync?: boolean;
   workers: number;
 }): Promise<void> {
+  // On a large machine V8 lets a heap grow to four times what is in use before it collects garbage.
+  setFlagsFromString('--heap-growing-percent=20');
   if (options.port !== undefined) process.env.PORT = String(options.port);
   if (options.sync) process.env.AUTO_SYNC = 'on';
   // Opened first, so that a catalogue that cannot be used stops the start, not the first visitor.

@@ -1,11 +1,28 @@
 // A long-lived worker thread that does one job at a time, within a limit of time and of memory.
 import { addAbortListener } from 'node:events';
+import { totalmem } from 'node:os';
 import { Piscina } from 'piscina';
 import { codeOf } from '@/lib/format/errors';
 
 const IDLE_MS = 600_000;
 /** A new thread takes a second to start, and has forgotten its lists. So a short job may finish. */
 const ABANDONED_MS = 2000;
+
+/** A quarter of Node's default. */
+const YOUNG_HEAP_MB = 12;
+/** What the rest of the server takes. */
+const SERVER_MB = 400;
+/** Enough for a list of 10,000 lines. */
+const LEAST_HEAP_MB = 96;
+
+/** On a small machine a job must meet its limit, and say so, before the system kills the server. */
+export function heapOnThisMachine(
+  wantedMb: number,
+  machineBytes = Math.min(totalmem(), process.constrainedMemory() || Infinity),
+): number {
+  const spareMb = Math.floor(machineBytes / 2 ** 20) - SERVER_MB;
+  return Math.min(wantedMb, Math.max(spareMb, LEAST_HEAP_MB));
+}
 
 export interface ThreadLimits {
   /** What a job is to a visitor, for the message. */
@@ -35,9 +52,18 @@ export class Thread {
     filename: string,
     private readonly limits: ThreadLimits,
   ) {
-    const resourceLimits = { maxOldGenerationSizeMb: limits.heapMb };
-    const size = { minThreads: 0, maxThreads: 1, idleTimeout: IDLE_MS };
-    this.pool = new Piscina({ filename, resourceLimits, ...size });
+    this.pool = new Piscina({
+      filename,
+      minThreads: 0,
+      maxThreads: 1,
+      idleTimeout: IDLE_MS,
+      // Otherwise an idle thread is blocked, and never gives memory back.
+      atomics: 'disabled',
+      resourceLimits: {
+        maxOldGenerationSizeMb: heapOnThisMachine(limits.heapMb),
+        maxYoungGenerationSizeMb: YOUNG_HEAP_MB,
+      },
+    });
   }
 
   /** A job is stopped by ending the thread, since nothing else interrupts it. The next starts another. */

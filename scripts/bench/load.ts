@@ -15,8 +15,6 @@ import { makeWorkload } from './workload';
 
 const CONNECTIONS = 50;
 const MINUTES = 5;
-/** The settings that docs/deploying.md gives a server behind a proxy. */
-const DEPLOYED = { TRUST_PROXY: 'on', NODE_OPTIONS: '--max-old-space-size=1024' };
 const FAULTS: Fault[] = ['500', 'reset', 'hang', 'html-502', 'cut-off'];
 
 /** Every card with one more day of prices, so that an import has to write them all. */
@@ -40,7 +38,7 @@ export async function benchLoad(bench: Bench): Promise<void> {
   const DATA_DIR = copyOfData(bench);
   const tcgcsv = await tcgcsvOf(bench.cards);
   const services = { ...settingsFor(standIn), TCGCSV_BASE_URL: tcgcsv.url };
-  const site = await serveSite({ ...DEPLOYED, DATA_DIR, ...services }, '--sync');
+  const site = await serveSite({ TRUST_PROXY: 'on', DATA_DIR, ...services }, '--sync');
   const jobs = makeWorkload(bench.cards, bench.seed, 100_000);
 
   const end = Date.now() + MINUTES * 60_000;

@@ -5,7 +5,7 @@ import { GET as download } from '@/app/list.csv/route';
 import { submissionFromParams } from '@/lib/lists/post/submission';
 import { processWide } from '@/lib/process-wide';
 import { answerList } from '@/lib/site/lists';
-import { Thread } from '@/lib/site/thread';
+import { heapOnThisMachine, Thread } from '@/lib/site/thread';
 import { workerScript } from '@/lib/workers';
 import { scratchFolder } from '../../support/folders';
 import { serve, visitor } from '../../support/site';
@@ -35,6 +35,11 @@ test('a job that runs out of memory says so, and the next is done', async () => 
   const thread = threadWith();
   await expect(thread.run('hoard')).rejects.toThrow('This list needs more memory');
   expect(await thread.run('quick')).toBeGreaterThan(0);
+});
+
+test('on a small machine a job gets only the memory that the server can spare', () => {
+  const heapOn = (machineMb) => heapOnThisMachine(384, machineMb * 2 ** 20);
+  expect([256, 512, 700, 8192].map(heapOn)).toEqual([96, 112, 300, 384]);
 });
 
 test('an abandoned job is stopped, but a short one does not cost its thread', async () => {

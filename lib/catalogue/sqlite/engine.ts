@@ -1,6 +1,5 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { isMainThread } from 'node:worker_threads';
 import type Database from 'better-sqlite3';
 import { sql } from 'kysely';
 import type { ShowProgress } from '@/lib/catalogue/cards';
@@ -75,8 +74,8 @@ async function migrate(connection: Connection, show: ShowProgress): Promise<void
 }
 
 function engineOn(reader: Connection, writer: Connection): Engine {
-  // Each mapping of the file would count again in the process's resident memory.
-  if (isMainThread) reader.database.pragma('mmap_size = 1073741824');
+  // The system caches the file too. A larger cache, or mapping the file, gains 5% at most for 150 MB.
+  reader.database.pragma('cache_size = -8000');
   reader.database.pragma('temp_store = memory');
   const revision = reader.database.prepare('select value from revision').pluck();
   const wordsAfter = reader.database
