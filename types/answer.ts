@@ -102,8 +102,8 @@ export interface CardDetail {
   /** The same for the other market, in the same currency if there are rates. */
   otherOffers: OfferGroup[];
   pricing: Pricing;
-  /** The dearest of its other printings, and how many there are in all. */
-  printings: { listings: Listing[]; total: number };
+  /** The dearest of its other versions, and how many there are in all. */
+  versions: { listings: Listing[]; total: number };
   delay: PriceDelay | null;
 }
 

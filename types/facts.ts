@@ -51,21 +51,21 @@ export const LIST_NAMES = {
 };
 export type ListFact = keyof typeof LIST_NAMES;
 
-/** What every printing of a card shares. */
+/** What every version of a card shares. */
 export interface Rules {
   faces: readonly CardFace[];
   lists?: Readonly<Partial<Record<ListFact, readonly string[]>>>;
 }
 
-/** What belongs to one printing. */
-export interface PrintingFacts {
+/** What belongs to one version of a card. */
+export interface VersionFacts {
   artist?: string;
   flavor?: string;
   /** Each as it is searched for: `is:promo`, `frame:2003`. */
   traits?: readonly string[];
 }
 
-export interface Facts extends Rules, PrintingFacts {
+export interface Facts extends Rules, VersionFacts {
   /** `scryfall` and `ygoprodeck` stand over any other. */
   source: string;
 }

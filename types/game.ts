@@ -27,7 +27,7 @@ export interface KnownGame extends Game {
   numberedSets?: readonly string[];
   /** What lists call any of its sets of promos. */
   promoCodes?: readonly string[];
-  /** Its decks name printings that exist only online, so another may stand in for one that is not found. */
+  /** Its decks name versions that exist only online, so another may stand in for one that is not found. */
   reprintsStandIn?: boolean;
   /** Its name in a link to TCGplayer's Mass Entry, where that is known. */
   productLine?: string;

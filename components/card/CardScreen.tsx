@@ -138,7 +138,7 @@ interface Props {
 }
 
 export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: Props): ReactNode {
-  const { card, offers, otherOffers, pricing, printings, delay } = detail;
+  const { card, offers, otherOffers, pricing, versions, delay } = detail;
   const { market, currency } = pricing;
   const lines = chartedOffers(offers, asked.variant);
   const [charted] = lines;
@@ -199,17 +199,17 @@ export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: 
             </>
           )}
           {card.facts && <CardFacts game={card.game} facts={card.facts} />}
-          {printings.total > 0 && (
+          {versions.total > 0 && (
             <Section
               title="Other printings"
               more={
-                printings.total > printings.listings.length && {
-                  label: `Search all ${formatCount(printings.total + 1)}`,
+                versions.total > versions.listings.length && {
+                  label: `Search all ${formatCount(versions.total + 1)}`,
                   href: byName,
                 }
               }
             >
-              <ListingRows listings={printings.listings} pictures={pictures} market={market} />
+              <ListingRows listings={versions.listings} pictures={pictures} market={market} />
             </Section>
           )}
         </div>

@@ -12,7 +12,7 @@ import { dataAttributes } from './marks';
 import { NoPrice } from './NoPrice';
 import { PriceAge } from './PriceAge';
 
-/** A short list of cards with their prices, for the movers and for a card's other printings. */
+/** A short list of cards with their prices, for the movers and for a card's other versions. */
 export function ListingRows({
   listings,
   pictures,

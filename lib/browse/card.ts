@@ -8,7 +8,7 @@ import { DEFAULT_PRICE_VIEW } from '@/types/money';
 import { labelsOf } from '@/lib/search/run';
 import type { Site } from '@/lib/site/site';
 
-const PRINTINGS_SHOWN = 12;
+const VERSIONS_SHOWN = 12;
 
 /** The card at an address, as the catalogue holds it. */
 export async function findCard({ catalogue }: Site, id: string): Promise<Card | null> {
@@ -29,10 +29,10 @@ export async function answerCard(
   const card = (live && (await catalogue.card(id))) ?? held;
 
   const pricing = await catalogue.pricing(view);
-  const { cards, total } = await catalogue.printingsOf(card, PRINTINGS_SHOWN + 1, pricing.market);
+  const { cards, total } = await catalogue.versionsOf(card, VERSIONS_SHOWN + 1, pricing.market);
   const listings = cards
     .filter((other) => other.id !== card.id)
-    .slice(0, PRINTINGS_SHOWN)
+    .slice(0, VERSIONS_SHOWN)
     .map((other) => ({ card: other, offer: shownOffers(other, pricing)[0]?.[0] ?? null }));
   const gameName = (await labelsOf(catalogue))('game', card.game);
   return {
@@ -41,7 +41,7 @@ export async function answerCard(
     offers: shownOffers(card, pricing),
     otherOffers: shownOffers(card, pricing, otherMarket(pricing.market)),
     pricing,
-    printings: { listings, total: total - 1 },
+    versions: { listings, total: total - 1 },
     delay,
   };
 }

@@ -1,4 +1,5 @@
 import 'server-only';
+import { cached } from '@/lib/format/cached';
 import type { Catalogue } from '@/lib/catalogue';
 import { Converter, shownListings } from '@/lib/prices/convert';
 import { EMPTY_SEARCH } from '@/lib/url/keys';
@@ -76,14 +77,14 @@ async function workingExamples(catalogue: Catalogue): Promise<string[]> {
 }
 
 /** Cached per overview, which is replaced whenever the cards change. A crowd shares one computation. */
-const highlights = new WeakMap<Overview, Map<string, Promise<Highlights>>>();
+const highlightsByCurrency = cached<Overview, Map<string, Promise<Highlights>>>(() => new Map());
 
 async function highlightsOf(
   catalogue: Catalogue,
   overview: Overview,
   pricing: Pricing,
 ): Promise<Highlights> {
-  const cache = highlights.get(overview) ?? new Map<string, Promise<Highlights>>();
+  const cache = highlightsByCurrency(overview);
   const key = `${pricing.currency} ${pricing.rates?.day}`;
   // The shared one fails if the visitor who began it leaves.
   const shared = cache.has(key) && (await cache.get(key)?.catch(() => null));
@@ -93,7 +94,7 @@ async function highlightsOf(
     losers: await movers(catalogue, overview, 'losers', pricing),
     examples: await workingExamples(catalogue),
   }))();
-  highlights.set(overview, cache.set(key, found));
+  cache.set(key, found);
   return found;
 }
 

@@ -100,7 +100,7 @@ export async function findCandidates(
     .orderBy('offers.rank')
     .execute();
 
-  const printings = new Map<string, Candidate>();
+  const candidates = new Map<string, Candidate>();
   for (const row of rows) {
     const {
       id,
@@ -116,7 +116,7 @@ export async function findCandidates(
     const shelf = directory.shelves.get(row.shelf);
     const set = directory.sets.get(shelf?.facets.set ?? '');
     if (!set) continue;
-    const held: Candidate = printings.get(id) ?? {
+    const held: Candidate = candidates.get(id) ?? {
       id,
       game,
       name,
@@ -130,11 +130,11 @@ export async function findCandidates(
       scryfall,
       quotes: [],
     };
-    printings.set(id, held);
+    candidates.set(id, held);
     held.quotes.push(...quoteOf(shelf, row));
   }
-  if (query.market === 'cardmarket') await addCardmarketPrices(context, printings);
-  return [...printings.values()];
+  if (query.market === 'cardmarket') await addCardmarketPrices(context, candidates);
+  return [...candidates.values()];
 }
 
 /** Names are only ever added, so only those after `held.lastId` are loaded. */

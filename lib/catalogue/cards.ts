@@ -138,7 +138,7 @@ export async function loadCards(
   }));
 }
 
-/** `json` has the printing's own facts, and `rules` those that printings share. */
+/** `json` has the card's own facts, and `rules` those that its versions share. */
 export function loadFactRows(
   { db, isIn }: Reader,
   keys: readonly number[],

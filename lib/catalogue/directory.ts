@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { cached } from '@/lib/format/cached';
 import { groupBy } from '@/lib/format/group-by';
 import { slug, unslug } from '@/lib/format/slug';
 import { lookalikeSignature } from '@/lib/query/lookalikes';
@@ -61,13 +62,12 @@ export function labelOf(directory: Values, facet: FacetKey, value: string): stri
   return directory.aliases[facet].get(value)?.map(nameOf).join(' or ') ?? nameOf(value);
 }
 
-const shelvesBySet = new WeakMap<Directory, Map<string | null, Shelf[]>>();
+const shelvesBySet = cached(({ shelves }: Directory) =>
+  groupBy(shelves.values(), ({ facets }) => facets.set),
+);
 
 export function shelvesOfSet(directory: Directory, set: string | null): readonly Shelf[] {
-  const bySet =
-    shelvesBySet.get(directory) ?? groupBy(directory.shelves.values(), ({ facets }) => facets.set);
-  shelvesBySet.set(directory, bySet);
-  return bySet.get(set) ?? [];
+  return shelvesBySet(directory).get(set) ?? [];
 }
 
 /** A renamed set's old slugs, and the short slug of a label such as `RRR+` while there is no `RRR`. */
@@ -155,17 +155,14 @@ function shelvesOf(
   };
 }
 
-const onCardmarket = new WeakMap<Directory, Directory>();
+const onCardmarket = cached((directory: Directory): Directory => ({
+  ...directory,
+  ...shelvesOf(directory.shelvesByMarket, 'cardmarket'),
+}));
 
-/** The directory with another market's shelves. All that is worked out from it then holds for that market. */
+/** The directory with a market's shelves. All that is worked out from it then holds for that market. */
 export function directoryFor(directory: Directory, market: Market): Directory {
-  if (market === directory.market) return directory;
-  const other = onCardmarket.get(directory) ?? {
-    ...directory,
-    ...shelvesOf(directory.shelvesByMarket, market),
-  };
-  onCardmarket.set(directory, other);
-  return other;
+  return market === 'cardmarket' ? onCardmarket(directory) : directory;
 }
 
 /** Brings a directory up to date, which costs nothing when nothing was written meanwhile. */

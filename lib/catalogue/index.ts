@@ -27,7 +27,7 @@ import { deleteUnusedRules } from './facts/rules';
 import { noteScryfallSetCodes } from './facts/set-codes';
 import { hasMarketLinks, linkedProducts, replaceMarketLinks } from './market-links';
 import { keysOfNames, keysWithinNames, namesShortenedTo } from './name-parts';
-import { loadPrintings, suggestNames, checkWords } from './names';
+import { loadVersions, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
 import { overviewOf } from './overview';
 import { openPostgres } from './postgres/engine';
@@ -68,11 +68,7 @@ export interface Catalogue {
   /** A batch of cards for a snapshot. Keys rise from 1, in the order in which cards were first stored. */
   cardsAfter(key: number): Promise<{ key: number; card: Card }[]>;
   idsFrom(offset: number, limit: number): Promise<string[]>;
-  printingsOf(
-    card: Card,
-    limit: number,
-    market?: Market,
-  ): Promise<{ cards: Card[]; total: number }>;
+  versionsOf(card: Card, limit: number, market?: Market): Promise<{ cards: Card[]; total: number }>;
   overview(market?: Market): Promise<Overview>;
   /** Null until `sync rates` has run. */
   rates(): Promise<Rates | null>;
@@ -172,8 +168,8 @@ function catalogueOn(engine: Engine): Catalogue {
       engine.read(async (reader) => (byPart = await currentNamesByPart(reader, byPart)).keys),
     cardsAfter: (key) => engine.read((reader) => loadForExport(reader, key)),
     idsFrom: (offset, limit) => engine.read((reader) => loadIdRange(reader, offset, limit)),
-    printingsOf: (card, limit, market = 'tcgplayer') =>
-      engine.read((reader) => loadPrintings(reader, card, limit, market)),
+    versionsOf: (card, limit, market = 'tcgplayer') =>
+      engine.read((reader) => loadVersions(reader, card, limit, market)),
     overview: async (market) => overviewOf(await latestDirectory(market)),
     rates: async () => (await latestDirectory()).rates,
     pricing: (view) => withDirectory((context) => pricingOf(context, view)),

@@ -42,7 +42,7 @@ function initialsOf(name: string): string[] {
   ].map((each) => each.map((word) => word[0]).join(''));
 }
 
-/** Initials could stand for many an obscure name, so it must have a few printings or a dear one. */
+/** Initials could stand for many an obscure name, so it must have a few versions or a dear one. */
 const LEAST_POPULARITY = 7;
 
 /** The best-known names of these games, or of any, whose initials or last letters the word is. */

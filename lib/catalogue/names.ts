@@ -1,4 +1,4 @@
-// Looks up names and their words, for suggestions, corrections and a card's other printings.
+// Looks up names and their words, for suggestions, corrections and a card's other versions.
 import { sql } from 'kysely';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { matchesAsStart, matchName, matchWords } from '@/lib/query/tokens';
@@ -8,7 +8,7 @@ import { loadCards } from './cards';
 import type { Predicate, Reader } from './engine';
 import { OFFER_TABLES } from './tables';
 
-/** From this popularity a name is well known: some five printings. The index `famous_names` has it too. */
+/** From this popularity a name is well known: some five versions. The index `famous_names` has it too. */
 export const FAMOUS = 20;
 
 export function keyStartsWith(start: string, table = 'names'): Predicate {
@@ -64,7 +64,7 @@ export async function checkWords(
 }
 
 /** The cards of the same game and name, whatever their qualifier, the dearest first. */
-export async function loadPrintings(
+export async function loadVersions(
   reader: Reader,
   card: Card,
   limit: number,

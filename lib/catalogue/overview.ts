@@ -1,3 +1,4 @@
+import { cached } from '@/lib/format/cached';
 import type { Day } from '@/types/card';
 import type { GameSummary, Overview, SetSummary } from '@/types/catalogue';
 import { labelOf, type Directory } from './directory';
@@ -46,10 +47,4 @@ function summarize(directory: Directory): Overview {
   };
 }
 
-const overviews = new WeakMap<Directory, Overview>();
-
-export function overviewOf(directory: Directory): Overview {
-  const overview = overviews.get(directory) ?? summarize(directory);
-  overviews.set(directory, overview);
-  return overview;
-}
+export const overviewOf = cached(summarize);

@@ -1,4 +1,5 @@
 // The ECB's exchange rates. Each currency's history is one blob, packed as a price series is.
+import { cached } from '@/lib/format/cached';
 import { mergeHistory } from '@/lib/prices/history';
 import type { Currency, RateHistory, Rates } from '@/types/money';
 import type { Reader, Writer } from './engine';
@@ -20,7 +21,7 @@ export async function loadRates({ db }: Pick<Reader, 'db'>): Promise<Rates | nul
   return { day, perEuro: { EUR: 1, ...Object.fromEntries(quoted) } };
 }
 
-const histories = new WeakMap<Rates, Map<Currency, RateHistory>>();
+const historiesOf = cached<Rates, Map<Currency, RateHistory>>(() => new Map());
 
 /** Unpacked once for as long as `rates` stands. */
 export async function loadRateHistory(
@@ -28,8 +29,7 @@ export async function loadRateHistory(
   rates: Rates,
   currency: Currency,
 ): Promise<RateHistory> {
-  const cache = histories.get(rates) ?? new Map<Currency, RateHistory>();
-  histories.set(rates, cache);
+  const cache = historiesOf(rates);
   const held = cache.get(currency);
   if (held) return held;
   const row = await db

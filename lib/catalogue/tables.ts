@@ -73,13 +73,13 @@ export interface Tables {
     /** Popularity. See `updatePopularity`. */
     fame: number;
   };
-  /** What printings share. `key` is a hash of the rest, and `name` is what its text calls the card. */
+  /** What versions share. `key` is a hash of the rest, and `name` is what its text calls the card. */
   rules: { id: number; key: string; game: string; name: string; json: string };
   card_facts: {
     card: number;
     rules: number;
     source: string;
-    /** The printing's own facts as JSON, and then as they are searched. */
+    /** The version's own facts as JSON, and then as they are searched. */
     json: string;
     artist: string | null;
     flavor: string | null;

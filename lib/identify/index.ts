@@ -1,9 +1,8 @@
 // The one way from a description to a card, for the search box and for lists.
 import type { Catalogue, Vocabulary } from '@/lib/catalogue';
 import { memoize } from '@/lib/format/memoize';
-import { MAGIC } from '@/lib/games/magic';
 import { baseName, keyOf } from '@/lib/query/fold';
-import { hasDigit, placeKey } from '@/lib/query/numbers';
+import { hasDigit } from '@/lib/query/numbers';
 import type {
   Candidate,
   CardDescription,
@@ -14,17 +13,16 @@ import type {
 } from '@/types/identify';
 import type { Market } from '@/types/money';
 import { CandidateCache } from './candidate-cache';
-import { isFree, matchName, sameKeys } from './names';
+import { cardsAtPlace, cardsById } from './ids';
+import { isFree, sameKeys } from './names';
 import { hasNumber } from './numbers';
 import { contradicts, isSure, rank } from './rank';
+import { ShortNames } from './short-names';
 import { Reader } from './wording';
-import { clueOf, cluesOfType, rewrite, textOf } from './words';
+import { cluesOfType, rewrite } from './words';
 
 /** A series has more sets, and to load them all would take long and tell little. */
 const MOST_SETS = 4;
-/** Each takes a few queries, so a long list has only its first lines read as initials. */
-const MOST_SHORT_NAMES = 300;
-const NAMES_PER_SHORT_NAME = 4;
 
 /** Whether no card that is still to be looked up could fit better. */
 function isSettled(fit: Fit | undefined): boolean {
@@ -60,9 +58,9 @@ const setsOf = (clue: Clue): readonly string[] =>
 /** It keeps the cards that it has looked at, so it serves one search or one list. */
 export class Identifier {
   readonly reader: Reader;
+  private readonly shortNames: ShortNames;
   /** The descriptions last prepared. */
   private wordings = new Map<CardDescription, Wording>();
-  private shortNamesLeft = MOST_SHORT_NAMES;
 
   private constructor(
     private readonly catalogue: Catalogue,
@@ -72,6 +70,7 @@ export class Identifier {
     private readonly market: Market,
   ) {
     this.reader = new Reader(vocabulary.values);
+    this.shortNames = new ShortNames(catalogue);
   }
 
   /** The prices of `market` break a tie. The cards come with the offers of `withOffersOf` too. */
@@ -113,12 +112,19 @@ export class Identifier {
   /** Ranks the cards that a description may be about. `isThorough` looks at all that share a word with it. */
   async identify(description: CardDescription, isThorough = false): Promise<Identification> {
     const wording = this.wordings.get(description) ?? this.read(description);
-    const byId = description.ids ? await this.cardsById(description, wording) : [];
+    const byId = description.ids
+      ? await cardsById(
+          this.cache,
+          description,
+          wording,
+          await this.namedFirst(description, wording),
+        )
+      : [];
     if (byId.length > 0)
       return rank(byId, description, wording, { market: this.market, isById: true });
     let best = await this.byWords(description, wording, isThorough);
     if (best.fits[0] && isSure(best.fits[0])) return best;
-    for (const synonyms of await this.synonymsFor(description, best)) {
+    for (const synonyms of await this.shortNames.synonymsFor(description, best)) {
       const other = { ...description, text: rewrite(wording.text, synonyms) };
       const again = await this.byWords(other, this.read(other), true);
       const [misfit = Infinity, before = Infinity] = [again, best].map(
@@ -129,8 +135,8 @@ export class Identifier {
     return best;
   }
 
-  /** Every printing of a card's name in its game. */
-  async printingsOf({ baseKey, game }: Candidate): Promise<Candidate[]> {
+  /** Every version of a card's name in its game. */
+  async versionsOf({ baseKey, game }: Candidate): Promise<Candidate[]> {
     const cards = await this.cache.find('name', [
       baseKey,
       ...(this.namesByPart.get(baseKey) ?? []),
@@ -154,43 +160,9 @@ export class Identifier {
     return keys.flatMap((key) => sameKeys(key, wording).concat(this.namesByPart.get(key) ?? []));
   }
 
-  private async cardsById(description: CardDescription, wording: Wording): Promise<Candidate[]> {
-    const [{ cache }, { ids = {}, text }] = [this, description];
-    const named = await cache.find('name', this.nameKeys(wording, leadingKeys(description)));
-    const scryfall = await cache.find('scryfall', [ids.scryfall]);
-    // One Scryfall id covers the finishes that TCGplayer sells as products of their own.
-    const isFinish = (card: Candidate): boolean =>
-      scryfall.some(
-        ({ set, number }) =>
-          set.slug === card.set.slug && number !== null && number === card.number,
-      ) &&
-      !card.scryfall &&
-      /foil/i.test(card.name);
-    const hasName = (card: Candidate): boolean =>
-      text === '' || matchName(card, wording).has === 'whole';
-    const groups = [
-      await cache.find('id', [ids.tcgplayer]),
-      [...scryfall, ...named.filter(isFinish)],
-      (await cache.find('id', [ids.unlabelled])).filter(hasName),
-    ];
-    // TCGplayer's seller exports put the id of a variant under "TCGplayer Id", so a known name wins.
-    return groups.find((group) => group.some(hasName)) ?? (named.length > 0 ? [] : groups.flat());
-  }
-
-  /** The card that Scryfall files under this set code and number, once it has been synced. */
-  private async cardsAtPlace(
-    { sets, game }: CardDescription,
-    wording: Wording,
-  ): Promise<Candidate[]> {
-    const stated = wording.clues.filter(({ isWeak }) => !isWeak);
-    const [number] = cluesOfType(stated, 'number');
-    const codes = sets ?? cluesOfType(stated, 'set').map(({ label }) => label);
-    const code = codes.find((each) => /^\w{3,6}$/.test(each));
-    const isSynced = this.vocabulary.facts.get('legal')?.includes(game ?? MAGIC.id);
-    if (!code || !number || number.number.size || !isSynced) return [];
-    const ids = await this.catalogue.scryfallIdsAt([placeKey(code, textOf(number.words))]);
-    const cards = await this.cache.find('scryfall', [...ids.values()]);
-    return cards.filter((card) => wording.text === '' || matchName(card, wording).has === 'whole');
+  /** The cards of the name that the description starts with. */
+  private namedFirst(description: CardDescription, wording: Wording): Promise<Candidate[]> {
+    return this.cache.find('name', this.nameKeys(wording, leadingKeys(description)));
   }
 
   /** Looks at more cards in each round, until one settles it. */
@@ -203,13 +175,13 @@ export class Identifier {
     const among = (cards: Candidate[], isById = false): Identification =>
       rank(cards, description, wording, { market, isById });
     const slugs = cluesOfType(clues, 'set').flatMap(({ values }) => values);
-    // Forest has 750 printings. If one that the description points to explains it, the others need no look.
+    // Forest has 750 versions. If one that the description points to explains it, the others need no look.
     const isInSet = (card: Candidate): boolean => slugs.includes(card.set.slug);
     const isPointedTo = (card: Candidate): boolean =>
       isInSet(card) ||
       hasNumber(card, wording) ||
       (card.key !== card.baseKey && runs.has(card.key));
-    const leading = await cache.find('name', this.nameKeys(wording, leadingKeys(description)));
+    const leading = await this.namedFirst(description, wording);
     const isNameAlone = clues.length === 0 && words.every(({ from }) => from === 'text');
     const hasSet = clues.some(({ type, isWeak }) => type === 'set' && !isWeak);
     let found = among(isNameAlone ? leading : leading.filter(hasSet ? isInSet : isPointedTo));
@@ -225,7 +197,7 @@ export class Identifier {
     found = among(cards);
     if (isSettled(found.fits[0])) return found;
 
-    const filed = await this.cardsAtPlace(description, wording);
+    const filed = await cardsAtPlace(this.catalogue, this.vocabulary, cache, description, wording);
     if (filed.length > 0) return among(filed, true);
     const hasNumbers = clues.some(({ type }) => type === 'number');
     const sets = clues
@@ -251,27 +223,5 @@ export class Identifier {
       )),
     ];
     return more.length > 0 ? among([...cards, ...more]) : found;
-  }
-
-  /** The ways to spell out its nicknames, or else a word that is initials or the end of a name: `bewd`, `goyf`. */
-  private async synonymsFor(
-    { game }: CardDescription,
-    { wording, fits }: Identification,
-  ): Promise<Clue[][]> {
-    const { clues, words } = wording;
-    const nicknames = cluesOfType(clues, 'synonym');
-    if (nicknames.length > 0) return [nicknames];
-    const unread = words.filter(
-      (word) => word.from === 'text' && !clues.some((clue) => clue.words.includes(word)),
-    );
-    // With no other word to be the name, `dmg` is Dark Magician Girl and not damaged.
-    const [word] = unread.length > 0 ? unread : (cluesOfType(clues, 'condition')[0]?.words ?? []);
-    if (!word || fits.length > 0 || unread.length > 2 || this.shortNamesLeft-- <= 0) return [];
-    if (unread.length > 0 && (await this.catalogue.checkWords(word.key)).matches) return [];
-    const games = game ? [game] : cluesOfType(clues, 'game').flatMap(({ values }) => values);
-    const names = await this.catalogue.namesShortenedTo(word.key, games);
-    return names
-      .slice(0, NAMES_PER_SHORT_NAME)
-      .map((by) => [clueOf([word], { type: 'synonym', by })]);
   }
 }

@@ -120,14 +120,14 @@ export function offersIn({ quotes, cardmarket = [] }: Candidate, market: Market)
   return market === 'cardmarket' ? cardmarket : quotes;
 }
 
-/** Returns a test of whether an offer is current next to all these printings' prices. */
+/** Returns a test of whether an offer is current next to all these versions' prices. */
 export function currentAmong(
-  printings: readonly Candidate[],
+  versions: readonly Candidate[],
   market: Market,
 ): (offer: OfferSummary) => boolean {
   let newest = 0;
-  for (const printing of printings)
-    for (const { day } of offersIn(printing, market)) newest = Math.max(newest, day ?? 0);
+  for (const version of versions)
+    for (const { day } of offersIn(version, market)) newest = Math.max(newest, day ?? 0);
   return ({ isCurrent, day }) => isCurrent && newest - (day ?? 0) <= CURRENT_DAYS;
 }
 

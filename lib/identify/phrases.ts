@@ -1,4 +1,5 @@
 // Every phrase that means something in this catalogue: from the tables, and from its own labels.
+import { cached } from '@/lib/format/cached';
 import type { Vocabulary } from '@/lib/catalogue';
 import { groupBy } from '@/lib/format/group-by';
 import { memoize } from '@/lib/format/memoize';
@@ -169,11 +170,7 @@ interface PhraseBook {
   starts: ReadonlySet<string>;
 }
 
-const books = new WeakMap<Labels, PhraseBook>();
-
-function bookOf(labels: Labels): PhraseBook {
-  const held = books.get(labels);
-  if (held) return held;
+const bookOf = cached((labels: Labels): PhraseBook => {
   const games = grouped('game', labels, (game) => [
     game.value,
     game.label,
@@ -183,10 +180,8 @@ function bookOf(labels: Labels): PhraseBook {
   const byKey = groupBy(all.flat(), ({ spelling }) => phraseKey(spelling));
   byKey.delete('');
   const starts = [...byKey.keys()].flatMap((key) => Array.from(key, (_, at) => key.slice(0, at)));
-  const book = { byKey, starts: new Set(starts) };
-  books.set(labels, book);
-  return book;
-}
+  return { byKey, starts: new Set(starts) };
+});
 
 /** Every way to read any run of the words as a phrase. They may overlap. */
 export function findPhrases(words: readonly Word[], labels: Labels): Clue[] {

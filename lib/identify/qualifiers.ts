@@ -36,7 +36,7 @@ export function pitchOf({ game, name }: Candidate, word: string): 'other' | 'unm
   return qualifiersOf(name).some(({ words }) => PITCHES.includes(words[0])) ? 'other' : 'unmarked';
 }
 
-/** Its set, number, rarity or treatment is given, so the description is about one printing of the name. */
+/** Its set, number, rarity or treatment is given, so the description is about one version of the name. */
 export function isAboutPrinting({ set, number, qualifiers, clues }: Fit): boolean {
   return (
     set !== 'none' ||

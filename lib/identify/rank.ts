@@ -110,7 +110,7 @@ export function rank(
   for (const card of cards) {
     if (seen.has(card.id)) continue;
     seen.add(card.id);
-    // `Forest Xyz` is no Forest. Of its 750 printings, only one with that word needs another look.
+    // `Forest Xyz` is no Forest. Of its 750 versions, only one with that word needs another look.
     const unknown = hopeless.get(card.baseKey)?.leftOver;
     if (
       unknown?.every(

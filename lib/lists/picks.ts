@@ -27,7 +27,7 @@ export async function cardsOfName(
   const [namesake] = namesakeId
     ? await catalogue.findCandidates({ by: 'id', values: [namesakeId] })
     : [];
-  return namesake ? identifier.printingsOf(namesake) : [];
+  return namesake ? identifier.versionsOf(namesake) : [];
 }
 
 /** The finish and edition are stated too, for a market that has another name for the printing. */

@@ -4,7 +4,7 @@ import { BATCH_SIZE, type JustTcg } from '@/lib/sources/justtcg';
 import type { CardRef, IncomingCard } from '@/types/card';
 import type { Game } from '@/types/game';
 import { SharedCalls } from './shared-calls';
-import { lookupId, type Freshness, type Lookup, type FetchProgress } from './freshness';
+import { liveSearchId, type Freshness, type LiveSearch, type FetchProgress } from './freshness';
 import { fingerprint, type Blocker, type Gate } from './gate';
 
 export interface LiveServices {
@@ -14,7 +14,7 @@ export interface LiveServices {
   freshness: Freshness;
 }
 
-/** Whether more pages must be fetched to have a lookup's first `wanted` matches. */
+/** Whether more pages must be fetched to have a search's first `wanted` matches. */
 export function needsMorePages(progress: FetchProgress | null, wanted: number): boolean {
   if (!progress) return true;
   // If the wanted page is past JustTCG's last, do not fetch the pages before it.
@@ -52,22 +52,24 @@ export class Fetcher {
     });
   }
 
-  /** The next page of a lookup, unless the first `wanted` matches are fetched already. */
-  nextPage(spender: string, lookup: Lookup, wanted: number): Promise<Blocker | null> {
+  /** The next page of a search, unless the first `wanted` matches are fetched already. */
+  nextPage(spender: string, liveSearch: LiveSearch, wanted: number): Promise<Blocker | null> {
     const { client, gate, freshness } = this.services;
-    return this.share([`lookup:${lookupId(lookup)}`], async () => {
-      const progress = await freshness.progress(lookup);
+    return this.share([`liveSearch:${liveSearchId(liveSearch)}`], async () => {
+      const progress = await freshness.progress(liveSearch);
       if (!needsMorePages(progress, wanted)) return null;
       const offset = progress?.fetched ?? 0;
       const games = await this.knownGames();
-      const outcome = await gate.pass(spender, () => client.search({ ...lookup, offset }, games));
+      const outcome = await gate.pass(spender, () =>
+        client.search({ ...liveSearch, offset }, games),
+      );
       if (!outcome.ok) return outcome.blocker;
 
       const { cards, total, received, hasMore } = outcome.value;
       await this.store(cards);
       const fetched = offset + received;
       const hasNextPage = hasMore && received > 0;
-      await freshness.markProgress(lookup, {
+      await freshness.markProgress(liveSearch, {
         fetched,
         total: hasNextPage ? Math.max(total, fetched + 1) : fetched,
       });

@@ -20,17 +20,17 @@ const LIFETIMES = {
 type Subject = keyof typeof LIFETIMES;
 
 /** A search at JustTCG, whatever its page. */
-export type Lookup = Omit<CardQuery, 'offset' | 'limit'>;
+export type LiveSearch = Omit<CardQuery, 'offset' | 'limit'>;
 
 const progressSchema = z.object({ total: z.number(), fetched: z.number() });
 export type FetchProgress = z.infer<typeof progressSchema>;
 
-export function lookupId({ text = '', game, set, minCents, order }: Lookup): string {
+export function liveSearchId({ text = '', game, set, minCents, order }: LiveSearch): string {
   return fingerprint(JSON.stringify([text.toLowerCase(), game, set, minCents, order]));
 }
 
 /** JustTCG matches by substring, so once all of "char" is fetched, "charizard" needs no request. */
-function broaderLookups({ text = '', game, set }: Lookup): Lookup[] {
+function broaderLiveSearches({ text = '', game, set }: LiveSearch): LiveSearch[] {
   const starts = Array.from({ length: text.length + 1 }, (_, length) => text.slice(0, length));
   return starts.flatMap((start) => [
     { text: start },
@@ -77,22 +77,24 @@ export class Freshness {
     await this.notes.write([this.noteOf('view', fingerprint(view), skipped)], this.now());
   }
 
-  /** How far a lookup has been fetched today. Null if not at all. */
-  async progress(lookup: Lookup): Promise<FetchProgress | null> {
-    const own = keyOf('lookup', lookupId(lookup));
-    const broader = broaderLookups(lookup).map((each) => keyOf('lookup', `all:${lookupId(each)}`));
+  /** How far a search has been fetched today. Null if not at all. */
+  async progress(liveSearch: LiveSearch): Promise<FetchProgress | null> {
+    const own = keyOf('lookup', liveSearchId(liveSearch));
+    const broader = broaderLiveSearches(liveSearch).map((each) =>
+      keyOf('lookup', `all:${liveSearchId(each)}`),
+    );
     const held = await this.notes.read([own, ...new Set(broader)], this.now());
     if (broader.some((key) => held.has(key))) return { total: 0, fetched: 0 };
     return progressSchema.safeParse(held.get(own)).data ?? null;
   }
 
-  async markProgress(lookup: Lookup, progress: FetchProgress): Promise<void> {
-    const { text, game, set, minCents } = lookup;
-    const notes = [this.noteOf('lookup', lookupId(lookup), progress)];
+  async markProgress(liveSearch: LiveSearch, progress: FetchProgress): Promise<void> {
+    const { text, game, set, minCents } = liveSearch;
+    const notes = [this.noteOf('lookup', liveSearchId(liveSearch), progress)];
     // No match for a letter or two may only mean that JustTCG wants more of them.
     const isConclusive = progress.total > 0 || (text ?? '').length >= 3;
     if (progress.fetched >= progress.total && minCents === undefined && isConclusive) {
-      notes.push(this.noteOf('lookup', `all:${lookupId({ text, game, set })}`, true));
+      notes.push(this.noteOf('lookup', `all:${liveSearchId({ text, game, set })}`, true));
     }
     await this.notes.write(notes, this.now());
   }

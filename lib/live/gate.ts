@@ -15,11 +15,11 @@ import {
 } from './budget';
 import { pauseAfter, pauseSchema, type Pause } from './pause';
 
-const accountSchema = z.object({
+const keyStateSchema = z.object({
   budget: budgetSchema.prefault({}),
   pause: pauseSchema.nullable().default(null),
 });
-export type Account = z.infer<typeof accountSchema>;
+export type KeyState = z.infer<typeof keyStateSchema>;
 
 /** Why a request was not made, or brought nothing, and when that may change. */
 export type Blocker =
@@ -37,7 +37,7 @@ export function fingerprint(text: string): string {
   return createHash('sha256').update(text).digest('base64url').slice(0, 16);
 }
 
-function blockerOf({ budget, pause }: Account, spender: string, now: number): Blocker | null {
+function blockerOf({ budget, pause }: KeyState, spender: string, now: number): Blocker | null {
   if (pause && pause.until > now) return { by: 'justtcg', cause: pause.cause, until: pause.until };
   const limit = limitReached(budget, spender, now);
   return limit && { by: 'budget', ...limit };
@@ -57,7 +57,7 @@ export class Gate {
     this.noteKey = `justtcg:account:${fingerprint(apiKey)}`;
   }
 
-  async account(): Promise<Account> {
+  async keyState(): Promise<KeyState> {
     const held = await this.notes.read([this.noteKey], this.now());
     return this.read(held.get(this.noteKey));
   }
@@ -65,7 +65,7 @@ export class Gate {
   async pass<T>(spender: string, request: () => Promise<Reply<T>>): Promise<Outcome<T>> {
     // Check without the write lock first, so that a burst of blocked requests costs no writes.
     const blocker =
-      blockerOf(await this.account(), spender, this.now()) ?? (await this.reserve(spender));
+      blockerOf(await this.keyState(), spender, this.now()) ?? (await this.reserve(spender));
     if (blocker) {
       this.logBudgetLimit(blocker);
       return { ok: false, blocker };
@@ -83,7 +83,7 @@ export class Gate {
   async batchSize(kind: BatchKind): Promise<number> {
     const key = `${this.noteKey}:size:${kind}`;
     const lowered = (await this.notes.read([key], this.now())).get(key);
-    return Math.min(planBatchSize((await this.account()).budget), Number(lowered ?? Infinity));
+    return Math.min(planBatchSize((await this.keyState()).budget), Number(lowered ?? Infinity));
   }
 
   /**
@@ -118,17 +118,17 @@ export class Gate {
     }
   }
 
-  private read(held: unknown): Account {
-    const { budget, pause } = accountSchema.parse(held ?? {});
+  private read(held: unknown): KeyState {
+    const { budget, pause } = keyStateSchema.parse(held ?? {});
     return { budget: budgetAt(budget, this.now()), pause };
   }
 
   private reserve(spender: string): Promise<Blocker | null> {
     return this.notes.update(this.noteKey, (held) => {
-      const account = this.read(held);
-      const blocker = blockerOf(account, spender, this.now());
-      const budget = blocker ? account.budget : spend(account.budget, spender, this.now());
-      return { value: { ...account, budget }, result: blocker };
+      const state = this.read(held);
+      const blocker = blockerOf(state, spender, this.now());
+      const budget = blocker ? state.budget : spend(state.budget, spender, this.now());
+      return { value: { ...state, budget }, result: blocker };
     });
   }
 

@@ -9,12 +9,12 @@ import type { PriceDelay, Visitor } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
 import { Backlog } from './backlog';
 import { canLookUp, Fetcher, idsOf, needsMorePages, type LiveServices } from './fetcher';
-import { Freshness, type Lookup } from './freshness';
+import { Freshness, type LiveSearch } from './freshness';
 import { fingerprint, Gate, type Blocker } from './gate';
 import { delayOf, RETRY_SOON } from './price-delay';
 import { TypingDetector } from './typing';
 
-/** How many pages of one lookup a single view may fetch, on the way to a deep page. */
+/** How many pages of one search a single view may fetch, on the way to a deep page. */
 const MAX_PAGES_PER_VIEW = 5;
 
 /** Enough for a deck of 100 cards. A larger list must leave some of the rate limit for searches. */
@@ -27,15 +27,15 @@ export interface View {
   id: string;
   text: string;
   page: number;
-  lookups: Lookup[];
+  liveSearches: LiveSearch[];
   /** Whether the catalogue has something to show meanwhile. */
   hasResults: boolean;
   /** The cards that the page would show before anything is fetched. */
   held: Card[];
   /** The cards that it would show now. This searches again after a write by anyone. */
   onScreen(): Promise<Card[]>;
-  /** Whether the catalogue holds as many matches for a lookup as JustTCG has. */
-  holdsAll(lookup: Lookup, total: number): Promise<boolean>;
+  /** Whether the catalogue holds as many matches for a search as JustTCG has. */
+  holdsAll(liveSearch: LiveSearch, total: number): Promise<boolean>;
 }
 
 /** Decides, for what a visitor is looking at, what to fetch and how long to wait for it. */
@@ -101,8 +101,8 @@ export class Live {
 
   private async isDue(view: View): Promise<boolean> {
     const skipped = await this.services.freshness.skippedUntilNextRefresh(view.id);
-    for (const lookup of skipped ? [] : view.lookups)
-      if (await this.wantsMore(view, lookup)) return true;
+    for (const liveSearch of skipped ? [] : view.liveSearches)
+      if (await this.wantsMore(view, liveSearch)) return true;
     return (await this.dueAmong(view.held)).some((id) => !skipped?.includes(id));
   }
 
@@ -110,10 +110,10 @@ export class Live {
     return this.services.freshness.due('price', idsOf(cards.filter(canLookUp)));
   }
 
-  private async wantsMore(view: View, lookup: Lookup): Promise<boolean> {
-    const progress = await this.services.freshness.progress(lookup);
+  private async wantsMore(view: View, liveSearch: LiveSearch): Promise<boolean> {
+    const progress = await this.services.freshness.progress(liveSearch);
     if (!needsMorePages(progress, view.page * PAGE_SIZE)) return false;
-    return !progress || !(await view.holdsAll(lookup, progress.total));
+    return !progress || !(await view.holdsAll(liveSearch, progress.total));
   }
 
   private async fetchView(spender: string, view: View): Promise<PriceDelay | null> {
@@ -121,10 +121,10 @@ export class Live {
     const { cards } = await catalogue.overview();
     // Only an empty catalogue fetches the games here. Otherwise the home page does that.
     let blocker = cards === 0 ? await this.fetcher.games(spender) : null;
-    for (const lookup of view.lookups) {
-      for (let pages = 0; !blocker && (await this.wantsMore(view, lookup)); pages++) {
+    for (const liveSearch of view.liveSearches) {
+      for (let pages = 0; !blocker && (await this.wantsMore(view, liveSearch)); pages++) {
         if (pages === MAX_PAGES_PER_VIEW) return RETRY_SOON;
-        blocker = await this.fetcher.nextPage(spender, lookup, view.page * PAGE_SIZE);
+        blocker = await this.fetcher.nextPage(spender, liveSearch, view.page * PAGE_SIZE);
       }
     }
     // A search that was refused does not keep the cards on screen from being refreshed.

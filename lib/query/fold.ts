@@ -87,7 +87,7 @@ export function isOnlySymbols(text: string): boolean {
   return symbolsOf(text).length > 0 && fold(text.toLowerCase().replace(SYMBOL, '')) === '';
 }
 
-/** A name without what tells its printings apart: `Sol Ring (Borderless)`, `Zapdos - 133/128`. */
+/** A name without what tells its versions apart: `Sol Ring (Borderless)`, `Zapdos - 133/128`. */
 export function baseName(name: string): string {
   return name.replace(/\s+(?:[([]|-\s+\S*\d\S*(?:\s|$)).*$/su, '');
 }

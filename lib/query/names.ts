@@ -4,7 +4,7 @@ import { baseName, keyOf } from './fold';
 /** TCGplayer puts these after a dash, where Magic's other cards have a second name. */
 const DASHED_QUALIFIER = / - (?:Full Art|Thick Stock).*/;
 
-/** A name without anything that tells its printings apart. */
+/** A name without anything that tells its versions apart. */
 export function bareName(name: string): string {
   return baseName(name).replace(DASHED_QUALIFIER, '');
 }

@@ -1,10 +1,11 @@
+import { cached } from '@/lib/format/cached';
 import { fullSlug, slug } from '@/lib/format/slug';
 import type { SetAlias } from '@/types/card';
 import { knownGame } from '@/lib/games';
 import { RARITY_SPELLINGS } from '@/lib/games/rarities';
 import { LANGUAGE_WORDS } from '@/lib/games/words';
 import type { OtherSetNames } from '@/types/game';
-import type { FacetKey } from '@/types/search';
+import { byFacet, type FacetKey } from '@/types/search';
 import { fold, keyOf, wordsOf } from './fold';
 import { LANGUAGE_SPELLINGS } from './spellings';
 
@@ -68,21 +69,17 @@ interface Spellings {
   otherKeys: string[];
 }
 
-/** Each suggestion looks through some 1,500 sets, so their names are folded only once. */
-const knownSpellings = new WeakMap<Named, Spellings>();
-
-function spellingsOf(facet: FacetKey, named: Named): Spellings {
-  const held = knownSpellings.get(named);
-  if (held) return held;
+function spell(facet: FacetKey, named: Named): Spellings {
   const { value, label, formerNames = [] } = named;
-  const spellings = {
+  return {
     names: [label, ...formerNames.map(({ name }) => name)].map((name) => ` ${fold(name)}`),
     keys: [value, ...formerNames.map((alias) => alias.slug), ...namesOf(named)].map(keyOf),
     otherKeys: otherNamesOf(facet, named).map(keyOf),
   };
-  knownSpellings.set(named, spellings);
-  return spellings;
 }
+
+/** Each suggestion looks through some 1,500 sets, so their names are folded only once. */
+const SPELLINGS = byFacet((facet) => cached((named: Named) => spell(facet, named)));
 
 /** The values whose name has words that start with the text, or whose code starts with it. */
 export function valuesStartingWith<T extends Named>(
@@ -92,7 +89,7 @@ export function valuesStartingWith<T extends Named>(
 ): T[] {
   const [words, key] = [` ${fold(text)}`, keyOf(text)];
   return known.filter((named) => {
-    const { names, keys, otherKeys } = spellingsOf(facet, named);
+    const { names, keys, otherKeys } = SPELLINGS[facet](named);
     // Sets have so many other names that the start of one says little.
     const all = facet === 'set' ? keys : [...keys, ...otherKeys];
     return names.some((name) => name.includes(words)) || all.some((each) => each.startsWith(key));
@@ -112,8 +109,8 @@ function withSameMarks(text: string, named: Named[]): Named[] {
 /** What `set:evs` or `r:holo` means: the values of that name, or else those that start with it. */
 export function valuesCalled(facet: FacetKey, text: string, known: readonly Named[]): string[] {
   const key = keyOf(text);
-  const exact = known.filter((named) => spellingsOf(facet, named).keys.includes(key));
-  const byPeople = known.filter((named) => spellingsOf(facet, named).otherKeys.includes(key));
+  const exact = known.filter((named) => SPELLINGS[facet](named).keys.includes(key));
+  const byPeople = known.filter((named) => SPELLINGS[facet](named).otherKeys.includes(key));
   const called = [...new Set([...withSameMarks(text, exact), ...byPeople])];
   return (called.length ? called : valuesStartingWith(facet, text, known)).map(
     ({ value }) => value,

@@ -43,7 +43,7 @@ export interface SearchRun {
   bounds: Bounds[];
 }
 
-export interface Setting {
+export interface SearchContext {
   catalogue: Catalogue;
   vocabulary: Vocabulary;
   pricing: Pricing;
@@ -69,11 +69,11 @@ export class Attempts {
   readonly typed: Reading;
 
   constructor(
-    private readonly setting: Setting,
+    private readonly context: SearchContext,
     private readonly search: Search,
   ) {
-    [this.catalogue, this.vocabulary] = [setting.catalogue, setting.vocabulary];
-    this.parsed = parseQuery(search.q, setting.vocabulary);
+    [this.catalogue, this.vocabulary] = [context.catalogue, context.vocabulary];
+    this.parsed = parseQuery(search.q, context.vocabulary);
     // A text of which nothing could be used finds no card, not every card.
     const query = this.parsed.query ?? (this.parsed.ignored.length > 0 ? NO_CARDS : null);
     this.typed = { clues: [], rest: search.q, query };
@@ -81,7 +81,7 @@ export class Attempts {
 
   async run({ clues, rest, query, names, preferred }: Reading): Promise<SearchRun> {
     const { search, parsed } = this;
-    const { pricing, window, withoutBounds } = this.setting;
+    const { pricing, window, withoutBounds } = this.context;
     const asked = { ...selectionOf(search, { ...parsed, query }), typed: rest, names, preferred };
     const { selection: unbounded, bounds } = withoutBounds
       ? setBoundsAside(asked, pricing)
@@ -127,7 +127,7 @@ export class Attempts {
     const withCard = allOf([{ type: 'cards', ids: [id] }, ...parts]);
     const { selection } = forCatalogue(
       { query: withCard, filters: NO_FILTERS, sort: 'price-desc', unique: 'prints' },
-      this.setting.pricing,
+      this.context.pricing,
     );
     return (await this.catalogue.search(selection, NO_LISTINGS)).total > 0;
   }

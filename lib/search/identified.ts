@@ -31,7 +31,7 @@ function idsOf([best, ...others]: readonly Fit[]): string[] {
   return shown.map(({ card }) => card.id);
 }
 
-/** If the text settles a printing, the card that any reading of it must find, and the order to show them in. */
+/** If the text settles a version, the card that any reading of it must find, and the order to show them in. */
 export function leadOf({
   fits,
   wording,

@@ -8,7 +8,7 @@ import { queryString } from '@/lib/url/links';
 import type { Answer } from '@/types/answer';
 import type { Visitor } from '@/types/live';
 import { FACET_NAMES, PAGE_SIZE, type Search } from '@/types/search';
-import { lookupsFor } from './lookups';
+import { liveSearchesFor } from './live-searches';
 import { runSearch } from './run';
 import { NO_LISTINGS, type SearchRun } from './attempts';
 import { understoodIn } from './understood';
@@ -45,19 +45,23 @@ async function refresh(
   const { sets } = await catalogue.overview();
   const { query } = parseQuery(sought, vocabulary);
   const known = { vocabulary, sets, best };
-  const lookups = lookupsFor({ ...search, q: sought, min: selection.filters.min }, query, known);
+  const liveSearches = liveSearchesFor(
+    { ...search, q: sought, min: selection.filters.min },
+    query,
+    known,
+  );
 
   const delay = await live.refreshView(visitor, {
     id: queryString({ ...search, view: 'grid' }),
     text: search.q.toLowerCase(),
     page: search.page,
-    lookups,
+    liveSearches,
     hasResults: results.listings.length > 0 && guess === null,
     held: results.listings.map(({ card }) => card),
     onScreen: async () => (await searchNow()).results.listings.map(({ card }) => card),
-    holdsAll: async (lookup, total) => (await countHeld(catalogue, lookup)) >= total,
+    holdsAll: async (liveSearch, total) => (await countHeld(catalogue, liveSearch)) >= total,
   });
-  return { delay, unfetched: await findUnfetched(live, lookups) };
+  return { delay, unfetched: await findUnfetched(live, liveSearches) };
 }
 
 /** Fetches from JustTCG what is missing or stale, then answers from the catalogue. */

@@ -11,7 +11,7 @@ import type { LabelOf } from '@/lib/url/describe';
 import type { Fit } from '@/types/identify';
 import type { Search } from '@/types/search';
 import { cardsAt, readAddress } from './address';
-import { withWords, type SearchRun, type Setting } from './attempts';
+import { withWords, type SearchRun, type SearchContext } from './attempts';
 import { correctText } from './correction';
 import { nearMissOf } from './identified';
 import { Searcher } from './searcher';
@@ -30,7 +30,7 @@ const STRATEGIES: readonly Strategy[] = [
   halfTypedEnd, //   charizard 4/10
   sureCard, //       shock tenth edition
   shortName, //      bewd
-  absentPrinting, // black lotus beta
+  absentVersion, // black lotus beta
   correctedTypo, //  charzard
   closestCards, //   elsa spirit winter gorgeous
 ];
@@ -38,15 +38,15 @@ const STRATEGIES: readonly Strategy[] = [
 /** A text with more words than this is taken for a pasted title. */
 const MOST_WORDS_TYPED = 8;
 
-async function pastedAddress({ attempts, search, setting }: Searcher): Promise<SearchRun | null> {
+async function pastedAddress({ attempts, search, context }: Searcher): Promise<SearchRun | null> {
   const address = search.verbatim ? null : readAddress(search.q);
   if (!address) return null;
-  const ids = await cardsAt(setting.catalogue, address);
+  const ids = await cardsAt(context.catalogue, address);
   const run = await attempts.run({ clues: [], rest: address.words, query: { type: 'cards', ids } });
   const parsed = { query: null, ignored: [], options: {}, filters: [] };
   if (ids.length > 0 || !address.words) return { ...run, parsed, address: address.site };
   const q = `${address.words} ${address.place?.set ?? ''}`.trim();
-  const byWords = await answer({ ...setting, mayGuess: true }, { ...search, q });
+  const byWords = await answer({ ...context, mayGuess: true }, { ...search, q });
   // The card itself is not held, so whatever its words find is a guess.
   const guess = byWords.guess ?? {
     lacking: ['this address'],
@@ -104,7 +104,7 @@ async function cluesAsFilters(searcher: Searcher): Promise<SearchRun | null> {
 }
 
 async function asTyped(searcher: Searcher): Promise<SearchRun | null> {
-  const { attempts, setting } = searcher;
+  const { attempts, context } = searcher;
   const reading = await searcher.withLead(attempts.typed);
   if (!reading) return null;
   const texts = reading.query ? wantedWords(reading.query) : [];
@@ -112,7 +112,7 @@ async function asTyped(searcher: Searcher): Promise<SearchRun | null> {
   if (run && (run.results.total > 0 || texts.length === 0)) return run;
   // If the words match some card, the filters emptied the result, so they are left as they are.
   for (const text of texts) {
-    if ((await setting.catalogue.checkWords(text)).matches) return run ?? attempts.run(reading);
+    if ((await context.catalogue.checkWords(text)).matches) return run ?? attempts.run(reading);
   }
   return searcher.search.verbatim ? ((await halfTypedEnd(searcher)) ?? run) : null;
 }
@@ -122,7 +122,7 @@ async function sureCard(searcher: Searcher): Promise<SearchRun | null> {
 }
 
 async function halfTypedEnd(searcher: Searcher): Promise<SearchRun | null> {
-  const { attempts, words, setting } = searcher;
+  const { attempts, words, context } = searcher;
   const plain = await searcher.plainReading();
   const reading = await searcher.withLead({
     ...plain,
@@ -134,7 +134,7 @@ async function halfTypedEnd(searcher: Searcher): Promise<SearchRun | null> {
   const hasName = words.some(
     (word) => word !== last && !clues.some((clue) => clue.words.includes(word)),
   );
-  if (run || !last || !hasName || !isHalfTypedPhrase([last], setting.vocabulary.values)) return run;
+  if (run || !last || !hasName || !isHalfTypedPhrase([last], context.vocabulary.values)) return run;
   // `rare candy rever` is on its way to a finish, which is passed over until it is whole.
   return searcher.withFilters([...clues, clueOf([last], { type: 'filler' })]);
 }
@@ -146,7 +146,7 @@ async function shortName(searcher: Searcher): Promise<SearchRun | null> {
 }
 
 /** The name is right, and so there is no typo to look for. */
-async function absentPrinting(searcher: Searcher): Promise<SearchRun | null> {
+async function absentVersion(searcher: Searcher): Promise<SearchRun | null> {
   return searcher.show(
     await searcher.described(),
     (best) =>
@@ -157,13 +157,13 @@ async function absentPrinting(searcher: Searcher): Promise<SearchRun | null> {
 }
 
 async function correctedTypo(searcher: Searcher): Promise<SearchRun | null> {
-  const { search, setting } = searcher;
-  if (!setting.mayCorrect) return null;
+  const { search, context } = searcher;
+  if (!context.mayCorrect) return null;
   const { rest } = await searcher.plainReading();
-  const { query } = parseQuery(rest, setting.vocabulary);
-  const q = await correctText(setting.catalogue, search.q, query ? wantedWords(query) : []);
+  const { query } = parseQuery(rest, context.vocabulary);
+  const q = await correctText(context.catalogue, search.q, query ? wantedWords(query) : []);
   if (q === search.q) return null;
-  const run = await answer({ ...setting, mayCorrect: false }, { ...search, q });
+  const run = await answer({ ...context, mayCorrect: false }, { ...search, q });
   return { ...run, corrected: q, sought: rest };
 }
 
@@ -175,8 +175,8 @@ async function closestCards(searcher: Searcher): Promise<SearchRun | null> {
   );
 }
 
-async function answer(setting: Setting, search: Search): Promise<SearchRun> {
-  const searcher = new Searcher(setting, search);
+async function answer(context: SearchContext, search: Search): Promise<SearchRun> {
+  const searcher = new Searcher(context, search);
   for (const strategy of STRATEGIES) {
     const run = await strategy(searcher);
     if (run) return run;

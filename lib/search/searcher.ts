@@ -5,7 +5,7 @@ import { overlaps, splitWords } from '@/lib/identify/words';
 import { keyOf } from '@/lib/query/fold';
 import type { Clue, Fit, Identification, Word } from '@/types/identify';
 import type { Search } from '@/types/search';
-import { Attempts, type SearchRun, type Setting } from './attempts';
+import { Attempts, type SearchRun, type SearchContext } from './attempts';
 import { leadOf, runIdentified } from './identified';
 import { plainTextOf, type PlainText } from './plain-text';
 import { choicesOfClues, cluesIn, type Reading } from './readings';
@@ -21,28 +21,28 @@ export class Searcher {
   readonly words: readonly Word[];
 
   constructor(
-    readonly setting: Setting,
+    readonly context: SearchContext,
     readonly search: Search,
   ) {
-    this.attempts = new Attempts(setting, search);
-    this.plain = plainTextOf(search.q, setting.vocabulary);
+    this.attempts = new Attempts(context, search);
+    this.plain = plainTextOf(search.q, context.vocabulary);
     this.words = search.verbatim ? [] : splitWords(this.plain.text);
   }
 
   /** Whether the text is a whole name. Then none of its words is a clue. */
   readonly isName = once(async () => {
-    const { catalogue } = this.setting;
+    const { catalogue } = this.context;
     return (await catalogue.keysOfNames([keyOf(this.search.q)])).size > 0;
   });
 
   readonly clues = once(async (): Promise<Clue[]> => {
-    const { catalogue, vocabulary } = this.setting;
+    const { catalogue, vocabulary } = this.context;
     if (this.words.length === 0 || this.plain.ors.length > 0 || (await this.isName())) return [];
     return cluesIn(catalogue, this.search.q, this.words, vocabulary);
   });
 
   readonly identifier = once(() => {
-    const { catalogue, pricing } = this.setting;
+    const { catalogue, pricing } = this.context;
     return Identifier.open(catalogue, pricing.market);
   });
 
@@ -52,9 +52,9 @@ export class Searcher {
 
   /** The identification, if the text is more than a name or its start, and is not two searches. */
   readonly described = once(async (): Promise<Identification | null> => {
-    const { words, plain, setting } = this;
+    const { words, plain, context } = this;
     if (words.length < 2 || plain.ors.length > 0) return null;
-    if ((await setting.catalogue.keysWithinNames([keyOf(plain.text)])).size > 0) return null;
+    if ((await context.catalogue.keysWithinNames([keyOf(plain.text)])).size > 0) return null;
     if (!(await this.isName())) return this.identified();
     // `Lightning Bolt (M10)` is the pasted name of an oversized card, and `lightning bolt m10` a name and a set.
     const found = /[([]| - /.test(plain.text) ? null : await this.identified();
@@ -69,11 +69,11 @@ export class Searcher {
     test: (best: Fit) => boolean = () => true,
   ): Promise<SearchRun | null> {
     const best = found?.fits[0];
-    if (!found || !best || !test(best) || (!this.setting.mayGuess && !isSure(best))) return null;
+    if (!found || !best || !test(best) || (!this.context.mayGuess && !isSure(best))) return null;
     return runIdentified(this.attempts, found, {
       q: this.search.q,
       plain: this.plain,
-      known: this.setting.vocabulary,
+      known: this.context.vocabulary,
     });
   }
 

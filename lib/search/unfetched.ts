@@ -1,15 +1,15 @@
 import type { Catalogue } from '@/lib/catalogue';
 import type { Live } from '@/lib/live';
-import type { Lookup } from '@/lib/live/freshness';
+import type { LiveSearch } from '@/lib/live/freshness';
 import { NO_FILTERS } from '@/lib/url/search';
 import type { UnfetchedMatches } from '@/types/live';
 import { PAGE_SIZE } from '@/types/search';
-import { justTcgSetId } from './lookups';
+import { justTcgSetId } from './live-searches';
 import { NO_LISTINGS } from './attempts';
 
 /** How many cards the catalogue holds for what was asked of JustTCG. */
-export async function countHeld(catalogue: Catalogue, lookup: Lookup): Promise<number> {
-  const { text, game, set, minCents = null } = lookup;
+export async function countHeld(catalogue: Catalogue, liveSearch: LiveSearch): Promise<number> {
+  const { text, game, set, minCents = null } = liveSearch;
   const { sets } = await catalogue.overview();
   const slug = sets.find((each) => set && justTcgSetId(each) === set)?.slug ?? set;
   const filters = {
@@ -23,17 +23,17 @@ export async function countHeld(catalogue: Catalogue, lookup: Lookup): Promise<n
   return (await catalogue.search(selection, NO_LISTINGS)).total;
 }
 
-/** What JustTCG has for these lookups beyond what the catalogue holds. Null if nothing. */
+/** What JustTCG has for these searches beyond what the catalogue holds. Null if nothing. */
 export async function findUnfetched(
   live: Live,
-  lookups: Lookup[],
+  liveSearches: LiveSearch[],
 ): Promise<UnfetchedMatches | null> {
   const { catalogue, freshness } = live.services;
   const sum = { total: 0, held: 0, nextPage: Infinity };
-  for (const lookup of lookups) {
-    const progress = await freshness.progress(lookup);
+  for (const liveSearch of liveSearches) {
+    const progress = await freshness.progress(liveSearch);
     if (!progress || progress.fetched >= progress.total) continue;
-    const held = await countHeld(catalogue, lookup);
+    const held = await countHeld(catalogue, liveSearch);
     if (held >= progress.total) continue;
     sum.total += progress.total;
     sum.held += held;

@@ -9,7 +9,6 @@ import type { Selection } from '@/types/search';
 const JOBS = {
   search: (catalogue: Catalogue, input: { selection: Selection; window: ResultRange }) =>
     catalogue.search(input.selection, input.window),
-  checkWords: (catalogue: Catalogue, { text }: { text: string }) => catalogue.checkWords(text),
   listPage,
   listCsv,
   listTotals,

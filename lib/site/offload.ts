@@ -1,6 +1,7 @@
 // SQLite and the pricing of a list block the thread that they run on, so long work goes to worker threads.
 import { existsSync } from 'node:fs';
-import { hasManyWords, isCostly } from '@/lib/catalogue/cost';
+import type { Catalogue } from '@/lib/catalogue';
+import { isCostly } from '@/lib/catalogue/cost';
 import { isZip } from '@/lib/lists/read/workbook';
 import { processWide } from '@/lib/process-wide';
 import { workerScript } from '@/lib/workers';
@@ -9,7 +10,6 @@ import { runJob, type JobInput, type JobName, type JobOutput } from './jobs';
 import { FairQueue } from './queue';
 import type { Site } from './site';
 import { Thread, type ThreadLimits } from './thread';
-import { takingTurns } from './turns';
 import type { Task } from './worker';
 
 /** Each kind of work has a queue and a thread of its own, so that it never waits behind a longer kind. */
@@ -67,7 +67,7 @@ function laneOf(source: string | Uint8Array): Lane {
   return isLong ? 'long lists' : 'short lists';
 }
 
-export function runListJob<Name extends Exclude<JobName, 'search' | 'checkWords'>>(
+export function runListJob<Name extends Exclude<JobName, 'search'>>(
   site: Site,
   visitor: Visitor,
   name: Name,
@@ -79,21 +79,9 @@ export function runListJob<Name extends Exclude<JobName, 'search' | 'checkWords'
 
 /** The site for one request, whose costly searches wait their turn and hold up nobody else. */
 export function siteFor(site: Site, visitor: Visitor): Site {
-  const { catalogue } = site;
-  const inTurn = takingTurns();
-  return {
-    ...site,
-    catalogue: {
-      ...catalogue,
-      search: (selection, window) =>
-        isCostly(selection)
-          ? offload(site, visitor, 'searches', { name: 'search', input: { selection, window } })
-          : inTurn(() => catalogue.search(selection, window)),
-      findCandidates: (query) => inTurn(() => catalogue.findCandidates(query)),
-      checkWords: (text) =>
-        hasManyWords([text])
-          ? offload(site, visitor, 'searches', { name: 'checkWords', input: { text } })
-          : inTurn(() => catalogue.checkWords(text)),
-    },
-  };
+  const search: Catalogue['search'] = (selection, window) =>
+    isCostly(selection)
+      ? offload(site, visitor, 'searches', { name: 'search', input: { selection, window } })
+      : site.catalogue.search(selection, window);
+  return { ...site, catalogue: { ...site.catalogue, search } };
 }

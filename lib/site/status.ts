@@ -1,6 +1,6 @@
 import type { Notes } from '@/lib/catalogue';
 import { dailyAllowance } from '@/lib/live/budget';
-import type { Account } from '@/lib/live/gate';
+import type { KeyState } from '@/lib/live/gate';
 import { noticeFor, type Pause } from '@/lib/live/pause';
 import { isoDay } from '@/lib/format/days';
 import { settings } from '@/lib/settings';
@@ -49,7 +49,7 @@ export interface Status {
   justtcg: JustTcgStatus | null;
 }
 
-function justTcgStatus({ budget, pause }: Account): JustTcgStatus {
+function justTcgStatus({ budget, pause }: KeyState): JustTcgStatus {
   const today = dailyAllowance(budget);
   const unpaused = budget.dayUsed >= today ? 'quota' : 'ok';
   return {
@@ -92,6 +92,6 @@ export async function statusOf(site: Site): Promise<Status> {
       ...game,
       pricedOn: game.pricedOn === null ? null : isoDay(game.pricedOn),
     })),
-    justtcg: live && justTcgStatus(await live.services.gate.account()),
+    justtcg: live && justTcgStatus(await live.services.gate.keyState()),
   };
 }

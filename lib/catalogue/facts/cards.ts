@@ -6,7 +6,7 @@ import type { Tables } from '@/lib/catalogue/tables';
 import { plainCase } from '@/lib/query/facts/values';
 import { baseName, keyOf } from '@/lib/query/fold';
 import type { Card } from '@/types/card';
-import type { Facts, PrintingFacts, Rules } from '@/types/facts';
+import type { Facts, VersionFacts, Rules } from '@/types/facts';
 import { noteFacts, rulesRow, storeRules, type RulesRow } from './rules';
 
 /** A card's facts as they are to be stored. */
@@ -15,7 +15,7 @@ export interface FactsDraft {
   name: string;
   rules: RulesRow;
   source: string;
-  /** The printing's own facts. */
+  /** The version's own facts. */
   json: string;
   scryfallId?: string | null;
 }
@@ -23,7 +23,7 @@ export interface FactsDraft {
 /** They know one game well, where TCGplayer has old wordings and gaps. */
 const BEST_SOURCES = ['scryfall', 'ygoprodeck'];
 
-export function printingJson({ artist, flavor, traits }: PrintingFacts): string {
+export function versionJson({ artist, flavor, traits }: VersionFacts): string {
   return JSON.stringify({ artist, flavor, traits });
 }
 
@@ -33,7 +33,7 @@ export function draftOf(
   facts: Facts,
 ): FactsDraft {
   const rules = rulesRow(game, baseName(name), facts);
-  return { key, name, rules, source: facts.source, json: printingJson(facts) };
+  return { key, name, rules, source: facts.source, json: versionJson(facts) };
 }
 
 /** The drafts that would change what is held. Of two for one card, the later stands unless its source is worse. */
@@ -75,7 +75,7 @@ export async function writeFacts(writer: Writer, drafts: readonly FactsDraft[]):
     drafts.map(({ rules }) => rules),
   );
   const rows = drafts.map((draft): Tables['card_facts'] => {
-    const { artist, flavor, traits }: PrintingFacts = JSON.parse(draft.json);
+    const { artist, flavor, traits }: VersionFacts = JSON.parse(draft.json);
     return {
       card: draft.key,
       rules: idOf(draft.rules),

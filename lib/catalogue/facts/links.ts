@@ -11,7 +11,7 @@ import { baseName, keyOf } from '@/lib/query/fold';
 import { numberKey } from '@/lib/query/numbers';
 import type { Card } from '@/types/card';
 import type { FactLink } from '@/types/facts';
-import { changedFacts, printingJson, writeFacts, type FactsDraft } from './cards';
+import { changedFacts, versionJson, writeFacts, type FactsDraft } from './cards';
 import { rulesRow, storeRules } from './rules';
 
 const linkKey = (game: string, by: FactLink['by'], value: string): string =>
@@ -39,7 +39,7 @@ export async function storeLinks(writer: Writer, links: readonly FactLink[]): Pr
       key,
       rules: idOf(rules),
       source: facts.source,
-      json: printingJson(facts),
+      json: versionJson(facts),
       scryfall_id: scryfallId ?? null,
       place: place ?? null,
     })),

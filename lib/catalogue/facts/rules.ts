@@ -1,4 +1,4 @@
-// Stores the rules that printings share, once each, and indexes them for searches.
+// Stores the rules that versions share, once each, and indexes them for searches.
 import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
 import { BATCH_SIZE } from '@/lib/catalogue/cards';

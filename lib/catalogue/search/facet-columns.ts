@@ -1,5 +1,6 @@
 // A search without text goes through thousands of shelves for each facet. Numbers in an array
 // are quicker to read there than each shelf's strings.
+import { cached } from '@/lib/format/cached';
 import type { Directory } from '@/lib/catalogue/directory';
 import type { ShelfFacet } from '@/types/search';
 
@@ -10,7 +11,7 @@ export interface FacetColumn {
   places: Int32Array;
 }
 
-const columns = new WeakMap<Directory, Partial<Record<ShelfFacet, FacetColumn>>>();
+const columnsOf = cached<Directory, Partial<Record<ShelfFacet, FacetColumn>>>(() => ({}));
 
 function buildColumn({ shelves }: Directory, facet: ShelfFacet): FacetColumn {
   let lastId = 0;
@@ -27,9 +28,7 @@ function buildColumn({ shelves }: Directory, facet: ShelfFacet): FacetColumn {
 }
 
 export function facetColumn(directory: Directory, facet: ShelfFacet): FacetColumn {
-  const built = columns.get(directory) ?? {};
-  columns.set(directory, built);
-  return (built[facet] ??= buildColumn(directory, facet));
+  return (columnsOf(directory)[facet] ??= buildColumn(directory, facet));
 }
 
 /** Returns a test of whether a shelf has one of these values. */

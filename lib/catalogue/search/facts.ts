@@ -16,7 +16,7 @@ export async function valuesOfFact(context: Context, fact: Fact): Promise<readon
   return [...(await rulesByValue(context, fact)).keys()];
 }
 
-/** For a fact of one printing, the condition on `card_facts`. Null for a fact of the rules. */
+/** For a fact of one version, the condition on `card_facts`. Null for a fact of the rules. */
 export function printingCondition(
   { contains }: Reader,
   { fact, value }: FactTerm,

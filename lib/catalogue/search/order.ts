@@ -55,7 +55,7 @@ function inGivenOrder(ids: readonly string[]): Order {
   return { join: CARDS, terms: [place, asc('o.card')] };
 }
 
-/** With `isOneName`, the results are printings of one name, among which only a number can rank. */
+/** With `isOneName`, the results are versions of one name, among which only a number can rank. */
 export function orderOf({ context, selection }: Plan, isOneName: boolean): Order {
   const { sort, query, names, preferred = [], typed = '' } = selection;
   if (selection.byStat) {
@@ -75,7 +75,7 @@ export function orderOf({ context, selection }: Plan, isOneName: boolean): Order
       : ORDERS['price-desc'];
   }
   const tier: Term = [relevanceTier(context, sought, typed), 'asc'];
-  // Who asks for a set or for alternate art is after a printing, and not the most printed name.
+  // Who asks for a set or for alternate art is after a version, and not the most printed name.
   const byName = first.length > 0 ? [] : [desc('n.fame'), asc('n.id')];
   return { join: NAMES, terms: [...first, tier, ...byName, ...PRICE_DESCENDING] };
 }

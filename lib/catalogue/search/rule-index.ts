@@ -1,6 +1,7 @@
 // The index of rules, read into memory a part at a time as searches need it. Rules change about once
 // a week, and the texts of 40,000 are searched in memory five times as fast as in SQL.
 import { sql } from 'kysely';
+import { cached } from '@/lib/format/cached';
 import type { Directory } from '@/lib/catalogue/directory';
 import type { Reader } from '@/lib/catalogue/engine';
 import type { Fact } from '@/types/facts';
@@ -20,23 +21,23 @@ interface RuleIndex {
 }
 
 /** By a part of the directory that outlives changes of price. */
-const indexes = new WeakMap<Directory['values'], RuleIndex>();
+const slotOf = cached<Directory['values'], { index?: RuleIndex }>(() => ({}));
 
 async function currentIndex({ db, directory }: Context): Promise<RuleIndex> {
   const { revision, values } = directory;
-  const held = indexes.get(values);
+  const slot = slotOf(values);
+  const held = slot.index;
   if (held?.revision === revision) return held;
   // A deleted rule's id may be used again, but its key is a hash of what it says.
   const { rows } = await sql`
     select count(*) as size, (select key from rules order by id desc limit 1) as newest
     from rules`.execute(db);
   const fingerprint = JSON.stringify(rows);
-  const index =
+  slot.index =
     held?.fingerprint === fingerprint
       ? { ...held, revision }
       : { revision, fingerprint, values: new Map(), texts: new Map() };
-  indexes.set(values, index);
-  return index;
+  return slot.index;
 }
 
 /** The ids of the rules that have each value of a fact. */

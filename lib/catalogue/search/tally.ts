@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { cached } from '@/lib/format/cached';
 import type { Directory } from '@/lib/catalogue/directory';
 import type { Predicate } from '@/lib/catalogue/engine';
 import type { Shelf } from '@/lib/catalogue/shelves';
@@ -79,16 +80,10 @@ function tallyOn(plan: Plan, shelves: readonly Shelf[], extra: Predicate[]): Pro
   ]);
 }
 
-const wholeTallies = new WeakMap<Directory, readonly Matches[]>();
-
 /** The tally of a search that every offer passes. */
-function wholeShelves(directory: Directory): readonly Matches[] {
-  const tally =
-    wholeTallies.get(directory) ??
-    Array.from(directory.shelves.values(), (shelf) => ({ shelf, size: shelf.size, names: null }));
-  wholeTallies.set(directory, tally);
-  return tally;
-}
+const wholeShelves = cached(({ shelves }: Directory): readonly Matches[] =>
+  Array.from(shelves.values(), (shelf) => ({ shelf, size: shelf.size, names: null })),
+);
 
 /** Counts the offers that pass the row tests, at least on every shelf that can affect a count. */
 export async function tallyShelves(plan: Plan): Promise<readonly Matches[]> {

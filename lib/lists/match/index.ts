@@ -63,7 +63,7 @@ async function identifyPart(
     const name = `${namesake.game} ${namesake.baseKey}`;
     const count =
       choiceCounts.get(name) ??
-      countPrintings(await identifier.printingsOf(namesake), pricing.market);
+      countPrintings(await identifier.versionsOf(namesake), pricing.market);
     choiceCounts.set(name, count);
     return count;
   }

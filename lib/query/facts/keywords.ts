@@ -82,7 +82,7 @@ export function traitTerm(value: string): FactTerm {
   return { type: 'fact', fact: 'traits', operator: ':', value };
 }
 
-/** The values of `is:` that a card's rules decide, and those that its printing does. */
+/** The values of `is:` that a card's rules decide, and those that its version does. */
 export const RULE_TRAITS =
   `adventure commander dfc flip historic hybrid leveler mdfc meld permanent phyrexian
   reserved spell split transform vanilla`.split(/\s+/);

@@ -3,7 +3,7 @@
 import type { Vocabulary } from '@/lib/catalogue';
 import { setSlug } from '@/lib/format/slug';
 import { knownGame } from '@/lib/games';
-import type { Lookup } from '@/lib/live/freshness';
+import type { LiveSearch } from '@/lib/live/freshness';
 import { baseName, keyOf, wordsOf } from '@/lib/query/fold';
 import { FRACTION } from '@/lib/query/numbers';
 import { conjuncts, namesSought } from '@/lib/query/tree';
@@ -15,9 +15,9 @@ import type { Query } from '@/types/query';
 import type { Search, Sort } from '@/types/search';
 
 /** One view asks for no more than this many things. */
-const MAX_LOOKUPS = 3;
+const MAX_LIVE_SEARCHES = 3;
 
-const UPSTREAM_ORDERS: Partial<Record<Sort, Lookup['order']>> = {
+const UPSTREAM_ORDERS: Partial<Record<Sort, LiveSearch['order']>> = {
   'price-asc': 'price-asc',
   gainers: 'gainers',
   losers: 'losers',
@@ -76,8 +76,8 @@ function chosen(
   );
 }
 
-function scopesOf(search: Search, query: Query | null, known: Known): Lookup[] {
-  const sets = chosen('set', search, query, known).map((slug): Lookup => {
+function scopesOf(search: Search, query: Query | null, known: Known): LiveSearch[] {
+  const sets = chosen('set', search, query, known).map((slug): LiveSearch => {
     const held = known.sets.find((set) =>
       [set, ...(set.aliases ?? [])].some((each) => each.slug === slug),
     );
@@ -88,19 +88,19 @@ function scopesOf(search: Search, query: Query | null, known: Known): Lookup[] {
   return sets.length > 0 ? sets : chosen('game', search, query, known).map((game) => ({ game }));
 }
 
-export function lookupsFor(search: Search, query: Query | null, known: Known): Lookup[] {
+export function liveSearchesFor(search: Search, query: Query | null, known: Known): LiveSearch[] {
   const order = UPSTREAM_ORDERS[sortOf(search)];
-  // In the default order, dearest first, a minimum returns the same pages, so share one lookup.
+  // In the default order, dearest first, a minimum returns the same pages, so share one search.
   const how = { order, minCents: order && search.min ? search.min : undefined };
   const texts = [...new Set(textsOf(search.q, query, known.best))];
   const chosenScopes = scopesOf(search, query, known);
   const scopes = chosenScopes.filter(({ game = '' }) => !knownGame(game)?.isUnknownToJustTcg);
   if (scopes.length === 0 && chosenScopes.length > 0) return [];
   if (texts.length === 0)
-    return scopes.slice(0, MAX_LOOKUPS).map((scope) => ({ ...scope, ...how }));
+    return scopes.slice(0, MAX_LIVE_SEARCHES).map((scope) => ({ ...scope, ...how }));
 
-  const fits = scopes.length > 0 && scopes.length * texts.length <= MAX_LOOKUPS;
+  const fits = scopes.length > 0 && scopes.length * texts.length <= MAX_LIVE_SEARCHES;
   return texts
-    .slice(0, MAX_LOOKUPS)
+    .slice(0, MAX_LIVE_SEARCHES)
     .flatMap((text) => (fits ? scopes : [{}]).map((scope) => ({ text, ...scope, ...how })));
 }
