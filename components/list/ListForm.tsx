@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '@/lib/format/counts';
-import { LIST_FORM_ID, LIST_POST_PATH, listFields } from '@/lib/url/list';
+import { writeKeys } from '@/lib/url/codec';
+import { CHOICE_KEYS, LIST_FORM_ID, LIST_POST_PATH } from '@/lib/url/list';
 import type { ListAnswer } from '@/types/list';
 import { MOST_LIST_BYTES, MOST_LIST_LINES } from '@/types/list-file';
 import { GameSelect } from './GameSelect';
@@ -10,11 +11,11 @@ import { ViewFields } from './ViewFields';
 
 export function ListForm({ answer }: { answer: ListAnswer }): ReactNode {
   const { text, games, view, priced } = answer;
-  const { game, picks, names, columns, paidCurrency, market, currency } = view;
+  const { game, market, currency } = view;
   const isFile = priced && 'packed' in priced.payload && priced.payload.fileName;
   const textChoices = isFile
     ? []
-    : listFields({ game: priced && game, picks, names, columns, paidCurrency });
+    : writeKeys(CHOICE_KEYS, { ...view, game: priced && game, sheet: null });
   return (
     // Until a list is priced, the currency picker is a field of this form.
     <PostForm id={priced ? undefined : LIST_FORM_ID} action={LIST_POST_PATH}>

@@ -13,6 +13,7 @@ import {
   LIST_POST_PATH,
   listHref,
 } from '@/lib/url/list';
+import { DEFAULT_RANGE } from '@/types/chart';
 import type { Game } from '@/types/game';
 import type { ListPayload, ListPage, ListView } from '@/types/list';
 import type { Skipped } from '@/types/list-file';
@@ -43,7 +44,7 @@ interface Props {
 }
 
 function Download({ payload, view }: { payload: ListPayload; view: ListView }): ReactNode {
-  const { game, picks, names, columns, sheet, paidCurrency, sort, currency, market } = view;
+  const wholeList = { ...view, show: null, page: 1, choose: null, range: DEFAULT_RANGE };
   const label = (
     <>
       <Icon name="download" />
@@ -51,15 +52,7 @@ function Download({ payload, view }: { payload: ListPayload; view: ListView }): 
     </>
   );
   return 'cards' in payload ? (
-    <a
-      href={listHref(
-        payload.cards,
-        { game, picks, names, columns, sheet, paidCurrency, sort, currency, market },
-        LIST_CSV_PATH,
-      )}
-      className="button"
-      download
-    >
+    <a href={listHref(payload.cards, wholeList, LIST_CSV_PATH)} className="button" download>
       {label}
     </a>
   ) : (

@@ -3,7 +3,7 @@
 import { useSearchParams } from 'next/navigation';
 import { useQueryStates } from 'nuqs';
 import { createContext, use, useEffect, useRef, useTransition, type ReactNode } from 'react';
-import { searchParsers } from '@/lib/url/keys';
+import { URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
 import { withoutForeignBounds } from '@/lib/url/price-view';
 import { changeSearch } from '@/lib/url/search';
@@ -31,7 +31,7 @@ export function useSearch(): SearchState {
 /** The only code that writes the search to the URL. */
 export function SearchProvider({ children }: { children: ReactNode }): ReactNode {
   const [isPending, startTransition] = useTransition();
-  const [inUrl, setSearch] = useQueryStates(searchParsers, { shallow: false, startTransition });
+  const [inUrl, setSearch] = useQueryStates(URL_KEYS, { shallow: false, startTransition });
   const params = useSearchParams();
   const asRead = (state: Search): Search =>
     withoutForeignBounds(state, (bound) => params?.get(bound)).search;

@@ -1,27 +1,18 @@
 // A saved query is read and written again by lib/url, so only a search's or a list's own keys survive.
-import { EMPTY_SEARCH, URL_KEYS } from '@/lib/url/keys';
+import { readKeys } from '@/lib/url/codec';
+import { URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
 import { choiceFields, readListView } from '@/lib/url/list';
 import { priceViewFields, viewOf } from '@/lib/url/price-view';
 import { changeSearch, isHome } from '@/lib/url/search';
 import type { ListPayload } from '@/types/list';
 import { DEFAULT_PRICE_VIEW, type Currency } from '@/types/money';
-import { isFacetKey, type Search } from '@/types/search';
+import type { Search } from '@/types/search';
 
-function isKey(key: string): key is keyof Search {
-  return Object.hasOwn(URL_KEYS, key);
-}
+const FORMATS = new Map(Object.entries(URL_KEYS));
 
-/** Rejects any invalid value, since dropping a filter would silently change the search. */
-function parse(query: string): Search | null {
-  const search = { ...EMPTY_SEARCH };
-  for (const [key, raw] of new URLSearchParams(query)) {
-    if (!isKey(key)) return null;
-    const value = URL_KEYS[key].read(raw);
-    if (value === null) return null;
-    Object.assign(search, { [key]: isFacetKey(key) ? [...search[key], value] : value });
-  }
-  return isHome(search) ? null : search;
+function searchOf(query: string): Search {
+  return readKeys<Search>(URL_KEYS, new URLSearchParams(query));
 }
 
 /** The first page of a search as a canonical query string, without its `?`. */
@@ -29,10 +20,13 @@ export function savedQuery(search: Search): string {
   return queryString(changeSearch(search, { page: 1 })).slice(1);
 }
 
-/** Null unless the text is the query string of a search. */
+/** Null unless the text is a search. No bad value is dropped, which would silently change it. */
 export function readSearchQuery(text: string): string | null {
-  const search = parse(text);
-  return search && savedQuery(search);
+  for (const [name, raw] of new URLSearchParams(text)) {
+    if ((FORMATS.get(name)?.read(raw) ?? null) === null) return null;
+  }
+  const search = searchOf(text);
+  return isHome(search) ? null : savedQuery(search);
 }
 
 const BOUND_IN_TEXT =
@@ -45,14 +39,14 @@ function dependsOnCurrency({ min, max, q }: Search): boolean {
 
 /** The same for two queries that differ only in page, view, letter case or how prices are shown. */
 export function identityOf(query: string): string {
-  const search = parse(query) ?? EMPTY_SEARCH;
+  const search = searchOf(query);
   const currency = dependsOnCurrency(search) ? viewOf(search).currency : null;
   return savedQuery({ ...search, q: search.q.toLowerCase(), view: 'grid', currency });
 }
 
 /** A saved search as it opens from a page in this currency. One with a price bound keeps its own. */
 export function openedIn(query: string, currency: Currency | null): Search {
-  const search = parse(query) ?? EMPTY_SEARCH;
+  const search = searchOf(query);
   return currency && !dependsOnCurrency(search)
     ? { ...search, ...viewOf({ ...search, currency }) }
     : search;

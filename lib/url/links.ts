@@ -1,14 +1,17 @@
 import { createSerializer } from 'nuqs/server';
 import type { FacetKey, Search } from '@/types/search';
-import { EMPTY_SEARCH, searchParsers, URL_KEYS } from './keys';
+import { writeKeys } from './codec';
+import { EMPTY_SEARCH, URL_KEYS } from './keys';
 import { withoutDefaultSort } from './search';
 
-const serialize = createSerializer(searchParsers);
+/** Escapes as little as nuqs does in the address bar, so that a link and the bar agree. */
+const spell = createSerializer({});
 const KEY_ORDER = Object.keys(URL_KEYS);
 
 /** The canonical query string, with its `?`: no defaults, and keys and values in a fixed order. */
 export function queryString(search: Partial<Search>): string {
-  return serialize(withoutDefaultSort({ ...EMPTY_SEARCH, ...search }));
+  const fields = writeKeys<Search>(URL_KEYS, withoutDefaultSort({ ...EMPTY_SEARCH, ...search }));
+  return spell(new URLSearchParams(fields), {});
 }
 
 export function searchHref(search: Partial<Search>): string {

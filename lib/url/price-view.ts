@@ -3,6 +3,8 @@ import { readAmount, wrongCurrency } from '@/lib/format/money';
 import { MARKET_CURRENCIES, type Currency, type PriceView } from '@/types/money';
 import type { Ignored } from '@/types/query';
 import type { Search } from '@/types/search';
+import { writeKeys, type Field } from './codec';
+import { URL_KEYS } from './keys';
 
 export function currencyOf({ market, currency }: PriceView): Currency {
   return currency ?? MARKET_CURRENCIES[market];
@@ -14,11 +16,8 @@ export function viewOf({ market, currency }: PriceView): PriceView {
 }
 
 /** With the defaults left out. */
-export function priceViewFields({ market, currency }: Partial<PriceView>): [string, string][] {
-  const fields: [string, string][] = [];
-  if (currency) fields.push(['currency', currency.toLowerCase()]);
-  if (market && market !== 'tcgplayer') fields.push(['market', market]);
-  return fields;
+export function priceViewFields(view: Partial<PriceView>): Field[] {
+  return writeKeys<PriceView>({ currency: URL_KEYS.currency, market: URL_KEYS.market }, view);
 }
 
 /** The keys of a page that stay when it is shown in other prices. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createLoader } from 'nuqs/server';
 import { describeSearch } from '@/lib/url/describe';
-import { EMPTY_SEARCH, inOrder, searchParsers, tidyText } from '@/lib/url/keys';
+import { EMPTY_SEARCH, inOrder, tidyText, URL_KEYS } from '@/lib/url/keys';
 import { inKeyOrder, searchHref } from '@/lib/url/links';
 import { withoutForeignBounds } from '@/lib/url/price-view';
 import { readSearch } from '@/lib/url/schema';
@@ -51,7 +51,7 @@ test('any search survives its link, on the server and in the browser', () => {
     fc.property(anySearch, (search) => {
       const params = paramsOf(searchHref(search));
       expect(readSearch(params)).toEqual({ search: withoutDefaultSort(search), ignored: [] });
-      expect(createLoader(searchParsers)(params)).toEqual(withoutDefaultSort(search));
+      expect(createLoader(URL_KEYS)(params)).toEqual(withoutDefaultSort(search));
     }),
     { seed: 7, numRuns: 1000 },
   );
@@ -67,7 +67,7 @@ test('the server and the browser read any URL alike, and its canonical link is s
     fc.property(anyUrl, (pairs) => {
       const { search } = read(pairs);
       const params = new URLSearchParams(pairs);
-      const inBrowser = createLoader(searchParsers)(params);
+      const inBrowser = createLoader(URL_KEYS)(params);
       expect(withoutForeignBounds(inBrowser, (key) => params.get(key)).search).toEqual(search);
       expect(searchHref(readSearch(paramsOf(searchHref(search))).search)).toBe(searchHref(search));
     }),

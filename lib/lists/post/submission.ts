@@ -1,6 +1,6 @@
 import { cleanText } from '@/lib/lists/read/lines';
 import { DAMAGED, isProblem, TOO_LARGE, type ListProblem } from '@/lib/lists/problem';
-import { anchorIn, readListView, tidyCards } from '@/lib/url/list';
+import { readAnchor, readListView, tidyCards } from '@/lib/url/list';
 import type { ListView } from '@/types/list';
 import { MOST_LIST_BYTES } from '@/types/list-file';
 import { readLimited } from './body';
@@ -27,7 +27,7 @@ export function submissionFromParams(params: URLSearchParams): Submission {
   const view = readListView(params);
   // A list that is sent along takes the place of a kept one.
   if (text || params.get('packed')) view.upload = null;
-  return { source: text, fileName: null, text, view, at: anchorIn(params, 'at') };
+  return { source: text, fileName: null, text, view, at: readAnchor(params) };
 }
 
 function withFile(sent: Submission, source: Uint8Array, name: string): Submission | ListProblem {
