@@ -43,14 +43,6 @@ function priceChange(before: number | null, now: number | null, money: Money): C
   return change(now - before, `up from ${money(before)}`, `down from ${money(before)}`);
 }
 
-function Unanswered({ hasFailed }: { hasFailed: boolean }): ReactNode {
-  return (
-    <div className="saved-figures">
-      <small>{hasFailed ? 'Could not be checked just now.' : 'Checking…'}</small>
-    </div>
-  );
-}
-
 interface FiguresProps {
   baseline: Baseline | null;
   isSample: boolean;
@@ -61,7 +53,7 @@ function Figures({ baseline, isSample, figures }: FiguresProps): ReactNode {
   // The difference between sample figures and real ones would mean nothing.
   const isComparable = baseline?.sample === isSample;
   return (
-    <div className="saved-figures">
+    <>
       {figures.map(([text, change]) => (
         <p key={text}>
           <b>{text}</b>{' '}
@@ -74,20 +66,19 @@ function Figures({ baseline, isSample, figures }: FiguresProps): ReactNode {
       {baseline && !isComparable && (
         <small>Not compared: last opened with {baseline.sample ? 'sample' : 'real'} prices.</small>
       )}
-    </div>
+    </>
   );
 }
 
 interface Props<Before, Now> {
   baseline: Before | null;
-  /** Undefined while loading, and null if the request failed. */
-  summary: Now | null | undefined;
+  summary: Now;
+  money?: Money;
 }
 
 /** What a search finds now, and how that differs from when it was last opened. */
-export function SavedFigures(props: Props<SearchBaseline, Summary> & { money?: Money }): ReactNode {
+export function SavedFigures(props: Props<SearchBaseline, Summary>): ReactNode {
   const { baseline, summary, money = formatMoney } = props;
-  if (!summary) return <Unanswered hasFailed={summary === null} />;
   const { total, lowest, sample } = summary;
   const price = lowest === null ? 'No price' : `Lowest ${money(lowest)}`;
   const figures: FiguresProps['figures'] = [
@@ -98,13 +89,9 @@ export function SavedFigures(props: Props<SearchBaseline, Summary> & { money?: M
 }
 
 /** The same for a list. */
-export function SavedListFigures(
-  props: Props<ListBaseline, ListSummary> & { rates: Rates | null },
-): ReactNode {
-  const { baseline, summary, rates } = props;
-  if (!summary) return <Unanswered hasFailed={summary === null} />;
-  const { cards, cents, marketCents, market, currency, sample } = summary;
-  const money = moneyIn(market, currency, rates);
+export function SavedListFigures(props: Props<ListBaseline, ListSummary>): ReactNode {
+  const { baseline, summary, money = formatMoney } = props;
+  const { cards, cents, marketCents, currency, sample } = summary;
   const total = `Total ${formatMoney(cents, currency)}`;
   const figures: FiguresProps['figures'] = [
     [`${countOf(cards, 'card')} priced`, baseline && countChange(cards - baseline.cards)],

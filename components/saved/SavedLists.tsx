@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { useShownPrices } from '@/components/site/PriceView';
 import { noteSent } from '@/lib/saved/list-versions';
-import { fetchListSummary, LISTS, type SavedList } from '@/lib/saved/lists';
-import { listParams } from '@/lib/saved/query';
+import { fetchListSummary, listParams, LISTS, type SavedList } from '@/lib/saved/lists';
 import { LIST_PATH, LIST_POST_PATH } from '@/lib/url/list';
 import { MARKET_NAMES, type Rates } from '@/types/money';
-import { SavedListFigures } from './SavedFigures';
+import { moneyIn, SavedListFigures } from './SavedFigures';
 import { SavedRows } from './SavedRows';
 
 /** A list that is too long for a link is posted. It may come back packed differently, hence the note. */
@@ -36,10 +35,9 @@ function OpenList({ list, params }: { list: SavedList; params: URLSearchParams }
 interface Props {
   lists: readonly SavedList[];
   rates: Rates | null;
-  announce(text: string): void;
 }
 
-export function SavedLists({ lists, rates, announce }: Props): ReactNode {
+export function SavedLists({ lists, rates }: Props): ReactNode {
   const { currency } = useShownPrices().view;
   return (
     <SavedRows
@@ -47,13 +45,18 @@ export function SavedLists({ lists, rates, announce }: Props): ReactNode {
       key={currency}
       items={lists}
       kind={LISTS}
-      announce={announce}
       fetchSummary={(list) => fetchListSummary(listParams(list.query, currency))}
       requestsAtOnce={1}
       content={(list, summary) => ({
         link: <OpenList list={list} params={listParams(list.query, currency)} />,
         detail: `List${summary?.market === 'cardmarket' ? ` on ${MARKET_NAMES.cardmarket}` : ''}`,
-        figures: <SavedListFigures baseline={list.baseline} summary={summary} rates={rates} />,
+        figures: summary && (
+          <SavedListFigures
+            baseline={list.baseline}
+            summary={summary}
+            money={moneyIn(summary.market, summary.currency, rates)}
+          />
+        ),
       })}
     />
   );

@@ -48,12 +48,14 @@ export interface RowContent {
   link: ReactNode;
   /** Said after its age. */
   detail?: string | false | null;
+  /** Nothing until they have been fetched. */
   figures: ReactNode;
 }
 
 interface Props extends RowContent {
   kind: SavedKind;
   item: SavedItem;
+  hasFailed: boolean;
   /** The deleted records, kept for Undo. */
   removed: RawRecord[] | null;
   onRemoved(records: RawRecord[]): void;
@@ -61,7 +63,7 @@ interface Props extends RowContent {
 }
 
 export function SavedRow(props: Props): ReactNode {
-  const { kind, item, link, detail, figures, removed, onRemoved, announce } = props;
+  const { kind, item, link, detail, figures, hasFailed, removed, onRemoved, announce } = props;
   const { id, name, savedAt, baseline } = item;
   const row = useRef<HTMLLIElement>(null);
   const [isRenaming, setRenaming] = useState(false);
@@ -81,11 +83,8 @@ export function SavedRow(props: Props): ReactNode {
   }
 
   function rename(typed: string): void {
-    finishAction(
-      renameItem(kind, id, typed),
-      'rename',
-      `Saved as “${normalizeName(typed) || name}”`,
-    );
+    const announcement = `Saved as “${normalizeName(typed) || name}”`;
+    finishAction(renameItem(kind, id, typed), 'rename', announcement);
   }
 
   function remove(): void {
@@ -130,7 +129,9 @@ export function SavedRow(props: Props): ReactNode {
               {detail && ` · ${detail}`}
             </small>
           </div>
-          {figures}
+          <div className="saved-figures">
+            {figures ?? <small>{hasFailed ? 'Could not be checked just now.' : 'Checking…'}</small>}
+          </div>
           <div className="saved-actions">
             {action('Rename', () => setRenaming(true))}
             {action('Remove', remove)}

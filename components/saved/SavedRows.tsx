@@ -11,14 +11,14 @@ interface Props<Item, Summary> {
   fetchSummary(item: Item): Promise<Summary | null>;
   requestsAtOnce: number;
   content(item: Item, summary: Summary | null | undefined): RowContent;
-  announce(text: string): void;
   /** Shown while there are no rows. */
   children?: ReactNode;
 }
 
 /** A removed item keeps its place, with its Undo, until the page is left. */
 export function SavedRows<Item extends SavedItem, Summary>(props: Props<Item, Summary>): ReactNode {
-  const { items, kind, content, announce } = props;
+  const { items, kind, content } = props;
+  const [announcement, announce] = useState('');
   const list = useRef<HTMLUListElement>(null);
   const { summaryOf, retry } = useSummaries(items, props.fetchSummary, props.requestsAtOnce);
   const [removals, setRemovals] = useState<{ item: Item; records: RawRecord[] }[]>([]);
@@ -36,8 +36,11 @@ export function SavedRows<Item extends SavedItem, Summary>(props: Props<Item, Su
         {rows.map(({ item, records }) => (
           <SavedRow
             key={item.id}
-            {...{ item, kind, announce }}
+            item={item}
+            kind={kind}
             {...content(item, summaryOf(item))}
+            hasFailed={summaryOf(item) === null}
+            announce={announce}
             removed={records}
             onRemoved={(deleted) => setRemovals((all) => [...all, { item, records: deleted }])}
           />
@@ -58,6 +61,9 @@ export function SavedRows<Item extends SavedItem, Summary>(props: Props<Item, Su
           </button>
         </div>
       )}
+      <p aria-live="polite" className="sr-only">
+        {announcement}
+      </p>
     </>
   );
 }

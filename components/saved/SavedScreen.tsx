@@ -1,6 +1,6 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { EmptyState } from '@/components/site/EmptyState';
 import { Link } from '@/components/site/Link';
 import { useShownPrices } from '@/components/site/PriceView';
@@ -37,7 +37,6 @@ export function SavedScreen({ rates }: { rates: Rates | null }): ReactNode {
   const newer = [...searches.newer, ...lists.newer];
   const isRead = searches.status === 'read';
   const { currency } = useShownPrices().view;
-  const [announcement, announce] = useState('');
 
   return (
     <div className="saved-screen">
@@ -66,8 +65,8 @@ export function SavedScreen({ rates }: { rates: Rates | null }): ReactNode {
         </div>
       )}
       <Unreadable damaged={damaged} newer={newer} />
-      <SavedLists lists={lists.items} rates={rates} announce={announce} />
-      <SavedSearches searches={searches.items} rates={rates} announce={announce}>
+      <SavedLists lists={lists.items} rates={rates} />
+      <SavedSearches searches={searches.items} rates={rates}>
         {isRead && lists.items.length === 0 && (
           <NothingSaved hasUnreadable={damaged.length + newer.length > 0} />
         )}
@@ -78,9 +77,6 @@ export function SavedScreen({ rates }: { rates: Rates | null }): ReactNode {
           price limit stays in the currency that it was saved in.
         </p>
       )}
-      <p aria-live="polite" className="sr-only">
-        {announcement}
-      </p>
     </div>
   );
 }

@@ -13,16 +13,14 @@ import { SavedRows } from './SavedRows';
 interface Props {
   searches: readonly SavedSearch[];
   rates: Rates | null;
-  announce(text: string): void;
   /** Shown while there are none. */
   children: ReactNode;
 }
 
-export function SavedSearches({ searches, rates, ...props }: Props): ReactNode {
+export function SavedSearches({ searches, rates, children }: Props): ReactNode {
   const { currency } = useShownPrices().view;
   return (
     <SavedRows
-      {...props}
       items={searches}
       kind={SEARCHES}
       fetchSummary={({ query }) => fetchSummary(query)}
@@ -37,9 +35,11 @@ export function SavedSearches({ searches, rates, ...props }: Props): ReactNode {
             </Link>
           ),
           detail: summary && normalizeName(summary.title) !== name && summary.title,
-          figures: <SavedFigures {...{ baseline, summary, money }} />,
+          figures: summary && <SavedFigures baseline={baseline} summary={summary} money={money} />,
         };
       }}
-    />
+    >
+      {children}
+    </SavedRows>
   );
 }

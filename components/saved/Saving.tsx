@@ -11,11 +11,11 @@ interface Props {
   shown: ShownSearch;
   button: RefObject<HTMLButtonElement | null>;
   isOpen: boolean;
-  setOpen(isOpen: boolean): void;
+  onClose(): void;
 }
 
 /** The Save button's lazily loaded logic. */
-export function Saving({ shown, button, isOpen, setOpen }: Props): ReactNode {
+export function Saving({ shown, button, isOpen, onClose }: Props): ReactNode {
   const saved = findSearch(useSaved(SEARCHES).items, shown.query);
   const [announcement, announce] = useState('');
 
@@ -32,18 +32,16 @@ export function Saving({ shown, button, isOpen, setOpen }: Props): ReactNode {
     };
   }, [shown]);
 
-  // The panel belongs to the search that it was opened on.
-  const [query, setQuery] = useState(shown.query);
-  useEffect(() => {
-    if (query === shown.query) return;
-    setOpen(false);
-    setQuery(shown.query);
-  }, [query, shown.query, setOpen]);
-
   return (
     <>
-      {isOpen && query === shown.query && (
-        <SavePanel {...{ shown, saved, button, announce }} onClose={() => setOpen(false)} />
+      {isOpen && (
+        <SavePanel
+          shown={shown}
+          saved={saved}
+          button={button}
+          announce={announce}
+          onClose={onClose}
+        />
       )}
       <span data-saved={saved !== undefined} aria-live="polite" className="sr-only">
         {announcement}

@@ -1,12 +1,11 @@
 // Adds a file's searches and lists to the store. What is saved already keeps its name and figures.
 import * as z from 'zod/mini';
 import type { SavedFile } from './file';
-import { LISTS, NO_LIST } from './lists';
-import { hasOnlyListKeys, identityOf } from './query';
-import { nameSchema } from './record';
+import { hasOnlyListKeys, LISTS, NO_LIST } from './lists';
+import { identityOf } from './query';
+import { nameSchema, type SavedFields } from './record';
 import { SEARCHES } from './searches';
-import { putBaseline, putItem, readSaved } from './store';
-import type { SavedFields, SavedKind, SaveFailure } from './store';
+import { putBaseline, putItem, readSaved, type SavedKind, type SaveFailure } from './store';
 
 /** An item in a file that was not imported. */
 interface Skipped {

@@ -1,12 +1,10 @@
-// A saved query is read and written again by lib/url, so only a search's or a list's own keys survive.
+// A saved search's query is read and written again by lib/url, so only a search's own keys survive.
 import { readKeys } from '@/lib/url/codec';
 import { URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
-import { choiceFields, readListView } from '@/lib/url/list';
-import { priceViewFields, viewOf } from '@/lib/url/price-view';
+import { viewOf } from '@/lib/url/price-view';
 import { changeSearch, isHome } from '@/lib/url/search';
-import type { ListPayload } from '@/types/list';
-import { DEFAULT_PRICE_VIEW, type Currency } from '@/types/money';
+import type { Currency } from '@/types/money';
 import type { Search } from '@/types/search';
 
 const FORMATS = new Map(Object.entries(URL_KEYS));
@@ -50,43 +48,4 @@ export function openedIn(query: string, currency: Currency | null): Search {
   return currency && !dependsOnCurrency(search)
     ? { ...search, ...viewOf({ ...search, currency }) }
     : search;
-}
-
-/** The keys that hold the list itself. It comes first in a request, as the server expects. */
-const CONTENT_KEYS = ['cards', 'packed', 'file-name'];
-
-/** A saved list's choices, as the list's page writes them. */
-export function choicesOf(query: string): URLSearchParams {
-  return new URLSearchParams(choiceFields(readListView(new URLSearchParams(query))));
-}
-
-/** The list itself, as its query starts. An upload's address would last only a day. */
-export function contentOf(payload: ListPayload): string {
-  if ('cards' in payload) return String(new URLSearchParams({ cards: payload.cards }));
-  const { packed, fileName } = payload;
-  return String(new URLSearchParams(fileName ? { packed, 'file-name': fileName } : { packed }));
-}
-
-/** The fields that open a saved list in a currency. */
-export function listParams(query: string, currency: Currency | null = null): URLSearchParams {
-  const params = new URLSearchParams(query);
-  return new URLSearchParams([
-    ...CONTENT_KEYS.flatMap((key) => params.getAll(key).map((value) => [key, value])),
-    ...choicesOf(query),
-    ...priceViewFields({ currency }),
-  ]);
-}
-
-/** Null unless the text holds a list. */
-export function readListQuery(text: string): string | null {
-  const params = new URLSearchParams(text);
-  return params.get('cards') || params.get('packed') ? text : null;
-}
-
-/** Whether opening the list would drop none of its keys. A key at its default needs no field. */
-export function hasOnlyListKeys(query: string): boolean {
-  const kept = listParams(query);
-  return [...new URLSearchParams(query)].every(
-    ([key, value]) => kept.has(key) || value === '' || value === DEFAULT_PRICE_VIEW.market,
-  );
 }

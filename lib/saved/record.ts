@@ -7,6 +7,13 @@ export const MAX_NAME_LENGTH = 100;
 
 export type Schema<T> = z.ZodMiniType<T>;
 
+export interface SavedFields {
+  /** A query string, without its `?`. Never a URL, so it cannot lead off the site. */
+  query: string;
+  name: string;
+  savedAt: string;
+}
+
 export function normalizeName(text: string): string {
   const letters = [...tidyText(text).replace(/ +/g, ' ')];
   if (letters.length > MAX_NAME_LENGTH) letters.splice(MAX_NAME_LENGTH - 1, Infinity, '…');
@@ -22,7 +29,7 @@ function readTime(text: string): string | null {
 }
 
 /** Text as `read` tidies it. An import reports `fault` for what it refuses. */
-export function textSchema(read: (text: string) => string | null, fault: string): Schema<string> {
+function textSchema(read: (text: string) => string | null, fault: string): Schema<string> {
   return z.pipe(z.pipe(z.string(fault), z.transform(read)), z.string(fault));
 }
 
@@ -32,6 +39,14 @@ export const timeSchema = textSchema(
   readTime,
   'its savedAt is not a time such as 2026-07-30T09:00:00Z',
 );
+
+/** A saved search or list. */
+export function itemSchema(
+  read: (query: string) => string | null,
+  fault: string,
+): Schema<SavedFields> {
+  return z.object({ query: textSchema(read, fault), name: nameSchema, savedAt: timeSchema }, fault);
+}
 
 const versionSchema = z.object({ version: countSchema });
 

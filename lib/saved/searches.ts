@@ -3,12 +3,11 @@ import { MARKETS } from '@/types/money';
 import type { ShownSearch, Summary } from '@/types/saved';
 import { fetchJson } from './fetch-json';
 import { identityOf, readSearchQuery } from './query';
-import { countSchema, nameSchema, textSchema, timeSchema } from './record';
+import { countSchema, itemSchema, timeSchema } from './record';
 import { putBaseline, readSaved, saveItem } from './store';
 import type { SavedItem, SavedKind, SaveFailure } from './store';
 
 export const SEARCHES_PREFIX = 'cardsift:saved:';
-const NO_SEARCH = 'its query is not a search on this site';
 
 const priceSchema = z.nullable(z.int().check(z.positive()));
 const figures = { total: countSchema, lowest: priceSchema, sample: z.boolean() };
@@ -29,10 +28,7 @@ export const SEARCHES: SavedKind<SearchBaseline> = {
   plural: 'searches',
   limit: 200,
   prefix: SEARCHES_PREFIX,
-  fieldsSchema: z.object(
-    { query: textSchema(readSearchQuery, NO_SEARCH), name: nameSchema, savedAt: timeSchema },
-    NO_SEARCH,
-  ),
+  fieldsSchema: itemSchema(readSearchQuery, 'its query is not a search on this site'),
   baselineSchema,
   identify: ({ query }) => identityOf(query),
 };

@@ -1,7 +1,7 @@
 // The one store for whatever a visitor saves. Each record has a key of its own: localStorage has no
 // transactions, so two tabs that each rewrote one list of them could undo one another.
 import * as z from 'zod/mini';
-import { decode, encode, normalizeName, type Schema } from './record';
+import { decode, encode, normalizeName, type SavedFields, type Schema } from './record';
 import { readRecord, readRecords, removeRecords, restoreRecords, writeRecord } from './storage';
 import type { RawRecord, StorageFailure } from './storage';
 
@@ -10,13 +10,6 @@ const DAMAGED_PREFIX = 'cardsift:saved:damaged:';
 
 /** Why a change was not stored. */
 export type SaveFailure = StorageFailure | 'newer' | 'limit' | 'gone';
-
-export interface SavedFields {
-  /** A query string, without its `?`. Never a URL, so it cannot lead off the site. */
-  query: string;
-  name: string;
-  savedAt: string;
-}
 
 /** An item's figures when it was last opened. */
 export interface Baseline {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { identityOf, listParams, openedIn, readSearchQuery, savedQuery } from '@/lib/saved/query';
+import { listParams } from '@/lib/saved/lists';
+import { identityOf, openedIn, readSearchQuery, savedQuery } from '@/lib/saved/query';
 import { readSearch } from '@/lib/url/schema';
 
 test.each([
