@@ -95,6 +95,17 @@ test('a file or another list, priced next, is not taken for a change', async ({ 
   await expectLists(page, [/^Blastoise, 5 cards/, /^box\.txt/, /^Turtles.*\$150\.00/]);
 });
 
+test('after an edit that came to nothing, the next list is not taken for it', async ({ page }) => {
+  await openTurtles(page);
+  await page.getByText('Edit the list').click();
+  await box(page).fill('Deck');
+  await button(page, 'Price this list').click();
+  await expect(page.getByRole('heading', { name: 'Price a list' })).toBeVisible();
+  await open(page, '/list?cards=Charmander');
+  await button(page, 'Save').click();
+  await expectLists(page, [/^Charmander/, /^Turtles.*\$150\.00/]);
+});
+
 test('an upload that a release saved opens, and updates under its own name', async ({ page }) => {
   await openWith(page, STORED_LISTS);
   await openSaved(page, 'Shoebox');

@@ -3,7 +3,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
 import { Link } from '@/components/site/Link';
-import { findOriginal, noteSent, noteShown } from '@/lib/saved/list-versions';
+import { checksumOf, findOriginal, noteSent, noteShown } from '@/lib/saved/list-versions';
 import { choicesOf, contentOf, LISTS } from '@/lib/saved/lists';
 import { putBaseline, replaceItem, saveItem, type SaveFailure } from '@/lib/saved/store';
 import type { ListPayload } from '@/types/list';
@@ -11,20 +11,18 @@ import type { ListFigures } from '@/types/saved';
 import { failureMessage } from './failure-message';
 import { useSaved } from './use-records';
 
-/** Whether a form sends this list's own text from the box, and no file in its place. */
-function isEdit(form: EventTarget | null): boolean {
-  if (!(form instanceof HTMLFormElement)) return false;
-  const hasFile = form.querySelector<HTMLInputElement>('[type=file]')?.value;
-  return !hasFile && Boolean(form.querySelector('textarea')?.defaultValue);
-}
-
 /** The ids that this list has had in this tab, its own first. */
-function useVersions(id: string, content: string, isFile: boolean): string[] {
+function useVersions(id: string, payload: ListPayload): string[] {
   const [ids, setIds] = useState<string[]>([]);
   useEffect(() => {
-    const onShow = (): void => setIds(noteShown(id, content));
+    // Beside a file, the box holds other lines.
+    const isFile = 'packed' in payload && payload.fileName !== null;
+    const box = isFile ? null : document.querySelector('textarea');
+    const checksum = 'packed' in payload ? checksumOf(payload.packed) : '';
+    const contents = [box?.defaultValue.trim() ?? '', checksum].filter(Boolean);
+    const onShow = (): void => setIds(noteShown(id, contents));
     const onSubmit = ({ target }: Event): void => {
-      if (!isFile && isEdit(target)) noteSent(id);
+      if (box?.defaultValue && target === box.form) noteSent(id, box.value.trim());
     };
     onShow();
     addEventListener('pageshow', onShow);
@@ -33,7 +31,7 @@ function useVersions(id: string, content: string, isFile: boolean): string[] {
       removeEventListener('pageshow', onShow);
       removeEventListener('submit', onSubmit);
     };
-  }, [id, content, isFile]);
+  }, [id, payload]);
   return ids;
 }
 
@@ -51,7 +49,7 @@ export function SaveListButton({ id, payload, name, choices, figures }: Props): 
   const button = useRef<HTMLButtonElement>(null);
   const content = contentOf(payload);
   const query = choices ? `${content}&${choices}` : content;
-  const versions = useVersions(id, content, 'packed' in payload && payload.fileName !== null);
+  const versions = useVersions(id, payload);
   const original = findOriginal(useSaved(LISTS).items, [id, ...versions], content);
   // The id leaves out any choice that cannot alter the total.
   const hasSameTotal = original?.id === id;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useShownPrices } from '@/components/site/PriceView';
-import { noteSent } from '@/lib/saved/list-versions';
+import { checksumOf, noteSent } from '@/lib/saved/list-versions';
 import { fetchListSummary, listParams, LISTS, type SavedList } from '@/lib/saved/lists';
 import { LIST_PATH, LIST_POST_PATH } from '@/lib/url/list';
 import { MARKET_NAMES, type Rates } from '@/types/money';
@@ -22,7 +22,7 @@ function OpenList({ list, params }: { list: SavedList; params: URLSearchParams }
       method="post"
       action={LIST_POST_PATH}
       encType="multipart/form-data"
-      onSubmit={() => noteSent(id)}
+      onSubmit={() => noteSent(id, checksumOf(params.get('packed') ?? ''))}
     >
       {[...params].map(([field, value], at) => (
         <input key={at} type="hidden" name={field} value={value} />

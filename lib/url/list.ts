@@ -14,7 +14,7 @@ export const LIST_SUMMARY_PATH = '/api/list-summary';
 export const LIST_FORM_ID = 'priced-list';
 
 /** Proxies refuse a request line of over 8 kB, and the site's own address comes on top. */
-export const LONGEST_LIST_HREF = 7800;
+const LONGEST_LIST_HREF = 7800;
 
 const text: Format<string> = {
   read: (raw) => raw.trim().slice(0, 100) || null,
