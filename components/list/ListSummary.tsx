@@ -111,10 +111,10 @@ export function ListSummary(props: Props): ReactNode {
         {lines.assumed > 0 && ` Something was guessed in ${countOf(lines.assumed, 'line')}.`} Worn
         cards are worth less.
       </p>
+      {leftOut && <p className="list-left-out">{leftOut}</p>}
       <Gain {...totals} />
       <PaidCurrency {...props} />
       <BothTotals {...props} />
-      {leftOut && <p className="list-left-out">{leftOut}</p>}
       {asking && (
         <p
           className="mt-2 text-small text-muted"

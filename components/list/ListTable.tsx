@@ -46,7 +46,8 @@ function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNo
         )}
         {price && (
           <small className="md:hidden">
-            {variant} · {money(price.cents)} each
+            {variant}
+            {total !== price.cents && <> · {money(price.cents)}&nbsp;each</>}
           </small>
         )}
         <LineNotes line={line} view={view} />
@@ -69,7 +70,11 @@ function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNo
         {total === null ? <span className="text-muted">Left out</span> : <b>{money(total)}</b>}
         {excludedTotal ? <small>{money(excludedTotal)}</small> : null}
         {askingTotal !== null && <small>Asking {money(askingTotal)}</small>}
-        {gain !== null && <small>{formatGain(gain, pricing.currency)} on cost</small>}
+        {gain !== null && (
+          <small>
+            {formatGain(gain, pricing.currency)} <span className="max-sm:block">on cost</span>
+          </small>
+        )}
       </td>
     </tr>
   );

@@ -30,7 +30,8 @@ function CardWithPrintings({
   currency,
   pictures,
 }: CardProps): ReactNode {
-  const place = [card.set.name, card.number].filter(Boolean).join(' · ');
+  // With spaces that do not break, so that no line starts or ends with the dot.
+  const place = [card.set.name, card.number].filter(Boolean).join('\u00a0·\u00a0');
   return (
     <li className="panel">
       <CardPicture name={card.name} face={faceOf({ ...card, variants: [] }, pictures)} />
