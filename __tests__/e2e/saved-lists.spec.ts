@@ -19,7 +19,8 @@ async function submit(page: Page, name: string) {
 
 async function edit(page: Page, cards: string) {
   await page.getByText('Edit the list').click();
-  await box(page).fill(cards);
+  // `fill` lays the box out again for each line, which takes many seconds for a long list.
+  await box(page).evaluate((area: HTMLTextAreaElement, text) => (area.value = text), cards);
   await submit(page, 'Price this list');
 }
 

@@ -25,6 +25,8 @@ test('a search is recent once, without the prefixes that were searched on the wa
   await button(page, 'Clear the search').click();
   await expect(recents(page)).toHaveText(['blastoise', 'charmander']);
   await expect(page).toHaveURL('/');
+  // The last results stay, dimmed, until the home page arrives.
+  await expect(page.locator('[data-total]')).toHaveCount(0);
   await expectAccessible(page);
   await recents(page).last().press('Enter');
   await expect(page).toHaveURL('/?q=charmander');
