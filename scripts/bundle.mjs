@@ -11,22 +11,19 @@ const WORKERS = {
   'snapshot-worker': 'lib/sources/snapshot/worker.ts',
 };
 
-/** @returns {Promise<unknown>} */
-export function bundle() {
-  return build({
-    entryPoints: { cardsift: 'scripts/cardsift.ts', bench: 'scripts/bench/index.ts', ...WORKERS },
-    outdir: 'dist',
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    packages: 'external',
-    alias: {
-      // It guards against browser bundles, and would throw in plain Node too.
-      'server-only': './node_modules/server-only/empty.js',
-      // Bundled, because loading their many files takes a fifth of a short command's time.
-      kysely: fileOf('kysely'),
-      zod: fileOf('zod'),
-      'read-excel-file/universal': fileOf('read-excel-file/universal'),
-    },
-  });
-}
+await build({
+  entryPoints: { cardsift: 'scripts/cardsift.ts', bench: 'scripts/bench/index.ts', ...WORKERS },
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  packages: 'external',
+  alias: {
+    // It guards against browser bundles, and would throw in plain Node too.
+    'server-only': './node_modules/server-only/empty.js',
+    // Bundled, because loading their many files takes a fifth of a short command's time.
+    kysely: fileOf('kysely'),
+    zod: fileOf('zod'),
+    'read-excel-file/universal': fileOf('read-excel-file/universal'),
+  },
+});

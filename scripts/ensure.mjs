@@ -27,15 +27,15 @@ function run(command, args) {
 
 /**
  * Runs a step unless its inputs are as they were when it last succeeded.
- * @param {{ stamp: string, inputs: string[], make: () => void | Promise<void> }} step
+ * @param {{ stamp: string, inputs: string[], make: () => void }} step
  */
-async function ensure({ stamp, inputs, make }) {
+function ensure({ stamp, inputs, make }) {
   const hash = createHash('sha256').update(process.versions.modules);
   for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(file));
   const digest = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   rmSync(stamp, { force: true });
-  await make();
+  make();
   writeFileSync(stamp, digest);
 }
 
@@ -66,9 +66,9 @@ const STEPS = {
   command: {
     stamp: 'dist/.stamp',
     inputs: ['scripts', ...SHARED],
-    make: async () => (await import('./bundle.mjs')).bundle(),
+    make: () => run(process.execPath, ['scripts/bundle.mjs']),
   },
-  site: {
+  next: {
     stamp: '.next/.stamp',
     inputs: [
       'app',
@@ -76,10 +76,15 @@ const STEPS = {
       'public',
       'instrumentation.ts',
       'middleware.ts',
-      'next.config.mjs',
+      'next.config.ts',
       ...SHARED,
     ],
     make: () => run(process.execPath, ['scripts/next.mjs', 'build']),
+  },
+  site: {
+    stamp: 'dist/site/.stamp',
+    inputs: ['.next/BUILD_ID', 'scripts/copy-site.mjs'],
+    make: () => run(process.execPath, ['scripts/copy-site.mjs']),
   },
 };
 
@@ -90,6 +95,6 @@ const isInCheckout = !relative(process.cwd(), typedIn).startsWith('..');
 if (event === 'prepare' && isInCheckout && !['pack', 'publish'].includes(command)) process.exit(0);
 
 for (const [name, step] of Object.entries(STEPS)) {
-  await ensure(step);
+  ensure(step);
   if (name === process.argv[2]) break;
 }

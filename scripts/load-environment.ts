@@ -9,6 +9,6 @@ if (existsSync('.env.local')) {
   const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
   for (const [name, value] of Object.entries(parseEnv(text))) process.env[name] ??= value;
 }
-// This runs from dist/, and the build lies beside that.
+// This runs from dist/, which holds the site and the threads' scripts too.
 process.env.CARDSIFT_HOME = dirname(import.meta.dirname);
 process.env.NEXT_TELEMETRY_DISABLED = '1';

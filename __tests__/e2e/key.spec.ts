@@ -69,7 +69,7 @@ test('a build made with the key at hand does not hold it', () => {
     'types',
     'public',
     'scripts',
-    'next.config.mjs',
+    'next.config.ts',
     'middleware.ts',
     'instrumentation.ts',
     'package.json',

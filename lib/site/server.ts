@@ -11,7 +11,8 @@ const KEEP_ALIVE_MS = 75_000;
 
 export async function createSiteServer(): Promise<Server> {
   const { HOST: hostname, PORT: port, TRUST_PROXY } = settings();
-  const dir = process.env.CARDSIFT_HOME ?? process.cwd();
+  // scripts/copy-site.mjs puts the build there, so that Next need not load TypeScript.
+  const dir = join(process.env.CARDSIFT_HOME ?? process.cwd(), 'dist/site');
   if (!existsSync(join(dir, '.next/BUILD_ID'))) {
     throw new Error('The site is not built. `npm start` builds and serves it.');
   }

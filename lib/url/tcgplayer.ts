@@ -1,6 +1,6 @@
 import type { Card } from '@/types/card';
 
-/** The Content-Security-Policy in next.config.mjs names it too. */
+/** The Content-Security-Policy in next.config.ts names it too. */
 export const PICTURE_ORIGIN = 'https://tcgplayer-cdn.tcgplayer.com';
 
 export function productId({ ids }: Pick<Card, 'ids'>): string | null {

@@ -1,4 +1,6 @@
-// In JavaScript, because Next reads it at every start, and an installed package has no TypeScript.
+// `cardsift start` reads a compiled copy of this one file, so it may import only packages.
+import { execFileSync } from 'node:child_process';
+import type { NextConfig } from 'next';
 import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from 'next/constants.js';
 
 const POLICY = [
@@ -25,8 +27,7 @@ const SECURITY_HEADERS = {
   'X-Frame-Options': 'DENY',
 };
 
-/** @type {import('next').NextConfig} */
-const config = {
+const config: NextConfig = {
   poweredByHeader: false,
   headers: async () => [
     {
@@ -34,7 +35,8 @@ const config = {
       headers: Object.entries(SECURITY_HEADERS).map(([key, value]) => ({ key, value })),
     },
   ],
-  outputFileTracingRoot: import.meta.dirname,
+  // Else Next takes any folder above that has a lockfile for the project's root.
+  outputFileTracingRoot: process.cwd(),
   // Else the middleware sees 127.0.0.1 as localhost, and its redirects lead there.
   skipMiddlewareUrlNormalize: true,
   experimental: {
@@ -60,11 +62,11 @@ const config = {
   ],
 };
 
-/** @param {string} phase */
-export default async function nextConfig(phase) {
+export default function nextConfig(phase: string): NextConfig {
   const isDev = phase === PHASE_DEVELOPMENT_SERVER;
-  if (isDev || phase === PHASE_PRODUCTION_BUILD)
-    await (await import('./scripts/bundle.mjs')).bundle();
+  if (isDev || phase === PHASE_PRODUCTION_BUILD) {
+    execFileSync(process.execPath, ['scripts/bundle.mjs'], { stdio: 'inherit' });
+  }
   // `next dev` would otherwise overwrite the production build.
   return isDev ? { ...config, distDir: '.next/dev' } : config;
 }

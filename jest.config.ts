@@ -1,13 +1,15 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
 // nuqs ships as ES modules only, so the tests run as ES modules too. The node environment is the
 // default because nuqs's loader needs a global Request; a test asks for jsdom in its docblock.
 // `npm test` gives V8 more room for young objects, since loading modules anew for each file makes many.
-/** @type {import('jest').Config} */
-const config = {
+const config: Config = {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
   testEnvironment: '<rootDir>/__tests__/support/node-environment.mjs',
   // These need PostgreSQL, which `npm run test:postgres` provides.
   testPathIgnorePatterns: process.env.TEST_DATABASE_URL ? [] : ['<rootDir>/__tests__/postgres/'],
-  modulePathIgnorePatterns: ['<rootDir>/.next'],
+  modulePathIgnorePatterns: ['<rootDir>/.next', '<rootDir>/dist/site'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   transform: {
     '\\.tsx?$': [
