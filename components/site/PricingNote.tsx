@@ -9,7 +9,8 @@ const listed = new Intl.ListFormat('en');
 function MarketChoice({ pricing, games }: Props): ReactNode {
   const { market, currency, rates, cardmarketGames } = pricing;
   if (market === 'tcgplayer') {
-    const isCovered = games?.some((game) => game in cardmarketGames) ?? hasCardmarket(pricing);
+    const isCovered =
+      games?.some((game) => Object.hasOwn(cardmarketGames, game)) ?? hasCardmarket(pricing);
     const to = { market: 'cardmarket', currency: viewOf(pricing).currency } as const;
     return isCovered && <SwitchPrices to={viewOf(to)}>See Cardmarket’s prices</SwitchPrices>;
   }

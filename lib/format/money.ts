@@ -11,13 +11,13 @@ export function stepOf(currency: Currency): Cents {
 
 /** What stands before an amount. Any other currency is written by its code. */
 // prettier-ignore
-const SIGNS: Partial<Record<Currency, string>> = {
+const SIGNS = new Map<Currency, string>(Object.entries({
   USD: '$', EUR: '€', GBP: '£', JPY: '¥', KRW: '₩', INR: '₹', ILS: '₪', PHP: '₱', AUD: 'A$',
   BRL: 'R$', CAD: 'CA$', CNY: 'CN¥', HKD: 'HK$', MXN: 'MX$', NZD: 'NZ$',
-};
+}));
 
 export function signOf(currency: Currency): string {
-  return SIGNS[currency] ?? `${currency}\u00A0`;
+  return SIGNS.get(currency) ?? `${currency}\u00A0`;
 }
 
 /** `$1,600.80`, `¥1,250` */
@@ -62,16 +62,16 @@ const AMOUNT_FORMS = [
 
 /** What people write for a currency besides its code and its sign. Where several share one, the first is the likeliest. */
 // prettier-ignore
-const UNITS: Partial<Record<string, Currency[]>> = {
+const UNITS = new Map<string, Currency[]>(Object.entries({
   $: ['USD', 'AUD', 'CAD', 'HKD', 'MXN', 'NZD', 'SGD'], US$: ['USD'], C$: ['CAD'], S$: ['SGD'],
   '¥': ['JPY', 'CNY'], 円: ['JPY'], KR: ['SEK', 'NOK', 'DKK', 'ISK'], ZŁ: ['PLN'], KČ: ['CZK'],
   FT: ['HUF'], '₺': ['TRY'], '฿': ['THB'],
-};
+}));
 
 /** The currency that a sign or code means to someone who is shown `shown`. Null if it is none. */
 export function currencyOfUnit(unit: string | undefined, shown: Currency): Currency | null {
   const key = unit?.toUpperCase() ?? shown;
-  const meant = UNITS[key] ?? Object.keys(SIGNS).filter((code) => SIGNS[code] === key);
+  const meant = UNITS.get(key) ?? [...SIGNS.keys()].filter((code) => SIGNS.get(code) === key);
   return meant.includes(shown) ? shown : (meant[0] ?? (/^[A-Z]{3}$/.test(key) ? key : null));
 }
 

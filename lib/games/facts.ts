@@ -30,7 +30,7 @@ function withoutStats(
   return { ...face, stats: Object.fromEntries(stats) };
 }
 
-export const PITCH_COLORS: Partial<Record<string, string>> = { 1: 'Red', 2: 'Yellow', 3: 'Blue' };
+export const PITCH_COLORS = new Map(Object.entries({ 1: 'Red', 2: 'Yellow', 3: 'Blue' }));
 
 const POKEMON: FactTable = {
   type: ['cardtype'],
@@ -126,11 +126,10 @@ const TABLES: Record<string, FactTable> = {
     ],
     // Where the pitch contradicts the colour in the name, the name is right.
     correct(face, field) {
-      const named = Object.keys(PITCH_COLORS).find((each) =>
-        field('name').includes(`(${PITCH_COLORS[each]})`),
-      );
+      const [named] =
+        [...PITCH_COLORS].find(([, each]) => field('name').includes(`(${each})`)) ?? [];
       const pitch = named ?? face.stats?.pitch;
-      const color = PITCH_COLORS[pitch ?? ''];
+      const color = PITCH_COLORS.get(pitch ?? '');
       const mended = color ? { ...face, colors: [color], stats: { ...face.stats, pitch } } : face;
       return withoutStats(
         mended,

@@ -17,10 +17,10 @@ export const FOREIGN_NUMBER = /^([a-z\d]{2,4})-(de|fr|it|sp|pt|[gfisp])(\d{3})$/
 
 /** The language of such a number, by its letters. */
 // prettier-ignore
-export const NUMBER_LANGUAGES: Partial<Record<string, string>> = {
+export const NUMBER_LANGUAGES = new Map(Object.entries({
   de: 'German', g: 'German', fr: 'French', f: 'French', it: 'Italian', i: 'Italian',
   sp: 'Spanish', s: 'Spanish', pt: 'Portuguese', p: 'Portuguese',
-};
+}));
 
 /** A year in which trading cards may have been printed. */
 export const YEAR_FORM = String.raw`(?:199[3-9]|20[0-4]\d)`;

@@ -19,10 +19,10 @@ function pattern(source: string, read: Pattern['read'], isWeak = false): Pattern
 }
 
 // prettier-ignore
-const UNIT_WORDS: Partial<Record<string, string>> = {
+const UNIT_WORDS = new Map(Object.entries({
   dollar: '$', buck: '$', euro: 'EUR', pound: 'GBP', quid: 'GBP', yen: 'JPY',
-};
-const UNIT_WORD = `(?:${Object.keys(UNIT_WORDS).join('|')})s?|usd|eur|gbp|jpy|cad|aud|chf`;
+}));
+const UNIT_WORD = `(?:${[...UNIT_WORDS.keys()].join('|')})s?|usd|eur|gbp|jpy|cad|aud|chf`;
 const AMOUNT = String.raw`([$€£¥]? ?\d[\d,.]*(?:[$€£¥]| ?(?:${UNIT_WORD}))?)`;
 const SIGNED = String.raw`([$€£¥] ?\d[\d,.]*|\d[\d,.]*[$€£¥])`;
 const STATE = 'nm|lp|mp|hp|mint|played|holo|foil|reverse';
@@ -40,7 +40,7 @@ function grade([by = '', score]: (string | undefined)[]): Meaning {
 function amountOf(text = ''): ReturnType<typeof readMoney> {
   const [, figure = text, word] = /^(.*?) ?([a-z]+?)s?$/.exec(text) ?? [];
   const money = readMoney(figure);
-  return money && word ? { ...money, unit: UNIT_WORDS[word] ?? word } : money;
+  return money && word ? { ...money, unit: UNIT_WORDS.get(word) ?? word } : money;
 }
 
 function price(from: string | undefined, to: string | undefined): Meaning | null {

@@ -28,12 +28,14 @@ export function isQualifierOf({ name }: Candidate, { text, key }: Word): boolean
   return qualifiers.length > 0 && key !== '' && cachedWords(text).every(isOwn);
 }
 
-const PITCHES = Object.values(PITCH_COLORS).map((color) => color?.toLowerCase());
+const PITCHES = [...PITCH_COLORS.values()].map((color) => color.toLowerCase());
 
 /** Each pitch of a Flesh and Blood name is a card of its own. Null if the word is no pitch of this game. */
 export function pitchOf({ game, name }: Candidate, word: string): 'other' | 'unmarked' | null {
   if (!PITCHES.includes(word) || !factTable(game).stats?.pitch) return null;
-  return qualifiersOf(name).some(({ words }) => PITCHES.includes(words[0])) ? 'other' : 'unmarked';
+  return qualifiersOf(name).some(({ words }) => PITCHES.includes(words[0] ?? ''))
+    ? 'other'
+    : 'unmarked';
 }
 
 /** Its set, number, rarity or treatment is given, so the description is about one version of the name. */

@@ -164,7 +164,7 @@ export class Reader {
 
   private numberClue(word: Word, isWeak: boolean, text = word.text): Clue {
     // `CRV-DE015` is the German copy of `CRV-EN015`.
-    const language = NUMBER_LANGUAGES[FOREIGN_NUMBER.exec(text)?.[2]?.toLowerCase() ?? ''];
+    const language = NUMBER_LANGUAGES.get(FOREIGN_NUMBER.exec(text)?.[2]?.toLowerCase() ?? '');
     const number = readNumber(language ? text.replace(FOREIGN_NUMBER, '$1-EN$3') : text);
     const sets = number.code ? valuesCalledExactly('set', number.code.set, this.labels) : [];
     return clueOf([word], { type: 'number', number, sets, language }, isWeak);

@@ -16,7 +16,10 @@ export function inMarket<T extends Pick<Card, 'variants' | 'cardmarket'>>(
 
 /** Units of `to` for one of `from`. Null if either has no rate. */
 export function rateBetween(rates: Rates | null, from: Currency, to: Currency): number | null {
-  const [source, target] = [rates?.perEuro[from], rates?.perEuro[to]];
+  // A list may name any text as its currency.
+  const [source, target] = [from, to].map((currency) =>
+    rates && Object.hasOwn(rates.perEuro, currency) ? rates.perEuro[currency] : null,
+  );
   return from === to ? 1 : source && target ? target / source : null;
 }
 

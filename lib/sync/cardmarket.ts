@@ -31,20 +31,20 @@ async function linkLorcana({ catalogue, settings, httpTo }: SyncJob): Promise<st
 }
 
 /** For each game, what brings its links up to date. It returns its faults. */
-const LINKERS: Partial<Record<string, (job: SyncJob) => Promise<string[]>>> = {
-  [MAGIC.id]: linkMagic,
-  [LORCANA.id]: linkLorcana,
-};
+const LINKERS = new Map<string, (job: SyncJob) => Promise<string[]>>([
+  [MAGIC.id, linkMagic],
+  [LORCANA.id, linkLorcana],
+]);
 
 export async function syncCardmarket(job: SyncJob): Promise<SyncResult> {
   const { catalogue, http, show } = job;
   const { games } = await catalogue.overview();
   const covered = games.filter(
-    ({ id, cards }) => cards > 0 && LINKERS[id] && job.games.includes(id),
+    ({ id, cards }) => cards > 0 && LINKERS.has(id) && job.games.includes(id),
   );
   const result: SyncResult = { summary: '', faults: [], isFinished: true };
   for (const [at, { id, name, cards }] of covered.entries()) {
-    result.faults.push(...((await LINKERS[id]?.(job)) ?? []));
+    result.faults.push(...((await LINKERS.get(id)?.(job)) ?? []));
     const number = knownGame(id)?.cardmarket?.number;
     if (!number || !(await catalogue.hasMarketLinks(id))) continue;
     show(at, covered.length, `Cardmarket’s prices for ${name}`);

@@ -75,7 +75,7 @@ function rulesOf(card: z.infer<typeof cardSchema>): Rules {
   const stats = Object.entries({ cost, pitch, power, defense, life }).flatMap(([stat, value]) =>
     value === undefined ? [] : [[stat, String(value)]],
   );
-  const color = PITCH_COLORS[String(pitch)];
+  const color = PITCH_COLORS.get(String(pitch));
   const face = {
     type: [types.join(', '), details.replace(/ +/g, ' ')].filter(Boolean).join(' — '),
     text: card.functionalText?.replaceAll('*', '').replace(/\n+/g, '\n'),
@@ -95,7 +95,7 @@ function namedPrints(cards: Package['cards']): Print[] {
   const isBack = ({ print }: Print): number => Number(print.endsWith('-Back'));
   return cards
     .flatMap((card) => {
-      const colour = uses.get(card.name) === 1 ? undefined : PITCH_COLORS[String(card.pitch)];
+      const colour = uses.get(card.name) === 1 ? undefined : PITCH_COLORS.get(String(card.pitch));
       const [name, rules] = [colour ? `${card.name} (${colour})` : card.name, rulesOf(card)];
       return card.printings.map((print) => ({ ...print, name, rules }));
     })

@@ -98,6 +98,11 @@ test.each([
   expect(faceOf(game, fields)).toEqual(face);
 });
 
+test.each(['constructor', '__proto__'])('a pitch of “%s” is no pitch and no colour', (pitch) => {
+  const face = faceOf('flesh-and-blood-tcg', { CardType: 'Action', 'Pitch Value': pitch });
+  expect(face).toEqual({ type: 'Action', stats: {} });
+});
+
 test('the colour in a name stands over the pitch, and a product without fields has no facts', () => {
   const face = faceOf(
     'flesh-and-blood-tcg',

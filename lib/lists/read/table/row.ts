@@ -74,7 +74,7 @@ function variantIn(cells: Cells, layout: Layout, warnings: string[]): WantedVari
 function nameIn(cells: Cells): string {
   const name = cells('name')[0]?.text ?? '';
   const marks = [
-    ...cells('pitch').map(({ text }) => (/^\d$/.test(text) && PITCH_COLORS[text]) || text),
+    ...cells('pitch').map(({ text }) => PITCH_COLORS.get(text) ?? text),
     ...cells('treatment').map(({ text }) => text),
   ].filter(
     (mark) =>
