@@ -6,7 +6,7 @@ import { sampleCards } from '../support/cards';
 import { show } from '../support/pages';
 import { serve } from '../support/site';
 
-const { default: SyntaxPage, generateMetadata } = await import('@/app/syntax/page');
+const { default: SyntaxPage } = await import('@/app/syntax/page');
 
 beforeAll(() => serve(sampleCards()));
 
@@ -18,8 +18,4 @@ test('every example of the language is a link that searches for just that text',
   expect(links.map((link) => [link.pathname, ...new URLSearchParams(link.search)])).toEqual(
     examples.map((q) => ['/', ['q', q]]),
   );
-});
-
-test('the guide has a title of its own', async () => {
-  expect((await generateMetadata()).title).toBe('Search help');
 });

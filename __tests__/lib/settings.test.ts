@@ -1,3 +1,4 @@
+import { DEFAULT_GAMES, SYNCABLE_GAMES } from '@/lib/games';
 import { readSettings } from '@/lib/settings';
 
 test('an empty value is the default', () => {
@@ -39,6 +40,6 @@ test('GAMES takes ids, names and short names, or all, and names a game that it d
     'sorcery-contested-realm',
     'pokemon-japan',
   ]);
-  expect([gamesOf('').length, gamesOf('all').length]).toEqual([7, 25]);
+  expect([gamesOf(''), gamesOf('all')]).toEqual([DEFAULT_GAMES, SYNCABLE_GAMES]);
   expect(() => gamesOf('mtg,chess')).toThrow(/^GAMES must be .*no game "chess"/);
 });

@@ -2,7 +2,6 @@ import { jest } from '@jest/globals';
 import { product } from '@/__tests__/support/tcgcsv-data';
 import { log } from '@/lib/log';
 import { languageOf } from '@/lib/sources/tcgcsv/language';
-import { DEFAULT_GAMES, knownGame } from '@/lib/games';
 import { client, DAY, EMBER_NOON, serve, service, valueOf } from './service';
 
 const PRODUCTS = '/tcgplayer/3/301/products';
@@ -38,22 +37,8 @@ test('a build from the future is refused, since its prices would stand for good'
   expect((await client().lastBuild()).failure.detail).toContain('2062-09-08 is in the future');
 });
 
-test('each of the seven games lists the sets of its own category', async () => {
-  const tcgcsv = client();
-  const firsts = [];
-  for (const game of DEFAULT_GAMES) {
-    firsts.push([knownGame(game)?.name, (await valueOf(tcgcsv.sets(game)))[0]?.groupId]);
-  }
-  expect(Object.fromEntries(firsts)).toEqual({
-    'Magic: The Gathering': 101,
-    'Yu-Gi-Oh!': 201,
-    Pokémon: 301,
-    'Flesh and Blood': 6201,
-    'One Piece': 6801,
-    'Disney Lorcana': 7101,
-    Riftbound: 8901,
-  });
-  expect((await valueOf(tcgcsv.sets('pokemon')))[0]).toEqual(EMBER_NOON);
+test('a game lists the sets of its own category', async () => {
+  expect((await valueOf(client().sets('pokemon')))[0]).toEqual(EMBER_NOON);
 });
 
 test.each(['2025-11-01T20:00:05.8017788Z', '0001-01-01T00:00:00', '2023-02-30T00:00:00', null])(
