@@ -113,6 +113,7 @@ program
   )
   .option('--sheet <name>', 'read this sheet of a workbook, by its name or number')
   .option('--currency <code>', 'give the prices in this currency, such as eur', currencyArgument)
+  .option('--shares <percentages>', 'estimate LP, MP, HP and Damaged so, as in 82,65,50,45')
   .addOption(new Option('--market <name>', 'take the prices from this market').choices(MARKETS))
   .action((file: string, options: PriceOptions) =>
     priceFile(file === '-' ? file : fileArgument(file), options),

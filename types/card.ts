@@ -20,6 +20,27 @@ export const CONDITION_NAMES: Record<Condition, string> = {
   dmg: 'Damaged',
 };
 
+export const PLAYED_CONDITIONS = ['lp', 'mp', 'hp', 'dmg'] as const;
+export type PlayedCondition = (typeof PLAYED_CONDITIONS)[number];
+
+export function isPlayed(condition: string | null | undefined): condition is PlayedCondition {
+  return PLAYED_CONDITIONS.some((played) => played === condition);
+}
+
+/** What each condition is worth, in percent of Near Mint. */
+export type Shares = Record<PlayedCondition, number>;
+/** The medians and the quartiles of real prices by condition. docs/conditions.md has the figures. */
+export const DEFAULT_SHARES: Shares = { lp: 82, mp: 65, hp: 50, dmg: 45 };
+export const SHARE_RANGES: Record<PlayedCondition, [low: number, high: number]> = {
+  lp: [63, 94],
+  mp: [50, 80],
+  hp: [40, 68],
+  dmg: [28, 61],
+};
+
+/** What a copy's worth rests on: a price for its condition, its printing's price, or a share of that. */
+export type PriceBasis = 'condition' | 'market' | 'estimate';
+
 export const KINDS = ['single', 'sealed'] as const;
 export type Kind = (typeof KINDS)[number];
 

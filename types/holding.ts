@@ -1,5 +1,5 @@
 // Some copies of a card, and what they are worth. Lists, trades and collections are made of these.
-import type { Card, Cents, Day, Offer, PricePoint } from './card';
+import type { Card, Cents, Day, Offer, PriceBasis, PricePoint } from './card';
 import type { WantedVariant } from './identify';
 import type { Currency } from './money';
 
@@ -49,6 +49,10 @@ export interface ValuedHolding {
   card: CardWithoutPrices | null;
   /** Its history is cut down to the first price, the latest and the one a week before. */
   offer: Offer | null;
+  /** Null without a price. */
+  basis: PriceBasis | null;
+  /** In an estimate, the offer's price is this percentage of its series' price. Otherwise 100. */
+  share: number;
   total: Cents | null;
   /** If it is unpriced, its copies at the lowest listing. That is no part of the total. */
   askingTotal: Cents | null;
@@ -58,6 +62,7 @@ export interface ValuedHolding {
   own: { now: Cents; weekBefore: Cents | null } | null;
   /** Its total in the other market. Null if that has no price for it, or if the site has one market. */
   otherTotal: Cents | null;
+  isOtherEstimate: boolean;
   /** What was paid. Null if that is unknown, or there is no rate for its currency. */
   cost: { each: Cents; total: Cents } | null;
   /** Its total less its cost. Null unless both are known. */
@@ -80,12 +85,14 @@ export interface HoldingTotals {
   week: { cents: Cents; percent: number; cards: number } | null;
   /** The days of the oldest and the newest price. */
   days: [Day, Day] | null;
+  /** The part of the total that is estimated. */
+  estimated: { cents: Cents; cards: number } | null;
   /** The unpriced copies that sellers list, at the lowest listings. */
   asking: { cents: Cents; cards: number } | null;
   /** The copies that are wanted or only considered, and what they would cost. */
   excluded: { cents: Cents; cards: number } | null;
   /** The same holdings in the other market. Null if the site has one market. */
-  other: { cents: Cents; currency: Currency; cards: number } | null;
+  other: { cents: Cents; currency: Currency; cards: number; estimated: Cents } | null;
   /** Over the priced copies whose cost is known. */
   gain: { paid: Cents; worth: Cents; cards: number; notes: string[] } | null;
 }

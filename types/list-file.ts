@@ -93,7 +93,12 @@ export interface Column {
   mayBeCount: boolean;
   /** The most digits after a point that is surely a decimal one: 2 for `3.50`, and 0 for `1.200`. */
   decimals: number;
+  /** Its conditions are in Cardmarket's seven steps, where Light Played is TCGplayer's Moderately Played. */
+  isEuropeanScale: boolean;
 }
+
+export const EUROPEAN_SCALE =
+  'On Cardmarket’s scale, where Light Played counts as Moderately Played';
 
 /** How the visitor wants a file read. */
 export interface ReadChoices {

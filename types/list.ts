@@ -77,6 +77,8 @@ export interface Choices extends ReadChoices {
   names: ReadonlyMap<string, string>;
   /** Of the amounts paid that name none. Null is the currency that is shown. */
   paidCurrency: Currency | null;
+  /** As in the URL: `82,65,50,45`. */
+  shares: string;
 }
 
 export const LIST_SORT_NAMES = {
@@ -120,6 +122,7 @@ export interface PrintingPrice {
   name: string | null;
   pick: string;
   cents: Cents | null;
+  isEstimate: boolean;
   /** The day of a price that is far older than the other cards'. */
   lastSeen: Day | null;
   isInList: boolean;

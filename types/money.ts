@@ -1,4 +1,4 @@
-import type { Day, PricePoint } from './card';
+import type { Day, PricePoint, Shares } from './card';
 import type { Ignored } from './query';
 
 /** An ISO 4217 code, such as `EUR`. */
@@ -41,6 +41,8 @@ export interface Pricing {
   histories: Readonly<Partial<Record<Currency, RateHistory>>>;
   /** The names of the games that Cardmarket prices here. */
   cardmarketGames: Readonly<Record<string, string>>;
+  /** For estimating a played copy. */
+  shares: Shares;
   /** The keys that could not be followed, and why. */
   ignored: Ignored[];
 }

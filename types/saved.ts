@@ -34,6 +34,8 @@ export interface ListFigures {
 /** The answer of `/api/list-summary`. */
 export interface ListSummary extends ListFigures {
   cents: Cents;
+  /** The part of `cents` that is estimated, if any is. */
+  estimated?: Cents;
   currency: Currency;
   market: Market;
 }

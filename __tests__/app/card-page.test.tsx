@@ -41,6 +41,14 @@ const OTHERS = [
     id: '93',
     variants: [variant(2000), variant(150_000, { printing: 'Foil' })],
   }),
+  card('Worn', {
+    id: '94',
+    variants: [
+      variant(1000),
+      variant(700, { condition: 'lp', source: 'justtcg' }),
+      variant(1300, { condition: 'mp', source: 'justtcg' }),
+    ],
+  }),
   card('Only Listed', { id: '91', variants: [variant(0, { asking })] }),
 ];
 
@@ -155,4 +163,18 @@ test('a far dearer printing is named beside the price, unless it is the one show
   );
   await show(CardPage, 'variant=foil_nm_english', { id: '93' });
   expect(screen.queryByText(/Check which you have/)).toBeNull();
+});
+
+test('each condition has its price, or a range where it is estimated, and a doubtful one says so', async () => {
+  await show(CardPage, '', { id: '94' });
+  const worths = [...document.querySelectorAll('[data-condition] dd')];
+  expect(worths.map((each) => each.textContent)).toEqual([
+    '$10.00 TCGplayer',
+    '$7.00 JustTCG',
+    '$10.00 As Near Mint. JustTCG’s $13.00 is doubtful',
+    '$4.00 to $6.80 Estimate',
+    '$2.80 to $6.10 Estimate',
+  ]);
+  expect(link(/\$13\.00/)).toHaveTextContent('Doubtful');
+  expect(link(/\$7\.00/)).not.toHaveTextContent('Doubtful');
 });

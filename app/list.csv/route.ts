@@ -33,11 +33,12 @@ async function download(request: NextRequest): Promise<Response> {
       pricing: await site.catalogue.pricing(view),
     });
     if (isProblem(priced)) return plainText(priced.message, priced.status);
-    const { cents, currency } = priced.totals;
+    const { cents, currency, estimated } = priced.totals;
     const name = isDemo ? 'cardsift-sample-prices-list.csv' : 'cardsift-list.csv';
     return csvDownload(priced.csv, name, {
       'cache-control': 'private, no-store',
       'x-list-total': plainMoney(cents, currency),
+      'x-list-estimated': plainMoney(estimated?.cents ?? 0, currency),
       'x-list-currency': currency,
     });
   });

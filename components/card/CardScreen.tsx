@@ -16,6 +16,7 @@ import { formatDay } from '@/lib/format/days';
 import { formatPrice } from '@/lib/format/money';
 import { setSlugOf } from '@/lib/format/slug';
 import { chartedOffers, chartKey } from '@/lib/prices/chart';
+import { isDoubtful } from '@/lib/prices/conditions';
 import { farDearerPrinting } from '@/lib/prices/dearer';
 import { conditionName, describeOffer, sourceName, variantKey } from '@/lib/prices/offers';
 import { baseName } from '@/lib/query/fold';
@@ -31,6 +32,7 @@ import { BackToSearch } from './BackToSearch';
 import { BothMarkets, shopUrl } from './BothMarkets';
 import { CardFacts } from './CardFacts';
 import { CardPicture } from './CardPicture';
+import { ConditionGuide } from './ConditionGuide';
 import { DearerPrinting } from './DearerPrinting';
 import { faceOf } from './face';
 import { OfferTable } from './OfferTable';
@@ -148,6 +150,11 @@ export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: 
   const other = otherOffers
     .map(([first]) => first)
     .find(({ variant }) => !charted || variant.printing === charted.variant.printing);
+  const counted = offers.map(([first]) => first);
+  const nearMint = counted.find(
+    ({ condition, variant }) =>
+      condition === 'nm' && variant.printing === charted?.variant.printing,
+  );
   const hasBoth = card.cardmarket !== undefined || market === 'cardmarket';
   const beside = other?.price && (other.price.currency ?? 'USD') === currency ? [other] : [];
   return (
@@ -159,6 +166,9 @@ export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: 
         <div className="min-w-0">
           <Identity {...detail} />
           <Headline offers={lines} market={market} />
+          {charted && isDoubtful(charted, counted) && (
+            <p className="notice mt-2">This is above the Near Mint price, and so doubtful.</p>
+          )}
           {charted && <DearerPrinting offer={farDearerPrinting(card, charted, pricing)} />}
           <div className="mt-4 flex flex-wrap gap-2">
             {shop && (
@@ -184,6 +194,9 @@ export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: 
                   </p>
                 )}
               </Section>
+              {nearMint?.price && (
+                <ConditionGuide own={{ ...nearMint, price: nearMint.price }} offers={counted} />
+              )}
               <PriceHistory
                 id={card.id}
                 offers={[...lines, ...beside]}

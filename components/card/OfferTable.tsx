@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDay } from '@/lib/format/days';
 import { formatMoney, formatPrice } from '@/lib/format/money';
 import { chartKey } from '@/lib/prices/chart';
+import { isDoubtful } from '@/lib/prices/conditions';
 import { conditionName, isEnglish, sourceName } from '@/lib/prices/offers';
 import { CONDITIONS, type Offer, type OfferGroup } from '@/types/card';
 import type { Range } from '@/types/chart';
@@ -33,6 +34,10 @@ function Series({ offer, id, groups, charted, range }: Props & { offer: Offer })
           {asking.mid !== null && <span> Mid {formatMoney(asking.mid, asking.currency)}</span>}{' '}
         </small>
       )}
+      {isDoubtful(
+        offer,
+        groups.map(([first]) => first),
+      ) && <small className="last-seen">Doubtful </small>}
       <small>{sourceName(variant)}</small>{' '}
       {day !== undefined && (
         <small className={price?.isCurrent === false ? 'last-seen' : undefined}>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { countOf } from '@/lib/format/counts';
 import { choiceValue, LIST_POST_PATH } from '@/lib/url/list';
 import type { ListPage } from '@/types/list';
-import { COLUMN_NAMES, COLUMN_TYPES, type Column } from '@/types/list-file';
+import { COLUMN_NAMES, COLUMN_TYPES, EUROPEAN_SCALE, type Column } from '@/types/list-file';
 
 function ColumnField({ column }: { column: Column }): ReactNode {
   const { index, heading, type, by, samples } = column;
@@ -19,6 +19,7 @@ function ColumnField({ column }: { column: Column }): ReactNode {
           </option>
         ))}
       </select>
+      {column.isEuropeanScale && <small>{EUROPEAN_SCALE}</small>}
     </label>
   );
 }

@@ -6,6 +6,7 @@ import { formatGain, formatMoney, plainMoney } from '@/lib/format/money';
 import { percentChange } from '@/lib/prices/history';
 import type { Totals } from '@/types/list';
 import { MARKET_NAMES, MARKETS, type Currency, type Pricing } from '@/types/money';
+import { Estimates } from './Estimates';
 
 function WeekChange({ week, pricedCards, currency }: Totals): ReactNode {
   if (!week)
@@ -62,18 +63,21 @@ function PaidCurrency({ pricing, paidCurrency }: Props): ReactNode {
 }
 
 function BothTotals({ totals, pricing: { market } }: Props): ReactNode {
-  const { other, cents, currency, cards, pricedCards } = totals;
+  const { other, cents, currency, cards, pricedCards, estimated } = totals;
+  const own = { cents, currency, cards: pricedCards, estimated: estimated?.cents ?? 0 };
   if (!other || (market === 'tcgplayer' && other.cards === 0)) return null;
   return (
     <dl className="list-markets">
       {MARKETS.map((each) => {
-        const total = each === market ? { cents, currency, cards: pricedCards } : other;
+        const total = each === market ? own : other;
         return (
           <div key={each} data-market={each}>
             <dt>{MARKET_NAMES[each]}</dt>
             <dd>
               <b>{formatMoney(total.cents, total.currency)}</b> for {formatCount(total.cards)} of{' '}
               {countOf(cards, 'card')}
+              {total.estimated > 0 &&
+                `, ${formatMoney(total.estimated, total.currency)} of it estimated`}
             </dd>
           </div>
         );
@@ -91,7 +95,8 @@ interface Props {
 
 export function ListSummary(props: Props): ReactNode {
   const { totals } = props;
-  const { currency, cents, pricedCards, days, asking, excluded, leftOut, lines } = totals;
+  const { currency, cents, pricedCards, days, estimated, asking, excluded, leftOut, lines } =
+    totals;
   const dates = [...new Set(days)].map(formatDay).join(' to ');
   return (
     <section aria-label="Total" className="min-w-0">
@@ -108,9 +113,10 @@ export function ListSummary(props: Props): ReactNode {
       <p className="mt-1 text-small text-muted">
         For {countOf(pricedCards, 'card')}
         {dates && `, at prices from ${dates}`}.
-        {lines.assumed > 0 && ` Something was guessed in ${countOf(lines.assumed, 'line')}.`} Worn
-        cards are worth less.
+        {lines.assumed > 0 && ` Something was guessed in ${countOf(lines.assumed, 'line')}.`} A line
+        that states no condition counts as Near Mint.
       </p>
+      <Estimates estimated={estimated} pricing={props.pricing} />
       {leftOut && <p className="list-left-out">{leftOut}</p>}
       <Gain {...totals} />
       <PaidCurrency {...props} />

@@ -10,19 +10,24 @@ import { cardHref } from '@/lib/url/card';
 import { viewOf, withPriceView } from '@/lib/url/price-view';
 import type { PricedLine } from '@/types/list';
 import type { Pricing } from '@/types/money';
+import { Amount } from './Estimates';
 import { LineNotes } from './LineNotes';
 
 function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNode {
   const view = viewOf(pricing);
   const money = (cents: number): string => formatMoney(cents, pricing.currency);
-  const { card, offer, quantity, total, askingTotal, excludedTotal, gain } = line;
+  const { card, offer, basis, quantity, total, askingTotal, excludedTotal, gain } = line;
   const price = offer?.price;
-  const variant = offer && describeOffer(offer);
+  const variant = offer && describeOffer(offer, line.holding.variant.condition);
+  const worth = (cents: number): ReactNode => (
+    <Amount cents={cents} currency={pricing.currency} isEstimate={basis === 'estimate'} />
+  );
   return (
     <tr
       id={`line-${line.anchor}`}
       data-line={line.line}
       data-status={line.status}
+      data-price-basis={basis ?? undefined}
       {...dataAttributes(card?.id, price)}
     >
       <td className="figure">{formatCount(quantity)}</td>
@@ -47,7 +52,7 @@ function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNo
         {price && (
           <small className="md:hidden">
             {variant}
-            {total !== price.cents && <> · {money(price.cents)}&nbsp;each</>}
+            {total !== price.cents && <> · {worth(price.cents)}&nbsp;each</>}
           </small>
         )}
         <LineNotes line={line} view={view} />
@@ -61,14 +66,14 @@ function Row({ line, pricing }: { line: PricedLine; pricing: Pricing }): ReactNo
         )}
       </td>
       <td className="figure max-md:hidden">
-        {price && money(price.cents)}
+        {price && worth(price.cents)}
         <small>
           <Change value={price?.weekChange} />
         </small>
       </td>
       <td className="figure whitespace-nowrap">
-        {total === null ? <span className="text-muted">Left out</span> : <b>{money(total)}</b>}
-        {excludedTotal ? <small>{money(excludedTotal)}</small> : null}
+        {total === null ? <span className="text-muted">Left out</span> : <b>{worth(total)}</b>}
+        {excludedTotal ? <small>{worth(excludedTotal)}</small> : null}
         {askingTotal !== null && <small>Asking {money(askingTotal)}</small>}
         {gain !== null && (
           <small>

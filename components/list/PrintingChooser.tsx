@@ -4,12 +4,12 @@ import { faceOf } from '@/components/card/face';
 import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatDay } from '@/lib/format/days';
-import { formatMoney } from '@/lib/format/money';
 import { choiceValue, LIST_FORM_ID, LIST_POST_PATH } from '@/lib/url/list';
 import { ALL_CARDS } from '@/types/list';
 import type { CardChoice, Chooser, ListPayload, ListView } from '@/types/list';
 import type { Currency } from '@/types/money';
 import { formActionForLine } from './LineNotes';
+import { Amount } from './Estimates';
 import { PostForm } from './PostForm';
 import { ViewFields } from './ViewFields';
 
@@ -42,7 +42,7 @@ function CardWithPrintings({
             .filter(Boolean)
             .join(' · ')}
         </p>
-        {printings.map(({ name, pick, cents, lastSeen, isInList }) => (
+        {printings.map(({ name, pick, cents, isEstimate, lastSeen, isInList }) => (
           <button key={pick} name="pick" value={choiceValue(lineKey, pick)} aria-current={isInList}>
             <span>
               <span className="sr-only">{place}, </span>
@@ -50,7 +50,13 @@ function CardWithPrintings({
               {isInList && <span className="text-muted"> · in the list</span>}
             </span>
             <span className="figure shrink-0">
-              {cents === null ? <small>No price</small> : <b>{formatMoney(cents, currency)}</b>}
+              {cents === null ? (
+                <small>No price</small>
+              ) : (
+                <b>
+                  <Amount cents={cents} currency={currency} isEstimate={isEstimate} />
+                </b>
+              )}
               {lastSeen !== null && <small>{formatDay(lastSeen)}</small>}
             </span>
           </button>

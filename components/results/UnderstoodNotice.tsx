@@ -46,7 +46,7 @@ export function UnderstoodNotice({ understood }: { understood: Understood }): Re
       {isWearPassedOver && (
         <p>
           <strong>A worn copy is worth less than this.</strong> There is no price for that
-          condition.
+          condition, but a card’s page estimates it.
         </p>
       )}
       {graded && (

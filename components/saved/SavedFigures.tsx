@@ -91,8 +91,8 @@ export function SavedFigures(props: Props<SearchBaseline, Summary>): ReactNode {
 /** The same for a list. */
 export function SavedListFigures(props: Props<ListBaseline, ListSummary>): ReactNode {
   const { baseline, summary, money = formatMoney } = props;
-  const { cards, cents, marketCents, currency, sample } = summary;
-  const total = `Total ${formatMoney(cents, currency)}`;
+  const { cards, cents, estimated, marketCents, currency, sample } = summary;
+  const total = `Total ${formatMoney(cents, currency)}${estimated ? ` (${formatMoney(estimated, currency)} estimated)` : ''}`;
   const figures: FiguresProps['figures'] = [
     [`${countOf(cards, 'card')} priced`, baseline && countChange(cards - baseline.cards)],
     [total, baseline && totalChange(marketCents - baseline.marketCents, money)],

@@ -4,7 +4,7 @@ import type { Overview } from '@/types/catalogue';
 import type { Fact, FactLink } from '@/types/facts';
 import type { Game } from '@/types/game';
 import type { Candidate } from '@/types/identify';
-import type { Currency, Market, Pricing, PriceView, RateHistory, Rates } from '@/types/money';
+import type { Currency, Market, Pricing, RateHistory, Rates } from '@/types/money';
 import type { Results, Selection } from '@/types/search';
 import {
   loadCard,
@@ -31,7 +31,7 @@ import { loadVersions, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
 import { overviewOf } from './overview';
 import { openPostgres } from './postgres/engine';
-import { pricingOf } from './pricing';
+import { pricingOf, type AskedPricing } from './pricing';
 import { storeRates } from './rates';
 import type { Context } from './search/conditions';
 import { countMatches } from './search/counts';
@@ -72,7 +72,7 @@ export interface Catalogue {
   overview(market?: Market): Promise<Overview>;
   /** Null until `sync rates` has run. */
   rates(): Promise<Rates | null>;
-  pricing(view: PriceView): Promise<Pricing>;
+  pricing(view: AskedPricing): Promise<Pricing>;
   storeRates(histories: ReadonlyMap<Currency, RateHistory>): Promise<void>;
   /** Returns how many of the game's cards have a price on Cardmarket now. */
   storeGuide(guide: PriceGuide): Promise<number>;

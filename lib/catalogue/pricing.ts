@@ -1,3 +1,5 @@
+import { readShares, SHARES_RULE } from '@/lib/prices/conditions';
+import { DEFAULT_SHARES } from '@/types/card';
 import { MARKET_CURRENCIES, MARKETS, type Pricing, type PriceView } from '@/types/money';
 import type { Ignored } from '@/types/query';
 import { directoryFor, type Directory } from './directory';
@@ -12,8 +14,11 @@ function cardmarketGamesOf(directory: Directory): Pricing['cardmarketGames'] {
   return Object.fromEntries(priced.map(({ id, name }) => [id, name]));
 }
 
+/** `shares` is as in a URL. */
+export type AskedPricing = PriceView & { shares?: string };
+
 /** How prices are shown to someone who asks for this view. What the catalogue cannot do falls back, with the reason. */
-export async function pricingOf(context: Context, asked: PriceView): Promise<Pricing> {
+export async function pricingOf(context: Context, asked: AskedPricing): Promise<Pricing> {
   const { rates } = context.directory;
   const cardmarketGames = cardmarketGamesOf(context.directory);
   const ignored: Ignored[] = [];
@@ -34,6 +39,9 @@ export async function pricingOf(context: Context, asked: PriceView): Promise<Pri
     currency = own;
   }
   currency ??= own;
+  const shares = asked.shares ? readShares(asked.shares) : DEFAULT_SHARES;
+  if (!shares)
+    ignored.push({ text: `shares=${asked.shares}`, reason: `it must be ${SHARES_RULE}` });
 
   const histories: Record<string, Pricing['histories'][string]> = {};
   const markets = Object.keys(cardmarketGames).length > 0 ? MARKETS : [market];
@@ -41,5 +49,13 @@ export async function pricingOf(context: Context, asked: PriceView): Promise<Pri
   for (const each of rates && used.size > 1 ? used : []) {
     if (rates && each !== 'EUR') histories[each] = await loadRateHistory(context, rates, each);
   }
-  return { market, currency, rates, histories, cardmarketGames, ignored };
+  return {
+    market,
+    currency,
+    rates,
+    histories,
+    cardmarketGames,
+    shares: shares ?? DEFAULT_SHARES,
+    ignored,
+  };
 }

@@ -46,6 +46,7 @@ export interface PriceOptions {
   sheet?: string;
   currency?: string;
   market?: Market;
+  shares?: string;
   column: [column: string, type: ColumnType][];
 }
 
@@ -70,8 +71,8 @@ export async function priceFile(file: string, options: PriceOptions): Promise<vo
       columns: new Map(options.column),
       sheet: options.sheet ?? null,
     };
-    const { currency = null, market = 'tcgplayer' } = options;
-    const pricing = await site.catalogue.pricing({ currency, market });
+    const { currency = null, market = 'tcgplayer', shares } = options;
+    const pricing = await site.catalogue.pricing({ currency, market, shares });
     const [refused] = pricing.ignored;
     if (refused)
       throw new Error(`Cannot use --${refused.text}: ${refused.reason.replace(/, so .*/, '')}.`);

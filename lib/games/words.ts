@@ -1,7 +1,7 @@
 // Collectors' words, for searches and lists alike. Each row is a meaning, and its spellings by commas.
 import type { Condition } from '@/types/card';
 
-// The European scale has seven grades. Excellent, Good and Poor map to the usual US ones.
+// TCGplayer's scale, with the words that other shops have for its steps.
 export const CONDITION_WORDS: Record<Condition, string> = {
   sealed: 'sealed, unopened',
   nm: 'nm, near mint, mint, m, mt, nm-m, nm-mt, nm-mint, m-nm, near mint or better',
@@ -9,6 +9,13 @@ export const CONDITION_WORDS: Record<Condition, string> = {
   mp: 'mp, moderately played, moderate play, played, pl, good, gd, very good, vg',
   hp: 'hp, heavily played, heavy play, heavy played',
   dmg: 'dmg, damaged, d, dm, poor, po',
+};
+
+/** The words that mean another step on the European scale. Its Excellent and Poor are as above. */
+export const EUROPEAN_CONDITION_WORDS = {
+  lp: 'good, gd',
+  mp: 'light played, lp',
+  hp: 'played, pl',
 };
 
 export const LANGUAGE_WORDS = {

@@ -20,6 +20,7 @@ export function cellsOfHolding(valued: ValuedHolding, pricing: Pricing): NamedCe
     quantity: holding.quantity,
     name: card?.name ?? holding.name,
     total: money(valued.total),
+    price_basis: valued.basis,
     asking_total: money(valued.askingTotal),
     excluded_total: money(valued.excludedTotal),
     paid: money(valued.cost?.each),

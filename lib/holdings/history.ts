@@ -3,6 +3,7 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { groupBy } from '@/lib/format/group-by';
+import { atShare } from '@/lib/prices/conditions';
 import { atRate, Converter, inMarket } from '@/lib/prices/convert';
 import { percentChange } from '@/lib/prices/history';
 import { variantKey } from '@/lib/prices/offers';
@@ -14,9 +15,10 @@ import { CARDS_AT_ONCE } from './value';
 
 const MOVERS_SHOWN = 5;
 
-/** All the copies that one price series prices. */
+/** All the copies that one price series prices, at one share of it. */
 interface Position extends Pick<WorthHistory['movers'][number], 'id' | 'name' | 'detail'> {
   series: string;
+  share: number;
   quantity: number;
   worth: Cents;
   firstDay: Day;
@@ -25,22 +27,31 @@ interface Position extends Pick<WorthHistory['movers'][number], 'id' | 'name' | 
 
 function positionsOf(valued: readonly ValuedHolding[]): Position[] {
   const positions = new Map<string, Position>();
-  for (const { card, offer, total, holding } of valued) {
+  for (const { card, offer, total, share, holding } of valued) {
     if (!card || !offer?.price || total === null) continue;
     const series = variantKey(offer.variant);
-    const position = positions.get(`${card.id} ${series}`) ?? {
+    const key = `${card.id} ${series} ${share}`;
+    const position = positions.get(key) ?? {
       id: card.id,
       name: card.name,
       series,
+      share,
       quantity: 0,
       worth: 0,
-      detail: [card.set.name, card.number, offer.variant.printing].filter(Boolean).join(' · '),
+      detail: [
+        card.set.name,
+        card.number,
+        offer.variant.printing,
+        share !== 100 && `estimated at ${share}%`,
+      ]
+        .filter(Boolean)
+        .join(' · '),
       firstDay: offer.variant.prices[0]?.[0] ?? offer.price.day,
       lastDay: offer.price.day,
     };
     position.quantity += holding.quantity;
     position.worth += total;
-    positions.set(`${card.id} ${series}`, position);
+    positions.set(key, position);
   }
   return [...positions.values()];
 }
@@ -69,7 +80,7 @@ class DailyTotals {
   }
 
   /** Returns the price of one copy on the first day and on the last. */
-  add(prices: readonly PricePoint[], quantity: number): [Cents, Cents] {
+  add(prices: readonly PricePoint[], quantity: number, share: number): [Cents, Cents] {
     const { start, sums, hasNews, rates } = this;
     const { isConverting, currency } = this.converter;
     let [next, own, first, shown] = [0, 0, 0, 0];
@@ -80,6 +91,7 @@ class DailyTotals {
         hasNews[at] = 1;
       }
       shown = isConverting ? atRate(own, rates[at] ?? 1, currency) : own;
+      if (share !== 100) shown = atShare(shown, share, currency);
       sums[at] = (sums[at] ?? 0) + shown * quantity;
       if (at === 0) first = shown;
     }
@@ -114,9 +126,10 @@ export async function historyOf(
   for (const ids of chunks([...byCard.keys()], CARDS_AT_ONCE)) {
     for (const card of await catalogue.cards(ids)) {
       const { variants } = inMarket(card, pricing.market);
-      for (const { id, name, detail, series, quantity, worth } of byCard.get(card.id) ?? []) {
+      for (const { id, name, detail, series, share, quantity, worth } of byCard.get(card.id) ??
+        []) {
         const prices = variants.find((variant) => variantKey(variant) === series)?.prices ?? [];
-        const [first, last] = daily.add(prices, quantity);
+        const [first, last] = daily.add(prices, quantity, share);
         covered.cents += worth;
         covered.cards += quantity;
         const cents = (last - first) * quantity;

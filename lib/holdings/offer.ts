@@ -9,10 +9,11 @@ import {
   isFirstEdition,
   substitutionNote,
 } from '@/lib/identify/offers';
+import { atShare, copyPrice, type CopyPrice } from '@/lib/prices/conditions';
 import { Converter, inMarket } from '@/lib/prices/convert';
 import { conditionName, isFoil, rankOffers } from '@/lib/prices/offers';
-import type { Card, Cents, Offer } from '@/types/card';
-import type { Holding } from '@/types/holding';
+import { CONDITION_NAMES, type Card, type Cents, type Offer } from '@/types/card';
+import type { Holding, ValuedHolding } from '@/types/holding';
 import type { Candidate, OfferSummary, WantedVariant } from '@/types/identify';
 import type { Pricing } from '@/types/money';
 
@@ -83,8 +84,18 @@ function offerNotes(
   ].filter((note) => typeof note === 'string');
 }
 
-export interface HoldingOffer {
-  /** Still in the market's own currency. It has no price if there are only listings. */
+function wearNote(
+  { offer, basis, share, doubtful }: CopyPrice,
+  money: (cents: Cents | null) => string,
+): string | null {
+  if (doubtful?.price)
+    return `Valued as Near Mint: the ${CONDITION_NAMES[doubtful.condition]} price of ${money(doubtful.price.cents)} is above that, and so doubtful.`;
+  if (basis !== 'estimate' || !offer.price) return null;
+  return `Estimated at ${share}% of the ${CONDITION_NAMES[offer.condition]} price of ${money(offer.price.cents)}.`;
+}
+
+export interface HoldingOffer extends Pick<ValuedHolding, 'basis' | 'share'> {
+  /** Still in the market's own currency, and at its full price. It has none if there are only listings. */
   offer: Offer | null;
   /** Why there is no price, or what was taken for granted in choosing it. */
   notes: string[];
@@ -117,14 +128,24 @@ export function offerFor(
   if (!closest || (closest.cents ?? closest.asking) === null)
     return {
       offer: null,
+      basis: null,
+      share: 100,
       notes: [`This printing has no price${isTrend ? ' on Cardmarket' : ''}.`],
     };
-  const { offer } = closest;
-  if (!offer.price) {
-    const listing = `${money(closest.asking)} (${offer.variant.printing})`;
-    return { offer, notes: [`It has no market price. The lowest listing asks ${listing}.`] };
+  if (!closest.offer.price) {
+    const note = `It has no market price. The lowest listing asks ${money(closest.asking)} (${closest.printing}).`;
+    return { offer: closest.offer, basis: null, share: 100, notes: [note] };
   }
-  const notes = offerNotes(closest, quotes, wanted, card.name);
+  const copy = copyPrice(
+    closest.offer,
+    quotes.map(({ offer }) => offer),
+    wanted,
+    pricing.shares,
+  );
+  const { offer, basis, share } = copy;
+  const wear = wearNote(copy, money);
+  const rest = wear ? { ...wanted, condition: null } : wanted;
+  const notes = offerNotes(summarizeOffer(offer), quotes, rest, card.name).concat(wear ?? []);
   if (cheapest && unlimited)
     notes.push(
       `The line names no edition, so this is the unlimited one. The 1st Edition is priced at only ${money(cheapest.cents)}.`,
@@ -132,5 +153,13 @@ export function offerFor(
   const { printing } = closest;
   if (hasBlankFinish && !wanted.finish && isFoil(printing) && !/holo/i.test(printing))
     notes.push(`No non-foil price: the ${printing} price stands in.`);
-  return { offer, notes };
+  return { offer, basis, share, notes };
+}
+
+/** The price of one copy in the page's currency, so that an estimate is its share of the figure shown. */
+export function shownOffer({ offer, share }: HoldingOffer, converter: Converter): Offer | null {
+  const shown = offer && converter.offer(offer);
+  if (!shown?.price || share === 100) return shown;
+  const cents = atShare(shown.price.cents, share, converter.currency);
+  return { ...shown, price: { ...shown.price, cents } };
 }

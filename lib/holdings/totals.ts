@@ -17,7 +17,8 @@ export function totalsOf(all: readonly ValuedHolding[], pricing: Pricing): Holdi
   const week = { before: 0, now: 0, cards: 0 };
   const asking = { cents: 0, cards: 0 };
   const excluded = { cents: 0, cards: 0 };
-  const other = { cents: 0, cards: 0 };
+  const estimated = { cents: 0, cards: 0 };
+  const other = { cents: 0, cards: 0, estimated: 0 };
   let days: HoldingTotals['days'] = null;
   for (const valued of all) {
     const { status, offer, total, askingTotal, excludedTotal, own, otherTotal } = valued;
@@ -31,6 +32,7 @@ export function totalsOf(all: readonly ValuedHolding[], pricing: Pricing): Holdi
     sum.cards += quantity;
     other.cents += otherTotal ?? 0;
     other.cards += otherTotal === null ? 0 : quantity;
+    if (valued.isOtherEstimate) other.estimated += otherTotal ?? 0;
     if (askingTotal !== null) {
       asking.cents += askingTotal;
       asking.cards += quantity;
@@ -40,6 +42,10 @@ export function totalsOf(all: readonly ValuedHolding[], pricing: Pricing): Holdi
     sum.cents += total;
     sum.marketCents += own.now;
     sum.pricedCards += quantity;
+    if (valued.basis === 'estimate') {
+      estimated.cents += total;
+      estimated.cards += quantity;
+    }
     days = days ? [Math.min(days[0], day), Math.max(days[1], day)] : [day, day];
     if (own.weekBefore === null) continue;
     week.before += own.weekBefore;
@@ -59,6 +65,7 @@ export function totalsOf(all: readonly ValuedHolding[], pricing: Pricing): Holdi
     counts,
     days,
     week: week.cards > 0 ? { ...change, cards: week.cards } : null,
+    estimated: estimated.cards > 0 ? estimated : null,
     asking: asking.cards > 0 ? asking : null,
     excluded: excluded.cards > 0 ? excluded : null,
   };

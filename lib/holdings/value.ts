@@ -1,25 +1,28 @@
 // What holdings are worth today.
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
+import { atShare } from '@/lib/prices/conditions';
 import { Converter } from '@/lib/prices/convert';
 import { weekBefore } from '@/lib/prices/history';
 import { otherMarket } from '@/lib/prices/pricing';
-import type { Card, Cents, Offer, Variant } from '@/types/card';
+import type { Card, Cents, Offer } from '@/types/card';
 import type { CardWithoutPrices, Holding, HoldingStatus, ValuedHolding } from '@/types/holding';
 import type { Pricing } from '@/types/money';
 import { costOf } from './gain';
-import { offerFor } from './offer';
+import { offerFor, shownOffer, type HoldingOffer } from './offer';
 
 export const CARDS_AT_ONCE = 100;
 export const PROXY_NOTE = 'It is marked as a proxy.';
 
 /** Keeps only the first price, the latest and the one a week before, so that many fit in memory. */
-function trimHistory(variant: Variant): Variant {
+function trimmed(found: HoldingOffer): HoldingOffer {
+  if (!found.offer) return found;
+  const { variant } = found.offer;
   const last = variant.prices.at(-1);
   const before = last && weekBefore(variant.prices, last[0]);
   const first = variant.prices.find(([, cents]) => cents > 0);
   const prices = [...new Set([first, before, last])].filter((point) => point !== undefined);
-  return { ...variant, prices };
+  return { ...found, offer: { ...found.offer, variant: { ...variant, prices } } };
 }
 
 export function withoutPrices(card: Card): CardWithoutPrices {
@@ -27,18 +30,28 @@ export function withoutPrices(card: Card): CardWithoutPrices {
   return { id, game, name, set, number, rarity, kind, hasPicture, ids };
 }
 
-function otherPrice(holding: Holding, card: Card | undefined, pricing: Pricing): Cents | null {
-  if (!card || holding.isProxy || holding.exclusion) return null;
+function inOtherMarket(
+  holding: Holding,
+  card: Card | undefined,
+  pricing: Pricing,
+): Pick<ValuedHolding, 'otherTotal' | 'isOtherEstimate'> {
   const market = otherMarket(pricing.market);
-  const price = offerFor(holding, card, pricing, market).offer?.price;
-  return price ? new Converter(pricing, market).now(price.cents) : null;
+  const found =
+    card && !holding.isProxy && !holding.exclusion && offerFor(holding, card, pricing, market);
+  const price = found && shownOffer(trimmed(found), new Converter(pricing, market))?.price;
+  if (!found || !price) return { otherTotal: null, isOtherEstimate: false };
+  return {
+    otherTotal: price.cents * holding.quantity,
+    isOtherEstimate: found.basis === 'estimate',
+  };
 }
 
-function ownTotals(offer: Offer | null, quantity: number): ValuedHolding['own'] {
+function ownTotals({ offer, share }: HoldingOffer, quantity: number): ValuedHolding['own'] {
   if (!offer?.price) return null;
   const { cents, day, isCurrent } = offer.price;
   const before = isCurrent ? weekBefore(offer.variant.prices, day) : undefined;
-  return { now: cents * quantity, weekBefore: before ? before[1] * quantity : null };
+  const totalAt = (each: Cents): Cents => atShare(each, share) * quantity;
+  return { now: totalAt(cents), weekBefore: before ? totalAt(before[1]) : null };
 }
 
 function statusOf(card: Card | undefined, offer: Offer | null, notes: string[]): HoldingStatus {
@@ -54,24 +67,26 @@ function valueOf(
 ): ValuedHolding {
   const { quantity, exclusion, isProxy, doubts } = holding;
   const card = cards.get(holding.cardId);
-  const found = card && !isProxy ? offerFor(holding, card, pricing) : null;
-  const own = found?.offer ? { ...found.offer, variant: trimHistory(found.offer.variant) } : null;
-  const offer = own && new Converter(pricing).offer(own);
+  const found = card && !isProxy ? trimmed(offerFor(holding, card, pricing)) : null;
+  const offer = found && shownOffer(found, new Converter(pricing));
   const said = [exclusion, isProxy ? PROXY_NOTE : null, ...doubts, ...(found?.notes ?? [])];
   const notes = [...new Set(said)].filter((note) => note !== null);
   const total = offer?.price ? offer.price.cents * quantity : null;
-  const other = otherPrice(holding, cards.get(holding.otherCardId), pricing);
+  const other = inOtherMarket(holding, cards.get(holding.otherCardId), pricing);
   const cost = costOf(holding, pricing);
   return {
     holding,
     status: exclusion ? 'excluded' : statusOf(card, offer, notes),
     card: card ? withoutPrices(card) : null,
     offer,
+    basis: found?.basis ?? null,
+    share: found?.share ?? 100,
     total: exclusion ? null : total,
     askingTotal: offer?.asking && !offer.price && !exclusion ? offer.asking.low * quantity : null,
     excludedTotal: exclusion ? total : null,
-    own: exclusion ? null : ownTotals(own, quantity),
-    otherTotal: other && other * quantity,
+    own: exclusion || !found ? null : ownTotals(found, quantity),
+    otherTotal: other.otherTotal,
+    isOtherEstimate: other.isOtherEstimate,
     cost,
     gain: cost && total !== null && !exclusion ? total - cost.total : null,
     notes,

@@ -4,7 +4,7 @@ import { fullSlug } from '@/lib/format/slug';
 import { CURRENT_DAYS } from '@/lib/prices/history';
 import { isFoil } from '@/lib/prices/offers';
 import { wordsOf } from '@/lib/query/fold';
-import { CONDITION_NAMES, CONDITIONS, MAX_CENTS } from '@/types/card';
+import { CONDITION_NAMES, isPlayed, MAX_CENTS } from '@/types/card';
 import type { Candidate, Edition, Fit, OfferSummary, WantedVariant } from '@/types/identify';
 import type { Market } from '@/types/money';
 import { readPrinting } from './variants';
@@ -102,8 +102,9 @@ function distances(
   name: string,
   anySpelling = false,
 ): number[] {
-  const steps =
-    CONDITIONS.indexOf(offer.condition) - CONDITIONS.indexOf(wanted.condition ?? offer.condition);
+  // A played copy is valued from its printing's own price, whichever played prices are known.
+  const isWrongKind =
+    wanted.condition !== null && (wanted.condition === 'sealed') !== (offer.condition === 'sealed');
   const finish = finishDistance(wanted.finish, offer.printing, name);
   return [
     Number(offer.cents === null),
@@ -111,7 +112,7 @@ function distances(
     Number(!hasEdition(wanted.edition, offer.printing)),
     anySpelling && finish <= SAME_FINISH_DISTANCE ? 0 : finish,
     Number(fullSlug(offer.language) !== fullSlug(wanted.language ?? 'english')),
-    Math.abs(steps),
+    Number(isWrongKind),
     Number(!offer.isCurrent),
   ];
 }
@@ -135,14 +136,24 @@ function compareDistances(a: readonly number[], b: readonly number[]): number {
   return a.reduce((order, value, at) => order || value - (b[at] ?? 0), 0);
 }
 
-/** The closest offer. Offers come in the order of the price rule, so the first wins a tie. */
+/**
+ * The price of the closest printing. Offers come in the order of the price rule, so the first wins a tie.
+ * A played price is a printing's own only where it has no better.
+ */
 export function closestOffer<T extends OfferSummary>(
   quotes: readonly T[],
   wanted: WantedVariant,
   name: string,
 ): T | undefined {
   if (quotes.length < 2) return quotes[0];
-  const measured = quotes.map((offer) => ({ offer, by: distances(offer, wanted, name) }));
+  const hasBetter = ({ printing, condition }: T): boolean =>
+    isPlayed(condition) &&
+    quotes.some(
+      (each) => each.printing === printing && each.isCurrent && !isPlayed(each.condition),
+    );
+  const measured = quotes
+    .filter((offer) => !hasBetter(offer))
+    .map((offer) => ({ offer, by: distances(offer, wanted, name) }));
   return measured.sort((a, b) => compareDistances(a.by, b.by))[0]?.offer;
 }
 

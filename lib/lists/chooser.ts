@@ -2,7 +2,7 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { isOrdinary } from '@/lib/games/treatments';
-import { offerFor, summarizeOffer } from '@/lib/holdings/offer';
+import { offerFor, shownOffer, summarizeOffer } from '@/lib/holdings/offer';
 import { CARDS_AT_ONCE, withoutPrices } from '@/lib/holdings/value';
 import { Identifier } from '@/lib/identify';
 import { currentAmong, offersIn } from '@/lib/identify/offers';
@@ -64,12 +64,14 @@ function printingsOf(
   const names = [...new Set(offers.map(({ variant }) => variant.printing))];
   const isOwnCard = card.id === line.card?.id;
   return (names.length > 0 ? names : [null]).map((name) => {
-    const { offer } = offerFor(inPrinting(line.holding, name ?? undefined), card, pricing);
+    const found = offerFor(inPrinting(line.holding, name ?? undefined), card, pricing);
+    const offer = shownOffer(found, new Converter(pricing));
     const price = offer?.price;
     return {
       name,
       pick: pickOf(card.id, name),
-      cents: price ? new Converter(pricing).now(price.cents) : null,
+      cents: price?.cents ?? null,
+      isEstimate: found.basis === 'estimate',
       lastSeen: offer && price && !isCurrent(summarizeOffer(offer)) ? price.day : null,
       isInList: isOwnCard && (names.length < 2 || name === line.offer?.variant.printing),
     };

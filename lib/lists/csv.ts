@@ -15,7 +15,7 @@ import { addSuggestions } from './suggestions';
 
 const COLUMNS = `line quantity id name game set set_code number printing condition language
   price total price_date change_7d status note asking_price asking_total excluded_total
-  currency market paid gain`.split(/\s+/);
+  currency market paid gain price_basis`.split(/\s+/);
 
 const ROWS_AT_ONCE = 500;
 

@@ -9,7 +9,8 @@ export function describeColumns({
   const named = ({ index, heading }: Column): string => `${index + 1} “${heading}”`;
   const read = columns.filter(({ type }) => type !== 'ignore');
   const unread = columns.filter(({ type }) => type === 'ignore');
-  const asRead = (column: Column): string => `${named(column)} as ${column.type}`;
+  const asRead = (column: Column): string =>
+    `${named(column)} as ${column.type}${column.isEuropeanScale ? ' on Cardmarket’s scale' : ''}`;
   const withDoubt = (column: Column): string =>
     named(column) + (column.mayBeCount ? ' (counts?)' : '');
   return [

@@ -22,6 +22,7 @@ export const NO_CHOICES: Choices = {
   picks: new Map(),
   names: new Map(),
   paidCurrency: null,
+  shares: '',
   columns: new Map(),
   sheet: null,
 };

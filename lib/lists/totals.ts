@@ -20,7 +20,7 @@ export function listTotalsOf({ counts, ...totals }: HoldingTotals): Totals {
 
 /** The totals in a few sentences, for a terminal or a link preview. */
 export function describeTotals(totals: Totals): string[] {
-  const { cents, pricedCards, lines, week, asking, excluded, leftOut, gain } = totals;
+  const { cents, pricedCards, lines, week, estimated, asking, excluded, leftOut, gain } = totals;
   const money = (amount: number): string => formatMoney(amount, totals.currency);
   const counts = LINE_STATUSES.filter((status) => status !== 'excluded' || lines.excluded > 0).map(
     (status) => `${formatCount(lines[status])} ${STATUS_NAMES[status].toLowerCase()}`,
@@ -32,6 +32,8 @@ export function describeTotals(totals: Totals): string[] {
       : '';
   return [
     `Total: ${money(cents)} for ${countOf(pricedCards, 'card')}.`,
+    estimated &&
+      `Estimated: ${money(estimated.cents)} of that, for ${countOf(estimated.cards, 'played card')}.`,
     week &&
       `Over 7 days: ${sign}${money(Math.abs(week.cents))} (${sign}${Math.abs(week.percent).toFixed(1)}%)${covers}.`,
     gain?.cards

@@ -2,7 +2,9 @@ import { fullSlug } from '@/lib/format/slug';
 import {
   CONDITION_NAMES,
   CONDITIONS,
+  isPlayed,
   type Card,
+  type Condition,
   type Day,
   type Offer,
   type OfferGroup,
@@ -114,8 +116,9 @@ export function describeVariant(variant: Variant): string {
 }
 
 /** Which copy a price is for: `Holofoil`, `Foil · Lightly Played · Japanese`, `Normal · Lowest listing`. */
-export function describeOffer({ variant, price }: Offer): string {
-  const condition = price && variant.condition && CONDITION_NAMES[variant.condition];
+export function describeOffer({ variant, price }: Offer, ofCopy?: Condition | null): string {
+  const known = isPlayed(ofCopy) ? ofCopy : variant.condition;
+  const condition = price && known && CONDITION_NAMES[known];
   const language = !isEnglish(variant) && variant.language;
   return [variant.printing, condition, language, !price && 'Lowest listing']
     .filter(Boolean)

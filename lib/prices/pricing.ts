@@ -1,4 +1,5 @@
 import { formatDay } from '@/lib/format/days';
+import { DEFAULT_SHARES } from '@/types/card';
 import { DEFAULT_PRICE_VIEW, MARKET_CURRENCIES } from '@/types/money';
 import type { Market, Pricing } from '@/types/money';
 import { rateBetween } from './convert';
@@ -10,6 +11,7 @@ export const IN_DOLLARS: Pricing = {
   rates: null,
   histories: {},
   cardmarketGames: {},
+  shares: DEFAULT_SHARES,
   ignored: [],
 };
 

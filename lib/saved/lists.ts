@@ -16,6 +16,7 @@ const baselineSchema = z.object({ ...figures, openedAt: timeSchema });
 const summarySchema = z.object({
   ...figures,
   cents: countSchema,
+  estimated: z.optional(countSchema),
   currency: z.string(),
   market: z.enum(MARKETS),
 });

@@ -6,6 +6,7 @@ import { CONDITION_SPELLINGS } from '@/lib/query/spellings';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { describePrice } from '@/lib/url/describe';
 import { soldListingsUrl } from '@/lib/url/ebay';
+import { isPlayed } from '@/types/card';
 import type { Understood, WordsRead } from '@/types/answer';
 import type { Clue } from '@/types/identify';
 import { FACET_NAMES } from '@/types/search';
@@ -13,7 +14,6 @@ import type { SearchRun } from './attempts';
 
 /** More values than this would fill the page with chips. */
 const MOST_FILTER_VALUES = 8;
-const WORN = ['lp', 'mp', 'hp', 'dmg'];
 
 function describe(clue: Clue, { read, results, pricing }: SearchRun): WordsRead[] {
   const { start, end } = clue;
@@ -84,9 +84,7 @@ export function understoodIn(run: SearchRun): Understood | null {
   return {
     read: all.filter(({ label }, at) => all.findIndex((each) => each.label === label) === at),
     passedOver,
-    isWearPassedOver: passedOver.some((words) =>
-      WORN.includes(CONDITION_SPELLINGS.get(keyOf(words)) ?? ''),
-    ),
+    isWearPassedOver: passedOver.some((words) => isPlayed(CONDITION_SPELLINGS.get(keyOf(words)))),
     address,
     graded: gradeOf(run),
   };

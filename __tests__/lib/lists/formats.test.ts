@@ -187,8 +187,8 @@ test('Cardmarket’s file is read by its ids and its codes, once the ids are lin
   const { brief, lines } = await price(site, file);
   expect(brief).toEqual([
     [2, '351', 180, 'matched'],
-    [4, '351', 120, 'assumed'],
+    [4, '351', 100, 'assumed'],
     [1, undefined, null, 'not-found'],
   ]);
-  expect(lines[1].notes[0]).toMatch(/^No Lightly Played, German price/);
+  expect(lines[1].notes.join(' ')).toMatch(/^No German price.* Estimated at 82%/);
 });

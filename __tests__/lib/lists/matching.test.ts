@@ -55,12 +55,8 @@ test.each([
   ['Ice Tunnel (KHM) 9', '120', 'Its number is 262, not 9.'],
   ['Lightnig Bolt (2X2) 117', '101', 'Found by its number: the line calls it “Lightnig Bolt”.'],
   ['Ice Tunnel *F*', '120', 'No foil price: the Normal price stands in.'],
-  [
-    'Ice Tunnel HP German',
-    '120',
-    'No Heavily Played, German price: the Market, English price stands in.',
-  ],
-  ['charizard 4/102 MP', '1', 'No Moderately Played price: the Lightly Played price stands in.'],
+  ['Ice Tunnel HP German', '120', 'No German price: the English price stands in.'],
+  ['charizard 4/102 MP', '1', 'Estimated at 65% of the Near Mint price of $400.00.'],
   ['-2 Ice Tunnel', '120', '“-2” is not a quantity, so it counts once.'],
 ])('%s says what it assumed', async (text, id, note) => {
   const [line] = (await price(site, text)).lines;

@@ -33,7 +33,7 @@ test('priced again, every row keeps its status, its notes, its condition and its
   const first = await csvOf(FILE);
   expect(rowsOf(first).map((row) => [row.status, row.condition, row.language, row.total])).toEqual([
     ['assumed', 'Market', 'English', '2.56'],
-    ['assumed', 'Lightly Played', 'German', '0.32'],
+    ['assumed', 'Lightly Played', 'German', '0.26'],
     ['assumed', 'Market', 'English', '0.32'],
     ['assumed', 'Market', 'English', '0.32'],
     ['unpriced', '', '', ''],

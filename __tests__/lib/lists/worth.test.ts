@@ -169,7 +169,7 @@ describe('the price paid', () => {
     const options = { choices: NO_CHOICES, isDemo: false };
     const { csv, totals } = await listCsv(site.catalogue, { ...options, source });
     expect(totals.gain).toMatchObject({ paid: 2500, worth: 2000, cards: 2 });
-    expect(csv).toContain(',USD,tcgplayer,12.50,-5.00\r\n');
+    expect(csv).toContain(',USD,tcgplayer,12.50,-5.00,market\r\n');
     expect((await listCsv(site.catalogue, { ...options, source: csv })).totals).toEqual(totals);
   });
 });

@@ -21,6 +21,7 @@ export function POST(request: NextRequest): Promise<Response> {
     const { market } = pricing;
     const summary: ListSummary = {
       cents,
+      estimated: totals.estimated?.cents,
       currency,
       market,
       marketCents,

@@ -12,6 +12,7 @@ import {
   mostly,
   typeOfValues,
 } from './by-values';
+import { hasEuropeanScale } from './condition-scale';
 import { draftOf, has, isOpen, retype, unreadIn, type Draft } from './draft';
 import { judgeNumbers } from './numbers';
 import { findOwnNotes } from './own-notes';
@@ -187,13 +188,9 @@ export function columnsOf(
   findCost(drafts);
   guessTypes(drafts, options, isHeaded);
   judgeNumbers(drafts, isHeaded);
-  return drafts.map(({ index, heading, type, by, samples, mayBeCount, values }) => ({
-    index,
-    heading,
-    type,
-    by,
-    samples,
-    mayBeCount,
-    decimals: decimalsIn(values),
-  }));
+  return drafts.map((draft) => {
+    const { index, heading, type, by, samples, mayBeCount, values } = draft;
+    const [decimals, isEuropeanScale] = [decimalsIn(values), hasEuropeanScale(draft, drafts)];
+    return { index, heading, type, by, samples, mayBeCount, decimals, isEuropeanScale };
+  });
 }

@@ -4,7 +4,7 @@ import type { Column, ColumnType } from '@/types/list-file';
 import { exactTypeOf, likelyTypeOf } from './by-heading';
 import { unescapeCell, type Row } from './records';
 
-export interface Draft extends Omit<Column, 'decimals'> {
+export interface Draft extends Omit<Column, 'decimals' | 'isEuropeanScale'> {
   /** Its different values. */
   values: string[];
   /** Its cells, row by row. */

@@ -12,7 +12,7 @@ const ABOUT_THE_FILE =
   /^(?:Ignored \w+=|Trend prices from|Converted at 1 |Sample prices from|Did you mean:)/;
 /** These are said afresh if they still hold. A capital after “No” is a condition's or a language's. */
 const ABOUT_THE_PRICE =
-  /^(?:No (?:current )?\p{Lu}.* stands in|This price was last|This printing has no|It has no market|The lowest listing|Its “status” is)/u;
+  /^(?:No (?:current )?\p{Lu}.* stands in|Estimated at|Valued as Near Mint|This price was last|This printing has no|It has no market|The lowest listing|Its “status” is)/u;
 
 /** Whether a visitor's choice of card and printing ends this doubt. */
 export const isAboutChoice = (note: string): boolean =>

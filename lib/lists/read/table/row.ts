@@ -16,13 +16,14 @@ import { fold } from '@/lib/query/fold';
 import type { CardDescription, WantedVariant } from '@/types/identify';
 import type { ColumnType, Entry } from '@/types/list-file';
 import { isRarity } from './by-values';
+import { onAmericanScale } from './condition-scale';
 import { copiesIn, type Copies } from './copies';
 import type { Cell, Cells, Layout } from './layout';
 import { ownNotesIn } from './own-notes';
 
 /** Cardmarket numbers these from 1. Its conditions are given as their usual American equals. */
 const CARDMARKET_CODES: Partial<Record<ColumnType, string[]>> = {
-  condition: ['nm', 'nm', 'lp', 'mp', 'mp', 'hp', 'dmg'],
+  condition: ['nm', 'nm', 'lp', 'lp', 'mp', 'hp', 'dmg'],
   language: ['en', 'fr', 'de', 'es', 'it', 'zhs', 'ja', 'pt', 'ru', 'ko', 'zht'],
 };
 
@@ -40,8 +41,9 @@ function printingIn({ field, text }: Cell): Partial<WantedVariant> {
 
 function variantIn(cells: Cells, layout: Layout, warnings: string[]): WantedVariant {
   const [condition, language] = (['condition', 'language'] as const).map((type) => {
-    const text = cells(type)[0]?.text ?? '';
-    return (layout.has('cardmarket') && CARDMARKET_CODES[type]?.[Number(text) - 1]) || text;
+    const { text = '', field } = cells(type)[0] ?? {};
+    const numbered = layout.has('cardmarket') && CARDMARKET_CODES[type]?.[Number(text) - 1];
+    return numbered || (field?.isEuropeanScale ? onAmericanScale(text) : text);
   });
   const grades = cells('grade')
     .map(({ text }) => text)
