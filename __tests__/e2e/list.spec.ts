@@ -88,7 +88,7 @@ for (const javaScriptEnabled of [true, false]) {
       );
       await upload(page, Buffer.from(await download(page)));
       const rows = page.locator('[data-status="assumed"]');
-      await expect(rows).toContainText(['No Lightly Played price', 'No printing is named']);
+      await expect(rows).toContainText(['Estimated at 82%', 'No printing is named']);
     });
 
     test('a deck of 100 long lines fits in a link', async ({ page }) => {
