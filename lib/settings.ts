@@ -38,6 +38,12 @@ const games = z
   })
   .default(DEFAULT_GAMES);
 
+/** It goes between brackets in a header. */
+function isContact(text: string): boolean {
+  const fitsHeader = /^[!-~]{1,200}$/.test(text) && !/[()\\]/.test(text);
+  return fitsHeader && z.union([z.email(), address]).safeParse(text).success;
+}
+
 const PORT_RULE = 'must be a whole number from 0 to 65535';
 export const portSchema = z
   .string()
@@ -55,6 +61,10 @@ const schema = z.object({
   CARDMARKET: onOff('off'),
   GAMES: games,
   AUTO_SYNC: onOff('off'),
+  SYNC_CONTACT: z
+    .string()
+    .refine(isContact, 'must be an email address or a web address, in ASCII and without brackets')
+    .optional(),
   DATA_DIR: z
     .string()
     .default('.data')

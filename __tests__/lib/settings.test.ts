@@ -43,3 +43,17 @@ test('GAMES takes ids, names and short names, or all, and names a game that it d
   expect([gamesOf(''), gamesOf('all')]).toEqual([DEFAULT_GAMES, SYNCABLE_GAMES]);
   expect(() => gamesOf('mtg,chess')).toThrow(/^GAMES must be .*no game "chess"/);
 });
+
+test('SYNC_CONTACT is an email address or a web address that fits in a header', () => {
+  const read = (SYNC_CONTACT) => () => readSettings({ SYNC_CONTACT });
+  for (const good of ['me@cards.example', 'https://cards.example/about'])
+    expect(read(good)).not.toThrow();
+  for (const bad of [
+    'me',
+    'me@cards.example\r\nX: 1',
+    'https://cards.example/(a)',
+    'https://ü.example',
+  ]) {
+    expect(read(bad)).toThrow('SYNC_CONTACT must be an email address');
+  }
+});

@@ -23,6 +23,8 @@ export type Environment = Record<string, string>;
 export const ISOLATED: Environment = {
   JUSTTCG_API_KEY: '',
   ...forEachService(() => 'http://127.0.0.1:9'),
+  no_proxy: '*',
+  SYNC_CONTACT: '',
   CARDMARKET: '',
   DATABASE_URL: '',
   DATABASE_READ_URL: '',

@@ -19,6 +19,7 @@ for (const name of [
   'GAMES',
   'AUTO_SYNC',
   'CARDMARKET',
+  'SYNC_CONTACT',
 ]) {
   process.env[name] = '';
 }
@@ -26,4 +27,6 @@ Object.assign(
   process.env,
   forEachService(() => 'http://127.0.0.1:9'),
 );
+// It outranks every other variable about proxies.
+process.env.no_proxy = '*';
 process.env.LOG_LEVEL = 'silent';

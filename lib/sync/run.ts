@@ -48,7 +48,13 @@ export function runSource(
     }
 
     const httpTo = (baseUrl: string): PoliteHttp =>
-      new PoliteHttp({ baseUrl, version: manifest.version, pauseMs, beforeRequest });
+      new PoliteHttp({
+        baseUrl,
+        version: manifest.version,
+        contact: settings.SYNC_CONTACT,
+        pauseMs,
+        beforeRequest,
+      });
 
     let result: SyncResult;
     try {

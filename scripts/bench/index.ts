@@ -52,6 +52,9 @@ const PARTS: Record<string, Part> = {
   search: { title: 'Search, in the process', run: benchSearch },
 };
 
+// The stand-ins are on loopback, whatever proxy this machine has.
+process.env.no_proxy = '*';
+
 const command = new Command('npm run bench --')
   .argument('[snapshot...]', 'the cards to measure on; without any, the demo')
   .addOption(new Option('--only <part...>', 'run these parts').choices(Object.keys(PARTS)))

@@ -27,6 +27,7 @@ export const ISOLATED = {
   AUTO_SYNC: '',
   GAMES: '',
   ...forEachService(() => 'http://127.0.0.1:9'),
+  no_proxy: '*',
   CARDMARKET: '',
   HOST: '127.0.0.1',
   CARD_IMAGES: 'off',

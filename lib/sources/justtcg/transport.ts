@@ -1,8 +1,8 @@
 import 'server-only';
-import http, { type IncomingMessage } from 'node:http';
-import https from 'node:https';
+import type { IncomingMessage } from 'node:http';
 import { createGunzip } from 'node:zlib';
-import { codeOf } from '@/lib/format/errors';
+import { codeOf, messageOf } from '@/lib/format/errors';
+import { openRequest, PROXY_FAULT, type RequestOptions } from '@/lib/sources/request';
 import type { Failure } from './contract';
 
 export interface ClientOptions {
@@ -58,7 +58,7 @@ export function send(config: ClientOptions, call: Call): Promise<HttpResponse | 
   }
 
   return new Promise((resolve) => {
-    let request: http.ClientRequest | undefined;
+    const request = new AbortController();
     const timer = setTimeout(
       () => fail(`No complete reply within ${timeoutMs} ms`, true),
       timeoutMs,
@@ -67,7 +67,7 @@ export function send(config: ClientOptions, call: Call): Promise<HttpResponse | 
     function finish(outcome: HttpResponse | Failure): void {
       clearTimeout(timer);
       resolve(outcome);
-      request?.destroy();
+      request.abort();
     }
 
     function fail(detail: string, isTooMuch = false): void {
@@ -75,8 +75,9 @@ export function send(config: ClientOptions, call: Call): Promise<HttpResponse | 
     }
 
     function onError(error: unknown): void {
-      // The code alone, because a message can quote the request.
-      fail(`The request failed (${codeOf(error) || 'unknown error'})`);
+      // The code alone, because another's message can quote the request.
+      const reason = codeOf(error) === PROXY_FAULT ? messageOf(error) : codeOf(error);
+      fail(`The request failed (${reason || 'unknown error'})`);
     }
 
     function receive(response: IncomingMessage): void {
@@ -101,7 +102,8 @@ export function send(config: ClientOptions, call: Call): Promise<HttpResponse | 
     }
 
     const body = call.body === undefined ? undefined : JSON.stringify(call.body);
-    const options: http.RequestOptions = {
+    const options: RequestOptions = {
+      signal: request.signal,
       method: body ? 'POST' : 'GET',
       // A pooled connection can be closed just as it is reused, which would pass for an outage.
       agent: false,
@@ -114,9 +116,10 @@ export function send(config: ClientOptions, call: Call): Promise<HttpResponse | 
       },
     };
     try {
-      const url = addressOf(baseUrl, call);
-      request = (url.protocol === 'https:' ? https : http).request(url, options, receive);
-      request.on('error', onError).end(body);
+      openRequest(addressOf(baseUrl, call), options)
+        .on('response', receive)
+        .on('error', onError)
+        .end(body);
     } catch (error) {
       onError(error);
     }
