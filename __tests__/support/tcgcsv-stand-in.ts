@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -14,6 +15,7 @@ export interface TcgcsvRequest {
   start: number;
   /** When the reply was sent; null until then. */
   end: number | null;
+  status?: number;
 }
 
 export interface TcgcsvStandIn {
@@ -37,6 +39,7 @@ export async function startTcgcsv(): Promise<TcgcsvStandIn> {
     if (fault === 'hang') return;
     request.end = performance.now();
     send(response, bodyAt(standIn, path), fault);
+    request.status = response.statusCode;
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
@@ -72,6 +75,8 @@ function send(
     response.writeHead(200, { 'Content-Length': Buffer.byteLength(body) });
     response.write(body.slice(0, body.length / 2), () => response.destroy());
   } else {
+    const etag = `"${createHash('md5').update(body).digest('hex')}"`;
+    response.writeHead(response.req.headers['if-none-match'] === etag ? 304 : 200, { etag });
     response.end(body);
   }
 }

@@ -25,7 +25,13 @@ import {
 import { applyLinks, namesOfPasscodes, scryfallIdsAt, storeLinks } from './facts/links';
 import { deleteUnusedRules } from './facts/rules';
 import { noteScryfallSetCodes } from './facts/set-codes';
-import { hasMarketLinks, linkedProducts, replaceMarketLinks } from './market-links';
+import { cardsOfGroups, heldTrends, type GroupCard } from './held-prices';
+import {
+  hasMarketLinks,
+  linkedProducts,
+  productsLinkedIn,
+  replaceMarketLinks,
+} from './market-links';
 import { keysOfNames, keysWithinNames, namesShortenedTo } from './name-parts';
 import { loadVersions, suggestNames, checkWords } from './names';
 import { notesOn, type Notes } from './notes';
@@ -45,7 +51,8 @@ import { nextRevision } from './write/rows';
 import { endUnlistedProducts, storeCards, storeGames, type Stored } from './write/store';
 
 export type { Note, Notes } from './notes';
-export type { CandidateQuery, ShowProgress, Stored, Vocabulary };
+export { isTcgplayerMarket } from './write/variants';
+export type { CandidateQuery, GroupCard, ShowProgress, Stored, Vocabulary };
 
 export interface Catalogue {
   /** A range of the results, with the exact total and every facet's counts. */
@@ -77,6 +84,9 @@ export interface Catalogue {
   /** Returns how many of the game's cards have a price on Cardmarket now. */
   storeGuide(guide: PriceGuide): Promise<number>;
   hasMarketLinks(game: string): Promise<boolean>;
+  productsLinkedIn(game: string): Promise<string[]>;
+  heldTrends(game: string): Promise<PriceGuide['trends']>;
+  cardsOfGroups(game: string, groupIds: readonly string[]): Promise<GroupCard[]>;
   vocabulary(): Promise<Vocabulary>;
   suggestNames(text: string, limit: number): Promise<string[]>;
   /** Candidates for correcting `word`: words from card names, which the caller must still rank. */
@@ -176,6 +186,9 @@ function catalogueOn(engine: Engine): Catalogue {
     storeRates: (histories) => engine.write((writer) => storeRates(writer, histories)),
     storeGuide: (guide) => writeInBatches((writer, key) => storeGuide(writer, guide, key)),
     hasMarketLinks: (game) => engine.read((reader) => hasMarketLinks(reader, game)),
+    productsLinkedIn: (game) => engine.read((reader) => productsLinkedIn(reader, game)),
+    heldTrends: (game) => engine.read((reader) => heldTrends(reader, game)),
+    cardsOfGroups: (game, ids) => engine.read((reader) => cardsOfGroups(reader, game, ids)),
     vocabulary: () => latestDirectory(),
     suggestNames: (text, limit) => engine.read((reader) => suggestNames(reader, text, limit)),
     wordsNear: (word) => engine.wordsNear(word),

@@ -48,6 +48,12 @@ export async function linkedProducts(
   return new Map(rows.map((row) => [row.product, row.tcgplayer_id]));
 }
 
+/** Cardmarket's ids of the game's linked cards. */
+export async function productsLinkedIn({ db }: Reader, game: string): Promise<string[]> {
+  const links = db.selectFrom('market_links').select('product').where('game', '=', game);
+  return (await links.execute()).map(({ product }) => product);
+}
+
 export async function hasMarketLinks({ db }: Reader, game: string): Promise<boolean> {
   const links = db.selectFrom('market_links').select('product').where('game', '=', game);
   return !!(await links.limit(1).executeTakeFirst());

@@ -24,6 +24,7 @@ function sourceLines({ title, lastSuccess, nextRun, lastError, running }: Source
         ? `Running, at ${formatCount(running.done)} of ${formatCount(running.total)}.`
         : `${next}.`),
     ...(lastError ? [`  Failed ${minute(lastError.at)}: ${lastError.message}`] : []),
+    ...(lastError?.others ?? []).map((fault) => `    ${fault}`),
   ];
 }
 

@@ -29,8 +29,7 @@ export async function syncNotesOf(site: Site): Promise<Notes> {
 
 /** What every page says about the state of its prices. */
 export async function bannerOf(site: Site, market?: Market): Promise<SiteBanner> {
-  // The first source brings the cards.
-  const [source] = wantedSources(settings());
+  const source = wantedSources(settings()).find(({ name }) => name === 'tcgcsv');
   const { readLagging } = await syncNotesOf(site);
   const state = source && (await readState({ read: readLagging }, source));
   return {

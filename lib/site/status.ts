@@ -33,7 +33,7 @@ export interface SourceStatus {
   title: string;
   lastSuccess: string | null;
   nextRun: string | null;
-  lastError: { at: string; message: string } | null;
+  lastError: { at: string; message: string; others: string[] } | null;
   running: { done: number; total: number } | null;
 }
 

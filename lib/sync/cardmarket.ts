@@ -1,13 +1,16 @@
 // Cardmarket's prices, for the games whose ids some source pairs with TCGplayer's.
 import { countOf, formatCount } from '@/lib/format/counts';
-import { DAY_MS, formatDay } from '@/lib/format/days';
+import { DAY_MS, formatDay, today } from '@/lib/format/days';
 import { knownGame } from '@/lib/games';
 import { LORCANA } from '@/lib/games/lorcana';
 import { MAGIC } from '@/lib/games/magic';
 import { fetchGuide } from '@/lib/sources/cardmarket';
 import { fetchLorcanaPairs } from '@/lib/sources/lorcanajson';
+import type { PriceGuide } from '@/types/card';
 import { syncScryfall } from './facts';
+import { holdBack, type Prices } from './hold-back';
 import { describeFailure, type SyncJob, type SyncResult } from './job';
+import { replaceLinks } from './market-links';
 
 const LORCANA_NOTE = 'lorcanajson:fetched';
 
@@ -22,7 +25,8 @@ async function linkLorcana({ catalogue, settings, httpTo }: SyncJob): Promise<st
   if ((await notes.read([LORCANA_NOTE], Date.now())).has(LORCANA_NOTE)) return [];
   const pairs = await fetchLorcanaPairs(httpTo(settings.LORCANAJSON_BASE_URL));
   if (!pairs.ok) return [describeFailure('LorcanaJSON’s ids', pairs.failure)];
-  await catalogue.replaceMarketLinks(LORCANA.id, pairs.value);
+  const heldBack = await replaceLinks(catalogue, LORCANA.id, pairs.value, today());
+  if (heldBack) return [`LorcanaJSON’s ids: ${heldBack.reason}`];
   await notes.write(
     [{ key: LORCANA_NOTE, value: true, expires: Date.now() + 7 * DAY_MS }],
     Date.now(),
@@ -35,6 +39,15 @@ const LINKERS = new Map<string, (job: SyncJob) => Promise<string[]>>([
   [MAGIC.id, linkMagic],
   [LORCANA.id, linkLorcana],
 ]);
+
+function pricesOf(trends: PriceGuide['trends']): Prices {
+  const prices = new Map<string, number>();
+  for (const [product, { plain, foil }] of trends) {
+    if (plain) prices.set(product, plain);
+    if (foil) prices.set(`${product} foil`, foil);
+  }
+  return prices;
+}
 
 export async function syncCardmarket(job: SyncJob): Promise<SyncResult> {
   const { catalogue, http, show } = job;
@@ -53,6 +66,16 @@ export async function syncCardmarket(job: SyncJob): Promise<SyncResult> {
       result.faults.push(describeFailure(`Cardmarket’s guide for ${name}`, guide.failure));
       if (guide.failure.cause === 'blocked')
         return { ...result, isFinished: false, isBlocked: true };
+      continue;
+    }
+    const heldBack = await holdBack(catalogue.notes, {
+      subject: `cardmarket:${id}`,
+      build: guide.value.createdAt,
+      held: pricesOf(await catalogue.heldTrends(id)),
+      incoming: pricesOf(guide.value.trends),
+    });
+    if (heldBack) {
+      result.faults.push(`Cardmarket’s guide for ${name}: ${heldBack.reason}`);
       continue;
     }
     const priced = await catalogue.storeGuide(guide.value);

@@ -5,6 +5,7 @@ import { MAGIC } from '@/lib/games/magic';
 import { findBulkFile, readBulkFile } from '@/lib/sources/scryfall';
 import { fetchYugiohFacts } from '@/lib/sources/ygoprodeck';
 import { Checkpoints, stoppedBy, type SyncJob, type SyncResult } from './job';
+import { replaceLinks } from './market-links';
 
 const LINKS_AT_ONCE = 2000;
 const FILE_NOTE = 'scryfall:file';
@@ -28,11 +29,15 @@ export async function syncScryfall(job: SyncJob): Promise<SyncResult> {
     showBytes: (bytes) => show(bytes, Math.max(bytes, file.value.bytes), 'Scryfall’s cards'),
   });
   if (!read.ok) return stoppedBy('Scryfall’s cards', read.failure);
-  await catalogue.replaceMarketLinks(MAGIC.id, read.value.pairs);
-  await checkpoints.mark(FILE_NOTE);
+  const heldBack = await replaceLinks(catalogue, MAGIC.id, read.value.pairs, file.value.updatedAt);
+  if (!heldBack) await checkpoints.mark(FILE_NOTE);
   const { cards, skipped } = read.value;
   const left = skipped > 0 ? `, and skipped ${countOf(skipped, 'malformed line')}` : '';
-  return finish(job, MAGIC.id, `Read ${countOf(cards, 'printing')}${left}.`);
+  const result = await finish(job, MAGIC.id, `Read ${countOf(cards, 'printing')}${left}.`);
+  return {
+    ...result,
+    faults: heldBack ? [`Scryfall’s ids for Cardmarket: ${heldBack.reason}`] : [],
+  };
 }
 
 export async function syncYgoprodeck(job: SyncJob): Promise<SyncResult> {

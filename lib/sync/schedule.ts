@@ -12,12 +12,17 @@ const RETRY_MS = {
 };
 /** A run that has reported no progress for this long has died. */
 const SILENCE_MS = 3 * MINUTE_MS;
+/** How many of a run's faults are kept for the status, beside the first. */
+const MOST_OTHER_FAULTS = 20;
 
 const stateSchema = z.object({
   lastSuccess: z.number().nullable().default(null),
   nextRun: z.number().default(0),
   /** Cleared by the next success. */
-  lastError: z.object({ at: z.number(), message: z.string() }).nullable().default(null),
+  lastError: z
+    .object({ at: z.number(), message: z.string(), others: z.array(z.string()).default([]) })
+    .nullable()
+    .default(null),
   failuresInARow: z.number().default(0),
   /** The games of the last run. Any other is due at once. */
   games: z.array(z.string()).default([]),
@@ -70,6 +75,7 @@ export function stateAfter(state: SyncState, source: KeylessSource, result: Sync
     lastError: {
       at: now,
       message: fault + (others.length > 0 ? ` And ${others.length} more.` : ''),
+      others: others.slice(0, MOST_OTHER_FAULTS),
     },
     failuresInARow: state.failuresInARow + 1,
     nextRun: now + Math.min(first * 2 ** state.failuresInARow, longest),

@@ -26,6 +26,17 @@ export interface KeylessSource {
 
 /** In the order in which they run. The commands, the schedule and the status follow from this table. */
 export const SOURCES: readonly KeylessSource[] = [
+  // First, since it takes seconds, and prices in other currencies wait for it.
+  {
+    name: 'rates',
+    title: 'The ECB',
+    brings: 'exchange rates',
+    baseUrl: (settings) => settings.ECB_BASE_URL,
+    isWanted: () => true,
+    intervalMs: 4 * HOUR_MS,
+    requestsADay: 100,
+    run: syncRates,
+  },
   {
     name: 'tcgcsv',
     title: 'TCGCSV',
@@ -55,16 +66,6 @@ export const SOURCES: readonly KeylessSource[] = [
     intervalMs: WEEK_MS,
     requestsADay: 50,
     run: syncYgoprodeck,
-  },
-  {
-    name: 'rates',
-    title: 'The ECB',
-    brings: 'exchange rates',
-    baseUrl: (settings) => settings.ECB_BASE_URL,
-    isWanted: () => true,
-    intervalMs: 4 * HOUR_MS,
-    requestsADay: 100,
-    run: syncRates,
   },
   {
     name: 'cardmarket',

@@ -59,7 +59,7 @@ export async function benchHistory({ cards, folder }: Bench): Promise<void> {
   // The pauses that the service asks for would hide the difference.
   async function sync(catalogue: Catalogue, { url }: TcgcsvStandIn): Promise<void> {
     const settings = readSettings({ TCGCSV_BASE_URL: url });
-    for (const source of SOURCES.slice(0, 1)) {
+    for (const source of SOURCES.filter(({ name }) => name === 'tcgcsv')) {
       const [fault] = (await runSource(catalogue, settings, source, { pauseMs: 0 }))?.faults ?? [];
       if (fault) throw new Error(fault);
     }

@@ -200,7 +200,7 @@ test('`sync` runs what is due for GAMES, and `status` tells when it did and will
   const [first, second] = [await cardsift(['sync'], env), await cardsift(['sync'], env)];
   await Promise.all([standIn.close(), ecb.close()]);
   expect(first.stdout).toBe(
-    'TCGCSV: Fetched 12 cards and finished 3 sets.\nThe ECB: Rates for 4 currencies, up to Jun 30, 2026.\n',
+    'The ECB: Rates for 4 currencies, up to Jun 30, 2026.\nTCGCSV: Fetched 12 cards and finished 3 sets.\n',
   );
   expect(second).toMatchObject({
     code: 0,
@@ -208,7 +208,7 @@ test('`sync` runs what is due for GAMES, and `status` tells when it did and will
   });
   expect((await cardsift(['sync', 'tcgcsv', '--game', 'ygo'], env)).code).toBe(1);
   expect((await cardsift(['status'], env)).stdout).toMatch(
-    /out of date.*\nTCGCSV: last synced .* UTC\. Next run .* UTC\.\n {2}Failed .*ECONNREFUSED/,
+    /out of date.*\nThe ECB.*\nTCGCSV: last synced .* UTC\. Next run .* UTC\.\n {2}Failed .*ECONNREFUSED/,
   );
   expect((await cardsift(['sync', 'tcgcsv', '--game', 'poke'], env)).stderr).toMatch(
     /no game "poke".*pokemon/,

@@ -51,6 +51,59 @@ describe('sync rates', () => {
     expect((await sync(catalogue)).faults.join()).toContain(message);
     expect(await catalogue.rates()).toBeNull();
   });
+
+  const GOOD = { USD: 1.25, GBP: 0.8 };
+  /** Each argument is a day's rates, from `LAST_DAY` on. */
+  async function faultsOf(catalogue, ...days) {
+    service.files = ecbFiles(days.map((rates, at) => [LAST_DAY + at, rates]));
+    return (await sync(catalogue)).faults.join();
+  }
+
+  test.each([
+    [{ USD: 125, GBP: 0.8 }, '(such as USD) would be about 100 times higher'],
+    [{ USD: 1.25, GBP: 0.08 }, '(such as GBP) would be about 10 times lower'],
+    [{ USD: 1.25 }, '(such as GBP) would be lost'],
+  ])('%j is held back, and the right file of that day is taken', async (bad, why) => {
+    const { catalogue } = await siteOf([]);
+    await faultsOf(catalogue, GOOD);
+    expect(await faultsOf(catalogue, GOOD, bad)).toContain(why);
+    expect(await catalogue.rates()).toEqual({ day: LAST_DAY, perEuro: { EUR: 1, ...GOOD } });
+    expect(await faultsOf(catalogue, GOOD, { USD: 1.3, GBP: 0.9 })).toBe('');
+    expect((await catalogue.rates()).perEuro).toEqual({ EUR: 1, USD: 1.3, GBP: 0.9 });
+  });
+
+  test('a first file that lacks a currency is completed the same day', async () => {
+    const { catalogue } = await siteOf([]);
+    await faultsOf(catalogue, { USD: 1.25 });
+    await faultsOf(catalogue, GOOD);
+    expect((await catalogue.rates()).perEuro.GBP).toBe(0.8);
+  });
+
+  test('a bad day within the history is held back, even at the first sync', async () => {
+    const { catalogue } = await siteOf([]);
+    const faults = await faultsOf(catalogue, GOOD, { USD: 125, GBP: 0.8 }, GOOD);
+    expect(faults).toContain('USD of 2026-07-01');
+    expect(await catalogue.rates()).toBeNull();
+  });
+
+  test.each([
+    ['retired', { USD: 1.25 }],
+    ['devalued', { USD: 1.25, GBP: 8 }],
+  ])(
+    'a currency that is really %s is believed on the third day, and no day is lost',
+    async (_, now) => {
+      const { catalogue } = await siteOf([]);
+      await faultsOf(catalogue, GOOD);
+      expect(await faultsOf(catalogue, GOOD, now)).toContain('2 more builds');
+      expect(await faultsOf(catalogue, GOOD, now, now)).toContain('1 more build');
+      expect(await faultsOf(catalogue, GOOD, now, now, now)).toBe('');
+      const { rates, histories } = await catalogue.pricing({
+        market: 'tcgplayer',
+        currency: 'EUR',
+      });
+      expect([rates.perEuro, histories.USD.length]).toEqual([{ EUR: 1, ...now }, 4]);
+    },
+  );
 });
 
 describe('sync cardmarket', () => {
@@ -118,7 +171,7 @@ describe('sync cardmarket', () => {
     const site = await siteOf(cards);
     offer(LAST_DAY, FIRST);
     await sync(site);
-    offer(LAST_DAY + 1, [row(101, 1.2, 0)]);
+    offer(LAST_DAY + 1, [row(101, 1.2, 0), row(103, 1.1, 4.35)]);
     await sync(site);
     offer(LAST_DAY + 2, []);
     expect((await sync(site)).faults.join()).toContain('no price guide');
@@ -127,6 +180,39 @@ describe('sync cardmarket', () => {
       ['Foil', '0:435', '1:0'],
     ]);
     expect((await ask(site, 'q=never&market=cardmarket')).cents).toEqual([null]);
+  });
+
+  test.each([
+    ['one row', FIRST.slice(3, 4), '4 of 4 prices (such as 101) would be lost'],
+    ['prices in cents', [101, 102, 103].map((id) => row(id, 110, 435)), '100 times higher'],
+    ['prices a tenth', [101, 102, 103].map((id) => row(id, 0.11, 0.44)), '10 times lower'],
+  ])(
+    'a guide with %s is held back, and the whole one of that day is taken',
+    async (_, rows, why) => {
+      const site = await siteOf(cards);
+      offer(LAST_DAY, FIRST);
+      await sync(site);
+      offer(LAST_DAY + 1, rows);
+      expect((await sync(site)).faults).toEqual([expect.stringContaining(why)]);
+      expect(await eurosOf(site, '2')).toEqual([['Normal', '0:110']]);
+      expect((await eurosOf(site, '8'))[0]).toEqual(['Normal', '0:29', '1:29']);
+      offer(LAST_DAY + 1, FIRST);
+      expect((await sync(site)).faults).toEqual([]);
+      expect(await eurosOf(site, '2')).toEqual([['Normal', '0:110', '1:110']]);
+    },
+  );
+
+  test('a cut list of links unlinks no card', async () => {
+    const { catalogue } = await siteOf(cards);
+    offer(LAST_DAY, FIRST);
+    await sync({ catalogue });
+    service.files['/bulk-data'] = service.files['/bulk-data'].replace('06-30', '07-01');
+    service.files['/cards.gz'] = bulkFileOf([
+      scryfallCard(1, cards[0].name, '{1}', 'Artifact', { cardmarket_id: 101 }),
+    ]);
+    const { faults } = await syncFrom(service.url, catalogue, { source: 'scryfall' });
+    expect(faults).toEqual([expect.stringContaining('3 of 4 links')]);
+    expect(await catalogue.productsLinkedIn(MAGIC)).toHaveLength(4);
   });
 
   test('is off until the operator asks', () => {

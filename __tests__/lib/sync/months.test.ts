@@ -215,9 +215,14 @@ async function play(days) {
       const broken = `/tcgplayer/3/${sync.group}/prices`;
       const faults = new Map(sync === 'whole' ? [] : [[broken, sync.status]]);
       Object.assign(tcgcsv, { build: now(), groups: groupsOf(world), requests: [], faults });
-      await syncFrom(tcgcsv.url, catalogue, { games: ['pokemon'] });
+      const result = await syncFrom(tcgcsv.url, catalogue, { games: ['pokemon'] });
       const served = tcgcsv.requests.map(({ path }) => path).filter((path) => !faults.has(path));
-      const pulled = GROUPS.filter((each) => served.includes(`/tcgplayer/3/${each}/prices`));
+      // These sets are so small that a day's changes can be too much to believe.
+      const isHeldBack = (each) =>
+        result.faults.some((fault) => fault.startsWith(`${world.sets.get(each)} (pokemon): held`));
+      const pulled = GROUPS.filter(
+        (each) => served.includes(`/tcgplayer/3/${each}/prices`) && !isHeldBack(each),
+      );
       hearTcgcsv(model, world, pulled, day);
     }
     const asked = askJustTcg.filter((each) => model.cards.has(each));

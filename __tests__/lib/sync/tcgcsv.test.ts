@@ -149,3 +149,92 @@ test('a presale is marked, and has no picture, until TCGCSV says otherwise', asy
     ]);
   }
 });
+
+test('the operator’s contact is in the User-Agent', async () => {
+  const env = { SYNC_CONTACT: 'me@cards.example' };
+  await syncFrom(standIn.url, site.catalogue, { games: ['pokemon'], env });
+  expect(standIn.requests[0].headers['user-agent']).toMatch(
+    /^Cardsift\/\S+ \(\+me@cards\.example\)$/,
+  );
+});
+
+describe('unchanged products', () => {
+  const groupOf = (id) => standIn.groups.find(({ groupId }) => groupId === id);
+  async function statusesOfNextBuild() {
+    standIn.build += DAY_MS;
+    standIn.requests.length = 0;
+    expect((await sync(['pokemon'])).faults).toEqual([]);
+    return [301, 302, 303].map(
+      (id) => standIn.requests.find(({ path }) => path.endsWith(`${id}/products`)).status,
+    );
+  }
+
+  test('are not sent again, get each day’s prices, and keep their facts', async () => {
+    groupOf(301).products[0].extendedData.push({ name: 'Card Type', value: 'Fire' });
+    await sync(['pokemon']);
+    const before = await site.catalogue.card('30101');
+    groupOf(301).prices[0].marketPrice = 1.3;
+    groupOf(301).prices.push({ productId: 30103, subTypeName: 'Normal', marketPrice: 2 });
+    groupOf(301).name = 'EM1: Ember Noon';
+    groupOf(302).products[0].name = 'Ember Wyrm';
+    expect(await statusesOfNextBuild()).toEqual([304, 200, 304]);
+    expect(await statusesOfNextBuild()).toEqual([304, 304, 304]);
+    const after = await site.catalogue.card('30101');
+    expect(after).toMatchObject({
+      facts: before.facts,
+      number: '001/003',
+      set: { name: 'EM1: Ember Noon' },
+    });
+    expect(after.variants[0].prices.map(([, cents]) => cents)).toEqual([115, 130, 130]);
+    expect((await ask(site, 'q=oracle+noon')).cents).toEqual([200]);
+    expect((await ask(site, 'q=box')).cents).toEqual([12_000, 12_000, 12_000]);
+    expect((await ask(site, 'q=wyrm')).ids).toEqual(['30201']);
+  });
+
+  test('do not bring back a product that is no longer listed', async () => {
+    await sync(['pokemon']);
+    groupOf(301).products.pop();
+    await statusesOfNextBuild();
+    expect(await statusesOfNextBuild()).toEqual([304, 304, 304]);
+    expect((await ask(site, 'q=noon+box')).cents).toEqual([null]);
+  });
+
+  test('are fetched whole once another set has taken one of them', async () => {
+    await sync(['pokemon']);
+    groupOf(302).products.push(groupOf(301).products[2]);
+    expect(await statusesOfNextBuild()).toEqual([200, 200, 304]);
+  });
+});
+
+describe('403 for a list of sets', () => {
+  const refuse = (status, ...categories) => {
+    for (const each of categories) standIn.faults.set(`/tcgplayer/${each}/groups`, status);
+  };
+
+  test('of one game keeps no other from its prices', async () => {
+    refuse(403, 1);
+    expect(await sync()).toMatchObject({
+      summary: summary(18),
+      faults: ['The sets of magic-the-gathering: /tcgplayer/1/groups: HTTP 403.'],
+      isBlocked: false,
+    });
+  });
+
+  test('of the first three games is taken for a block, and the next run begins with the others', async () => {
+    refuse(403, 1, 2, 3);
+    expect(await sync()).toMatchObject({ summary: summary(0), isBlocked: true });
+    expect(await sync()).toMatchObject({ summary: summary(12), isBlocked: false });
+  });
+
+  test('stops the sync if the build’s time is refused too', async () => {
+    standIn.faults.get = () => (standIn.requests.length > 1 ? 403 : undefined);
+    expect((await sync()).isBlocked).toBe(true);
+    expect(standIn.requests).toHaveLength(3);
+  });
+
+  test('is not a 429, which stops it at once', async () => {
+    refuse(429, 1);
+    expect((await sync()).isBlocked).toBe(true);
+    expect(standIn.requests).toHaveLength(2);
+  });
+});

@@ -19,6 +19,7 @@ let standIn, site, settings, now;
 beforeEach(async () => {
   now = FIRST_BUILD + HOUR;
   jest.spyOn(Date, 'now').mockImplementation(() => now);
+  jest.spyOn(Math, 'random').mockReturnValue(0);
   standIn = await startTcgcsv();
   standIn.build = FIRST_BUILD;
   site = await serve([]);
@@ -63,7 +64,7 @@ async function runFor(duration, servers) {
 const pricePulls = () => standIn.requests.filter(({ path }) => path.endsWith('301/prices')).length;
 const daysPriced = async () =>
   (await site.catalogue.card('30101')).variants[0].prices.map(([day]) => day - dayOf(FIRST_BUILD));
-const status = async () => (await statusOf(site)).sources[0];
+const status = async () => (await statusOf(site)).sources.find(({ name }) => name === 'tcgcsv');
 
 test('two servers and a restart pull each of a week’s builds once, and ask for nothing else', async () => {
   await runFor(3.5 * DAY_MS, [await newServer(), await newServer()]);
@@ -76,6 +77,12 @@ test('two servers and a restart pull each of a week’s builds once, and ask for
     nextRun: '2025-09-08T20:17:00.000Z',
     lastError: null,
   });
+});
+
+test('each installation comes at its own time in the hour after a build', async () => {
+  Math.random.mockReturnValue(0.75);
+  await runFor(MINUTE, [site.catalogue]);
+  expect((await status()).nextRun).toBe('2025-09-02T21:02:00.000Z');
 });
 
 test('a block is waited out for longer each time, also across a restart, and costs no day', async () => {
@@ -128,7 +135,7 @@ test('a server that slept past its lease stops when it wakes, since another has 
 });
 
 test('no more requests are made in a day than the service tolerates', async () => {
-  const source = { ...SOURCES[0], requestsADay: 5 };
+  const source = { ...SOURCES.find(({ name }) => name === 'tcgcsv'), requestsADay: 5 };
   for (let runs = 0; runs < 2; runs++) {
     const { faults } = await runSource(site.catalogue, settings, source, { pauseMs: 0 });
     expect(faults).toEqual(['Today’s 5 requests to TCGCSV are spent.']);

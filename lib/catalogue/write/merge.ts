@@ -54,9 +54,13 @@ export function mergeCard(
   givenSet: number | null,
   origin: Origin,
 ): Draft {
+  const was = held.card;
+  const variants = mergeVariants(was.variants, incoming.variants, origin);
+  if (origin !== 'import' && origin.hasOnlyPrices) {
+    return { ...held, card: { ...was, variants }, syncedOn: syncedOn(held.syncedOn, origin) };
+  }
   const source = sourceOf(origin);
   const owners = new Owners(CARD_FACTS, held.owners);
-  const was = held.card;
   const number = owners.mergeOrErase('number', was.number, incoming.number, source);
   const setId = owners.merge('set', held.setId, givenSet, source);
   // TCGCSV lists a new card without facts, so it looks sealed. With a known number, it is a card.
@@ -71,7 +75,7 @@ export function mergeCard(
     isPresale: incoming.isPresale ?? was.isPresale,
     hasPicture: incoming.hasPicture ?? was.hasPicture,
     ids: mergeIds(was.ids, incoming.ids, source),
-    variants: mergeVariants(was.variants, incoming.variants, origin),
+    variants,
     ...mergeCardmarket(was.cardmarket, incoming.cardmarket),
   };
   return {

@@ -9,6 +9,8 @@ export type Source = (typeof SOURCES)[number];
 export interface ServiceReply {
   service: Exclude<Source, 'import'>;
   day: Day;
+  /** The cards' facts are the catalogue's own, handed back, so their owners stay. */
+  hasOnlyPrices?: boolean;
 }
 
 /** Where a batch of cards comes from. */

@@ -5,27 +5,47 @@ import { languageOf } from './language';
 import type { TcgcsvSet } from './sets';
 import type { WirePrice, WireProduct } from './wire';
 
+/** Answers with a product's variants, by its id and name. */
+function variantsFrom(
+  { game, set }: TcgcsvSet,
+  prices: WirePrice[],
+  day: Day,
+): (id: number, name: string) => Variant[] {
+  const rows = new Map<number, Map<string, WirePrice>>();
+  for (const price of prices) {
+    const known = rows.get(price.productId) ?? new Map<string, WirePrice>();
+    rows.set(price.productId, known.set(price.subTypeName, price));
+  }
+  return (id, name) => {
+    const language = languageOf(game, set.name, name);
+    return Array.from(rows.get(id)?.values() ?? [], (price) => toVariant(price, language, day));
+  };
+}
+
 export function toCards(
   set: TcgcsvSet,
   products: WireProduct[],
   prices: WirePrice[],
   day: Day,
 ): Card[] {
-  const rows = new Map<number, Map<string, WirePrice>>();
-  for (const price of prices) {
-    const known = rows.get(price.productId) ?? new Map<string, WirePrice>();
-    rows.set(price.productId, known.set(price.subTypeName, price));
-  }
+  const variantsOf = variantsFrom(set, prices, day);
   const unique = new Map(products.map((product) => [product.productId, product]));
-  return Array.from(unique, ([id, product]) => {
-    const language = languageOf(set.game, set.set.name, product.name);
-    const own = [...(rows.get(id)?.values() ?? [])];
-    return toCard(
-      set,
-      product,
-      own.map((price) => toVariant(price, language, day)),
-    );
-  });
+  return Array.from(unique, ([id, product]) => toCard(set, product, variantsOf(id, product.name)));
+}
+
+/** The cards of an earlier build, with this one's prices in place of theirs. */
+export function repriced(
+  set: TcgcsvSet,
+  cards: readonly Card[],
+  prices: WirePrice[],
+  day: Day,
+): Card[] {
+  const variantsOf = variantsFrom(set, prices, day);
+  return cards.map((card) => ({
+    ...card,
+    set: set.set,
+    variants: variantsOf(Number(card.id), card.name),
+  }));
 }
 
 function toCard({ game, set }: TcgcsvSet, product: WireProduct, variants: Variant[]): Card {

@@ -1,4 +1,4 @@
 import 'server-only';
 
-export { createTcgcsv, type Tcgcsv } from './client';
+export { createTcgcsv, type KnownProducts, type Tcgcsv } from './client';
 export type { TcgcsvSet } from './sets';

@@ -2,7 +2,7 @@ import { jest } from '@jest/globals';
 import { product } from '@/__tests__/support/tcgcsv-data';
 import { log } from '@/lib/log';
 import { languageOf } from '@/lib/sources/tcgcsv/language';
-import { client, DAY, EMBER_NOON, serve, service, valueOf } from './service';
+import { cardsOf, client, DAY, EMBER_NOON, serve, service, valueOf } from './service';
 
 const PRODUCTS = '/tcgplayer/3/301/products';
 const PRICES = '/tcgplayer/3/301/prices';
@@ -56,7 +56,7 @@ test.each(['2025-11-01T20:00:05.8017788Z', '0001-01-01T00:00:00', '2023-02-30T00
 );
 
 test('a set gives its cards with a market price in cents for each printing', async () => {
-  const [drake, ...others] = await valueOf(client().cards(EMBER_NOON, DAY));
+  const [drake, ...others] = await cardsOf(EMBER_NOON);
   expect(drake).toEqual({
     id: '30101',
     game: 'pokemon',
@@ -90,9 +90,7 @@ test.each<[string, string, Record<string, string>, string, string | null]>([
   ['a theme deck', 'pokemon', { CardText: '60 cards', UPC: '1', Number: ' ' }, 'sealed', null],
 ])('%s gets the right kind and rarity', async (name, game, facts, kind, rarity) => {
   serve('*', [{ ...product(1, name, facts), subTypeName: 'Normal', marketPrice: 1 }]);
-  expect(await valueOf(client().cards({ ...EMBER_NOON, game }, DAY))).toMatchObject([
-    { kind, rarity },
-  ]);
+  expect(await cardsOf({ ...EMBER_NOON, game })).toMatchObject([{ kind, rarity }]);
 });
 
 test('malformed rows are skipped and logged, and the rest of the set comes', async () => {
@@ -103,7 +101,7 @@ test('malformed rows are skipped and logged, and the rest of the set comes', asy
     { productId: 1, subTypeName: 'Etched', marketPrice: 1e9 },
     { productId: 1, subTypeName: 'Normal', marketPrice: 0.29 },
   ]);
-  expect(await valueOf(client().cards(EMBER_NOON, DAY))).toMatchObject([
+  expect(await cardsOf(EMBER_NOON)).toMatchObject([
     { name: 'Good', variants: [market('Normal', 29)] },
   ]);
   expect(warn.mock.calls.map(([fields]) => fields)).toMatchObject([
@@ -122,14 +120,12 @@ test('repeated rows give one card and one variant, and a stray price gives none'
       marketPrice: index + 1,
     })),
   );
-  expect(await valueOf(client().cards(EMBER_NOON, DAY))).toMatchObject([
-    { id: '1', variants: [market('Foil', 200)] },
-  ]);
+  expect(await cardsOf(EMBER_NOON)).toMatchObject([{ id: '1', variants: [market('Foil', 200)] }]);
 });
 
 test('an announced set with no products yet is empty, not a failure', async () => {
   serve('*', []);
-  expect(await client().cards(EMBER_NOON, DAY)).toEqual({ ok: true, value: [] });
+  expect(await cardsOf(EMBER_NOON)).toEqual([]);
 });
 
 test.each([

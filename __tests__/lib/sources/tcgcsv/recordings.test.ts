@@ -5,7 +5,7 @@ import { product, type StandInPrice, type StandInProduct } from '@/__tests__/sup
 import { isoDay } from '@/lib/format/days';
 import { plainMoney } from '@/lib/format/money';
 import type { Card } from '@/types/card';
-import { client, DAY, EMBER_NOON, serve, service, valueOf } from './service';
+import { cardsOf, client, DAY, EMBER_NOON, serve, service, valueOf } from './service';
 
 // The recordings are other people's data, so they are not in the repository.
 const FOLDER = resolve('../shared/data/tcgcsv');
@@ -90,7 +90,7 @@ withRecordings.each(RECORDINGS)(
     const products: StandInProduct[] = JSON.parse(bodies.products).results;
     const prices: StandInPrice[] = JSON.parse(bodies.prices).results;
 
-    const cards = await valueOf(client().cards({ ...EMBER_NOON, game }, DAY));
+    const cards = await cardsOf({ ...EMBER_NOON, game });
 
     expect(cards).toMatchObject(
       products.map(({ productId, name, extendedData }) => ({

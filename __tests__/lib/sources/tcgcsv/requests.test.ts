@@ -5,7 +5,7 @@ const PRICES = '/tcgplayer/3/301/prices';
 
 const failure = (cause: string, detail: string) => ({
   ok: false,
-  failure: { cause, detail: expect.stringContaining(detail) },
+  failure: expect.objectContaining({ cause, detail: expect.stringContaining(detail) }),
 });
 
 test('calls made at once go out one at a time, named, 250 ms after each reply', async () => {
@@ -48,7 +48,7 @@ test.each<[TcgcsvFault, string, string]>([
   service.faults.set(PRICES, fault);
   expect(await tcgcsv.cards(EMBER_NOON, DAY)).toEqual(failure(cause, `${PRICES}: ${detail}`));
   service.faults.clear();
-  expect(await valueOf(tcgcsv.cards(EMBER_NOON, DAY))).toHaveLength(4);
+  expect((await valueOf(tcgcsv.cards(EMBER_NOON, DAY))).cards).toHaveLength(4);
 });
 
 test('once blocked, the requests that were waiting are not sent', async () => {

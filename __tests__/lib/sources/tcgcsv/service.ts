@@ -32,3 +32,5 @@ export async function valueOf<T>(pending: Promise<Fetched<T>>): Promise<T> {
   if (!reply.ok) throw new Error(reply.failure.detail);
   return reply.value;
 }
+
+export const cardsOf = async (set: TcgcsvSet) => (await valueOf(client().cards(set, DAY))).cards;
