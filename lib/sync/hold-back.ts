@@ -13,6 +13,8 @@ const MOST_SHARE = 1 / 4;
 /** Fewer prices than this may be one card's, whose spike is real. */
 export const FEWEST_PRICES = 3;
 const JUMP_FACTOR = 5;
+/** In the month of its release, most of one real set's prices fell about eightfold. */
+const RELEASE_FALL_FACTOR = 30;
 const BUILDS_TO_BELIEVE = 3;
 /** Two builds say the same if the sizes of their doubts are within this factor. */
 const SAME_FACTOR = 1.5;
@@ -31,6 +33,8 @@ export interface Reply {
   noun?: string;
   /** Doubts even a single price that is gone or has jumped. */
   isStrict?: boolean;
+  /** The held prices are a presale's or a first week's, and so may fall much further. */
+  isNewRelease?: boolean;
 }
 
 export interface HeldBack {
@@ -50,7 +54,7 @@ const noteSchema = z.object({
 type Doubt = Omit<z.infer<typeof noteSchema>, 'builds'>;
 
 function doubtAbout(reply: Reply): (Doubt & { finding: string }) | null {
-  const { held, incoming, noun = 'price', isStrict } = reply;
+  const { held, incoming, noun = 'price', isStrict, isNewRelease } = reply;
   const changes = [...held]
     .filter(([, before]) => before > 0)
     .map(([key, before]) => {
@@ -63,7 +67,8 @@ function doubtAbout(reply: Reply): (Doubt & { finding: string }) | null {
     `${formatCount(some.length)} of ${countOf(changes.length, noun)} (such as ${some[0]?.key})`;
 
   const higher = changes.filter(({ factor }) => factor >= JUMP_FACTOR);
-  const lower = changes.filter(({ factor }) => factor > 0 && factor <= 1 / JUMP_FACTOR);
+  const fall = isNewRelease ? RELEASE_FALL_FACTOR : JUMP_FACTOR;
+  const lower = changes.filter(({ factor }) => factor > 0 && factor <= 1 / fall);
   const jumped = [higher, lower].find(isMany);
   if (jumped) {
     const factor = middleOf(jumped.map((change) => change.factor));

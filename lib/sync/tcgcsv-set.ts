@@ -4,11 +4,12 @@ import { isTcgplayerMarket, type Catalogue, type GroupCard } from '@/lib/catalog
 import { DAY_MS, dayOf } from '@/lib/format/days';
 import type { FetchFailure } from '@/lib/sources/http';
 import type { KnownProducts, Tcgcsv, TcgcsvSet } from '@/lib/sources/tcgcsv';
-import type { Card } from '@/types/card';
+import type { Card, Variant } from '@/types/card';
 import { FEWEST_PRICES, holdBack, type HeldBack, type Prices } from './hold-back';
 
 /** Then the products are fetched whole, so that they undo an import and profit from a newer Cardsift. */
 const ETAG_LIFE_MS = 7 * DAY_MS;
+const FIRST_WEEK_DAYS = 7;
 
 /** The last whole file of a set's products: its ETag, its build's day, and how many it listed. */
 const productsSchema = z.object({ etag: z.string(), day: z.number(), count: z.number() });
@@ -37,6 +38,14 @@ async function knownProducts(
   return cards.length === file.count ? { etag: file.etag, cards } : undefined;
 }
 
+/** Whether the set's held prices are from before the end of its first week. */
+function isNewRelease({ set }: TcgcsvSet, held: readonly GroupCard[]): boolean {
+  const { released } = set;
+  const isEarly = ({ prices }: Variant): boolean =>
+    released !== null && (prices.at(-1)?.[0] ?? 0) <= released + FIRST_WEEK_DAYS;
+  return held.every(({ card }) => card.variants.filter(isTcgplayerMarket).every(isEarly));
+}
+
 export type SetOutcome = { stored: number } | { failure: FetchFailure } | { heldBack: HeldBack };
 
 export async function pullSet(
@@ -57,6 +66,7 @@ export async function pullSet(
     build,
     held,
     incoming: marketPricesOf(cards),
+    isNewRelease: isNewRelease(set, inGroup),
     isStrict: isBuildSuspect && [...held.values()].filter(Boolean).length < FEWEST_PRICES,
   });
   if (heldBack) return { heldBack };

@@ -26,10 +26,10 @@ const sync = async () =>
   (await syncFrom(standIn.url, site.catalogue, { games: ['pokemon'] })).faults;
 
 /** Serves the next day's build: a good one, but for `spoil`. */
-function nextBuild(spoil = (_groups) => {}) {
+function nextBuild(spoil?) {
   standIn.build += DAY_MS;
   standIn.groups = goodGroups();
-  spoil(standIn.groups);
+  spoil?.(standIn.groups);
   return sync();
 }
 const historyOf = async (id: number) =>
@@ -90,6 +90,18 @@ test('a real spike is taken at once, in a tiny set too, and so is a set that dou
     [200, 20_000],
     [200, 400],
   ]);
+});
+
+test.each([
+  [1 / 10, [200, 20]],
+  [1 / 100, [200]],
+  [10, [200]],
+])('at its release, a set’s presale prices times %d leave %j', async (factor, history) => {
+  await nextBuild(([set]) => {
+    set.publishedOn = new Date(standIn.build).toISOString().slice(0, 10);
+    scale(set.prices, factor);
+  });
+  expect(await historyOf(111)).toEqual(history);
 });
 
 test('a tiny set that jumps with all the others is held back with them', async () => {
