@@ -59,6 +59,7 @@ const schema = z.object({
     .optional(),
   ...forEachService((url) => address.default(url)),
   CARDMARKET: onOff('off'),
+  TCGTRACKING: onOff('off'),
   GAMES: games,
   AUTO_SYNC: onOff('off'),
   SYNC_CONTACT: z

@@ -120,4 +120,6 @@ export interface SiteBanner {
   /** How many sets the first sync has fetched, while it runs. */
   syncing: { done: number; total: number } | null;
   outdatedSince: Day | null;
+  /** Sentences for the footer, which name sources. */
+  credits: string[];
 }

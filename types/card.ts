@@ -1,5 +1,5 @@
 import type { Facts } from './facts';
-import type { Currency } from './money';
+import type { Currency, Market } from './money';
 
 /** Hundredths of a currency, as an integer: of the market's own, unless a `currency` beside it says otherwise. */
 export type Cents = number;
@@ -69,7 +69,7 @@ export interface Variant {
   /** Null for a market price, which is not broken down by condition. */
   condition: Condition | null;
   language: string;
-  /** Whose price this is: `tcgplayer`, `justtcg`, `cardmarket`, `demo`. */
+  /** Whose price this is: `tcgplayer`, `justtcg`, `tcgtracking`, `cardmarket`, `demo`. */
   source: string;
   /** Oldest first, one point a day at most. */
   prices: readonly PricePoint[];
@@ -131,6 +131,27 @@ export interface PriceGuide {
   game: string;
   day: Day;
   trends: ReadonlyMap<string, { plain: Cents | null; foil: Cents | null }>;
+}
+
+/** Another record of a market's prices for one finish of a product, by TCGplayer's id. */
+export interface PastPrices {
+  product: string;
+  market: Market;
+  isFoil: boolean;
+  prices: readonly PricePoint[];
+}
+
+/** One day's prices for played copies of a set's products, by TCGplayer's ids. */
+export interface PlayedPrices {
+  groupId: string;
+  day: Day;
+  rows: readonly {
+    product: string;
+    printing: string;
+    condition: Condition;
+    language: string;
+    cents: Cents;
+  }[];
 }
 
 /** Enough of a card to ask a service for its prices. */

@@ -62,7 +62,7 @@ test('without the flag nothing is fetched', async ({ launch }) => {
   });
   expect(await health(url)).toMatchObject({
     outdated: true,
-    sources: ['tcgcsv', 'scryfall', 'ygoprodeck', 'rates'].map((name) => ({
+    sources: ['tcgcsv', 'scryfall', 'ygoprodeck', 'rates', 'mtgjson'].map((name) => ({
       name,
       running: null,
       nextRun: null,

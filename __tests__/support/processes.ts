@@ -26,6 +26,7 @@ export const ISOLATED: Environment = {
   no_proxy: '*',
   SYNC_CONTACT: '',
   CARDMARKET: '',
+  TCGTRACKING: '',
   DATABASE_URL: '',
   DATABASE_READ_URL: '',
   SITE_URL: '',

@@ -20,6 +20,7 @@ for (const name of [
   'AUTO_SYNC',
   'CARDMARKET',
   'SYNC_CONTACT',
+  'TCGTRACKING',
 ]) {
   process.env[name] = '';
 }

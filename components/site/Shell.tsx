@@ -24,17 +24,17 @@ interface Props {
 /** Puts a page in its `Frame`, which gets only what it shows: `pricing` holds years of exchange rates. */
 export function Shell({ banner, pricing = IN_DOLLARS, children, ...rest }: Props): ReactNode {
   const currencyName = pricing.currency === 'USD' ? 'US dollars' : pricing.currency;
+  const footnote = [
+    `Prices are market estimates in ${currencyName}, not offers.`,
+    ...(banner?.credits ?? []),
+  ];
   return (
     <Frame
       {...rest}
       view={viewOf(pricing)}
       currencies={Object.keys(pricing.rates?.perEuro ?? {}).sort()}
       banner={banner && <Banner {...banner} />}
-      footnote={
-        banner?.isDemo
-          ? DEMO_FOOTNOTE
-          : `Prices are market estimates in ${currencyName}, not offers.`
-      }
+      footnote={banner?.isDemo ? DEMO_FOOTNOTE : footnote.join(' ')}
     >
       <IgnoredNotice ignored={pricing.ignored} />
       {children}

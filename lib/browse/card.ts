@@ -1,4 +1,5 @@
 import 'server-only';
+import { wantSetsOf } from '@/lib/live/wanted-sets';
 import { shownOffers } from '@/lib/prices/convert';
 import { otherMarket } from '@/lib/prices/pricing';
 import type { CardDetail } from '@/types/answer';
@@ -25,6 +26,7 @@ export async function answerCard(
   const { catalogue, live } = site;
   const held = await findCard(site, id);
   if (!held) return null;
+  void wantSetsOf(site, visitor, [held]);
   const delay = (await live?.refreshCard(visitor, held)) ?? null;
   const card = (live && (await catalogue.card(id))) ?? held;
 

@@ -138,6 +138,42 @@ export async function loadCards(
   }));
 }
 
+/** The cards with these TCGplayer ids. Nearly all have theirs as their address, and an index has the rest. */
+export function loadProducts(reader: Reader, products: readonly string[]): Promise<StoredCard[]> {
+  return loadCards(
+    reader,
+    sql`cards.key in (
+      select key from cards where ${reader.isIn(sql`id`, products)} union
+      select key from cards where ${reader.isIn(sql`tcgplayer_id`, products)} and tcgplayer_id <> id)`,
+  );
+}
+
+/** Of each of a game's sets, the first single card that is on Cardmarket and the first that is not. */
+export async function loadSampleOfSets(reader: Reader, game: string): Promise<Card[]> {
+  const held = await loadCards(
+    reader,
+    sql`cards.key in (
+      select min(key) from cards
+      where kind = 'single' and set_id in (select id from sets where game = ${game})
+      group by set_id, cardmarket_id is null)`,
+  );
+  return held.map(({ card }) => card);
+}
+
+export async function loadSetSlugs(
+  { db, isIn }: Reader,
+  ids: readonly string[],
+): Promise<string[]> {
+  const rows = await db
+    .selectFrom('cards')
+    .innerJoin('sets', 'sets.id', 'cards.set_id')
+    .select('sets.slug')
+    .distinct()
+    .where(isIn(sql`cards.id`, ids))
+    .execute();
+  return rows.map(({ slug }) => slug);
+}
+
 /** `json` has the card's own facts, and `rules` those that its versions share. */
 export function loadFactRows(
   { db, isIn }: Reader,

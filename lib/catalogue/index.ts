@@ -1,5 +1,13 @@
 import { sql } from 'kysely';
-import type { Card, Day, IdPair, IncomingCard, PriceGuide } from '@/types/card';
+import type {
+  Card,
+  Day,
+  IdPair,
+  IncomingCard,
+  PastPrices,
+  PlayedPrices,
+  PriceGuide,
+} from '@/types/card';
 import type { Overview } from '@/types/catalogue';
 import type { Fact, FactLink } from '@/types/facts';
 import type { Game } from '@/types/game';
@@ -12,6 +20,8 @@ import {
   loadForExport,
   loadIdRange,
   loadRedirects,
+  loadSampleOfSets,
+  loadSetSlugs,
   type ShowProgress,
 } from './cards';
 import { currentDirectory, directoryFor, type Directory, type Vocabulary } from './directory';
@@ -47,6 +57,8 @@ import { planOf } from './search/plan';
 import { openSqlite } from './sqlite/engine';
 import { storeGuide } from './write/cardmarket';
 import type { Origin } from './write/owners';
+import { fillHistories, type Filled } from './write/past-prices';
+import { storePlayedPrices, type StoredPlayed } from './write/played-prices';
 import { nextRevision } from './write/rows';
 import { endUnlistedProducts, storeCards, storeGames, type Stored } from './write/store';
 
@@ -63,6 +75,10 @@ export interface Catalogue {
   cards(ids: readonly string[]): Promise<Card[]>;
   /** Maps each former address among `ids` to the card's current one. */
   redirects(ids: readonly string[]): Promise<Map<string, string>>;
+  /** The slugs of the sets that these cards are in. */
+  setsOf(ids: readonly string[]): Promise<string[]>;
+  /** A card or two from each of a game's sets. */
+  sampleOfSets(game: string): Promise<Card[]>;
   findCandidates(query: CandidateQuery): Promise<Candidate[]>;
   /** Those of the keys that are a whole name. */
   keysOfNames(keys: readonly string[]): Promise<Set<string>>;
@@ -83,6 +99,9 @@ export interface Catalogue {
   storeRates(histories: ReadonlyMap<Currency, RateHistory>): Promise<void>;
   /** Returns how many of the game's cards have a price on Cardmarket now. */
   storeGuide(guide: PriceGuide): Promise<number>;
+  /** Adds days that the markets' own series lack. No held day and no current price changes. */
+  fillHistories(histories: readonly PastPrices[]): Promise<Filled>;
+  storePlayedPrices(prices: PlayedPrices): Promise<StoredPlayed>;
   hasMarketLinks(game: string): Promise<boolean>;
   productsLinkedIn(game: string): Promise<string[]>;
   heldTrends(game: string): Promise<PriceGuide['trends']>;
@@ -169,6 +188,8 @@ function catalogueOn(engine: Engine): Catalogue {
         const held = await loadCards(reader, reader.isIn(sql`cards.id`, ids));
         return held.map(({ card }) => card);
       }),
+    setsOf: (ids) => engine.read((reader) => loadSetSlugs(reader, ids)),
+    sampleOfSets: (game) => engine.read((reader) => loadSampleOfSets(reader, game)),
     findCandidates: (query) => withDirectory((context) => findCandidates(context, query)),
     keysOfNames: (keys) => engine.read((reader) => keysOfNames(reader, keys)),
     keysWithinNames: (keys) => engine.read((reader) => keysWithinNames(reader, keys)),
@@ -185,6 +206,8 @@ function catalogueOn(engine: Engine): Catalogue {
     pricing: (view) => withDirectory((context) => pricingOf(context, view)),
     storeRates: (histories) => engine.write((writer) => storeRates(writer, histories)),
     storeGuide: (guide) => writeInBatches((writer, key) => storeGuide(writer, guide, key)),
+    fillHistories: (histories) => engine.write((writer) => fillHistories(writer, histories)),
+    storePlayedPrices: (prices) => engine.write((writer) => storePlayedPrices(writer, prices)),
     hasMarketLinks: (game) => engine.read((reader) => hasMarketLinks(reader, game)),
     productsLinkedIn: (game) => engine.read((reader) => productsLinkedIn(reader, game)),
     heldTrends: (game) => engine.read((reader) => heldTrends(reader, game)),

@@ -1,7 +1,7 @@
 import type { Card, Offer } from '@/types/card';
 import type { Pricing } from '@/types/money';
 import { Converter, inMarket } from './convert';
-import { groupOffers, variantKey } from './offers';
+import { groupOffers, isPlayedSeries, variantKey } from './offers';
 
 /** Both must hold: so many times the price shown, and so many cents more, in the market's own currency. */
 const FAR_DEARER = { times: 3, cents: 500 };
@@ -24,6 +24,7 @@ export function farDearerPrinting(card: Card, shown: Offer, pricing: Pricing): O
   const [dearest] = groups
     .map(([offer]) => offer)
     .filter(({ variant, price }) => variant.printing !== printing && price?.isCurrent)
+    .filter(({ variant }) => !isPlayedSeries(variant))
     .sort((a, b) => (b.price?.cents ?? 0) - (a.price?.cents ?? 0));
   return dearest?.price && dearest.price.cents >= least
     ? new Converter(pricing).offer(dearest)

@@ -15,6 +15,13 @@ import { CURRENT_DAYS, latestPrice } from './history';
 /** A price by condition is preferred to a market price, unless that is over this many days newer. */
 const CONDITION_PREFERENCE_DAYS = 7;
 
+/** Its prices are only for played copies, and never change what a card's own price is. */
+export const PLAYED_SOURCE = 'tcgtracking';
+
+export function isPlayedSeries({ source }: Variant): boolean {
+  return source === PLAYED_SOURCE;
+}
+
 export function isEnglish(variant: Variant): boolean {
   return variant.language.toLowerCase() === 'english';
 }
@@ -71,6 +78,7 @@ function bySource(a: Offer, b: Offer): number {
 
 function byPriceRule(a: Offer, b: Offer): number {
   return (
+    Number(isPlayedSeries(a.variant)) - Number(isPlayedSeries(b.variant)) ||
     tierOf(a) - tierOf(b) ||
     Number(!isEnglish(a.variant)) - Number(!isEnglish(b.variant)) ||
     CONDITIONS.indexOf(a.condition) - CONDITIONS.indexOf(b.condition) ||
@@ -81,9 +89,15 @@ function byPriceRule(a: Offer, b: Offer): number {
 
 /** Every series of a card, grouped, with the groups in the order of the price rule. */
 export function groupOffers({ kind, variants }: Pick<Card, 'kind' | 'variants'>): OfferGroup[] {
-  const newest = lastUpdateDay(variants);
+  const own = variants.filter((variant) => !isPlayedSeries(variant));
+  const [newestOwn, newestOfAll] = [lastUpdateDay(own), lastUpdateDay(variants)];
+  // A played series may outrank another source's in its group, unless that is the card's own price.
+  const lead = own.length < variants.length && rankOffers({ kind, variants: own })[0]?.variant;
+  const byLead = (a: Offer, b: Offer): number =>
+    Number(b.variant === lead) - Number(a.variant === lead);
   const groups = new Map<string, OfferGroup>();
   for (const variant of variants) {
+    const newest = isPlayedSeries(variant) ? newestOfAll : newestOwn;
     const offer: Offer = {
       variant,
       condition: variant.condition ?? (kind === 'sealed' ? 'sealed' : 'nm'),
@@ -96,7 +110,7 @@ export function groupOffers({ kind, variants }: Pick<Card, 'kind' | 'variants'>)
   for (const group of groups.values()) {
     const asking = group.find((offer) => offer.asking)?.asking ?? null;
     for (const offer of group) offer.asking = asking;
-    group.sort(bySource);
+    group.sort((a, b) => byLead(a, b) || bySource(a, b));
   }
   return [...groups.values()].sort(([a], [b]) => byPriceRule(a, b));
 }
@@ -128,6 +142,7 @@ export function describeOffer({ variant, price }: Offer, ofCopy?: Condition | nu
 const SOURCE_NAMES = new Map([
   ['tcgplayer', 'TCGplayer'],
   ['justtcg', 'JustTCG'],
+  [PLAYED_SOURCE, 'TCGTracking'],
   ['cardmarket', 'Cardmarket'],
   ['demo', 'Sample'],
 ]);

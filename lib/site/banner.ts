@@ -36,5 +36,6 @@ export async function bannerOf(site: Site, market?: Market): Promise<SiteBanner>
     isDemo: site.isDemo,
     syncing: state && !state.hasFinished ? progressOf(state) : null,
     outdatedSince: await outdatedSince(site, market),
+    credits: wantedSources(settings()).flatMap(({ credit }) => credit ?? []),
   };
 }

@@ -1,6 +1,7 @@
 import { withUpload } from '@/lib/lists/post/address';
 import { submissionFromParams, type Submission } from '@/lib/lists/post/submission';
 import { isProblem, problem, type ListProblem } from '@/lib/lists/problem';
+import { wantSetsOf } from '@/lib/live/wanted-sets';
 import type { CardRef } from '@/types/card';
 import type { ListAnswer } from '@/types/list';
 import type { PriceDelay, Visitor } from '@/types/live';
@@ -13,12 +14,15 @@ import { isOverLimit } from './thread';
  * `toTheEnd` it waits for every batch that the budget allows, as a command can and a page cannot.
  */
 export async function withFreshPrices<T extends { toRefresh: CardRef[] }>(
-  { catalogue, live }: Site,
+  site: Site,
   visitor: Visitor,
   price: () => Promise<T>,
   toTheEnd = false,
 ): Promise<T & { delay: PriceDelay | null }> {
+  const { catalogue, live } = site;
   const held = await price();
+  const noted = wantSetsOf(site, visitor, held.toRefresh);
+  if (toTheEnd) await noted;
   if (!live) return { ...held, delay: null };
   const { revision } = await catalogue.vocabulary();
   const delay = await live.refreshList(visitor, held.toRefresh, toTheEnd);

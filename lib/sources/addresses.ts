@@ -7,6 +7,8 @@ export const SERVICE_URLS = {
   ECB_BASE_URL: 'https://www.ecb.europa.eu/stats/eurofxref',
   CARDMARKET_BASE_URL: 'https://downloads.s3.cardmarket.com/productCatalog',
   LORCANAJSON_BASE_URL: 'https://lorcanajson.org',
+  MTGJSON_BASE_URL: 'https://mtgjson.com/api/v5',
+  TCGTRACKING_BASE_URL: 'https://openapi.tcgtracking.com/v1',
 };
 
 export type ServiceSetting = keyof typeof SERVICE_URLS;

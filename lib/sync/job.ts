@@ -10,6 +10,8 @@ export interface SyncJob {
   http: PoliteHttp;
   httpTo(baseUrl: string): PoliteHttp;
   games: readonly string[];
+  /** False if its own command asked for it. */
+  isScheduled: boolean;
   show: ShowProgress;
 }
 

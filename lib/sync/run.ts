@@ -62,6 +62,7 @@ export function runSource(
         catalogue,
         games,
         settings,
+        isScheduled: onlyIfDue ?? false,
         http: httpTo(source.baseUrl(settings)),
         httpTo,
         show(done, total, detail) {

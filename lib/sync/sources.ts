@@ -2,8 +2,10 @@ import type { Settings } from '@/lib/settings';
 import { syncCardmarket } from './cardmarket';
 import { syncScryfall, syncYgoprodeck } from './facts';
 import type { SyncJob, SyncResult } from './job';
+import { syncMtgjson } from './mtgjson';
 import { syncRates } from './rates';
 import { syncTcgcsv } from './tcgcsv';
+import { syncTcgtracking } from './tcgtracking';
 
 const HOUR_MS = 3_600_000;
 const WEEK_MS = 7 * 24 * HOUR_MS;
@@ -14,6 +16,8 @@ export interface KeylessSource {
   title: string;
   /** For the command's help. */
   brings: string;
+  /** For the footer, while it is wanted. */
+  credit?: string;
   baseUrl(settings: Settings): string;
   /** Whether `sync` and `start --sync` run it under these settings. */
   isWanted(settings: Settings): boolean;
@@ -76,5 +80,27 @@ export const SOURCES: readonly KeylessSource[] = [
     intervalMs: 3 * HOUR_MS,
     requestsADay: 100,
     run: syncCardmarket,
+  },
+  {
+    name: 'mtgjson',
+    title: 'MTGJSON',
+    brings: 'Magic’s prices of the last 90 days',
+    credit: 'Magic’s past prices may come from MTGJSON.',
+    baseUrl: (settings) => settings.MTGJSON_BASE_URL,
+    isWanted: ({ GAMES }) => GAMES.includes('magic-the-gathering'),
+    intervalMs: HOUR_MS / 2,
+    requestsADay: 50,
+    run: syncMtgjson,
+  },
+  {
+    name: 'tcgtracking',
+    title: 'TCGTracking',
+    brings: 'daily prices for played copies',
+    credit: 'Prices for played copies may come from TCGTracking.',
+    baseUrl: (settings) => settings.TCGTRACKING_BASE_URL,
+    isWanted: ({ TCGTRACKING }) => TCGTRACKING,
+    intervalMs: HOUR_MS / 4,
+    requestsADay: 9500,
+    run: syncTcgtracking,
   },
 ];

@@ -19,7 +19,8 @@ const BUILD_INTERVAL_MS = DAY_MS + 10 * 60_000;
 /** Each installation waits a random part of this, so that they do not all come at once. */
 const MOST_DELAY_MS = 60 * 60_000;
 
-const gameNote = (game: string): string => `tcgcsv:game:${game}`;
+/** Holds the time of the last build of which all the game's sets were fetched. */
+export const gameNote = (game: string): string => `tcgcsv:game:${game}`;
 const setNote = ({ game, groupId }: TcgcsvSet): string => `tcgcsv:set:${game}:${groupId}`;
 const gameFailureNote = (game: string): string => `tcgcsv:failed:${game}`;
 const setFailureNote = ({ game, groupId }: TcgcsvSet): string => `tcgcsv:failed:${game}:${groupId}`;

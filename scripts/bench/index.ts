@@ -9,6 +9,7 @@ import { benchLighthouse } from './lighthouse';
 import { benchChart, benchLists } from './lists';
 import { benchMatching } from './matching';
 import { benchMemory } from './memory';
+import { benchMtgjson } from './mtgjson';
 import { benchQuota, benchRepeat } from './live';
 import { benchLoad } from './load';
 import { benchPage, benchPostgres } from './pages';
@@ -48,6 +49,7 @@ const PARTS: Record<string, Part> = {
   history: { title: 'A daily sync on two years of history', run: benchHistory, isExtra: true },
   syncing: { title: 'The page during a sync', run: benchDuringSync, isExtra: true },
   scryfall: { title: 'Scryfall’s sync', run: benchScryfall, isExtra: true },
+  mtgjson: { title: 'Filling Magic’s history from MTGJSON', run: benchMtgjson, isExtra: true },
   load: { title: 'Five minutes under load', run: benchLoad, isExtra: true },
   search: { title: 'Search, in the process', run: benchSearch },
 };

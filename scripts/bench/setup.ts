@@ -29,6 +29,7 @@ export const ISOLATED = {
   ...forEachService(() => 'http://127.0.0.1:9'),
   no_proxy: '*',
   CARDMARKET: '',
+  TCGTRACKING: '',
   HOST: '127.0.0.1',
   CARD_IMAGES: 'off',
   LOG_LEVEL: 'error',

@@ -2,7 +2,7 @@
 import { sql } from 'kysely';
 import { BATCH_SIZE, loadCards } from '@/lib/catalogue/cards';
 import type { Writer } from '@/lib/catalogue/engine';
-import { isFoil } from '@/lib/prices/offers';
+import { isFoil, isPlayedSeries } from '@/lib/prices/offers';
 import type { Card, PriceGuide, Variant } from '@/types/card';
 import { isUnchanged, mergeCardmarket } from './merge';
 import { storeOffers } from './offers';
@@ -18,7 +18,7 @@ function pricedPrintings(card: Card, product: string, { day, trends }: PriceGuid
   return printings.flatMap((printing) => {
     const cents = trends.get(product)?.[isFoil(printing) ? 'foil' : 'plain'];
     const isSole = printings.filter((each) => isFoil(each) === isFoil(printing)).length === 1;
-    const languages = card.variants.map(({ language }) => language);
+    const languages = card.variants.flatMap((each) => (isPlayedSeries(each) ? [] : each.language));
     const language = languages.includes('English') ? 'English' : (languages[0] ?? 'English');
     const prices = [[day, cents ?? 0] as const];
     return cents && isSole
