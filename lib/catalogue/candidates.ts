@@ -1,7 +1,9 @@
 // Finds the cards that descriptions may mean, in one statement and without price histories.
 import { sql } from 'kysely';
+import { fullSlug } from '@/lib/format/slug';
 import { MAGIC } from '@/lib/games/magic';
 import { fromBits } from '@/lib/games/treatments';
+import { PLAYED_SOURCE } from '@/lib/prices/offers';
 import { keysWithinName } from '@/lib/query/names';
 import { matchAnyInName } from '@/lib/query/tokens';
 import { CONDITIONS } from '@/types/card';
@@ -64,6 +66,37 @@ function quoteOf(
   return [{ printing, condition, language, cents, day, isCurrent: is_current === 1, asking }];
 }
 
+/**
+ * Leaves out the offers that only TCGTracking has. It prices some sets and not others, which must not
+ * decide what card a text means.
+ */
+async function withoutPlayedSeries<Row extends { card: number; shelf: number; rank: number }>(
+  { db, isIn, directory }: Context,
+  rows: Row[],
+): Promise<Row[]> {
+  const facetsOf = (row: Row): Partial<Shelf['facets']> =>
+    directory.shelves.get(row.shelf)?.facets ?? {};
+  const mayBePlayed = (row: Row): boolean =>
+    row.rank > 0 && !['nm', 'sealed'].includes(facetsOf(row).condition ?? '');
+  const cards = new Set(rows.filter(mayBePlayed).map(({ card }) => card));
+  if (cards.size === 0) return rows;
+  const others = await db
+    .selectFrom('variants')
+    .select(['card', 'printing', 'condition', 'language'])
+    .where(isIn(sql`card`, [...cards]))
+    .where('source', '!=', PLAYED_SOURCE)
+    .execute();
+  const kept = new Set(
+    others.map(({ card, printing, condition, language }) =>
+      [card, fullSlug(printing), condition, fullSlug(language)].join(),
+    ),
+  );
+  return rows.filter((row) => {
+    const { printing, condition, language } = facetsOf(row);
+    return !mayBePlayed(row) || kept.has([row.card, printing, condition, language].join());
+  });
+}
+
 async function addCardmarketPrices(
   { db, isIn, directory }: Context,
   cards: Map<string, Candidate>,
@@ -94,14 +127,14 @@ export async function findCandidates(
     .select(['cards.id', 'cards.number', 'cards.rarity', 'cards.kind', 'cards.scryfall_id'])
     .select(['names.name', 'names.game', 'names.key', 'names.base_key'])
     .select(['offers.shelf', 'offers.cents', 'offers.day', 'offers.is_current', 'offers.asking'])
-    .select('offers.treatments')
+    .select(['offers.treatments', 'offers.card', 'offers.rank'])
     .where(predicateOf(context, query))
     .orderBy('cards.id')
     .orderBy('offers.rank')
     .execute();
 
   const candidates = new Map<string, Candidate>();
-  for (const row of rows) {
+  for (const row of await withoutPlayedSeries(context, rows)) {
     const {
       id,
       game,

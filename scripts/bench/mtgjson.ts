@@ -1,10 +1,10 @@
 // `sync mtgjson` at its heaviest: a first day's catalogue with both markets, and a file of the real size.
 import { createHash } from 'node:crypto';
+import { createReadStream, createWriteStream, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { serveFiles } from '@/__tests__/support/euros';
+import { listen } from '@/__tests__/support/justtcg/loopback';
 import { mtgjsonFiles } from '@/__tests__/support/mtgjson-stand-in';
 import { openCatalogue } from '@/lib/catalogue';
 import { importInBatches } from '@/lib/catalogue/batches';
@@ -72,11 +72,18 @@ export async function benchMtgjson({ cards, folder }: Bench): Promise<void> {
     }
     yield '}}';
   }
-  const packed = await buffer(Readable.from(text()).pipe(createGzip({ level: 1 })));
-  say('The file', `${megabytes(packed.length)} packed, and ${megabytes(bytes)} on one line`);
+  const packed = join(folder(), 'AllPrices.json.gz');
+  await pipeline(text, createGzip({ level: 1 }), createWriteStream(packed));
+  say(
+    'The file',
+    `${megabytes(statSync(packed).size)} packed, and ${megabytes(bytes)} on one line`,
+  );
 
-  const files = { ...mtgjsonFiles(LAST_DAY, listed), '/AllPrices.json.gz': packed };
-  const standIn = await serveFiles(files);
+  const files = new Map(Object.entries(mtgjsonFiles(LAST_DAY, listed)));
+  const standIn = await listen(({ url = '' }, response) => {
+    if (url.endsWith('/AllPrices.json.gz')) createReadStream(packed).pipe(response);
+    else response.end(files.get(url.replace('/v1', '')));
+  });
   const env = { DATA_DIR, MTGJSON_BASE_URL: standIn.url, CARDMARKET: 'on' };
   const synced = await runCommand(['sync', 'mtgjson'], env);
   await standIn.close();

@@ -110,7 +110,9 @@ test('cards’ own prices, searches, movers and feeds stay as they were', async 
       pages.push(listings((await ask(site, url)).listings), (await feedOf(site, search)).entries);
     }
     const { gainers, losers, games, sets } = await answerHome(site, visitor());
-    return [pages, listings(gainers.listings), losers, games, sets];
+    const candidates = await site.catalogue.findCandidates({ by: 'word', values: ['drake'] });
+    expect(candidates).toHaveLength(cards.length);
+    return [candidates, pages, listings(gainers.listings), losers, games, sets];
   }
   const before = await seen();
   // Long enough for the market's prices to stop being current, if these counted as news of the card.
