@@ -1,4 +1,4 @@
-// Finds the cards that descriptions may mean, in one statement and without price histories.
+// Finds the cards that descriptions may mean, without price histories.
 import { sql } from 'kysely';
 import { fullSlug } from '@/lib/format/slug';
 import { MAGIC } from '@/lib/games/magic';
