@@ -29,7 +29,7 @@ export interface KnownGame extends Game {
   promoCodes?: readonly string[];
   /** Its decks name versions that exist only online, so another may stand in for one that is not found. */
   reprintsStandIn?: boolean;
-  /** Its name in a link to TCGplayer's Mass Entry, where that is known. */
+  /** Its name in a link to TCGplayer's Mass Entry, which takes a link without one for Magic. */
   productLine?: string;
 }
 

@@ -38,6 +38,7 @@ describe('on the sample cards', () => {
     expect(href('Printing: Holofoil')).toContain('&printing=holofoil');
     expect(href('Search as typed')).toContain('verbatim=1');
     expect(href(/on eBay/)).toContain('LH_Sold=1');
+    expect(notice('understood')).toHaveTextContent('on eBay (needs an eBay sign-in)');
   });
 
   test.each(['grid', 'table'])(

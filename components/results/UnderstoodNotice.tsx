@@ -54,7 +54,8 @@ export function UnderstoodNotice({ understood }: { understood: Understood }): Re
           <strong>These prices are for ungraded copies.</strong>{' '}
           <a href={graded.soldUrl} rel="noreferrer nofollow" className="link">
             See what {graded.grade} copies sold for on eBay
-          </a>
+          </a>{' '}
+          <span className="text-muted">(needs an eBay sign-in)</span>
         </p>
       )}
     </div>

@@ -37,11 +37,29 @@ const ROWS_UNKNOWN_TO_JUSTTCG: Row[] = [
   ['godzilla-card-game', 'Godzilla', [], 130, 88],
 ];
 
+/** The `name` of each one's category at TCGplayer. */
 const PRODUCT_LINES: Partial<Record<string, string>> = {
   yugioh: 'YuGiOh',
   'flesh-and-blood-tcg': 'Flesh & Blood TCG',
+  'one-piece-card-game': 'One Piece Card Game',
+  'riftbound-league-of-legends-trading-card-game': 'Riftbound League of Legends Trading Card Game',
+  'digimon-card-game': 'Digimon Card Game',
   'star-wars-unlimited': 'Star Wars Unlimited',
+  'dragon-ball-super-fusion-world': 'Dragon Ball Super Fusion World',
+  'dragon-ball-super-masters': 'Dragon Ball Super CCG',
   'union-arena': 'Union Arena',
+  'gundam-card-game': 'Gundam Card Game',
+  'hololive-official-card-game': 'hololive OFFICIAL CARD GAME',
+  'grand-archive-tcg': 'Grand Archive',
+  'sorcery-contested-realm': 'Sorcery Contested Realm',
+  universus: 'UniVersus',
+  'weiss-schwarz': 'Weiss Schwarz',
+  'cardfight-vanguard': 'Cardfight Vanguard',
+  'final-fantasy-tcg': 'Final Fantasy TCG',
+  'shadowverse-evolve': 'Shadowverse Evolve',
+  metazoo: 'MetaZoo',
+  elestrals: 'Elestrals',
+  'godzilla-card-game': 'Godzilla Card Game',
 };
 
 function gameOf([id, name, aliases, hue, tcgcsvCategory]: Row): KnownGame {

@@ -6,6 +6,7 @@ export const LORCANA: KnownGame = {
   aliases: ['lorcana'],
   hue: 345,
   tcgcsvCategory: 71,
+  productLine: 'Lorcana TCG',
   cardmarket: { number: 19, word: 'Lorcana' },
   promoCodes: ['P1', 'P2', 'P3', 'P4', 'C1', 'C2', 'D23'],
   // prettier-ignore

@@ -16,6 +16,7 @@ export const POKEMON_JAPAN: KnownGame = {
   aliases: [],
   hue: 225,
   tcgcsvCategory: 85,
+  productLine: 'Pokemon Japan',
   language: 'Japanese',
 };
 
