@@ -1,6 +1,7 @@
 import type { Card, IncomingCard } from '@/types/card';
 import { BATCH_SIZE } from './cards';
 import type { Catalogue, Stored } from './index';
+import { cardsInBatches } from './whole';
 
 interface StoredAll extends Stored {
   read: number;
@@ -25,13 +26,6 @@ export async function importInBatches(
 }
 
 /** Every card, in the order in which they were first stored. */
-export async function* allCards(catalogue: Catalogue): AsyncGenerator<Card> {
-  for (let lastKey = 0; ;) {
-    const batch = await catalogue.cardsAfter(lastKey);
-    if (batch.length === 0) return;
-    for (const { key, card } of batch) {
-      lastKey = key;
-      yield card;
-    }
-  }
+export function allCards(catalogue: Catalogue): AsyncGenerator<Card> {
+  return cardsInBatches(catalogue.cardsAfter);
 }

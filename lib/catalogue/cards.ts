@@ -224,11 +224,8 @@ export async function loadCard(reader: Reader, id: string): Promise<Card | null>
   return moved === undefined ? null : loadCard(reader, moved);
 }
 
-function loadBatchAfter(reader: Reader, key: number): Promise<StoredCard[]> {
-  return loadCards(
-    reader,
-    sql`cards.key in (select key from cards where key > ${key} order by key limit ${BATCH_SIZE})`,
-  );
+export function batchAfter(key: number): Predicate {
+  return sql`cards.key in (select key from cards where key > ${key} order by key limit ${BATCH_SIZE})`;
 }
 
 /** Every card in batches, within one transaction. */
@@ -240,7 +237,7 @@ export async function* cardBatches(
   const counted = reader.db.selectFrom('cards').select(sql<number>`count(*)`.as('total'));
   const { total } = await counted.executeTakeFirstOrThrow();
   for (let done = 0, key = 0; ;) {
-    const batch = await loadBatchAfter(reader, key);
+    const batch = await loadCards(reader, batchAfter(key));
     if (batch.length === 0) return;
     yield batch;
     key = batch.at(-1)?.key ?? key;
@@ -251,8 +248,8 @@ export async function* cardBatches(
 }
 
 /** The next batch of cards for a snapshot, with their former addresses and their sets' aliases. */
-export async function loadForExport(reader: Reader, afterKey: number): Promise<StoredCard[]> {
-  const batch = await withFacts(reader, await loadBatchAfter(reader, afterKey));
+export async function loadForExport(reader: Reader, which: Predicate): Promise<StoredCard[]> {
+  const batch = await withFacts(reader, await loadCards(reader, which));
   const byKey = new Map(batch.map(({ key, card }) => [key, card]));
   const addresses = await reader.db
     .selectFrom('card_ids')

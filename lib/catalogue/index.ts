@@ -15,6 +15,7 @@ import type { Candidate } from '@/types/identify';
 import type { Currency, Market, Pricing, RateHistory, Rates } from '@/types/money';
 import type { Results, Selection } from '@/types/search';
 import {
+  batchAfter,
   loadCard,
   loadCards,
   loadForExport,
@@ -55,6 +56,7 @@ import { valuesOfFact } from './search/facts';
 import { loadListings, type ResultRange } from './search/listings';
 import { planOf } from './search/plan';
 import { openSqlite } from './sqlite/engine';
+import { loadWhole, rescueWhole, type WholeCatalogue } from './whole';
 import { storeGuide } from './write/cardmarket';
 import type { Origin } from './write/owners';
 import { fillHistories, type Filled } from './write/past-prices';
@@ -64,7 +66,7 @@ import { endUnlistedProducts, storeCards, storeGames, type Stored } from './writ
 
 export type { Note, Notes } from './notes';
 export { isTcgplayerMarket } from './write/variants';
-export type { CandidateQuery, GroupCard, ShowProgress, Stored, Vocabulary };
+export type { CandidateQuery, GroupCard, ShowProgress, Stored, Vocabulary, WholeCatalogue };
 
 export interface Catalogue {
   /** A range of the results, with the exact total and every facet's counts. */
@@ -90,6 +92,10 @@ export interface Catalogue {
   namesByPart(): Promise<NamesByPart['keys']>;
   /** A batch of cards for a snapshot. Keys rise from 1, in the order in which cards were first stored. */
   cardsAfter(key: number): Promise<{ key: number; card: Card }[]>;
+  /** Lends every card as it stood at one moment, whatever is written meanwhile. Other reads may have to wait. */
+  readWhole<T>(work: (whole: WholeCatalogue) => Promise<T>): Promise<T>;
+  /** The cards that can still be read, if the file is damaged. */
+  rescueWhole(): Promise<WholeCatalogue>;
   idsFrom(offset: number, limit: number): Promise<string[]>;
   versionsOf(card: Card, limit: number, market?: Market): Promise<{ cards: Card[]; total: number }>;
   overview(market?: Market): Promise<Overview>;
@@ -197,7 +203,10 @@ function catalogueOn(engine: Engine): Catalogue {
       engine.read((reader) => namesShortenedTo(reader, word, games)),
     namesByPart: () =>
       engine.read(async (reader) => (byPart = await currentNamesByPart(reader, byPart)).keys),
-    cardsAfter: (key) => engine.read((reader) => loadForExport(reader, key)),
+    cardsAfter: (key) => engine.read((reader) => loadForExport(reader, batchAfter(key))),
+    // Not from a replica: if that failed half-way, the work would be run a second time.
+    readWhole: (work) => engine.read(async (reader) => work(await loadWhole(reader)), 'notes'),
+    rescueWhole: () => rescueWhole(engine),
     idsFrom: (offset, limit) => engine.read((reader) => loadIdRange(reader, offset, limit)),
     versionsOf: (card, limit, market = 'tcgplayer') =>
       engine.read((reader) => loadVersions(reader, card, limit, market)),

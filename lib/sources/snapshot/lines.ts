@@ -56,3 +56,12 @@ function lineEnds(chunk: Buffer): number[] {
 function decode(number: number, bytes: Buffer): Line {
   return { number, text: isUtf8(bytes) ? bytes.toString().trim() : null };
 }
+
+/** Undefined for text that is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

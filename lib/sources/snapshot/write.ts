@@ -8,7 +8,7 @@ import { createGzip } from 'node:zlib';
 import { isoDay } from '@/lib/format/days';
 import { memoize } from '@/lib/format/memoize';
 import { CONDITION_NAMES, type Card, type Variant } from '@/types/card';
-import { EURO_HEADER_LINE, HEADER_LINE } from './header';
+import { headerLine, type Contents } from './header';
 
 const BATCH_CHARACTERS = 256 * 1024;
 
@@ -23,24 +23,24 @@ async function descriptorNamed(file: string): Promise<number | null> {
 /** Returns the number of cards. If it fails, an earlier file of that name is left whole. */
 export async function writeSnapshot(
   file: string,
-  given: AsyncIterable<Card>,
-  { hasEuroPrices = false } = {},
+  cards: AsyncIterable<Card>,
+  contents: Contents = {},
 ): Promise<number> {
-  const lines = linesOf(given, hasEuroPrices);
-  const gzip = /\.gz$/i.test(file);
+  const writeTo = (output: Writable): Promise<number> =>
+    writeCards(cards, contents, /\.gz$/i.test(file), output);
   const earlier = await stat(file).catch(() => null);
   // Renaming would replace a pipe or a device instead of writing to it.
-  if (earlier && !earlier.isFile()) return writeCards(lines, gzip, createWriteStream(file));
+  if (earlier && !earlier.isFile()) return writeTo(createWriteStream(file));
   const fd = earlier && (await descriptorNamed(file));
   // The shell has opened this file, perhaps with `>>`. Renaming or opening it anew would empty it.
-  if (fd !== null) return writeCards(lines, gzip, createWriteStream('', { fd, autoClose: false }));
+  if (fd !== null) return writeTo(createWriteStream('', { fd, autoClose: false }));
 
   const target = earlier ? await realpath(file) : file;
   const temporary = join(dirname(target), `.snapshot-${randomUUID()}.tmp`);
   const output = createWriteStream(temporary, { flags: 'wx', flush: true, mode: earlier?.mode });
   const closed = new Promise<void>((done) => output.once('close', done));
   try {
-    const count = await writeCards(lines, gzip, output);
+    const count = await writeTo(output);
     await rename(temporary, target);
     return count;
   } catch (error) {
@@ -51,37 +51,25 @@ export async function writeSnapshot(
   }
 }
 
-interface Line {
-  text: string;
-  isCard: boolean;
-}
-
-/** A header may come again, so euro prices that arrive during an export still get theirs. */
-async function* linesOf(cards: AsyncIterable<Card>, hasEuroPrices: boolean): AsyncGenerator<Line> {
-  let header = hasEuroPrices ? EURO_HEADER_LINE : HEADER_LINE;
-  yield { text: header, isCard: false };
-  for await (const card of cards) {
-    if (card.cardmarket && header === HEADER_LINE)
-      yield { text: (header = EURO_HEADER_LINE), isCard: false };
-    yield { text: cardLine(card), isCard: true };
-  }
-}
-
 async function writeCards(
-  lines: AsyncIterable<Line>,
+  cards: AsyncIterable<Card>,
+  contents: Contents,
   gzip: boolean,
   output: Writable,
 ): Promise<number> {
   let count = 0;
   async function* batches(): AsyncGenerator<string> {
-    let batch = '';
-    for await (const { text, isCard } of lines) {
-      batch += `${text}\n`;
-      count += Number(isCard);
+    let batch = `${headerLine(contents)}\n`;
+    for await (const card of cards) {
+      batch += `${cardLine(card)}\n`;
+      count++;
       if (batch.length < BATCH_CHARACTERS) continue;
       yield batch;
       batch = '';
     }
+    // Such a file would be refused by an import, so it must not replace a backup.
+    if (count !== (contents.count ?? count))
+      throw new Error(`Only ${count} of the ${contents.count} cards could be read.`);
     yield batch;
   }
   await (gzip ? pipeline(batches, createGzip(), output) : pipeline(batches, output));
