@@ -2,6 +2,7 @@ import { headers } from 'next/headers';
 import { unstable_rethrow } from 'next/navigation';
 import { after } from 'next/server';
 import { cache } from 'react';
+import { isDamage } from '@/lib/format/errors';
 import { log } from '@/lib/log';
 import { siteFor } from '@/lib/site/offload';
 import { isOverloaded } from '@/lib/site/queue';
@@ -33,6 +34,14 @@ type Answer<T> = (site: Site, visitor: Visitor) => Promise<T>;
 /** Its message is meant for the visitor. */
 const isExplained = (error: unknown): error is Error => isOverloaded(error) || isOverLimit(error);
 
+const DAMAGED =
+  'This site’s catalogue is damaged, and your link is fine. If the site is yours, “cardsift status” tells the way back.';
+
+function messageFor(error: unknown): string | undefined {
+  if (isDamage(error)) return DAMAGED;
+  return isExplained(error) ? error.message : undefined;
+}
+
 async function answerOr<T>(
   answer: Answer<T>,
   failed: (error: unknown) => T,
@@ -54,7 +63,7 @@ async function answerOr<T>(
  * be blank without JavaScript, and would take the search box and its text away.
  */
 export async function fromSite<T>(answer: Answer<T>, failed: (message?: string) => T): Promise<T> {
-  const explain = (error: unknown): T => failed(isExplained(error) ? error.message : undefined);
+  const explain = (error: unknown): T => failed(messageFor(error));
   const { visitor, unanswered } = await currentRequest();
   unanswered.add(answer);
   return answerOr(answer, explain, visitor).finally(() => unanswered.delete(answer));

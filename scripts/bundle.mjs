@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 const fileOf = (name) => fileURLToPath(import.meta.resolve(name));
 
 const WORKERS = {
+  'check-worker': 'lib/site/check-worker.ts',
   'site-worker': 'lib/site/worker.ts',
   'sync-worker': 'lib/site/sync-worker.ts',
   'snapshot-worker': 'lib/sources/snapshot/worker.ts',

@@ -1,8 +1,9 @@
 import { countOf, formatCount } from '@/lib/format/counts';
 import { formatAge, readIsoDay } from '@/lib/format/days';
+import { describeDamage } from '@/lib/format/errors';
 import { CAUSE_TEXTS } from '@/lib/live/pause';
 import { statusOf, type JustTcgStatus, type SourceStatus, type Status } from '@/lib/site/status';
-import { withSite } from './with-site';
+import { checkCatalogue, withSite } from './with-site';
 
 function gameLines({ games }: Status): string[] {
   const held = games.filter(({ cards }) => cards > 0);
@@ -40,7 +41,9 @@ function budgetLines({ state, cause, retryAt, plan, minute, day, month }: JustTc
   ];
 }
 
-export function showStatus(): Promise<void> {
+export async function showStatus(): Promise<void> {
+  const fault = checkCatalogue();
+  if (fault) throw new Error(describeDamage(fault));
   return withSite(async (site) => {
     const status = await statusOf(site);
     const servesDemo = status.cards === 0 && !status.justtcg;

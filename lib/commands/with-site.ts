@@ -1,4 +1,5 @@
-import { realSite, type Site } from '@/lib/site/site';
+import { findDamage } from '@/lib/catalogue/sqlite/damage';
+import { catalogueLocation, realSite, type Site } from '@/lib/site/site';
 import { Presets, SingleBar } from 'cli-progress';
 
 /** Opens the real catalogue, never the demo. If it needs upgrading, that has a progress bar. */
@@ -15,6 +16,17 @@ export async function withSite(work: (site: Site) => Promise<void>): Promise<voi
     await work(site);
   } finally {
     await site.catalogue.close();
+  }
+}
+
+/** Reads the whole of an SQLite catalogue, and says what is wrong with it. PostgreSQL guards its own files. */
+export function checkCatalogue(): string | null {
+  const location = catalogueLocation();
+  try {
+    return typeof location === 'string' ? findDamage(location) : null;
+  } catch {
+    // The file cannot be opened at all, which `openSite` says better.
+    return null;
   }
 }
 

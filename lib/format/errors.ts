@@ -25,8 +25,20 @@ export function describeFileError(error: unknown): string | undefined {
 const OUT_OF_ROOM =
   'The disk is full, or cannot be written. What was stored before is safe: make room and run this again.';
 
+export function isDamage(error: unknown): boolean {
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
+}
+
+export function describeDamage(fault: string): string {
+  return (
+    `The catalogue is damaged (${fault}). Stop Cardsift, move catalogue.sqlite* out of DATA_DIR, ` +
+    'then import a backup or sync again. “A damaged catalogue” in docs/deploying.md says what can be rescued.'
+  );
+}
+
 /** An error as one message for the operator, without a stack. */
 export function explain(error: unknown): string {
+  if (isDamage(error)) return describeDamage(messageOf(error));
   const isFull = /^(SQLITE_FULL|SQLITE_IOERR|ENOSPC|EFBIG|EDQUOT|53100)/.test(codeOf(error));
   return isFull ? OUT_OF_ROOM : messageOf(error);
 }

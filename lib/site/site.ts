@@ -22,7 +22,7 @@ export interface Site {
   isDemo: boolean;
 }
 
-function catalogueLocation(): Location {
+export function catalogueLocation(): Location {
   const { DATABASE_URL: url, DATABASE_READ_URL: readUrl, DATA_DIR } = settings();
   return url ? { url, readUrl } : join(DATA_DIR, 'catalogue.sqlite');
 }

@@ -108,12 +108,31 @@ test('an export that is stopped leaves no file behind', async () => {
 test.each([
   ['export', 'none/all.ndjson', 'Cannot write none/all.ndjson: there is no such folder.'],
   ['export', '.', 'Cannot write .: it is a folder; name a file in it.'],
+  ['export', 'catalogue.sqlite', 'catalogue.sqlite is the catalogue itself'],
   ['import', 'none.ndjson', 'there is no such file\ncardsift: 1 problem. Nothing was stored.'],
 ])('%s %s says what is wrong', async (command, path, message) => {
-  expect(await cardsift([command, path], fresh())).toMatchObject({
+  const env = fresh();
+  const catalogue = await openCatalogue(join(env.DATA_DIR, 'catalogue.sqlite'));
+  await catalogue.store([card('Moss')], 'import');
+  await catalogue.close();
+  expect(await cardsift([command, path], env, env.DATA_DIR)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining(message),
   });
+});
+
+test('an export of no catalogue, or of an empty one, is refused and leaves the backup', async () => {
+  const folder = scratchFolder();
+  const env = { DATA_DIR: join(folder, 'data') };
+  const backup = join(folder, 'backup');
+  writeFileSync(backup, 'earlier');
+  const refused = (why) => ({ code: 1, stdout: '', stderr: expect.stringContaining(why) });
+
+  expect(await cardsift(['export', backup], env)).toEqual(refused('there is no catalogue at'));
+  expect(readdirSync(folder)).toEqual(['backup']);
+  expect(await held(env)).toBe(0);
+  expect(await cardsift(['export', backup], env)).toEqual(refused('the catalogue is empty'));
+  expect(readFileSync(backup, 'utf8')).toBe('earlier');
 });
 
 test('an import that is killed loses nothing earlier, and a second run completes it', async () => {

@@ -6,8 +6,9 @@ import type { ShowProgress } from '@/lib/catalogue/cards';
 import type { Engine, Writer } from '@/lib/catalogue/engine';
 import { checkVersion, migrateFrom, SCHEMA_VERSION } from '@/lib/catalogue/schema/migrate';
 import type { Db } from '@/lib/catalogue/tables';
-import { messageOf } from '@/lib/format/errors';
+import { codeOf, isDamage, messageOf } from '@/lib/format/errors';
 import { Connection } from './connection';
+import { forgetDamage, noteDamage } from './damage';
 import { sqliteDialect, sqliteSchema } from './dialect';
 import { whenUnlocked } from './lock';
 
@@ -64,6 +65,8 @@ async function migrate(connection: Connection, show: ShowProgress): Promise<void
   database.pragma('journal_size_limit = 67108864');
   database.pragma('wal_autocheckpoint = 16000');
   if (version === SCHEMA_VERSION) return;
+  // A new catalogue, perhaps in the place of a damaged one.
+  if (version === 0) forgetDamage(database.name);
 
   await connection.write(async (db) => {
     // Asked again under the lock: another process may have migrated meanwhile.
@@ -83,10 +86,16 @@ function engineOn(reader: Connection, writer: Connection): Engine {
     .pluck();
   let words: readonly string[] = [];
 
+  function noteAndThrow(error: unknown): never {
+    if (isDamage(error)) noteDamage(reader.database.name, messageOf(error));
+    throw error;
+  }
   const read: Engine['read'] = (work) =>
-    reader.read((db) => work({ ...sqliteDialect, db, revision: Number(revision.get()) }));
+    reader
+      .read((db) => work({ ...sqliteDialect, db, revision: Number(revision.get()) }))
+      .catch(noteAndThrow);
   const write: Engine['write'] = (work) =>
-    writer.write((db) => work(writerOn(db, writer.database)));
+    writer.write((db) => work(writerOn(db, writer.database))).catch(noteAndThrow);
 
   return {
     read,
@@ -95,7 +104,7 @@ function engineOn(reader: Connection, writer: Connection): Engine {
     revision: () =>
       reader.database.inTransaction
         ? read(async (snapshot) => snapshot.revision)
-        : whenUnlocked(() => Number(revision.get())),
+        : whenUnlocked(() => Number(revision.get())).catch(noteAndThrow),
     // All of them fit in memory, and words are only ever added.
     wordsNear: () =>
       read(async () => {
@@ -119,6 +128,8 @@ export async function openSqlite(file: string, show: ShowProgress): Promise<Engi
     await migrate(writing, show);
   } catch (error) {
     writing?.database.close();
+    if (isDamage(error))
+      throw Object.assign(new Error(`${file}: ${messageOf(error)}`), { code: codeOf(error) });
     throw new Error(`Cannot open the catalogue ${file}: ${messageOf(error)}.`);
   }
   // With a write-ahead log a reader waits only while another process recovers from a crash.
