@@ -63,6 +63,7 @@ export default async function SearchPage({ searchParams }: PageProps): Promise<R
         <SearchShell {...{ search, banner, pricing }} found={{ total, title }}>
           <ResultsScreen
             feedUrl={siteUrl() + feedHref(shown)}
+            firstSync={banner.firstSync}
             {...{ search, answer, title, ignored, pictures, canExport }}
           />
         </SearchShell>

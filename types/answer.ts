@@ -1,5 +1,6 @@
 import type { Card, Day, OfferGroup } from './card';
 import type { GameSets, GameSummary, Overview } from './catalogue';
+import type { Game } from './game';
 import type { PriceDelay, UnfetchedMatches } from './live';
 import type { Pricing } from './money';
 import type { Ignored } from './query';
@@ -48,6 +49,12 @@ export interface Guess {
   isNotTheCard: boolean;
 }
 
+/** A game none of whose cards has a weekly change yet. */
+export interface AwaitedTrends extends Game {
+  /** The day by which it will, if its prices come daily. */
+  start: Day;
+}
+
 /** Everything that the results page shows. */
 export interface Answer extends Results {
   pricing: Pricing;
@@ -65,6 +72,8 @@ export interface Answer extends Results {
   colorName: string;
   /** Games that lack a fact which the search asks for, each with the source that brings it. */
   unsynced: { game: string; source: string }[];
+  /** Games that a sort by change leaves out. */
+  awaitedTrends: AwaitedTrends[];
   filtersToDrop: FilterToDrop[];
   delay: PriceDelay | null;
   unfetched: UnfetchedMatches | null;
@@ -82,6 +91,7 @@ export interface Home extends Overview {
   pricing: Pricing;
   gainers: Movers | null;
   losers: Movers | null;
+  awaitedTrends: AwaitedTrends[];
   /** Searches that find something in this catalogue. */
   examples: string[];
   delay: PriceDelay | null;
@@ -114,11 +124,17 @@ export interface Suggestion {
   description: string;
 }
 
+/** The sync that brings the cards, until it has once brought them all. */
+export type FirstSync =
+  /** Counted in sets. `total` is 0 until they are listed. */
+  | { state: 'running'; done: number; total: number }
+  /** `retryAt` is in epoch milliseconds, and null if this site does not sync by itself. */
+  | { state: 'failed'; reason: string; retryAt: number | null };
+
 /** What stands above every page. */
 export interface SiteBanner {
   isDemo: boolean;
-  /** How many sets the first sync has fetched, while it runs. */
-  syncing: { done: number; total: number } | null;
+  firstSync: FirstSync | null;
   outdatedSince: Day | null;
   /** Sentences for the footer, which name sources. */
   credits: string[];

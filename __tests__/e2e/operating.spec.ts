@@ -4,7 +4,7 @@ import { hostname } from 'node:os';
 import { card } from '../support/cards';
 import { listen } from '../support/justtcg/loopback';
 import { startNginx } from '../support/nginx.mjs';
-import { cardsift, ROOT } from '../support/processes';
+import { cardsift, launch as launchCommand, ROOT } from '../support/processes';
 import { startTcgcsv } from '../support/tcgcsv-stand-in';
 import { expect, test } from './fixtures';
 
@@ -47,11 +47,37 @@ test('`start --sync` brings real cards, and the pages show its progress while it
   await expect(page.locator('[data-notice="syncing"]')).toBeVisible();
   await expect(page.locator('[data-card-id="30201"]')).toBeVisible();
   await tcgcsv.close();
-  await expect.poll(notices).toEqual([]);
+  await expect.poll(notices).toEqual([expect.stringMatching(/failed.*again in 5 minutes/)]);
   expect((await health(url)).sources).toMatchObject([
     { name: 'rates' },
     { name: 'tcgcsv', lastSuccess: null, lastError: {} },
   ]);
+});
+
+test('the first-run page refreshes itself and keeps the typed text and the focus', async ({
+  launch,
+  page,
+}) => {
+  tcgcsv.faults.set('*', 'hang');
+  const env = { TCGCSV_BASE_URL: tcgcsv.url, GAMES: 'pokemon' };
+  const site = await launch({ cards: [card('Moss')], env });
+  const stuck = launchCommand(['sync', 'tcgcsv'], site.env);
+  await expect.poll(() => tcgcsv.requests.length, { timeout: 30_000 }).toBe(1);
+  await page.clock.install();
+  await page.goto(site.url);
+  const box = page.getByRole('combobox', { name: /search/i });
+  await box.fill('drake');
+  await expect(page.locator('.empty-state')).toContainText('Cards are on their way');
+
+  stuck.child.kill('SIGKILL');
+  await stuck.done;
+  tcgcsv.faults.clear();
+  await cardsift(['sync', 'tcgcsv'], site.env);
+  await page.clock.runFor(5000);
+  await expect(page.locator('[data-card-id="30201"]')).toBeVisible({ timeout: 15_000 });
+  await expect(page.locator('.banner')).toHaveCount(0);
+  await expect(box).toHaveValue('drake');
+  await expect(box).toBeFocused();
 });
 
 test('without the flag nothing is fetched', async ({ launch }) => {

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import { ChartPanel } from '@/components/chart/ChartPanel';
+import { CHART_ID, ChartPanel } from '@/components/chart/ChartPanel';
 import { Section } from '@/components/site/Section';
+import { formatDay, today } from '@/lib/format/days';
 import { chartLines } from '@/lib/prices/chart';
+import { trendStart } from '@/lib/prices/history';
+import { whenTrendsStart } from '@/lib/prices/trends';
 import type { Offer } from '@/types/card';
 import { RANGE_SPANS, RANGES, type ChartChoice } from '@/types/chart';
 import type { Currency } from '@/types/money';
@@ -19,6 +22,18 @@ export function PriceHistory({ id, offers, choice, currency = 'USD' }: Props): R
   const lines = chartLines(offers, RANGE_SPANS[choice.range].days);
   const [first] = lines;
   if (!first) return null;
+  const start = trendStart(offers[0]?.variant.prices ?? []);
+  if (chartLines(offers, Infinity).every(({ summary }) => summary.change === null)) {
+    return (
+      <Section title="Price history">
+        <p id={CHART_ID} data-trends="awaited" className="text-small text-muted">
+          One price so far, from {formatDay(first.summary.last[0])}. The chart starts with the next
+          one
+          {start !== null && `, and the weekly change ${whenTrendsStart(start)}`}.
+        </p>
+      </Section>
+    );
+  }
   const ownCurrency = ({ variant }: Offer): Currency =>
     variant.source === 'cardmarket' ? 'EUR' : 'USD';
   return (
@@ -38,7 +53,13 @@ export function PriceHistory({ id, offers, choice, currency = 'USD' }: Props): R
             {RANGE_SPANS[range].label}
           </ChartLink>
         ))}
-      />
+      >
+        {start !== null && start > today() && (
+          <p data-trends="awaited" className="mt-3 text-small text-muted">
+            The weekly change starts {whenTrendsStart(start)}.
+          </p>
+        )}
+      </ChartPanel>
     </Section>
   );
 }

@@ -62,13 +62,21 @@ export function ChartPanel(props: Props): ReactNode {
           {ranges}
         </nav>
       </div>
-      <PriceChart lines={lines} currency={currency} />
-      {lines.map((line, at) => (
-        <div key={at} className="chart-facts" data-series={at}>
-          {lines.length > 1 && <h3>{line.title}</h3>}
-          <LineFacts {...line} currency={currency} />
-        </div>
-      ))}
+      {lines.some(({ summary }) => summary.change !== null) ? (
+        <>
+          <PriceChart lines={lines} currency={currency} />
+          {lines.map((line, at) => (
+            <div key={at} className="chart-facts" data-series={at}>
+              {lines.length > 1 && <h3>{line.title}</h3>}
+              <LineFacts {...line} currency={currency} />
+            </div>
+          ))}
+        </>
+      ) : (
+        <p className="py-6 text-center text-muted">
+          This range has only one price. Choose a longer one.
+        </p>
+      )}
       {children}
     </div>
   );

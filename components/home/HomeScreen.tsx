@@ -9,6 +9,7 @@ import { PricingNote } from '@/components/site/PricingNote';
 import { Section } from '@/components/site/Section';
 import { countOf } from '@/lib/format/counts';
 import { formatDay, today } from '@/lib/format/days';
+import { describeAwaitedTrends } from '@/lib/prices/trends';
 import { searchHref } from '@/lib/url/links';
 import type { Home, Movers } from '@/types/answer';
 import type { Ignored } from '@/types/query';
@@ -80,6 +81,16 @@ function MoverList({
   );
 }
 
+function TrendsToCome({ awaitedTrends, gainers, losers }: Home): ReactNode {
+  if (awaitedTrends.length === 0) return null;
+  const note = (
+    <p data-trends="awaited" className="mt-3 text-small text-muted">
+      {describeAwaitedTrends(awaitedTrends)}
+    </p>
+  );
+  return gainers || losers ? note : <Section title="Gainers and losers">{note}</Section>;
+}
+
 export function HomeScreen({
   home,
   ignored,
@@ -120,6 +131,7 @@ export function HomeScreen({
         <MoverList name="gainers" movers={home.gainers} pictures={pictures} />
         <MoverList name="losers" movers={home.losers} pictures={pictures} />
       </div>
+      <TrendsToCome {...home} />
       <div className="mt-3">
         <PricingNote pricing={home.pricing} />
       </div>

@@ -28,7 +28,15 @@ interface Props {
 
 export function ListChart({ priced: { history, totals, game }, range, pricing }: Props): ReactNode {
   const summary = history && summarize(history.totals);
-  if (!history || !summary) return null;
+  if (totals.pricedCards === 0) return null;
+  if (!history || !summary) {
+    return (
+      <p data-trends="awaited" className="mb-4 text-small text-muted">
+        A chart of this list starts with the next day’s prices. Most of its worth has only one day’s
+        so far.
+      </p>
+    );
+  }
   const { currency } = pricing;
   return (
     <section aria-labelledby="worth" className="mb-5" style={gameColour(game?.id ?? '')}>

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { SearchLink } from '@/components/search/SearchLink';
 import { EmptyState } from '@/components/site/EmptyState';
+import { describeProgress, NextTry } from '@/components/site/FirstSync';
 import { Link } from '@/components/site/Link';
 import { countOf, formatCount } from '@/lib/format/counts';
-import type { Answer } from '@/types/answer';
-import { PAGE_SIZE, type Search } from '@/types/search';
+import { describeAwaitedTrends } from '@/lib/prices/trends';
+import type { Answer, FirstSync } from '@/types/answer';
+import { isByChange, PAGE_SIZE, type Search } from '@/types/search';
 
 function PastTheEnd({ total, page }: { total: number; page: number }): ReactNode {
   const last = Math.ceil(total / PAGE_SIZE);
@@ -20,10 +22,38 @@ function PastTheEnd({ total, page }: { total: number; page: number }): ReactNode
   );
 }
 
+function MissingCards({ sync }: { sync: FirstSync }): ReactNode {
+  if (sync.state === 'running') return <p>{describeProgress(sync)} Yours may be yet to come.</p>;
+  return (
+    <p>
+      The first sync failed before it had every card, so yours may well exist.{' '}
+      <NextTry retryAt={sync.retryAt} />
+    </p>
+  );
+}
+
+interface Props {
+  search: Search;
+  answer: Answer;
+  firstSync: FirstSync | null;
+}
+
 /** Explains why there are no results, and what to try. */
-export function NoResults({ search, answer }: { search: Search; answer: Answer }): ReactNode {
-  const { total, filtersToDrop, delay } = answer;
+export function NoResults({ search, answer, firstSync }: Props): ReactNode {
+  const { total, filtersToDrop, awaitedTrends, delay } = answer;
   if (total > 0) return <PastTheEnd total={total} page={search.page} />;
+  if (awaitedTrends.length > 0) {
+    return (
+      <EmptyState title="No gainers or losers yet">
+        <p className="text-balance">{describeAwaitedTrends(awaitedTrends)}</p>
+        {isByChange(search.sort) && (
+          <SearchLink to={{ sort: null }} className="button">
+            Show the cards anyway
+          </SearchLink>
+        )}
+      </EmptyState>
+    );
+  }
   if (filtersToDrop.length > 0) {
     const areWords = filtersToDrop.every(({ change }) => 'q' in change);
     return (
@@ -38,6 +68,14 @@ export function NoResults({ search, answer }: { search: Search; answer: Answer }
             </li>
           ))}
         </ul>
+        {firstSync && <MissingCards sync={firstSync} />}
+      </EmptyState>
+    );
+  }
+  if (firstSync) {
+    return (
+      <EmptyState title="Not among the cards so far">
+        <MissingCards sync={firstSync} />
       </EmptyState>
     );
   }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { SearchLink } from '@/components/search/SearchLink';
 import { IgnoredNotice, PriceDelayNotice } from '@/components/site/Notices';
 import { formatCount } from '@/lib/format/counts';
+import { describeAwaitedTrends } from '@/lib/prices/trends';
 import type { Answer, Guess } from '@/types/answer';
 import type { Ignored } from '@/types/query';
 import { isByChange, type Search } from '@/types/search';
@@ -65,9 +66,10 @@ export function ResultNotices({ search, answer, ignored }: Props): ReactNode {
           </SearchLink>
         </p>
       )}
-      {isByChange(search.sort) && (
+      {isByChange(search.sort) && total > 0 && (
         <p className="mb-3 text-small text-muted">
-          Cards without a recent price and one from a week before are left out.
+          Cards without a recent price and one from a week before are left out.{' '}
+          {describeAwaitedTrends(answer.awaitedTrends)}
         </p>
       )}
     </>

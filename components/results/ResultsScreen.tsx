@@ -7,7 +7,7 @@ import { today } from '@/lib/format/days';
 import { savedQuery } from '@/lib/saved/query';
 import { exportHref, searchHref } from '@/lib/url/links';
 import { sortOf } from '@/lib/url/search';
-import type { Answer } from '@/types/answer';
+import type { Answer, FirstSync } from '@/types/answer';
 import type { Ignored } from '@/types/query';
 import { byFacet, PAGE_SIZE, type FacetValue, type Search } from '@/types/search';
 import { AboutPrices } from './AboutPrices';
@@ -42,6 +42,7 @@ interface Props {
   pictures: boolean;
   canExport: boolean;
   feedUrl: string;
+  firstSync: FirstSync | null;
 }
 
 export function ResultsScreen({
@@ -52,6 +53,7 @@ export function ResultsScreen({
   pictures,
   canExport,
   feedUrl,
+  firstSync,
 }: Props): ReactNode {
   const { total, listings, unfetched } = answer;
   const facets = byFacet((facet) => topFew(answer.facets[facet], search[facet]));
@@ -74,7 +76,7 @@ export function ResultsScreen({
         <Busy>
           <AboutPrices answer={answer} usualDay={usualDay} />
           {listings.length === 0 ? (
-            <NoResults search={search} answer={answer} />
+            <NoResults search={search} answer={answer} firstSync={firstSync} />
           ) : search.view === 'table' ? (
             <ResultTable
               listings={listings}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { FollowFirstSync } from '@/components/site/FirstSync';
 import { Shell } from '@/components/site/Shell';
 import { countOf } from '@/lib/format/counts';
 import { queryString } from '@/lib/url/links';
@@ -28,6 +29,10 @@ export function SearchShell({ search, banner, pricing, found, children }: Props)
             {found && `${countOf(found.total, 'match', 'matches')} for ${found.title}`}
           </p>
           {children}
+          {/* Real results hold still, or a card would move from under the pointer. */}
+          {banner?.firstSync && (banner.isDemo || !found?.total) && (
+            <FollowFirstSync sync={banner.firstSync} />
+          )}
           <RefreshStaleResults shown={queryString(search)} />
         </Shell>
       </SearchProvider>

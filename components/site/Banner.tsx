@@ -1,45 +1,72 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '@/lib/format/counts';
 import { formatAge, formatDay } from '@/lib/format/days';
-import type { SiteBanner } from '@/types/answer';
+import type { FirstSync, SiteBanner } from '@/types/answer';
+import { describeProgress, NextTry } from './FirstSync';
 
-function Syncing({ done, total }: { done: number; total: number }): ReactNode {
-  if (total === 0) return <span data-notice="syncing">Real cards are on their way.</span>;
+/** Without scripts, a page that reloaded by itself would wipe what is being typed. */
+const RELOAD = (
+  <noscript>
+    {' '}
+    <a href="" className="underline">
+      Check again
+    </a>
+  </noscript>
+);
+
+function SyncNotice({ sync, isDemo }: { sync: FirstSync; isDemo: boolean }): ReactNode {
+  if (sync.state === 'running') {
+    return (
+      <span data-notice="syncing">
+        {isDemo ? 'Real cards are on their way.' : describeProgress(sync)}{' '}
+        {sync.total > 0 && (
+          <progress value={sync.done} max={sync.total} aria-label="Sets fetched" />
+        )}
+        {RELOAD}
+      </span>
+    );
+  }
   return (
-    <span data-notice="syncing">
-      Cards are still arriving: {formatCount(done)} of {formatCount(total)} sets so far.{' '}
-      <progress value={done} max={total} aria-label="Sets fetched" />
-    </span>
+    <div data-notice="sync-failed" className="inline">
+      {isDemo ? (
+        'The first sync of real ones failed.'
+      ) : (
+        <strong>The first sync failed, so cards may be missing.</strong>
+      )}{' '}
+      <NextTry retryAt={sync.retryAt} />
+      {RELOAD}
+      <details>
+        <summary>What went wrong</summary>
+        {sync.reason}
+      </details>
+    </div>
   );
 }
 
-export function Banner({ isDemo, syncing, outdatedSince }: SiteBanner): ReactNode {
+export function Banner({ isDemo, firstSync, outdatedSince }: SiteBanner): ReactNode {
+  const syncNotice = firstSync && <SyncNotice sync={firstSync} isDemo={isDemo} />;
   if (isDemo) {
     return (
-      <p data-notice="demo" className="banner">
+      <div data-notice="demo" className="banner">
         <strong>Demo: these are sample prices.</strong>{' '}
-        {syncing ? (
-          <Syncing {...syncing} />
-        ) : (
+        {syncNotice ?? (
           <>
             For real ones, start Cardsift with <code>--sync</code> or set a JustTCG key.
           </>
         )}
-      </p>
+      </div>
     );
   }
-  if (syncing) {
-    return (
-      <p className="banner bg-tint">
-        <Syncing {...syncing} />
-      </p>
-    );
-  }
-  if (outdatedSince === null) return null;
+  if (firstSync?.state === 'running') return <div className="banner bg-tint">{syncNotice}</div>;
+  if (!firstSync && outdatedSince === null) return null;
   return (
-    <p data-notice="outdated" className="banner">
-      <strong>These prices are out of date.</strong> The newest are from {formatDay(outdatedSince)},{' '}
-      {formatAge(outdatedSince)}.
-    </p>
+    <div className="banner">
+      {outdatedSince !== null && (
+        <p data-notice="outdated">
+          <strong>These prices are out of date.</strong> The newest are from{' '}
+          {formatDay(outdatedSince)}, {formatAge(outdatedSince)}.
+        </p>
+      )}
+      {syncNotice}
+    </div>
   );
 }

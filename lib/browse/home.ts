@@ -13,9 +13,10 @@ import { DEFAULT_PRICE_VIEW, type Pricing } from '@/types/money';
 import { currentOverview } from './sets';
 import { runSearch } from '@/lib/search/run';
 import { NO_LISTINGS } from '@/lib/search/attempts';
+import { awaitedTrends } from '@/lib/search/trends';
 import type { Site } from '@/lib/site/site';
 
-type Highlights = Pick<Home, 'gainers' | 'losers' | 'examples'>;
+type Highlights = Pick<Home, 'gainers' | 'losers' | 'awaitedTrends' | 'examples'>;
 
 const MOVERS_SHOWN = 5;
 /** More than are shown, since a few may have been priced in a later week. */
@@ -92,6 +93,7 @@ async function highlightsOf(
   const found = (async () => ({
     gainers: await movers(catalogue, overview, 'gainers', pricing),
     losers: await movers(catalogue, overview, 'losers', pricing),
+    awaitedTrends: await awaitedTrends(catalogue, pricing.market),
     examples: await workingExamples(catalogue),
   }))();
   cache.set(key, found);

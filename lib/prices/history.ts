@@ -20,6 +20,15 @@ export function weekBefore(prices: readonly PricePoint[], day: number): PricePoi
     .sort((a, b) => daysOff(a) - daysOff(b))[0];
 }
 
+/** The day by which daily prices give a series its weekly change. Null if it has one, or has no price. */
+export function trendStart(prices: readonly PricePoint[]): Day | null {
+  const [last, cents] = prices.at(-1) ?? [0, 0];
+  if (cents === 0 || weekBefore(prices, last)) return null;
+  // Prices from before a long gap will never be a week old again.
+  const [first] = prices.find(([day, price]) => price > 0 && last - day < WEEK.least) ?? [last];
+  return first + WEEK.days;
+}
+
 /** The last price, or null if the series ends on "no price". `newest` is the card's last update. */
 export function latestPrice(prices: readonly PricePoint[], newest: Day): Price | null {
   const [day, cents] = prices.at(-1) ?? [0, 0];

@@ -11,6 +11,7 @@ import { FACET_NAMES, PAGE_SIZE, type Search } from '@/types/search';
 import { liveSearchesFor } from './live-searches';
 import { runSearch } from './run';
 import { NO_LISTINGS, type SearchRun } from './attempts';
+import { awaitedTrendsIn } from './trends';
 import { understoodIn } from './understood';
 import { findUnsynced } from './unsynced';
 import { countHeld, findUnfetched } from './unfetched';
@@ -94,6 +95,7 @@ export async function answerSearch(site: Site, search: Search, visitor: Visitor)
     corrected,
     understood: understoodIn(run),
     guess,
+    awaitedTrends: await awaitedTrendsIn(catalogue, run.selection),
     filtersToDrop,
     delay,
     unfetched,

@@ -1,9 +1,9 @@
 import type { Notes } from '@/lib/catalogue';
 import { today } from '@/lib/format/days';
 import { settings } from '@/lib/settings';
-import { wantedSources } from '@/lib/sync/run';
 import { progressOf, readState } from '@/lib/sync/schedule';
-import type { SiteBanner } from '@/types/answer';
+import { SOURCES } from '@/lib/sync/sources';
+import type { FirstSync, SiteBanner } from '@/types/answer';
 import type { Day } from '@/types/card';
 import type { Market } from '@/types/money';
 import { realSite, type Site } from './site';
@@ -27,14 +27,30 @@ export async function syncNotesOf(site: Site): Promise<Notes> {
   return (site.isDemo ? await realSite() : site).catalogue.notes;
 }
 
-/** What every page says about the state of its prices. */
-export async function bannerOf(site: Site, market?: Market): Promise<SiteBanner> {
-  const source = wantedSources(settings()).find(({ name }) => name === 'tcgcsv');
+async function firstSyncOf(site: Site): Promise<FirstSync | null> {
+  const source = SOURCES.find(({ name }) => name === 'tcgcsv');
   const { readLagging } = await syncNotesOf(site);
   const state = source && (await readState({ read: readLagging }, source));
+  if (!state || state.lastSuccess !== null) return null;
+
+  const progress = progressOf(state);
+  if (progress) return { state: 'running', ...progress };
+  const { AUTO_SYNC } = settings();
+  if (state.lastError) {
+    const retryAt = AUTO_SYNC ? state.nextRun : null;
+    return { state: 'failed', reason: state.lastError.message, retryAt };
+  }
+  // It is about to start, perhaps after another source.
+  if (AUTO_SYNC) return { state: 'running', done: 0, total: 0 };
+  // Progress that has gone silent is all that a killed sync leaves.
+  return state.progress && { state: 'failed', reason: 'It was stopped half-way.', retryAt: null };
+}
+
+/** What every page says about the state of its prices. */
+export async function bannerOf(site: Site, market?: Market): Promise<SiteBanner> {
   return {
     isDemo: site.isDemo,
-    syncing: state && !state.hasFinished ? progressOf(state) : null,
+    firstSync: await firstSyncOf(site),
     outdatedSince: await outdatedSince(site, market),
     credits: wantedSources(settings()).flatMap(({ credit }) => credit ?? []),
   };

@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import { render, screen } from '@testing-library/react';
 import { PriceHistory } from '@/components/card/PriceHistory';
+import { formatDay, today } from '@/lib/format/days';
 import { rankOffers } from '@/lib/prices/offers';
 import type { Variant } from '@/types/card';
 import type { ChartChoice } from '@/types/chart';
@@ -49,10 +50,26 @@ test.each([
   expect(facts()).toEqual(told);
 });
 
-test('a single price is a dot, and claims no change', () => {
-  history(daysAgo([0, 250]));
-  expect(places('cx')).toEqual([50]);
-  expect(facts()[2]).toBe('One price so far since Jun 30, 2026');
+test('a single price is no chart, and says when there will be one', () => {
+  const start = formatDay(today() + 7);
+  history([[today(), 250]]);
+  expect(document.querySelector('.chart')).toBeNull();
+  expect(document.body).toHaveTextContent(
+    `One price so far, from ${formatDay(today())}. The chart starts with the next one, and the weekly change on ${start}`,
+  );
+});
+
+test('three days are a chart, which says when the weekly change starts', () => {
+  history([-40, -2, -1, 0].map((days) => [today() + days, 250]));
+  expect(document.querySelector('.chart')).not.toBeNull();
+  expect(document.body).toHaveTextContent(`weekly change starts on ${formatDay(today() + 5)}`);
+});
+
+test('a range with one price is no chart, and offers the longer ones', () => {
+  history(daysAgo([200, 100], [0, 250]), { range: '1m' });
+  expect(document.querySelector('.chart')).toBeNull();
+  expect(document.body).toHaveTextContent('This range has only one price');
+  expect(screen.getAllByRole('link')).toHaveLength(4);
 });
 
 test('the ranges are links that keep the variant', () => {

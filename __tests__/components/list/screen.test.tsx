@@ -1,8 +1,11 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { ListScreen } from '@/components/list/ListScreen';
+import { SYNCABLE_GAMES } from '@/lib/games';
+import { buyLinks } from '@/lib/lists/buy';
 import { answerList } from '@/lib/site/lists';
 import { submissionFromParams } from '@/lib/lists/post/submission';
 import { listCards } from '@/__tests__/lib/lists/fixtures';
+import { card } from '../../support/cards';
 import { Router } from '../../support/Router';
 import { siteOf, visitor } from '../../support/site';
 
@@ -42,6 +45,25 @@ test('the link to TCGplayer has the counted lines, or the wanted ones where thos
   const link = 'https://www.tcgplayer.com/massentry?productline=Magic&amp;c=';
   expect(await htmlOf({ cards })).toContain(`"${link}3-121%7C%7C4-120"`);
   expect(await htmlOf({ cards, show: 'excluded' })).toContain(`"${link}9-20"`);
+});
+
+test('every game that TCGplayer sells has a product line of its own, or its link would be to Magic', () => {
+  const lineOf = (game: string) => {
+    const [{ href }] = buyLinks([{ card: card('Moss', { game }), quantity: 1 }]);
+    return new URL(href).searchParams.get('productline');
+  };
+  expect(new Set(SYNCABLE_GAMES.map(lineOf).filter(Boolean)).size).toBe(SYNCABLE_GAMES.length);
+  expect(['disney-lorcana', 'one-piece-card-game', 'flesh-and-blood-tcg'].map(lineOf)).toEqual([
+    'Lorcana TCG',
+    'One Piece Card Game',
+    'Flesh & Blood TCG',
+  ]);
+});
+
+test('a list with one day of prices says when its chart starts', async () => {
+  const html = await htmlOf({ cards: 'Ice Tunnel' });
+  expect(html).toContain('starts with the next day’s prices');
+  expect(html).not.toContain('id="chart"');
 });
 
 test('a note that many lines share is said once, and any other stays on its line', async () => {
