@@ -1,8 +1,8 @@
 import type { Notes } from '@/lib/catalogue';
 import { today } from '@/lib/format/days';
 import { settings } from '@/lib/settings';
+import { wantedSources } from '@/lib/sync/run';
 import { progressOf, readState } from '@/lib/sync/schedule';
-import { SOURCES } from '@/lib/sync/sources';
 import type { FirstSync, SiteBanner } from '@/types/answer';
 import type { Day } from '@/types/card';
 import type { Market } from '@/types/money';
@@ -28,7 +28,7 @@ export async function syncNotesOf(site: Site): Promise<Notes> {
 }
 
 async function firstSyncOf(site: Site): Promise<FirstSync | null> {
-  const source = SOURCES.find(({ name }) => name === 'tcgcsv');
+  const source = wantedSources(settings()).find(({ name }) => name === 'tcgcsv');
   const { readLagging } = await syncNotesOf(site);
   const state = source && (await readState({ read: readLagging }, source));
   if (!state || state.lastSuccess !== null) return null;
