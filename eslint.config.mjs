@@ -24,7 +24,8 @@ const MAY_IMPORT = {
   'lib/browse': [...READING, 'lib/search'],
   'lib/feed': [...READING, 'lib/search'],
   'lib/lists': [...PURE, 'lib/catalogue', 'lib/identify', 'lib/holdings', 'lib/url', 'lib/search'],
-  'lib/site': [...READING, 'lib/sources', 'lib/sync', 'lib/search', 'lib/lists'],
+  'lib/collection': [...READING, 'lib/identify', 'lib/holdings', 'lib/search', 'lib/lists'],
+  'lib/site': [...READING, 'lib/sources', 'lib/sync', 'lib/search', 'lib/lists', 'lib/collection'],
   components: [...PURE, 'lib/url', 'lib/saved'],
 };
 

@@ -75,6 +75,11 @@ const schema = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: portSchema.default(3000),
   SITE_URL: address.optional(),
+  COLLECTIONS: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(['on', 'existing', 'off'], 'must be on, existing or off'))
+    .default('on'),
   CARD_IMAGES: onOff('on'),
   CSV_EXPORT: onOff('on'),
   TRUST_PROXY: onOff('off'),
