@@ -38,8 +38,8 @@ export const SHARE_RANGES: Record<PlayedCondition, [low: number, high: number]> 
   dmg: [28, 61],
 };
 
-/** What a copy's worth rests on: a price for its condition, its printing's price, or a share of that. */
-export type PriceBasis = 'condition' | 'market' | 'estimate';
+/** What a copy's worth rests on: its owner's word, a price for its condition, its printing's price, or a share of that. */
+export type PriceBasis = 'own' | 'condition' | 'market' | 'estimate';
 
 export const KINDS = ['single', 'sealed'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -169,6 +169,8 @@ export interface Price {
   weekChange: number | null;
   /** Missing for US dollars. */
   currency?: Currency;
+  /** It is a share of a better copy's price. */
+  isEstimate?: true;
 }
 
 /** A variant with its latest price. */

@@ -1,5 +1,7 @@
 import type { CardSet, Cents, Day } from './card';
 import type { Game } from './game';
+import type { StatOrder } from './query';
+import type { FactFacet, ShelfFacet } from './search';
 
 export interface SetSummary extends CardSet {
   /** Its value in a URL. */
@@ -32,4 +34,18 @@ export interface GameSets {
   unshown: number;
   /** The latest first. A null year holds the sets without a date. */
   years: { year: number | null; sets: SetSummary[] }[];
+}
+
+/** What the search index knows of a card, for searching and sorting in memory. */
+export interface IndexedCard extends Record<StatOrder['stat'], number | null> {
+  key: number;
+  id: string;
+  setId: number;
+  /** Folded. */
+  name: string;
+  numberOrder: string | null;
+  rules: number | null;
+  /** Those of its first offer. */
+  facets: Record<ShelfFacet, string | null>;
+  profile: Record<FactFacet, readonly string[]> | undefined;
 }

@@ -1,6 +1,9 @@
 // What an owner has stored: holdings, and the changes that are made to them.
 import type { Cents, Condition } from './card';
+import type { IndexedCard } from './catalogue';
+import type { ValuedHolding } from './holding';
 import type { Currency } from './money';
+import type { ShelfFacet } from './search';
 
 export const LIMITS = {
   holdings: 100_000,
@@ -93,4 +96,29 @@ export interface Share {
   id: string;
   /** Null shares every binder. */
   binder: string | null;
+}
+
+/** A stored holding as a search sees it. */
+export interface Entry {
+  stored: StoredHolding;
+  valued: ValuedHolding;
+  /** Null if the catalogue lacks it. */
+  card: IndexedCard | null;
+  facets: Record<ShelfFacet | 'binder', string | null>;
+  /** Of one copy, and in the market's own currency, as a search's bounds are. */
+  price: Cents | null;
+}
+
+/** What importing a file would do. */
+export interface ImportSummary {
+  /** Its hash. */
+  file: string;
+  /** The lines whose card is sure, and their copies. */
+  lines: number;
+  copies: number;
+  inReview: number;
+  /** The lines that are only wanted, or sold. They are left out. */
+  notOwned: number;
+  binders: string[];
+  first: NewHolding[];
 }

@@ -34,6 +34,8 @@ export interface Holding {
   /** Why it is in no total, if it is not owned. */
   exclusion: string | null;
   paid: Paid | null;
+  /** The owner's own price for one copy, which stands over any other. */
+  ownPrice?: { cents: Cents; currency: Currency };
   /** What was guessed about it, whatever its price. */
   doubts: readonly string[];
 }

@@ -35,6 +35,8 @@ export interface Entry {
   /** Why it is not in the total, if it is not owned. */
   exclusion?: string;
   paid?: WrittenPaid;
+  /** What a collection keeps of it, though no price depends on it. */
+  kept?: Record<'binder' | 'note' | 'grade', string>;
   /** Assumptions made while parsing the line, as messages for the visitor. */
   warnings: string[];
 }

@@ -31,7 +31,7 @@ export const STATUS_NAMES: Record<LineStatus, string> = {
 };
 
 /** A line of a list as a holding. It has only ids and short texts, so a long list can be kept. */
-export interface IdentifiedLine extends Pick<Entry, 'line' | 'paid' | 'warnings'> {
+export interface IdentifiedLine extends Pick<Entry, 'line' | 'paid' | 'kept' | 'warnings'> {
   /** Names it in a link: the line's number, with its part after a dot if it is not the first. */
   anchor: string;
   /** This line's alone. A pick is kept under it. */

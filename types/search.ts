@@ -31,6 +31,11 @@ export function isFacetKey(key: string): key is FacetKey {
   return Object.hasOwn(FACET_NAMES, key);
 }
 
+/** A collection has one more. */
+export type PanelFacet = FacetKey | 'binder';
+export const PANEL_FACET_NAMES: Record<PanelFacet, string> = { binder: 'Binder', ...FACET_NAMES };
+export const PANEL_FACETS = keysOf(PANEL_FACET_NAMES);
+
 /** A card may have several values of these, so they are counted beside the shelves. */
 export const FACT_FACETS = ['type', 'color'] as const;
 export type FactFacet = (typeof FACT_FACETS)[number];
@@ -62,9 +67,20 @@ export const SORT_NAMES = {
   oldest: 'Oldest set',
   gainers: '7-day gainers',
   losers: '7-day losers',
+  value: 'Highest value',
+  added: 'Last added',
+  gain: 'Highest gain',
 };
 export type Sort = keyof typeof SORT_NAMES;
 export const SORTS = keysOf(SORT_NAMES);
+
+const HOLDING_SORTS = ['value', 'added', 'gain'] as const;
+export type HoldingSort = (typeof HOLDING_SORTS)[number];
+
+/** Only a collection can be sorted so. */
+export function isHoldingSort(sort: Sort | null): sort is HoldingSort {
+  return HOLDING_SORTS.some((each) => each === sort);
+}
 
 /** These sorts also filter: they leave out the cards without a recent change. */
 export function isByChange(sort: Sort | null): boolean {
@@ -75,13 +91,17 @@ export const UNIQUES = ['prints', 'names'] as const;
 export const VIEWS = ['grid', 'table'] as const;
 
 /** Values of one facet are alternatives; different facets all apply. */
-export interface Filters extends Record<FacetKey, string[]> {
+export interface Filters extends Record<PanelFacet, string[]> {
   min: Cents | null;
   max: Cents | null;
 }
 
 /** A search as the URL holds it. */
 export interface Search extends Filters, PriceView {
+  /** Where holdings are searched, the page's path: `/collection`, or a share's. */
+  path?: string;
+  /** For estimating played holdings: `82,65,50,45`. */
+  shares: string;
   q: string;
   /** Search the words as typed, even if nothing matches. */
   verbatim: boolean;

@@ -8,11 +8,12 @@ import type {
   PlayedPrices,
   PriceGuide,
 } from '@/types/card';
-import type { Overview } from '@/types/catalogue';
+import type { IndexedCard, Overview } from '@/types/catalogue';
 import type { Fact, FactLink } from '@/types/facts';
 import type { Game } from '@/types/game';
 import type { Candidate } from '@/types/identify';
 import type { Currency, Market, Pricing, RateHistory, Rates } from '@/types/money';
+import type { Term } from '@/types/query';
 import type { Results, Selection } from '@/types/search';
 import {
   batchAfter,
@@ -50,6 +51,7 @@ import { overviewOf } from './overview';
 import { openPostgres } from './postgres/engine';
 import { pricingOf, type AskedPricing } from './pricing';
 import { storeRates } from './rates';
+import { cardTestOf, loadIndexedCards, setsChangedSince, type CardTest } from './search/card-tests';
 import type { Context } from './search/conditions';
 import { countMatches } from './search/counts';
 import { valuesOfFact } from './search/facts';
@@ -81,6 +83,10 @@ export interface Catalogue {
   setsOf(ids: readonly string[]): Promise<string[]>;
   /** A card or two from each of a game's sets. */
   sampleOfSets(game: string): Promise<Card[]>;
+  /** These three let a collection be searched in memory. Unknown ids are left out. */
+  indexedCards(ids: readonly string[]): Promise<IndexedCard[]>;
+  cardTest(term: Term): Promise<CardTest>;
+  setsChangedSince(revision: number): Promise<Set<number>>;
   findCandidates(query: CandidateQuery): Promise<Candidate[]>;
   /** Those of the keys that are a whole name. */
   keysOfNames(keys: readonly string[]): Promise<Set<string>>;
@@ -196,6 +202,9 @@ function catalogueOn(engine: Engine): Catalogue {
       }),
     setsOf: (ids) => engine.read((reader) => loadSetSlugs(reader, ids)),
     sampleOfSets: (game) => engine.read((reader) => loadSampleOfSets(reader, game)),
+    indexedCards: (ids) => withDirectory((context) => loadIndexedCards(context, ids)),
+    cardTest: (term) => withDirectory((context) => cardTestOf(context, term)),
+    setsChangedSince: (revision) => withDirectory((context) => setsChangedSince(context, revision)),
     findCandidates: (query) => withDirectory((context) => findCandidates(context, query)),
     keysOfNames: (keys) => engine.read((reader) => keysOfNames(reader, keys)),
     keysWithinNames: (keys) => engine.read((reader) => keysWithinNames(reader, keys)),

@@ -8,11 +8,12 @@ import type {
   Collection,
   HoldingFields,
   NewHolding,
+  Share,
   StoredHolding,
 } from '@/types/collection';
 import { holdingOf, printingCalled } from './fields';
 import { noSuchHolding, Refusal } from './refusal';
-import type { CollectionStore, Token } from './store';
+import { binderSlug, type CollectionStore, type Token } from './store';
 
 /** A collection, opened on the site's catalogue. */
 export interface OpenCollection {
@@ -86,4 +87,14 @@ export function removing(holdings: readonly StoredHolding[]): Change {
 export function moving(holdings: readonly StoredHolding[], binder: string): Change {
   const edit = holdings.map(({ id }) => ({ id, to: { binder } }));
   return { label: `Moved ${describeHoldings(holdings)} to ${binder}`, edit };
+}
+
+/** Null shares every binder. */
+export async function shareBinder(
+  { store, collection }: OpenCollection,
+  binder: string | null,
+): Promise<Share> {
+  const name = binder && (await store.binders(collection.id)).get(binderSlug(binder));
+  if (name === undefined) throw new Refusal(`There is no binder “${binder}”.`, 422);
+  return store.share(collection.id, name);
 }

@@ -5,6 +5,8 @@ export class Refusal extends Error {
   constructor(
     message: string,
     readonly status = 400,
+    /** In seconds. */
+    readonly retryAfter?: number,
   ) {
     super(message);
   }

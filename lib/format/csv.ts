@@ -7,11 +7,17 @@ export type NamedCells = Record<string, Cell | undefined>;
 /** Amounts such as `-3.50` must stay numbers. */
 const NUMBER = /^-?\d+(\.\d+)?$/;
 
+/** With any apostrophes before it, so that taking one off gives the text back. */
+const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
+
 /** A spreadsheet runs text that starts with = + - or @ as a formula. An apostrophe prevents that. */
 function escapeFormula(cell: Cell): Cell {
-  const isFormula =
-    typeof cell === 'string' && /^[\s]*[=+\-@＝＋－＠]/.test(cell) && !NUMBER.test(cell);
+  const isFormula = typeof cell === 'string' && FORMULA.test(cell) && !NUMBER.test(cell);
   return isFormula ? `'${cell}` : cell;
+}
+
+export function unescapeFormula(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
 export function inColumns(columns: readonly string[], cells: NamedCells): Cell[] {

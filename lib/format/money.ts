@@ -1,4 +1,4 @@
-import type { Cents } from '@/types/card';
+import type { Cents, Price } from '@/types/card';
 import type { Currency } from '@/types/money';
 import { formatCount } from './counts';
 
@@ -27,8 +27,12 @@ export function formatMoney(cents: Cents, currency: Currency = 'USD'): string {
   return `${cents < 0 ? '-' : ''}${signOf(currency)}${amount}`;
 }
 
-export function formatPrice({ cents, currency }: { cents: Cents; currency?: Currency }): string {
-  return formatMoney(cents, currency);
+export function formatPrice({
+  cents,
+  currency,
+  isEstimate,
+}: Pick<Price, 'cents' | 'currency' | 'isEstimate'>): string {
+  return (isEstimate ? '≈\u00A0' : '') + formatMoney(cents, currency);
 }
 
 /** `$50`, but `$1.50` */

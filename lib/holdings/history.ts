@@ -1,5 +1,6 @@
 // The total over time. Only holdings that had a price on the chart's first day count, so that a
 // card whose history starts late never looks like a gain.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { groupBy } from '@/lib/format/group-by';
@@ -124,6 +125,7 @@ export async function historyOf(
   );
   // The offers hold only a few prices each. Whole histories are loaded a batch at a time.
   for (const ids of chunks([...byCard.keys()], CARDS_AT_ONCE)) {
+    await nextTurn();
     for (const card of await catalogue.cards(ids)) {
       const { variants } = inMarket(card, pricing.market);
       for (const { id, name, detail, series, share, quantity, worth } of byCard.get(card.id) ??

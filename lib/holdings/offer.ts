@@ -17,6 +17,7 @@ import type { Holding, ValuedHolding } from '@/types/holding';
 import type { Candidate, OfferSummary, WantedVariant } from '@/types/identify';
 import type { Pricing } from '@/types/money';
 
+type Asked = Pick<Holding, 'variant' | 'printing' | 'isSpecific' | 'hasBlankFinish'>;
 type Quote = OfferSummary & { offer: Offer };
 
 export function summarizeOffer(offer: Offer): Quote {
@@ -34,7 +35,7 @@ export function summarizeOffer(offer: Offer): Quote {
 }
 
 /** Only those of the chosen printing. Markets name printings differently, so if one lacks it, all. */
-function quotesOf(card: Card, { printing }: Holding): Quote[] {
+function quotesOf(card: Card, { printing }: Asked): Quote[] {
   const all = rankOffers(card).map(summarizeOffer);
   const chosen = all.filter((quote) => printing && fullSlug(quote.printing) === printing);
   return chosen.length > 0 ? chosen : all;
@@ -102,7 +103,7 @@ export interface HoldingOffer extends Pick<ValuedHolding, 'basis' | 'share'> {
 }
 
 export function offerFor(
-  holding: Holding,
+  holding: Asked,
   card: Card,
   pricing: Pricing,
   market = pricing.market,
@@ -156,10 +157,29 @@ export function offerFor(
   return { offer, basis, share, notes };
 }
 
+/** The printing that a holding is of, even if that has no price. With a doubt if the card has none such. */
+export function printingFor(
+  holding: Asked,
+  card: Card,
+  pricing: Pricing,
+): { printing: string | null; doubt: string | null } {
+  const all = [...new Set(quotesOf(card, holding).map(({ printing }) => printing))];
+  const fitting = all.filter((printing) => hasPrinting(holding.variant, printing, card.name));
+  const priced = offerFor({ ...holding, isSpecific: true }, card, pricing, 'tcgplayer').offer
+    ?.variant.printing;
+  const printing =
+    fitting.find((each) => each === priced) ?? fitting[0] ?? priced ?? all[0] ?? null;
+  const isOther = all.length > 0 && fitting.length === 0;
+  return { printing, doubt: isOther ? `It comes only as ${all.join(', ')}.` : null };
+}
+
 /** The price of one copy in the page's currency, so that an estimate is its share of the figure shown. */
-export function shownOffer({ offer, share }: HoldingOffer, converter: Converter): Offer | null {
+export function shownOffer(
+  { offer, basis, share }: HoldingOffer,
+  converter: Converter,
+): Offer | null {
   const shown = offer && converter.offer(offer);
-  if (!shown?.price || share === 100) return shown;
+  if (!shown?.price || basis !== 'estimate') return shown;
   const cents = atShare(shown.price.cents, share, converter.currency);
-  return { ...shown, price: { ...shown.price, cents } };
+  return { ...shown, price: { ...shown.price, cents, isEstimate: true } };
 }

@@ -37,8 +37,7 @@ export function totalsOf(all: readonly ValuedHolding[], pricing: Pricing): Holdi
       asking.cents += askingTotal;
       asking.cards += quantity;
     }
-    if (!offer?.price || total === null || !own) continue;
-    const { day } = offer.price;
+    if (total === null || !own) continue;
     sum.cents += total;
     sum.marketCents += own.now;
     sum.pricedCards += quantity;
@@ -46,6 +45,8 @@ export function totalsOf(all: readonly ValuedHolding[], pricing: Pricing): Holdi
       estimated.cents += total;
       estimated.cards += quantity;
     }
+    if (!offer?.price) continue;
+    const { day } = offer.price;
     days = days ? [Math.min(days[0], day), Math.max(days[1], day)] : [day, day];
     if (own.weekBefore === null) continue;
     week.before += own.weekBefore;

@@ -2,12 +2,12 @@
 import type { Catalogue } from '@/lib/catalogue';
 import { chunks } from '@/lib/format/chunks';
 import { atShare } from '@/lib/prices/conditions';
-import { Converter } from '@/lib/prices/convert';
+import { atRate, Converter, rateBetween } from '@/lib/prices/convert';
 import { weekBefore } from '@/lib/prices/history';
 import { otherMarket } from '@/lib/prices/pricing';
 import type { Card, Cents, Offer } from '@/types/card';
 import type { CardWithoutPrices, Holding, HoldingStatus, ValuedHolding } from '@/types/holding';
-import type { Pricing } from '@/types/money';
+import { MARKET_CURRENCIES, type Currency, type Pricing } from '@/types/money';
 import { costOf } from './gain';
 import { offerFor, shownOffer, type HoldingOffer } from './offer';
 
@@ -60,6 +60,31 @@ function statusOf(card: Card | undefined, offer: Offer | null, notes: string[]):
   return notes.length > 0 ? 'assumed' : 'matched';
 }
 
+/** Null without an own price, or without a rate for its currency. */
+function atOwnPrice(valued: ValuedHolding, pricing: Pricing): ValuedHolding | null {
+  const { ownPrice, quantity } = valued.holding;
+  const totalIn = (currency: Currency): Cents | null => {
+    const rate = ownPrice && rateBetween(pricing.rates, ownPrice.currency, currency);
+    return rate ? atRate(ownPrice.cents, rate, currency) * quantity : null;
+  };
+  const [total, now] = [totalIn(pricing.currency), totalIn(MARKET_CURRENCIES[pricing.market])];
+  if (total === null || now === null) return null;
+  const gain = valued.cost && total - valued.cost.total;
+  const own = { now, weekBefore: null };
+  return {
+    ...valued,
+    status: 'matched',
+    basis: 'own',
+    share: 100,
+    offer: null,
+    askingTotal: null,
+    notes: [],
+    total,
+    own,
+    gain,
+  };
+}
+
 function valueOf(
   holding: Holding,
   cards: ReadonlyMap<string | null, Card>,
@@ -74,7 +99,7 @@ function valueOf(
   const total = offer?.price ? offer.price.cents * quantity : null;
   const other = inOtherMarket(holding, cards.get(holding.otherCardId), pricing);
   const cost = costOf(holding, pricing);
-  return {
+  const valued: ValuedHolding = {
     holding,
     status: exclusion ? 'excluded' : statusOf(card, offer, notes),
     card: card ? withoutPrices(card) : null,
@@ -91,6 +116,9 @@ function valueOf(
     gain: cost && total !== null && !exclusion ? total - cost.total : null,
     notes,
   };
+  if (!holding.ownPrice) return valued;
+  const noRate = `This site has no rate for ${holding.ownPrice.currency}, so the own price is not used.`;
+  return atOwnPrice(valued, pricing) ?? { ...valued, notes: [...notes, noRate] };
 }
 
 /** In their order. Cards come with their whole histories, so only a batch is loaded at a time. */

@@ -106,3 +106,9 @@ export function findPatterns(words: readonly Word[], patterns = PATTERNS): Clue[
 export const hasGrade = memoize(
   (text: string): boolean => findPatterns(splitWords(text), GRADES).length > 0,
 );
+
+/** `PSA 10`. Empty if the text has none. */
+export function gradeIn(text: string): string {
+  const [clue] = findPatterns(splitWords(text), GRADES);
+  return clue?.type === 'grade' ? clue.grade : '';
+}

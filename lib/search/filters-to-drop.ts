@@ -20,6 +20,7 @@ function removalsOf(
       return { label, change: { [facet]: [] } };
     },
   );
+  if (search.binder.length > 0) removals.push({ label: 'The binder', change: { binder: [] } });
   const price = describePrice(search, pricing.currency);
   if (price) removals.push({ label: `Price: ${price}`, change: { min: null, max: null } });
   for (const { text, rest } of parsed.filters.slice(0, MAX_KEYWORDS_TRIED)) {

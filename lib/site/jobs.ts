@@ -5,6 +5,7 @@ import { listPage } from '@/lib/lists/answer';
 import { listCsv } from '@/lib/lists/csv';
 import { listTotals } from '@/lib/lists/summary';
 import type { Selection } from '@/types/search';
+import { previewImport, runImport } from './imports';
 
 const JOBS = {
   search: (catalogue: Catalogue, input: { selection: Selection; window: ResultRange }) =>
@@ -12,6 +13,8 @@ const JOBS = {
   listPage,
   listCsv,
   listTotals,
+  previewImport,
+  runImport,
 };
 
 export type JobName = keyof typeof JOBS;

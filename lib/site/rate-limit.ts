@@ -4,8 +4,13 @@ import { realSite } from './site';
 import { addressOf } from './visitor';
 
 /** For each visitor and costly route. A person at full speed makes a tenth of this. */
-const REQUESTS_A_MINUTE = 240;
-const MINUTE_MS = 60_000;
+const USUAL = { most: 240, ms: 60_000, excess: 'too many requests in a minute' };
+const LIMITS = {
+  export: USUAL,
+  feed: USUAL,
+  list: USUAL,
+  'new-collection': { most: 60, ms: 3_600_000, excess: 'more than 60 new collections in an hour' },
+};
 /** An upload counts once more for each of these that it holds. */
 const BYTES_A_REQUEST = 500_000;
 const MOST_WEIGHT = 20;
@@ -25,22 +30,23 @@ export function retryLater(message: string, status: number, seconds: number): Re
 
 /** Counts a request, in the database so that all servers count together. Answers with a 429, or null. */
 export async function rateLimit(
-  route: 'export' | 'feed' | 'list',
+  route: keyof typeof LIMITS,
   { headers }: Request,
 ): Promise<Response | null> {
   const { catalogue } = await realSite();
+  const { most, ms, excess } = LIMITS[route];
   const now = Date.now();
   const wait = await catalogue.notes
     .update(
       `limit:${route}:${fingerprint(addressOf(headers))}`,
       (held) => {
         const { until, used } = windowSchema.safeParse(held).data ?? {
-          until: now + MINUTE_MS,
+          until: now + ms,
           used: 0,
         };
-        const seconds = used >= REQUESTS_A_MINUTE ? Math.ceil((until - now) / 1000) : 0;
+        const seconds = used >= most ? Math.ceil((until - now) / 1000) : 0;
         return {
-          value: { until, used: used + weightOf(headers) },
+          value: { until, used: used + (route === 'list' ? weightOf(headers) : 1) },
           expires: until,
           result: seconds,
         };
@@ -50,9 +56,5 @@ export async function rateLimit(
     // A catalogue that cannot be written, as on a full disk, can still be read.
     .catch(() => 0);
   if (wait === 0) return null;
-  return retryLater(
-    `That is too many requests in a minute. Try again in ${wait} seconds.`,
-    429,
-    wait,
-  );
+  return retryLater(`That is ${excess}. Try again in ${wait} seconds.`, 429, wait);
 }

@@ -1,10 +1,12 @@
 // The one table of a search's URL keys, for the nuqs hooks, the links and the server's zod schema.
 import { readAmount, shortAmount } from '@/lib/format/money';
-import { CONDITIONS, KINDS } from '@/types/card';
+import { CONDITIONS, DEFAULT_SHARES, KINDS } from '@/types/card';
 import { DEFAULT_PRICE_VIEW, MARKETS } from '@/types/money';
 import { byFacet, MAX_TEXT_LENGTH, SORTS, UNIQUES, VIEWS } from '@/types/search';
 import type { FacetKey, Search } from '@/types/search';
-import { all, first, readKeys, type Format, type KeyTable } from './codec';
+import { all, first, last, readKeys, type Format, type KeyTable } from './codec';
+
+export type SearchKeys = Omit<Search, 'path'>;
 
 const MAX_PAGE = 1_000_000;
 const MAX_FACET_VALUES = 100;
@@ -74,10 +76,16 @@ export function inOrder(values: readonly string[]): string[] {
   return [...new Set(values)].sort().slice(0, MAX_FACET_VALUES);
 }
 
+const shares = last<string, string>(
+  { read: (raw) => raw.trim().slice(0, 100) || null, write: String },
+  Object.values(DEFAULT_SHARES).join(),
+);
+
 export const URL_KEYS = {
   q: first(text, ''),
   verbatim: first(flag, false),
   ...byFacet((facet) => all(CLOSED_FACETS[facet] ?? slug, inOrder)),
+  binder: all(slug, inOrder),
   min: first(amount, null),
   max: first(amount, null),
   sort: first(oneOf(SORTS), null),
@@ -86,6 +94,12 @@ export const URL_KEYS = {
   page: first(page, 1),
   currency: first(currency, null),
   market: first(oneOf(MARKETS), DEFAULT_PRICE_VIEW.market),
-} satisfies KeyTable<Search>;
+  shares: {
+    ...shares,
+    // A form has a field for each condition, so it sends the key four times.
+    parse: (raws: readonly string[]) =>
+      shares.parse(raws.length < 4 ? raws : [raws.slice(-4).join()]),
+  },
+} satisfies KeyTable<SearchKeys>;
 
-export const EMPTY_SEARCH = readKeys<Search>(URL_KEYS, new URLSearchParams());
+export const EMPTY_SEARCH: Search = readKeys<SearchKeys>(URL_KEYS, new URLSearchParams());

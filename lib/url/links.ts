@@ -1,7 +1,8 @@
 import { createSerializer } from 'nuqs/server';
-import type { FacetKey, Search } from '@/types/search';
+import type { PanelFacet, Search } from '@/types/search';
+import { COLLECTION_CSV_PATH } from './collection';
 import { writeKeys } from './codec';
-import { EMPTY_SEARCH, URL_KEYS } from './keys';
+import { EMPTY_SEARCH, URL_KEYS, type SearchKeys } from './keys';
 import { withoutDefaultSort } from './search';
 
 /** Escapes as little as nuqs does in the address bar, so that a link and the bar agree. */
@@ -10,12 +11,15 @@ const KEY_ORDER = Object.keys(URL_KEYS);
 
 /** The canonical query string, with its `?`: no defaults, and keys and values in a fixed order. */
 export function queryString(search: Partial<Search>): string {
-  const fields = writeKeys<Search>(URL_KEYS, withoutDefaultSort({ ...EMPTY_SEARCH, ...search }));
+  const fields = writeKeys<SearchKeys>(
+    URL_KEYS,
+    withoutDefaultSort({ ...EMPTY_SEARCH, ...search }),
+  );
   return spell(new URLSearchParams(fields), {});
 }
 
 export function searchHref(search: Partial<Search>): string {
-  return `/${queryString(search)}`;
+  return `${search.path ?? '/'}${queryString(search)}`;
 }
 
 export function cardPath(id: string): string {
@@ -23,7 +27,7 @@ export function cardPath(id: string): string {
 }
 
 export function exportHref(search: Search): string {
-  return `/export.csv${queryString({ ...search, view: 'grid', page: 1 })}`;
+  return `${search.path ? COLLECTION_CSV_PATH : '/export.csv'}${queryString({ ...search, view: 'grid', page: 1 })}`;
 }
 
 export function feedHref(search: Partial<Search>): string {
@@ -31,8 +35,9 @@ export function feedHref(search: Partial<Search>): string {
 }
 
 /** Every value of a facet under a search: a page, or with `/api` before it, JSON. */
-export function facetHref(facet: FacetKey, search: Search): string {
-  return `/filters/${facet}${queryString({ ...search, page: 1 })}`;
+export function facetHref(facet: PanelFacet, search: Search): string {
+  const query = queryString({ ...search, page: 1 });
+  return `/filters/${facet}${query}${search.path ? `${query ? '&' : '?'}in=${search.path}` : ''}`;
 }
 
 /** Puts the address bar in the order of a link while the visitor edits. Unknown keys go last. */

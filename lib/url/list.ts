@@ -1,5 +1,4 @@
 // The keys of `/list`. Its forms use the same ones.
-import { DEFAULT_SHARES } from '@/types/card';
 import { DEFAULT_RANGE, RANGES } from '@/types/chart';
 import { LINE_STATUSES, LIST_SORTS, type Choices, type ListView } from '@/types/list';
 import { COLUMN_TYPES, type ColumnType } from '@/types/list-file';
@@ -63,13 +62,6 @@ const columnChoice: Format<[string, ColumnType]> = {
 const toMap = <V>(pairs: [string, V][]): ReadonlyMap<string, V> => new Map(pairs);
 const columns = all(columnChoice, toMap);
 
-const shares = last(text, Object.values(DEFAULT_SHARES).join());
-/** A form has a field for each condition, so it sends the key four times. */
-export const SHARES_KEY: typeof shares = {
-  ...shares,
-  parse: (raws) => shares.parse(raws.length < 4 ? raws : [raws.slice(-4).join()]),
-};
-
 /** What the visitor chose. These keys are saved with a list, and go with its download. */
 export const CHOICE_KEYS: KeyTable<Choices> = {
   game: last(id, null),
@@ -82,7 +74,7 @@ export const CHOICE_KEYS: KeyTable<Choices> = {
     parse: (raws) => columns.parse(raws.includes('auto') ? [] : raws),
   },
   paidCurrency: { ...last(URL_KEYS.currency, null), name: 'paid_currency' },
-  shares: SHARES_KEY,
+  shares: URL_KEYS.shares,
 };
 
 const LIST_KEYS: KeyTable<ListView> = {

@@ -4,12 +4,13 @@ import { z } from 'zod';
 import type { Ignored } from '@/types/query';
 import type { Search } from '@/types/search';
 import { readKeys } from './codec';
-import { URL_KEYS } from './keys';
+import { URL_KEYS, type SearchKeys } from './keys';
 import { withoutForeignBounds } from './price-view';
+import { searchAt } from './search';
 
 const SCHEMAS = Object.entries(URL_KEYS).map(([name, { read, expects, defaultValue }]) => ({
   name,
-  repeats: Array.isArray(defaultValue),
+  repeats: Array.isArray(defaultValue) || name === 'shares',
   schema: z.string().refine((raw) => read(raw) !== null, `it must be ${expects}`),
 }));
 
@@ -19,7 +20,7 @@ export interface ReadSearch {
 }
 
 /** Validates a URL's keys. A bad value falls back to its default, alone, and is reported. */
-export function readSearch(params: SearchParams | URLSearchParams): ReadSearch {
+export function readSearch(params: SearchParams | URLSearchParams, path?: string): ReadSearch {
   const valid = new URLSearchParams();
   const ignored: Ignored[] = [];
   for (const { name, repeats, schema } of SCHEMAS) {
@@ -32,6 +33,14 @@ export function readSearch(params: SearchParams | URLSearchParams): ReadSearch {
       else valid.append(name, raw);
     }
   }
-  const read = withoutForeignBounds(readKeys<Search>(URL_KEYS, valid), (bound) => valid.get(bound));
-  return { search: read.search, ignored: [...ignored, ...read.ignored] };
+  const read = withoutForeignBounds(readKeys<SearchKeys>(URL_KEYS, valid), (bound) =>
+    valid.get(bound),
+  );
+  const search = searchAt(read.search, path);
+  if (search.sort !== read.search.sort)
+    ignored.push({
+      text: `sort=${read.search.sort}`,
+      reason: 'only a collection can be sorted so',
+    });
+  return { search, ignored: [...ignored, ...read.ignored] };
 }

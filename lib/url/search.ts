@@ -1,20 +1,46 @@
-import { byFacet, FACET_KEYS, type Filters, type Search, type Sort } from '@/types/search';
+import {
+  byFacet,
+  isHoldingSort,
+  PANEL_FACETS,
+  type Filters,
+  type Search,
+  type Sort,
+} from '@/types/search';
+import { EMPTY_SEARCH } from './keys';
 
-export const NO_FILTERS: Filters = { ...byFacet((): string[] => []), min: null, max: null };
+export const NO_FILTERS: Filters = {
+  ...byFacet((): string[] => []),
+  binder: [],
+  min: null,
+  max: null,
+};
 
-export function sortOf({ q, sort }: Pick<Search, 'q' | 'sort'>): Sort {
+export function sortOf({ q, sort, path }: Pick<Search, 'q' | 'sort' | 'path'>): Sort {
   if (sort !== null && sort !== 'relevance') return sort;
-  return q ? 'relevance' : 'price-desc';
+  return q ? 'relevance' : path ? 'value' : 'price-desc';
+}
+
+/** The search on the page at `path`. Without one it is on `/`, where the keys of holdings mean nothing. */
+export function searchAt(search: Search, path: string | undefined): Search {
+  if (path) return { ...search, path };
+  const sort = isHoldingSort(search.sort) ? null : search.sort;
+  return { ...search, binder: [], shares: EMPTY_SEARCH.shares, sort };
 }
 
 export function countFilters(filters: Filters): number {
-  const values = FACET_KEYS.reduce((sum, facet) => sum + filters[facet].length, 0);
+  const values = PANEL_FACETS.reduce((sum, facet) => sum + filters[facet].length, 0);
   return values + Number(filters.min !== null || filters.max !== null);
 }
 
 /** With no text, filter, sort or later page, `/` is the home page. */
 export function isHome(search: Search): boolean {
-  return !search.q && countFilters(search) === 0 && search.sort === null && search.page === 1;
+  return (
+    !search.path &&
+    !search.q &&
+    countFilters(search) === 0 &&
+    search.sort === null &&
+    search.page === 1
+  );
 }
 
 /**

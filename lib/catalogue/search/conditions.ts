@@ -26,6 +26,8 @@ export interface Context extends Reader {
 /** `o` is the offer being tested, and `better` a better-ranked offer of the same card. */
 type Alias = 'o' | 'better';
 export type ShelfTest = (shelf: Shelf) => boolean;
+/** What a query asks of a shelf depends on its facets alone. */
+type FacetTest = (shelf: Pick<Shelf, 'facets'>) => boolean;
 export interface RowTest {
   (alias: Alias): Predicate;
   /** If all that it asks is that an offer's rules or profile be among some, those. */
@@ -33,7 +35,7 @@ export interface RowTest {
   /** If all that it asks is that an offer's price be in a range, that. Both ends are included. */
   priceRange?: { min: number; max: number };
 }
-type OfferTest = { shelf: ShelfTest } | { row: RowTest };
+type OfferTest = { shelf: FacetTest } | { row: RowTest };
 
 export function offersOf({ directory }: Context): RawBuilder<unknown> {
   return sql.table(OFFER_TABLES[directory.market]);
@@ -104,7 +106,7 @@ function compareCondition(context: Context, term: Term & { type: 'compare' }): O
 function rarityTest(
   { values }: Directory,
   { comparison, text }: Term & { type: 'rarity' },
-): ShelfTest {
+): FacetTest {
   const passing = new Map<string | null, Set<string | null>>();
   for (const game of values.game.keys()) {
     const { rarities = [] } = factTable(game);
@@ -182,7 +184,7 @@ function termCondition(context: Context, term: Term): OfferTest {
 function joinConditions(context: Context, type: 'and' | 'or', parts: OfferTest[]): OfferTest {
   const tests = parts.flatMap((part) => ('shelf' in part ? [part.shelf] : []));
   const rows = parts.flatMap((part) => ('row' in part ? [part.row] : []));
-  const shelf: ShelfTest = (each) => tests[type === 'and' ? 'every' : 'some']((test) => test(each));
+  const shelf: FacetTest = (each) => tests[type === 'and' ? 'every' : 'some']((test) => test(each));
   if (rows.length === 0) return { shelf };
 
   if (tests.length > 0) {

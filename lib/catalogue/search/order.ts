@@ -2,7 +2,7 @@ import { sql, type RawBuilder } from 'kysely';
 import { hasDigit } from '@/lib/query/numbers';
 import { conjuncts, namesSought } from '@/lib/query/tree';
 import type { Query } from '@/types/query';
-import type { Sort } from '@/types/search';
+import { isHoldingSort, type HoldingSort, type Sort } from '@/types/search';
 import { onShelves, shelvesWhere, testOf, type Context } from './conditions';
 import type { Plan } from './plan';
 import { relevanceTier } from './relevance';
@@ -30,7 +30,7 @@ const desc = (column: string): Term => [sql.ref(column), 'desc'];
 const PRICE_DESCENDING = [desc('o.cents'), desc('o.card')];
 const IN_SET = [asc('c.set_id'), asc('c.number_order'), asc('o.card')];
 
-const ORDERS: Record<Exclude<Sort, 'relevance'>, Order> = {
+const ORDERS: Record<Exclude<Sort, 'relevance' | HoldingSort>, Order> = {
   'price-desc': { join: sql``, terms: PRICE_DESCENDING, isIndexed: true },
   'price-asc': { join: sql``, terms: [asc('o.cents'), asc('o.card')], isIndexed: true },
   'name-asc': { join: NAMES, terms: [asc('n.folded'), asc('o.card')] },
@@ -63,7 +63,7 @@ export function orderOf({ context, selection }: Plan, isOneName: boolean): Order
     const join = sql`left join rule_index as r on r.id = o.rules`;
     return { join, terms: [[sql.ref(`r.${stat}`), direction], ...PRICE_DESCENDING] };
   }
-  if (sort !== 'relevance') return ORDERS[sort];
+  if (sort !== 'relevance') return ORDERS[isHoldingSort(sort) ? 'price-desc' : sort];
   const given = conjuncts(query).find((part) => part.type === 'cards');
   if (given) return inGivenOrder(given.ids);
 

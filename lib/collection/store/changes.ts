@@ -4,7 +4,8 @@ import { Refusal } from '@/lib/collection/refusal';
 import { formatCount } from '@/lib/format/counts';
 import { DAY_MS } from '@/lib/format/days';
 import { LIMITS, type AppliedChange, type Change, type Difference } from '@/types/collection';
-import { deleteHoldings, insertHoldings, loadBinders } from './holdings';
+import { loadCollections } from './access';
+import { deleteHoldings, insertHoldings, loadBinders, loadHoldings } from './holdings';
 import { Ledger } from './ledger';
 import type { CollectionTables, Transaction } from './tables';
 
@@ -33,9 +34,7 @@ export async function findChanges(
     .select(
       sql<number>`cast(differences is not null and token not like 'undo:%' and not exists (
       select 1 from collection_changes as later where later.collection = ${collection}
-        and later.token = 'undo:' || collection_changes.revision) as integer)`.as(
-        'undoable',
-      ),
+        and later.token = 'undo:' || collection_changes.revision) as integer)`.as('undoable'),
     )
     .where((row) => row.and({ collection, ...where }))
     .orderBy(where.token ? 'at' : 'revision', 'desc')
@@ -49,7 +48,7 @@ export async function findChanges(
 }
 
 /** Null if the record no longer reaches back that far. */
-export async function differencesBetween(
+async function differencesBetween(
   { db }: Transaction,
   collection: string,
   [from, to]: [number, number],
@@ -63,6 +62,20 @@ export async function differencesBetween(
     .execute();
   const kept = rows.flatMap(({ differences }) => differences ?? []);
   return kept.length === to - from ? kept.flatMap((json): Difference[] => JSON.parse(json)) : null;
+}
+
+/** What has changed since a revision. Where that is unknown, every holding comes as new, and `isWhole` says so. */
+export async function changesSince(
+  transaction: Transaction,
+  collection: string,
+  known: number | null,
+): Promise<{ revision: number; isWhole: boolean; differences: Difference[] }> {
+  const [{ revision } = { revision: 0 }] = await loadCollections(transaction, collection);
+  const differences =
+    known === null ? null : await differencesBetween(transaction, collection, [known, revision]);
+  if (differences) return { revision, isWhole: false, differences };
+  const all = await loadHoldings(transaction, collection);
+  return { revision, isWhole: true, differences: all.map((holding) => [null, holding]) };
 }
 
 /** An import's row stays for good, to tell when its file comes again. */
@@ -88,11 +101,7 @@ async function commit(
   { label, file, add, token }: Change & { token: string },
 ): Promise<AppliedChange> {
   const { db } = transaction;
-  const held = await db
-    .selectFrom('collections')
-    .selectAll()
-    .where('id', '=', collection)
-    .executeTakeFirst();
+  const [held] = await loadCollections(transaction, collection);
   if (!held) throw new Refusal('This collection has been deleted.', 401);
   const differences = ledger.differences();
   const gone = differences.flatMap(([before]) => before?.id ?? []);
@@ -115,7 +124,7 @@ async function commit(
   const [revision, at, holding] = [held.revision + 1, Date.now(), ledger.first];
   const hasUsedBinder =
     add || differences.some(([before, after]) => before && after && before.binder !== after.binder);
-  const last_binder = (hasUsedBinder && holding?.binder) || held.last_binder;
+  const last_binder = (hasUsedBinder && holding?.binder) || held.lastBinder;
   await db
     .updateTable('collections')
     .set({ revision, size, last_binder })

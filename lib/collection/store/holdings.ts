@@ -41,6 +41,15 @@ export async function loadHoldings(
   return rows.map(({ json }) => JSON.parse(json));
 }
 
+/** The lines that wait for review, in the order in which they came. */
+export async function loadInReview(
+  transaction: Transaction,
+  collection: string,
+): Promise<StoredHolding[]> {
+  const lines = await loadHoldings(transaction, collection, ['card', ['']]);
+  return lines.sort((a, b) => a.added - b.added || a.card.name.localeCompare(b.card.name, 'en'));
+}
+
 export async function deleteHoldings(
   { db, isIn }: Transaction,
   collection: string,
@@ -61,7 +70,7 @@ export async function insertHoldings(
       collection,
       id: holding.id,
       likeness: likenessOf(holding),
-      card: holding.card.id,
+      card: holding.review ? '' : holding.card.id,
       binder: binderSlug(holding.binder),
       json: JSON.stringify(holding),
     }));

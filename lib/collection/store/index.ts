@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import type { Location } from '@/lib/catalogue';
 import * as access from './access';
-import { applyChange, changeFor, findChanges, undoChange } from './changes';
+import { applyChange, changeFor, changesSince, findChanges, undoChange } from './changes';
 import { openDatabase, type Database } from './database';
-import { loadBinders, loadHoldings } from './holdings';
+import { loadBinders, loadHoldings, loadInReview } from './holdings';
 import type { Transaction } from './tables';
 
 export type { Token } from './changes';
@@ -31,10 +31,12 @@ export class CollectionStore {
   readonly delete = this.writing(access.deleteCollection);
 
   readonly holdings = this.reading(loadHoldings);
+  readonly inReview = this.reading(loadInReview);
   readonly binders = this.reading(loadBinders);
   readonly apply = this.writing(applyChange);
   readonly undo = this.writing(undoChange);
   readonly changes = this.reading(findChanges);
+  readonly since = this.reading(changesSince);
   readonly changeFor = this.reading(changeFor);
 
   readonly ofShare = this.reading(access.findShare);

@@ -13,6 +13,7 @@ export type CollectionTables = {
     id: string;
     /** See `likenessOf`. */
     likeness: string;
+    /** The card's id. Empty while the holding waits for review. */
     card: string;
     /** The binder's slug. */
     binder: string;

@@ -172,6 +172,7 @@ export async function matchEntries(
       sharedKey,
       holding: holdingOf(line, [...entry.warnings, ...onGame(line), ...notes]),
       paid: entry.paid,
+      kept: entry.kept,
       warnings: entry.warnings,
       game,
       namesakeId: namesake?.id ?? null,

@@ -69,17 +69,20 @@ async function formSubmission(
   return packed ? withPacked(sent, { packed, fileName }) : sent;
 }
 
-async function readBody({ body, headers }: Request): Promise<Buffer | ListProblem> {
+export async function readBody(
+  { body, headers }: Request,
+  mostBytes = MOST_BODY_BYTES,
+): Promise<Buffer | ListProblem> {
   const reader = body?.getReader();
   async function* chunks(): AsyncGenerator<Uint8Array> {
     for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
       yield next.value;
     }
   }
-  const isTooLarge = Number(headers.get('content-length')) > MOST_BODY_BYTES;
+  const isTooLarge = Number(headers.get('content-length')) > mostBytes;
   const bytes = isTooLarge
     ? TOO_LARGE
-    : await readLimited(chunks(), MOST_BODY_BYTES).catch(() => DAMAGED);
+    : await readLimited(chunks(), mostBytes).catch(() => DAMAGED);
   // Drain the rest of a refused body, or the browser shows no reply.
   reader?.releaseLock();
   body?.pipeTo(new WritableStream()).catch(() => undefined);

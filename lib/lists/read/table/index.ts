@@ -5,6 +5,7 @@ import { cleanText, type Line } from '@/lib/lists/read/lines';
 import type { ColumnType, ReadList } from '@/types/list-file';
 import { columnsOf, unknownChoice, type TableOptions } from './columns';
 import type { Header } from './header';
+import { keptReader } from './kept';
 import { Layout } from './layout';
 import { readRecords, unclosedQuote, unescapeCell } from './records';
 import { entriesOf } from './row';
@@ -78,6 +79,7 @@ export function readTable(
     columns: columns.filter(({ heading, samples }) => heading || samples.length > 0),
   };
 
+  const keptIn = keptReader(columns);
   let exclusion: string | undefined;
   for (const { line, cells: raw } of rows) {
     // A name may have commas, so a stray mark before one leaves open where it ends.
@@ -102,6 +104,7 @@ export function readTable(
           ...entry,
           text: entry.text || whole(),
           exclusion: entry.exclusion ?? exclusion,
+          kept: keptIn(row, cells),
         });
     }
   }
