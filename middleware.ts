@@ -1,6 +1,7 @@
 // Does for pages what they cannot do themselves: set a status, refuse a request, and read a POST.
 import { unescape } from 'node:querystring';
 import { NextResponse, type NextRequest } from 'next/server';
+import { scopeAt } from '@/app/collection/scope';
 import { findCard } from '@/lib/browse/card';
 import { isCostly } from '@/lib/catalogue/cost';
 import { explain } from '@/lib/format/errors';
@@ -12,15 +13,17 @@ import { fingerprint } from '@/lib/live/gate';
 import { log } from '@/lib/log';
 import { parseQuery } from '@/lib/query/parse';
 import { selectionOf } from '@/lib/search/selection';
+import { settings } from '@/lib/settings';
 import { queueOf } from '@/lib/site/offload';
 import { isOverloaded } from '@/lib/site/queue';
 import { rateLimit, retryLater } from '@/lib/site/rate-limit';
 import { currentSite, realSite } from '@/lib/site/site';
 import { addressOf, isFromScripts } from '@/lib/site/visitor';
+import { sharePath } from '@/lib/url/collection';
 import { LIST_PATH, LIST_POST_PATH, readListView } from '@/lib/url/list';
 import { readSearch } from '@/lib/url/schema';
 import { isHome } from '@/lib/url/search';
-import { isFacetKey } from '@/types/search';
+import { isPanelFacet } from '@/types/search';
 
 export const config = {
   runtime: 'nodejs',
@@ -31,6 +34,9 @@ export const config = {
     '/list',
     '/list/priced',
     '/saved',
+    '/collection',
+    '/collection/import',
+    '/shared/:id',
     '/sets',
     '/syntax',
   ],
@@ -74,8 +80,13 @@ async function admit(request: NextRequest, headers: Headers): Promise<number | R
   const vocabulary = await site.catalogue.vocabulary();
   const [, page, name = ''] = request.nextUrl.pathname.split('/').map((part) => unescape(part));
   if (page === 'list') return admitList(request, headers);
+  if (page === 'shared') return (await scopeAt(site, sharePath(name), headers)) ? 200 : 404;
+  if (page === 'collection') {
+    if (settings().COLLECTIONS === 'off') return 404;
+    return (name === 'import' && (await rateLimit('list', request))) || 200;
+  }
   if (page === 'cards') return (await findCard(site, name)) ? 200 : 404;
-  if (page === 'filters' && !isFacetKey(name)) return 404;
+  if (page === 'filters' && !isPanelFacet(name, request.nextUrl.searchParams.has('in'))) return 404;
   if (page === '' || page === 'filters') {
     const { search } = readSearch(request.nextUrl.searchParams);
     const selection = selectionOf(search, parseQuery(search.q, vocabulary));

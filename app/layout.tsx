@@ -1,6 +1,8 @@
 import type { Metadata, Viewport } from 'next';
 import type { ReactNode } from 'react';
+import { CollectionProvider } from '@/components/collection/CollectionState';
 import { DeferHydration } from '@/components/site/DeferHydration';
+import { settings } from '@/lib/settings';
 import { SITE_DESCRIPTION } from './metadata';
 import './styles/index.css';
 
@@ -31,7 +33,9 @@ export default function RootLayout({ children }: { children: ReactNode }): React
           title="Cardsift"
           href="/opensearch.xml"
         />
-        <DeferHydration>{children}</DeferHydration>
+        <CollectionProvider isOn={settings().COLLECTIONS !== 'off'}>
+          <DeferHydration>{children}</DeferHydration>
+        </CollectionProvider>
       </body>
     </html>
   );

@@ -14,6 +14,14 @@ import type { Visitor } from '@/types/live';
 
 export type RawParams = Record<string, string | string[] | undefined>;
 
+export function paramsOf(raw: RawParams): URLSearchParams {
+  return new URLSearchParams(
+    Object.entries(raw).flatMap(([key, values = []]) =>
+      [values].flat().map((value) => [key, value]),
+    ),
+  );
+}
+
 export interface PageProps<Params = unknown> {
   params: Promise<Params>;
   searchParams: Promise<RawParams>;

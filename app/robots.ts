@@ -34,6 +34,7 @@ export default function robots(): MetadataRoute.Robots {
           '/list?',
           '/export.csv',
           '/api/',
+          '/collection',
         ],
       },
       { userAgent: LINK_PREVIEWS, allow: '/' },

@@ -3,7 +3,7 @@ import type { Cents, Condition } from './card';
 import type { IndexedCard } from './catalogue';
 import type { ValuedHolding } from './holding';
 import type { Currency } from './money';
-import type { ShelfFacet } from './search';
+import type { Listing, ShelfFacet } from './search';
 
 export const LIMITS = {
   holdings: 100_000,
@@ -121,4 +121,25 @@ export interface ImportSummary {
   notOwned: number;
   binders: string[];
   first: NewHolding[];
+}
+
+/** What a form is told when its change is made. */
+export interface Outcome {
+  message: string;
+  /** The revision by which to undo it. */
+  undo?: number;
+  /** The holding that it added to. */
+  holding?: string;
+  /** The page to go on to. */
+  next?: string;
+  /** The change began the collection. */
+  isFirst?: boolean;
+}
+
+/** A holding in the form of a search's result. */
+export interface HeldListing extends Listing {
+  key: string;
+  entry: Entry;
+  /** Those that its card comes in. */
+  printings: string[];
 }

@@ -36,6 +36,10 @@ export type PanelFacet = FacetKey | 'binder';
 export const PANEL_FACET_NAMES: Record<PanelFacet, string> = { binder: 'Binder', ...FACET_NAMES };
 export const PANEL_FACETS = keysOf(PANEL_FACET_NAMES);
 
+export function isPanelFacet(key: string, ofHoldings: boolean): key is PanelFacet {
+  return isFacetKey(key) || (ofHoldings && key === 'binder');
+}
+
 /** A card may have several values of these, so they are counted beside the shelves. */
 export const FACT_FACETS = ['type', 'color'] as const;
 export type FactFacet = (typeof FACT_FACETS)[number];
@@ -133,6 +137,8 @@ export interface Selection {
 
 /** A card as a result, with the offer that the price rule chose under the search's filters. */
 export interface Listing {
+  /** Tells apart results of one card, as holdings may be. */
+  key?: string;
   card: Card;
   offer: Offer | null;
 }

@@ -11,6 +11,7 @@ import { isOverloaded } from '@/lib/site/queue';
 import { rateLimit } from '@/lib/site/rate-limit';
 import type { Site } from '@/lib/site/site';
 import { isOverLimit } from '@/lib/site/thread';
+import type { Collection } from '@/types/collection';
 import type { Visitor } from '@/types/live';
 
 export const KEY_COOKIE = 'cardsift_collection';
@@ -38,6 +39,16 @@ export async function openByKey(
   const store = await collectionStore();
   const collection = await store.ofKey(key);
   return collection && { store, collection, catalogue, isDemo };
+}
+
+/** By their keys. */
+export async function otherCollections(headers: Headers): Promise<Map<string, Collection>> {
+  const others = new Map<string, Collection>();
+  for (const key of cookieIn(headers, OTHERS_COOKIE).split('.').filter(Boolean).slice(0, 50)) {
+    const collection = await (await collectionStore()).ofKey(key);
+    if (collection) others.set(key, collection);
+  }
+  return others;
 }
 
 /** Returns its key. */

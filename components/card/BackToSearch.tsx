@@ -8,7 +8,7 @@ import { LAST_SEARCH_KEY } from './RememberSearch';
 function lastSearch(): string | null {
   try {
     const href = sessionStorage.getItem(LAST_SEARCH_KEY);
-    return href?.startsWith('/?') ? href : null;
+    return href && /^\/(?:\?|collection|shared\/)/.test(href) ? href : null;
   } catch {
     return null;
   }

@@ -1,9 +1,11 @@
 import { Fragment, type ReactNode } from 'react';
+import { AddButton } from '@/components/collection/AddButton';
 import { Change } from '@/components/results/Change';
 import { ListingRows } from '@/components/results/ListingRows';
 import { numberAndRarity } from '@/components/results/marks';
 import { NoPrice } from '@/components/results/NoPrice';
 import { PriceAge } from '@/components/results/PriceAge';
+import { toAdd } from '@/components/results/tile';
 import { CopyLink } from '@/components/site/CopyLink';
 import { gameColour } from '@/components/site/game-colour';
 import { Icon } from '@/components/site/Icon';
@@ -178,6 +180,7 @@ export function CardScreen({ detail, choice: asked, pictures, alert, siteUrl }: 
               </a>
             )}
             <CopyLink path={withPriceView(cardHref(card.id, choice), viewOf(pricing))} />
+            <AddButton {...toAdd(card, charted)} label="Add to my collection" />
           </div>
           <div className="mt-3 -mb-3">
             <PricingNote pricing={pricing} games={card.cardmarket ? [card.game] : []} />

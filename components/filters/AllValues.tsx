@@ -2,22 +2,22 @@ import type { ReactNode } from 'react';
 import { HiddenFields } from '@/components/site/HiddenFields';
 import { Link } from '@/components/site/Link';
 import { searchHref } from '@/lib/url/links';
-import { FACET_NAMES, type FacetKey, type FacetValue, type Search } from '@/types/search';
+import { PANEL_FACET_NAMES, type FacetValue, type PanelFacet, type Search } from '@/types/search';
 import { FacetOption } from './FacetOption';
 
 interface Props {
   search: Search;
-  facet: FacetKey;
+  facet: PanelFacet;
   values: FacetValue[];
 }
 
 /** Where "Show all" leads without JavaScript: every value of one facet, as a plain form. */
 export function AllValues({ search, facet, values }: Props): ReactNode {
   return (
-    <form action="/">
+    <form action={search.path ?? '/'}>
       <HiddenFields search={search} except={[facet]} />
       <div className="sticky top-0 flex flex-wrap items-center gap-3 bg-page py-3">
-        <h1 className="mr-auto text-title">Filter by {FACET_NAMES[facet].toLowerCase()}</h1>
+        <h1 className="mr-auto text-title">Filter by {PANEL_FACET_NAMES[facet].toLowerCase()}</h1>
         <Link href={searchHref(search)} className="link">
           Back to the results
         </Link>

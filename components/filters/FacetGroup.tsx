@@ -5,7 +5,7 @@ import { formatCount } from '@/lib/format/counts';
 import { slug } from '@/lib/format/slug';
 import { inOrder } from '@/lib/url/keys';
 import { facetHref } from '@/lib/url/links';
-import type { FacetKey, FacetValue } from '@/types/search';
+import type { PanelFacet, FacetValue } from '@/types/search';
 import { FacetOption } from './FacetOption';
 
 export interface ShownFacet {
@@ -38,7 +38,7 @@ function useAllValues(href: string | null): FacetValue[] | 'failed' | null {
 }
 
 interface Props extends ShownFacet {
-  facet: FacetKey;
+  facet: PanelFacet;
   name: string;
 }
 

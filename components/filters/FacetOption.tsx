@@ -1,8 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { formatCount } from '@/lib/format/counts';
-import type { FacetKey, FacetValue } from '@/types/search';
+import type { PanelFacet, FacetValue } from '@/types/search';
 
-type Props = { facet: FacetKey; option: FacetValue } & ComponentProps<'input'>;
+type Props = { facet: PanelFacet; option: FacetValue } & ComponentProps<'input'>;
 
 export function FacetOption({
   facet,

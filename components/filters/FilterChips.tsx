@@ -10,14 +10,14 @@ import { describePrice } from '@/lib/url/describe';
 import { currencyOf } from '@/lib/url/price-view';
 import { NO_FILTERS } from '@/lib/url/search';
 import type { FilterRemoval } from '@/types/answer';
-import { FACET_KEYS, type FacetKey } from '@/types/search';
+import { PANEL_FACETS, type PanelFacet } from '@/types/search';
 import type { ShownFacet } from './FacetGroup';
 
 /** A removable chip for each filter. The chips update at once, before the results do. */
-export function FilterChips({ facets }: { facets: Record<FacetKey, ShownFacet> }): ReactNode {
+export function FilterChips({ facets }: { facets: Record<PanelFacet, ShownFacet> }): ReactNode {
   const { search } = useSearch();
   const price = describePrice(search, currencyOf(useShownPrices().view));
-  const chips: FilterRemoval[] = FACET_KEYS.flatMap((facet) =>
+  const chips: FilterRemoval[] = PANEL_FACETS.flatMap((facet) =>
     search[facet].map((value) => ({
       label: facets[facet].values.find((each) => each.value === value)?.label ?? unslug(value),
       change: { [facet]: search[facet].filter((each) => each !== value) },

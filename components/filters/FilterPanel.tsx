@@ -7,11 +7,13 @@ import { Icon } from '@/components/site/Icon';
 import { useOnHydration } from '@/components/site/use-on-hydration';
 import { countOf } from '@/lib/format/counts';
 import { inOrder } from '@/lib/url/keys';
-import { byFacet, FACET_KEYS, FACET_NAMES, type FacetKey } from '@/types/search';
+import { byFacet, PANEL_FACETS, PANEL_FACET_NAMES, type PanelFacet } from '@/types/search';
 import { FacetGroup, type ShownFacet } from './FacetGroup';
 import { PriceRange } from './PriceRange';
 
-const EDITED = [...FACET_KEYS, 'min', 'max'];
+/** These stand above the price. */
+const FIRST: readonly PanelFacet[] = ['binder', 'game'];
+const EDITED = [...PANEL_FACETS, 'min', 'max'];
 
 /** A sidebar on a wide screen, and on a phone a sheet that the browser opens without scripts. */
 export function FilterPanel({
@@ -19,7 +21,7 @@ export function FilterPanel({
   total,
   colorName,
 }: {
-  facets: Record<FacetKey, ShownFacet>;
+  facets: Record<PanelFacet, ShownFacet>;
   total: number;
   colorName: string;
 }): ReactNode {
@@ -30,23 +32,20 @@ export function FilterPanel({
     const boxes = [...(form.current?.querySelectorAll<HTMLInputElement>('[type=checkbox]') ?? [])];
     if (boxes.every((box) => box.checked === box.defaultChecked)) return;
     const ticked = boxes.filter((box) => box.checked);
-    return () =>
-      void change(
-        byFacet((facet) =>
-          inOrder(ticked.filter(({ name }) => name === facet).map(({ value }) => value)),
-        ),
-      );
+    const valuesOf = (facet: PanelFacet): string[] =>
+      inOrder(ticked.filter(({ name }) => name === facet).map(({ value }) => value));
+    return () => void change({ ...byFacet(valuesOf), binder: valuesOf('binder') });
   });
 
-  const group = (facet: FacetKey): ReactNode => (
+  const group = (facet: PanelFacet): ReactNode => (
     <FacetGroup
       key={facet}
       facet={facet}
-      name={facet === 'color' ? colorName : FACET_NAMES[facet]}
+      name={facet === 'color' ? colorName : PANEL_FACET_NAMES[facet]}
       {...facets[facet]}
     />
   );
-  const offered = FACET_KEYS.filter((facet) => facet !== 'game' && facets[facet].total > 0);
+  const offered = PANEL_FACETS.filter((facet) => !FIRST.includes(facet) && facets[facet].total > 0);
   // One value that every result has narrows nothing.
   const folded = offered.filter(
     (facet) =>
@@ -60,7 +59,7 @@ export function FilterPanel({
       ref={form}
       id="filters"
       popover="auto"
-      action="/"
+      action={search.path ?? '/'}
       // Otherwise checkboxes restored on Back would look like input made before hydration.
       autoComplete="off"
       aria-label="Filters"
@@ -80,7 +79,7 @@ export function FilterPanel({
       </div>
       <HiddenFields search={search} except={EDITED} />
       <div className="sheet-body">
-        {facets.game.total > 0 && group('game')}
+        {FIRST.filter((facet) => facets[facet].total > 0).map(group)}
         <PriceRange />
         {offered.filter((facet) => !folded.includes(facet)).map(group)}
         {folded.length > 0 && (

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CollectionTotal } from '@/components/collection/CollectionTotal';
 import { Busy } from '@/components/results/Busy';
 import { ListingRows } from '@/components/results/ListingRows';
 import { FoldedList } from '@/components/site/FoldedList';
@@ -110,6 +111,7 @@ export function HomeScreen({
       <PriceDelayNotice delay={home.delay} />
       <IgnoredNotice ignored={ignored} />
       <Welcome {...home} />
+      <CollectionTotal />
       {home.games.length > 0 && (
         <Section title="Games">
           <FoldedList

@@ -8,7 +8,11 @@ import type { Totals } from '@/types/list';
 import { MARKET_NAMES, MARKETS, type Currency, type Pricing } from '@/types/money';
 import { Estimates } from './Estimates';
 
-function WeekChange({ week, pricedCards, currency }: Totals): ReactNode {
+export function WeekChange({
+  week,
+  pricedCards,
+  currency,
+}: Omit<Totals, 'lines' | 'leftOut'>): ReactNode {
   if (!week)
     return (
       pricedCards > 0 && <p className="text-small text-muted">No prices from a week earlier</p>
@@ -22,7 +26,7 @@ function WeekChange({ week, pricedCards, currency }: Totals): ReactNode {
   );
 }
 
-function Gain({ gain, currency }: Totals): ReactNode {
+export function Gain({ gain, currency }: Pick<Totals, 'gain' | 'currency'>): ReactNode {
   if (!gain) return null;
   const { paid, worth, cards, notes } = gain;
   return (

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AddListButton } from '@/components/collection/AddListButton';
 import { SaveListButton } from '@/components/saved/SaveListButton';
 import { CopyLink } from '@/components/site/CopyLink';
 import { Icon } from '@/components/site/Icon';
@@ -136,6 +137,7 @@ export function PricedScreen({
             </div>
             <div className="flex flex-wrap gap-2">
               {canExport && <Download payload={payload} view={view} />}
+              <AddListButton />
               <SaveListButton
                 id={priced.id}
                 payload={payload}

@@ -8,7 +8,7 @@ import { Icon } from '@/components/site/Icon';
 import { useOnHydration } from '@/components/site/use-on-hydration';
 import { URL_KEYS } from '@/lib/url/keys';
 import { countFilters, sortOf } from '@/lib/url/search';
-import { SORT_NAMES, SORTS, VIEWS } from '@/types/search';
+import { isHoldingSort, SORT_NAMES, SORTS, VIEWS } from '@/types/search';
 
 const VIEW_NAMES = { grid: 'Grid view', table: 'Table view' };
 
@@ -27,7 +27,7 @@ export function Controls({ isOrderedByText }: { isOrderedByText?: boolean }): Re
   });
 
   return (
-    <form ref={form} action="/" autoComplete="off" className="controls">
+    <form ref={form} action={search.path ?? '/'} autoComplete="off" className="controls">
       <HiddenFields search={search} except={['sort', 'unique']} />
       <button type="button" className="button lg:hidden" popoverTarget="filters">
         <Icon name="filter" />
@@ -42,7 +42,9 @@ export function Controls({ isOrderedByText }: { isOrderedByText?: boolean }): Re
         onChange={(event) => change({ sort: URL_KEYS.sort.read(event.target.value) })}
       >
         {isOrderedByText && <option value="">As the search says</option>}
-        {SORTS.filter((sort) => search.q || sort !== 'relevance').map((sort) => (
+        {SORTS.filter((sort) =>
+          isHoldingSort(sort) ? search.path : search.q || sort !== 'relevance',
+        ).map((sort) => (
           <option key={sort} value={sort}>
             {SORT_NAMES[sort]}
           </option>

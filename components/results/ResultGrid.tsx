@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { CardPicture } from '@/components/card/CardPicture';
+import { AddButton } from '@/components/collection/AddButton';
 import { Link } from '@/components/site/Link';
 import { useShownPrices } from '@/components/site/PriceView';
 import { formatPrice } from '@/lib/format/money';
@@ -19,6 +20,8 @@ const FIRST_ROW = 5;
 
 interface Props {
   tiles: Tile[];
+  /** For holdings, what stands under each. */
+  copies?: ReactNode[];
   /** The server's date, so that hydration renders the same text. */
   today: Day;
   /** The day that the line above the results gives. */
@@ -59,21 +62,24 @@ function TilePrice({
  * A client component only for speed: a server component would send all its markup with every
  * search, while this needs just a few values per tile.
  */
-export function ResultGrid({ tiles, ...days }: Props): ReactNode {
+export function ResultGrid({ tiles, copies, ...days }: Props): ReactNode {
   return (
     <ol className="tiles">
-      {tiles.map(({ id, name, set, detail, face, price, asking, dearer }, at) => (
-        <li key={id} className="tile" {...dataAttributes(id, price)}>
-          <Link href={cardPath(id)}>
-            <CardPicture name={name} face={face} isEager={at < FIRST_ROW} />
-            <h2>{name}</h2>
-            <p>{set}</p>
-            <p>{detail}</p>
-            <TilePrice price={price} asking={asking} {...days} />
-            {dearer && <p className="tile-variant">{dearer}</p>}
-          </Link>
-        </li>
-      ))}
+      {tiles.map(
+        ({ key, id, name, printing, language, set, detail, face, price, asking, dearer }, at) => (
+          <li key={key ?? id} className="tile" {...dataAttributes(id, price)}>
+            <Link href={cardPath(id)}>
+              <CardPicture name={name} face={face} isEager={at < FIRST_ROW} />
+              <h2>{name}</h2>
+              <p>{set}</p>
+              <p>{detail}</p>
+              <TilePrice price={price} asking={asking} {...days} />
+              {dearer && <p className="tile-variant">{dearer}</p>}
+            </Link>
+            {copies?.[at] ?? <AddButton {...{ id, name, printing, language }} />}
+          </li>
+        ),
+      )}
     </ol>
   );
 }

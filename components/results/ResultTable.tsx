@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AddButton } from '@/components/collection/AddButton';
 import { SearchLink } from '@/components/search/SearchLink';
 import { gameColour } from '@/components/site/game-colour';
 import { Link } from '@/components/site/Link';
@@ -14,6 +15,7 @@ import { dataAttributes } from './marks';
 import { NoPrice } from './NoPrice';
 import { isUsualAge, PriceAge } from './PriceAge';
 import { Sparkline } from './Sparkline';
+import { toAdd } from './tile';
 import { trendOf } from './trend';
 
 const DESCENDING: readonly Sort[] = ['name-desc', 'price-desc', 'newest', 'gainers'];
@@ -46,6 +48,8 @@ function SortHeader({
 
 interface Props {
   listings: Listing[];
+  /** For holdings, what ends each row. */
+  copies?: ReactNode[];
   sort: Sort;
   pricing: Pricing;
   /** The day that the line above the results gives. */
@@ -57,7 +61,8 @@ function Row({
   offer,
   pricing,
   usualDay,
-}: Listing & Omit<Props, 'listings' | 'sort'>): ReactNode {
+  copy,
+}: Listing & Omit<Props, 'listings' | 'sort'> & { copy: ReactNode }): ReactNode {
   const price = offer?.price;
   const shown = price ?? offer?.asking;
   const variant = offer && shown && describeOffer(offer);
@@ -105,11 +110,12 @@ function Row({
       <td className="max-xl:hidden">
         <Sparkline path={trendOf(offer)} />
       </td>
+      <td className="figure">{copy ?? <AddButton {...toAdd(card, offer)} />}</td>
     </tr>
   );
 }
 
-export function ResultTable({ listings, sort, ...shared }: Props): ReactNode {
+export function ResultTable({ listings, copies, sort, ...shared }: Props): ReactNode {
   return (
     <table className="data-table results-table">
       <thead>
@@ -143,11 +149,14 @@ export function ResultTable({ listings, sort, ...shared }: Props): ReactNode {
           <th scope="col" className="max-xl:hidden">
             3 months
           </th>
+          <th scope="col">
+            <span className="sr-only">Collection</span>
+          </th>
         </tr>
       </thead>
       <tbody>
-        {listings.map((listing) => (
-          <Row key={listing.card.id} {...listing} {...shared} />
+        {listings.map(({ key, ...listing }, at) => (
+          <Row key={key ?? listing.card.id} copy={copies?.[at]} {...listing} {...shared} />
         ))}
       </tbody>
     </table>

@@ -6,6 +6,7 @@ import { useSearch } from '@/components/search/SearchState';
 import { CopyLink } from '@/components/site/CopyLink';
 import { Icon } from '@/components/site/Icon';
 import { countOf, formatCount } from '@/lib/format/counts';
+import { COLLECTION_PATH } from '@/lib/url/collection';
 import { searchHref } from '@/lib/url/links';
 import type { ShownSearch } from '@/types/saved';
 import { EXPORT_ROWS } from '@/types/search';
@@ -14,11 +15,12 @@ import { FollowButton } from './FollowButton';
 interface Props {
   total: number;
   /** What the total counts. */
-  unit: 'card' | 'name';
+  unit: 'card' | 'name' | 'holding';
   shown: ShownSearch;
   /** Null where there is nothing to download. */
   csvHref: string | null;
-  feedUrl: string;
+  /** Absent for holdings, which have no feed and cannot be saved. */
+  feedUrl?: string;
 }
 
 /** The number of results, and what can be done with the search. */
@@ -35,16 +37,20 @@ export function ResultsHeader({ total, unit, shown, csvHref, feedUrl }: Props): 
       </h1>
       {/* First, because it comes and goes, and must not move the others. */}
       {csvHref && (
-        <a href={csvHref} download rel="nofollow" className="button">
+        <a href={csvHref} download={!search.path} rel="nofollow" className="button">
           <Icon name="download" />
           <span className="wide-only">
-            {total > EXPORT_ROWS ? `CSV of the first ${formatCount(EXPORT_ROWS)}` : 'CSV'}
+            {search.path
+              ? 'Download'
+              : total > EXPORT_ROWS
+                ? `CSV of the first ${formatCount(EXPORT_ROWS)}`
+                : 'CSV'}
           </span>
         </a>
       )}
-      <FollowButton url={feedUrl} />
-      <SaveButton shown={shown} />
-      <CopyLink path={searchHref(search)} />
+      {feedUrl && <FollowButton url={feedUrl} />}
+      {feedUrl && <SaveButton shown={shown} />}
+      {search.path !== COLLECTION_PATH && <CopyLink path={searchHref(search)} />}
     </div>
   );
 }

@@ -41,8 +41,10 @@ interface Props {
   ignored: Ignored[];
   pictures: boolean;
   canExport: boolean;
-  feedUrl: string;
   firstSync: FirstSync | null;
+  feedUrl?: string;
+  /** Where the results are holdings: what is said above them, and of each in place of its Add button. */
+  held?: { binders: FacetValue[]; summary: ReactNode; tools: ReactNode; copies: ReactNode[] };
 }
 
 export function ResultsScreen({
@@ -54,9 +56,13 @@ export function ResultsScreen({
   canExport,
   feedUrl,
   firstSync,
+  held,
 }: Props): ReactNode {
   const { total, listings, unfetched } = answer;
-  const facets = byFacet((facet) => topFew(answer.facets[facet], search[facet]));
+  const facets = {
+    ...byFacet((facet) => topFew(answer.facets[facet], search[facet])),
+    binder: topFew(held?.binders ?? [], search.binder),
+  };
   const lastPage = Math.max(Math.ceil(total / PAGE_SIZE), unfetched?.nextPage ?? 0);
   const usualDay = usualDayOf(listings.map(({ offer }) => offer?.price));
   return (
@@ -64,15 +70,17 @@ export function ResultsScreen({
       <section id="results" tabIndex={-1} aria-label="Results">
         <ResultsHeader
           total={total}
-          unit={answer.searched.unique === 'names' ? 'name' : 'card'}
+          unit={answer.searched.unique === 'names' ? 'name' : held ? 'holding' : 'card'}
           shown={{ query: savedQuery(search), title }}
           csvHref={canExport && total > 0 ? exportHref(search) : null}
           feedUrl={feedUrl}
         />
         <RememberSearch href={searchHref(search)} />
+        {held && <Busy>{held.summary}</Busy>}
         <Controls isOrderedByText={answer.isOrderedByText} />
         <FilterChips facets={facets} />
         <ResultNotices search={search} answer={answer} ignored={ignored} />
+        {held?.tools}
         <Busy>
           <AboutPrices answer={answer} usualDay={usualDay} />
           {listings.length === 0 ? (
@@ -80,6 +88,7 @@ export function ResultsScreen({
           ) : search.view === 'table' ? (
             <ResultTable
               listings={listings}
+              copies={held?.copies}
               sort={sortOf(answer.searched)}
               pricing={answer.pricing}
               usualDay={usualDay}
@@ -87,6 +96,7 @@ export function ResultsScreen({
           ) : (
             <ResultGrid
               tiles={listings.map((each) => tileOf(each, answer.pricing, pictures))}
+              copies={held?.copies}
               today={today()}
               usualDay={usualDay}
             />

@@ -1,6 +1,7 @@
 import { faceOf, type Face } from '@/components/card/face';
-import { describeOffer } from '@/lib/prices/offers';
-import type { Asking, Price } from '@/types/card';
+import type { CardToAdd } from '@/components/collection/AddButton';
+import { describeOffer, isEnglish } from '@/lib/prices/offers';
+import type { Asking, Card, Offer, Price } from '@/types/card';
 import type { Pricing } from '@/types/money';
 import type { Listing } from '@/types/search';
 import { dearerNote } from './dearer';
@@ -8,9 +9,8 @@ import { numberAndRarity } from './marks';
 import { trendOf } from './trend';
 
 /** A result, cut down to what the grid shows. */
-export interface Tile {
-  id: string;
-  name: string;
+export interface Tile extends CardToAdd {
+  key?: string;
   set: string;
   detail: string;
   face: Face;
@@ -21,11 +21,18 @@ export interface Tile {
   dearer?: string;
 }
 
-export function tileOf({ card, offer }: Listing, pricing: Pricing, pictures: boolean): Tile {
+/** What a result's Add button adds. */
+export function toAdd({ id, name }: Card, offer: Offer | null | undefined): CardToAdd {
+  if (!offer) return { id, name };
+  const { printing, language } = offer.variant;
+  return isEnglish(offer.variant) ? { id, name, printing } : { id, name, printing, language };
+}
+
+export function tileOf({ key, card, offer }: Listing, pricing: Pricing, pictures: boolean): Tile {
   const dearer = dearerNote({ card, offer }, pricing);
   return {
-    id: card.id,
-    name: card.name,
+    ...(key && { key }),
+    ...toAdd(card, offer),
     set: card.set.name,
     detail: numberAndRarity(card),
     face: faceOf(card, pictures),

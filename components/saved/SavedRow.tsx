@@ -46,6 +46,8 @@ function RenameForm({ name, onRename, onCancel }: RenameFormProps): ReactNode {
 export interface RowContent {
   /** Opens it. It has the name as its text, and `data-focus="link"`. */
   link: ReactNode;
+  /** Further actions. */
+  more?: ReactNode;
   /** Said after its age. */
   detail?: string | false | null;
   /** Nothing until they have been fetched. */
@@ -133,6 +135,7 @@ export function SavedRow(props: Props): ReactNode {
             {figures ?? <small>{hasFailed ? 'Could not be checked just now.' : 'Checking…'}</small>}
           </div>
           <div className="saved-actions">
+            {props.more}
             {action('Rename', () => setRenaming(true))}
             {action('Remove', remove)}
           </div>

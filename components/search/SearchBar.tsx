@@ -48,7 +48,7 @@ export function SearchBar(): ReactNode {
       abandon(URL_KEYS.q.read(new URLSearchParams(location.search).get('q') ?? '') ?? '');
     const onClick = (event: MouseEvent): void => {
       const link = linkLeavingSearch(event);
-      if (link?.pathname === '/') abandon(known.current);
+      if (link?.pathname === location.pathname) abandon(known.current);
       else if (link) writeSoon.cancel();
     };
     addEventListener('popstate', onBack);
@@ -62,6 +62,7 @@ export function SearchBar(): ReactNode {
 
   return (
     <SearchBox
+      path={search.path}
       text={text}
       isBusy={isPending}
       onType={(typed, isComposing) => {

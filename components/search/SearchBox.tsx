@@ -35,6 +35,8 @@ function useSlashKey(box: RefObject<HTMLInputElement | null>): void {
 }
 
 interface Props {
+  /** Of the page whose holdings it searches. */
+  path?: string;
   text: string;
   isBusy: boolean;
   /** While an input method is composing, the text is not yet what the visitor means. */
@@ -45,7 +47,7 @@ interface Props {
 }
 
 /** The search form as a combobox. Its owner decides what typing does. */
-export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): ReactNode {
+export function SearchBox({ path, text, isBusy, onType, onCommit, children }: Props): ReactNode {
   const box = useRef<HTMLInputElement>(null);
   const [isOpen, setOpen] = useState(false);
   const [isComposing, setComposing] = useState(false);
@@ -103,7 +105,7 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
   return (
     <form
       role="search"
-      action="/"
+      action={path ?? '/'}
       method="get"
       className="search-form"
       onSubmit={(event) => {
@@ -121,7 +123,7 @@ export function SearchBox({ text, isBusy, onType, onCommit, children }: Props): 
           name="q"
           value={text}
           maxLength={MAX_TEXT_LENGTH}
-          placeholder="Name, set or number"
+          placeholder={path ? 'Search these cards' : 'Name, set or number'}
           autoComplete="off"
           autoCapitalize="none"
           autoCorrect="off"

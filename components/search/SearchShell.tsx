@@ -23,7 +23,7 @@ interface Props {
 export function SearchShell({ search, banner, pricing, found, children }: Props): ReactNode {
   return (
     <UrlAdapter>
-      <SearchProvider>
+      <SearchProvider path={search.path}>
         <Shell banner={banner} pricing={pricing} searchBar={<SearchBar />}>
           <p role="status" className="sr-only">
             {found && `${countOf(found.total, 'match', 'matches')} for ${found.title}`}

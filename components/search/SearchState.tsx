@@ -6,7 +6,7 @@ import { createContext, use, useEffect, useRef, useTransition, type ReactNode } 
 import { URL_KEYS } from '@/lib/url/keys';
 import { queryString } from '@/lib/url/links';
 import { withoutForeignBounds } from '@/lib/url/price-view';
-import { changeSearch } from '@/lib/url/search';
+import { changeSearch, searchAt } from '@/lib/url/search';
 import type { Search } from '@/types/search';
 import { linkLeavingSearch } from './clicks';
 
@@ -29,12 +29,18 @@ export function useSearch(): SearchState {
 }
 
 /** The only code that writes the search to the URL. */
-export function SearchProvider({ children }: { children: ReactNode }): ReactNode {
+export function SearchProvider({
+  path,
+  children,
+}: {
+  path?: string;
+  children: ReactNode;
+}): ReactNode {
   const [isPending, startTransition] = useTransition();
   const [inUrl, setSearch] = useQueryStates(URL_KEYS, { shallow: false, startTransition });
   const params = useSearchParams();
   const asRead = (state: Search): Search =>
-    withoutForeignBounds(state, (bound) => params?.get(bound)).search;
+    searchAt(withoutForeignBounds(state, (bound) => params?.get(bound)).search, path);
   const search = asRead(inUrl);
 
   const queued = useRef<Promise<unknown>>(null);

@@ -10,7 +10,7 @@ import { useOnHydration } from './use-on-hydration';
 
 const CHOICE_KEY = 'cardsift:currency';
 /** A visit starts at one of these. Any other address may be a shared link, which must look the same to everyone. */
-const ENTRANCES = ['/', '/sets', '/list', '/saved', '/syntax'];
+const ENTRANCES = ['/', '/sets', '/list', '/collection', '/saved', '/syntax'];
 
 /** Reads the remembered currency, after storing `choice` if that is given. */
 function remembered(choice?: Currency): Currency | null {

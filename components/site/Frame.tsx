@@ -1,13 +1,21 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useCollection } from '@/components/collection/CollectionState';
 import { PlainSearchBar } from '@/components/search/PlainSearchBar';
+import { COLLECTION_PATH } from '@/lib/url/collection';
 import type { Currency } from '@/types/money';
 import { CurrencyPicker } from './CurrencyPicker';
 import { Link } from './Link';
 import { PriceViewProvider, type ShownPrices } from './PriceView';
 
-const SECTIONS = { '/sets': 'Sets', '/list': 'Price a list', '/saved': 'Saved', '/syntax': 'Help' };
+const SECTIONS = {
+  '/sets': 'Sets',
+  '/list': 'Price a list',
+  [COLLECTION_PATH]: 'Collection',
+  '/saved': 'Saved',
+  '/syntax': 'Help',
+};
 
 interface Props extends ShownPrices {
   /** Those that there are rates for. */
@@ -29,6 +37,8 @@ export function Frame({
   children,
   ...shown
 }: Props): ReactNode {
+  const { isOn } = useCollection();
+  const sections = Object.entries(SECTIONS).filter(([href]) => isOn || href !== COLLECTION_PATH);
   return (
     <PriceViewProvider {...shown}>
       <header>
@@ -41,7 +51,7 @@ export function Frame({
             Cardsift
           </Link>
           <nav aria-label="Site">
-            {Object.entries(SECTIONS).map(([href, label]) => (
+            {sections.map(([href, label]) => (
               <Link key={href} href={href}>
                 {label}
               </Link>

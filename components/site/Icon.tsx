@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 const PATHS = {
   search: 'M9 15a6 6 0 1 0 0-12 6 6 0 0 0 0 12Zm4.5-1.5L17 17',
   close: 'm5 5 10 10M15 5 5 15',
+  plus: 'M10 5v10M5 10h10',
   filter: 'M3 5h14M6 10h8M8.5 15h3',
   grid: 'M3.5 3.5h5v5h-5zM11.5 3.5h5v5h-5zM3.5 11.5h5v5h-5zM11.5 11.5h5v5h-5z',
   table: 'M3 5h14M3 10h14M3 15h14',

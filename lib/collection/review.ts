@@ -1,12 +1,15 @@
 // Settles the imported lines that were guessed or not found.
-import { countOf } from '@/lib/format/counts';
 import { ANY_VARIANT, readPrinting } from '@/lib/identify/variants';
 import { matchEntries } from '@/lib/lists/match';
 import { NO_CHOICES } from '@/lib/lists/price';
+import { isFoil } from '@/lib/prices/offers';
 import { DEFAULT_PRICE_VIEW } from '@/types/money';
+import { MAX_TEXT_LENGTH } from '@/types/search';
 import type { Change, StoredHolding } from '@/types/collection';
 import { describeHoldings, type OpenCollection } from './edits';
 import { holdingsOfLines } from './files/lines';
+import { labelOf } from './fields';
+import { Refusal } from './refusal';
 
 /** Takes the guesses for right. A line without a card goes on waiting. */
 export function accepting(lines: readonly StoredHolding[]): Change {
@@ -15,39 +18,29 @@ export function accepting(lines: readonly StoredHolding[]): Change {
   return { label: `Accepted ${describeHoldings(guessed)}`, edit };
 }
 
-/** Identifies lines again, by their own text or by `text`. Those that are now sure are settled. */
+/** Identifies a line again, by a corrected text. If its card is now sure, that settles it. */
 export async function lookingAgain(
   { catalogue, isDemo }: OpenCollection,
-  lines: readonly StoredHolding[],
-  text?: string,
+  { id, card: guess, quantity, printing: said, review: waiting }: StoredHolding,
+  typed: string,
 ): Promise<Change> {
+  const text = labelOf(typed).slice(0, MAX_TEXT_LENGTH);
+  if (!waiting || !text)
+    throw new Refusal(
+      waiting ? 'Type the card’s name, set and number.' : 'This line is settled already.',
+      409,
+    );
   const pricing = await catalogue.pricing(DEFAULT_PRICE_VIEW);
-  const entries = lines.map(({ review, card, quantity, printing }, at) => {
-    const said = text ?? review?.text ?? card.name;
-    // A guessed card's printing is a guess too. That of a line without a card is what the file said.
-    const variant = { ...ANY_VARIANT, ...readPrinting((!card.id && printing) || '') };
-    return {
-      line: at + 1,
-      text: said,
-      quantity,
-      description: { text: said, variant },
-      warnings: [],
-    };
-  });
-  const identified = await matchEntries(catalogue, entries, NO_CHOICES, pricing);
-  const found = await holdingsOfLines(identified.lines, {
-    catalogue,
-    pricing,
-    isDemo,
-    paidCurrency: 'USD',
-  });
-  const edit = found.flatMap(({ card, printing, review, isSample }, at) =>
-    lines[at] ? [{ id: lines[at].id, to: { card, printing, review, isSample } }] : [],
-  );
-  const settled = found.filter(({ review }) => !review);
-  const label =
-    settled.length > 0
-      ? `Found ${describeHoldings(settled)}`
-      : `Looked again at ${countOf(lines.length, 'line')}, and nothing is sure`;
-  return { label, edit };
+  // A guess at a plain printing says nothing, while a foil is what the file said.
+  const variant = {
+    ...ANY_VARIANT,
+    ...(said && (!guess.id || isFoil(said)) && readPrinting(said)),
+  };
+  const entry = { line: 1, text, quantity, description: { text, variant }, warnings: [] };
+  const { lines } = await matchEntries(catalogue, [entry], NO_CHOICES, pricing);
+  const [found] = await holdingsOfLines(lines, { catalogue, pricing, isDemo, paidCurrency: 'USD' });
+  if (!found?.card.id) throw new Refusal(`No card fits “${text}”.`, 422);
+  const { card, printing, review, isSample } = found;
+  const label = `${review ? 'Still a guess:' : 'Found'} ${card.name}, ${card.set}`;
+  return { label, edit: [{ id, to: { card, printing, review, isSample } }] };
 }

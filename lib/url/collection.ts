@@ -3,6 +3,10 @@ export const COLLECTION_PATH = '/collection';
 export const COLLECTION_CSV_PATH = '/collection.csv';
 /** Where every form that changes a collection posts. Its field `do` says what to do. */
 export const CHANGE_PATH = '/collection/change';
+export const DONE_PATH = '/collection/done';
+export const DOWNLOAD_PATH = '/collection/download';
+export const HISTORY_PATH = '/collection/history';
+export const TOTAL_PATH = '/collection/total';
 export const ENTER_PATH = '/collection/enter';
 export const IMPORT_PATH = '/collection/import';
 /** Takes a list as `/list` does, and leads to its preview. */

@@ -1,6 +1,13 @@
 import { formatShortMoney } from '@/lib/format/money';
 import type { Currency } from '@/types/money';
-import { FACET_KEYS, SORT_NAMES, type FacetKey, type Filters, type Search } from '@/types/search';
+import {
+  FACET_KEYS,
+  SORT_NAMES,
+  type FacetKey,
+  type FacetValue,
+  type Filters,
+  type Search,
+} from '@/types/search';
 import { currencyOf } from './price-view';
 import { withoutDefaultSort } from './search';
 
@@ -17,12 +24,21 @@ export function describePrice(
 }
 
 /** `charizard · Pokémon · under $50`, so that a bookmark explains itself. */
-export function describeSearch(search: Search, labelOf: LabelOf): string {
+export function describeSearch(
+  search: Search,
+  labelOf: LabelOf,
+  binders: readonly FacetValue[] = [],
+): string {
   const facets = FACET_KEYS.map((facet) => {
     const labels = search[facet].map((value) => labelOf(facet, value));
     return labels.length > 3 ? `${labels[0]} and ${labels.length - 1} more` : labels.join(' or ');
   });
-  const what = [search.q, ...facets, describePrice(search, currencyOf(search))].filter(Boolean);
+  const inBinders = binders
+    .flatMap(({ value, label }) => (search.binder.includes(value) ? label : []))
+    .join(' or ');
+  const what = [search.q, inBinders, ...facets, describePrice(search, currencyOf(search))].filter(
+    Boolean,
+  );
   const { sort } = withoutDefaultSort(search);
   return [
     ...(what.length ? what : ['All cards']),

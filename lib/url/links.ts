@@ -1,6 +1,6 @@
 import { createSerializer } from 'nuqs/server';
 import type { PanelFacet, Search } from '@/types/search';
-import { COLLECTION_CSV_PATH } from './collection';
+import { DOWNLOAD_PATH } from './collection';
 import { writeKeys } from './codec';
 import { EMPTY_SEARCH, URL_KEYS, type SearchKeys } from './keys';
 import { withoutDefaultSort } from './search';
@@ -27,7 +27,7 @@ export function cardPath(id: string): string {
 }
 
 export function exportHref(search: Search): string {
-  return `${search.path ? COLLECTION_CSV_PATH : '/export.csv'}${queryString({ ...search, view: 'grid', page: 1 })}`;
+  return `${search.path ? DOWNLOAD_PATH : '/export.csv'}${queryString({ ...search, view: 'grid', page: 1 })}`;
 }
 
 export function feedHref(search: Partial<Search>): string {

@@ -24,12 +24,14 @@ export async function readJson<T>(request: Request, schema: z.ZodType<T>): Promi
 }
 
 /** Hashed, so that any text will do. */
-export function tokenOf(text: string | null): Token | null {
-  return text ? { value: createHash('sha256').update(text).digest('base64url') } : null;
+export function tokenOf(text: string): Token {
+  return { value: createHash('sha256').update(text).digest('base64url') };
 }
 
-export const tokenIn = ({ headers }: Request): Token | null =>
-  tokenOf(headers.get('idempotency-key'));
+export function tokenIn({ headers }: Request): Token | null {
+  const given = headers.get('idempotency-key');
+  return given ? tokenOf(given) : null;
+}
 
 export function holdingJson({ holding }: AppliedChange, status = 200): Response {
   if (!holding) throw new Refusal('This Idempotency-Key was used for another request.', 422);

@@ -41,6 +41,13 @@ export async function loadHoldings(
   return rows.map(({ json }) => JSON.parse(json));
 }
 
+export async function countInReview({ db }: Transaction, collection: string): Promise<number> {
+  const waiting = db
+    .selectFrom('collection_holdings')
+    .where((row) => row.and({ collection, card: '' }));
+  return (await waiting.select(sql<number>`count(*)`.as('count')).executeTakeFirstOrThrow()).count;
+}
+
 /** The lines that wait for review, in the order in which they came. */
 export async function loadInReview(
   transaction: Transaction,

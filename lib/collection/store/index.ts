@@ -3,7 +3,7 @@ import type { Location } from '@/lib/catalogue';
 import * as access from './access';
 import { applyChange, changeFor, changesSince, findChanges, undoChange } from './changes';
 import { openDatabase, type Database } from './database';
-import { loadBinders, loadHoldings, loadInReview } from './holdings';
+import { countInReview, loadBinders, loadHoldings, loadInReview } from './holdings';
 import type { Transaction } from './tables';
 
 export type { Token } from './changes';
@@ -32,6 +32,7 @@ export class CollectionStore {
 
   readonly holdings = this.reading(loadHoldings);
   readonly inReview = this.reading(loadInReview);
+  readonly countInReview = this.reading(countInReview);
   readonly binders = this.reading(loadBinders);
   readonly apply = this.writing(applyChange);
   readonly undo = this.writing(undoChange);

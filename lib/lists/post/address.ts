@@ -53,10 +53,11 @@ export async function addressFor(
   return listHref('', { ...(choicesFit ? view : others), upload });
 }
 
-export function redirectTo(href: string, requestUrl: string): Response {
+/** The middleware must give a whole address, and so passes `requestUrl`. */
+export function redirectTo(href: string, requestUrl?: string): Response {
   const headers = { 'cache-control': 'no-store' };
   if (href.length <= LONGEST_LOCATION) {
-    const location = String(new URL(href, requestUrl));
+    const location = requestUrl ? String(new URL(href, requestUrl)) : href;
     return new Response(null, { status: 303, headers: { ...headers, location } });
   }
   const link = escapeXml(href);

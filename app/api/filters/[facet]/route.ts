@@ -1,15 +1,20 @@
 import type { NextRequest } from 'next/server';
+import { respondPrivately } from '@/app/collection/owner';
+import { pathIn, valuesOf } from '@/app/filters/values';
 import { plainText, respond } from '@/app/request';
-import { facetValues } from '@/lib/search/results';
 import { readSearch } from '@/lib/url/schema';
-import { FACET_KEYS, isFacetKey } from '@/types/search';
+import { FACET_KEYS, isPanelFacet } from '@/types/search';
 
 export async function GET(
   request: NextRequest,
   { params }: { params: Promise<{ facet: string }> },
 ): Promise<Response> {
   const { facet } = await params;
-  if (!isFacetKey(facet)) return plainText(`The facets are ${FACET_KEYS.join(', ')}.`, 404);
-  const { search } = readSearch(request.nextUrl.searchParams);
-  return respond(request, async (site) => Response.json(await facetValues(site, search, facet)));
+  const { searchParams } = request.nextUrl;
+  const { search } = readSearch(searchParams, pathIn(searchParams));
+  if (!isPanelFacet(facet, !!search.path))
+    return plainText(`The facets are ${FACET_KEYS.join(', ')}.`, 404);
+  return (search.path ? respondPrivately : respond)(request, async (site, visitor) =>
+    Response.json(await valuesOf(facet, search, site, visitor, request.headers)),
+  );
 }

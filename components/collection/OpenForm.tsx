@@ -1,0 +1,35 @@
+'use client';
+
+import { useEffect, useRef, type ReactNode } from 'react';
+import { ChangeForm } from './ChangeForm';
+
+/** Takes the key from behind the address's `#`, and out of the address bar and the history. */
+export function OpenForm(): ReactNode {
+  const box = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const takeKey = (): void => {
+      if (!box.current || !location.hash) return;
+      box.current.value = location.hash.slice(1);
+      history.replaceState(history.state, '', location.pathname);
+    };
+    takeKey();
+    addEventListener('hashchange', takeKey);
+    return () => removeEventListener('hashchange', takeKey);
+  }, []);
+  return (
+    <ChangeForm fields={{ do: 'open' }} className="grid justify-items-start gap-3">
+      <label className="labelled w-full">
+        Its link or key
+        <input
+          ref={box}
+          name="key"
+          required
+          autoComplete="off"
+          autoCapitalize="none"
+          className="field"
+        />
+      </label>
+      <button className="button primary">Open it in this browser</button>
+    </ChangeForm>
+  );
+}
