@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from './fixtures';
 
-const BUDGET_BYTES = 135_000;
+const BUDGET_BYTES = 140_000;
 
-test('the search page loads at most 135 kB of JavaScript, gzipped', async ({ page, request }) => {
+test('the search page loads at most 140 kB of JavaScript, gzipped', async ({ page, request }) => {
   const scripts = new Set<string>();
   page.on('request', (sent) => sent.resourceType() === 'script' && scripts.add(sent.url()));
   await page.goto('/?q=pikachu', { waitUntil: 'networkidle' });

@@ -21,6 +21,7 @@ for (const name of [
   'CARDMARKET',
   'SYNC_CONTACT',
   'TCGTRACKING',
+  'COLLECTIONS',
 ]) {
   process.env[name] = '';
 }

@@ -14,6 +14,7 @@ import { Shell } from '@/components/site/Shell';
 import { searchHoldings, type Scope } from '@/lib/collection/search';
 import { listingsOf } from '@/lib/collection/search/listings';
 import { DAY_MS } from '@/lib/format/days';
+import { wantSetsOf } from '@/lib/live/wanted-sets';
 import { labelsOf } from '@/lib/search/run';
 import { settings } from '@/lib/settings';
 import { bannerOf } from '@/lib/site/banner';
@@ -21,11 +22,21 @@ import { COLLECTION_PATH } from '@/lib/url/collection';
 import { describeSearch } from '@/lib/url/describe';
 import { viewOf } from '@/lib/url/price-view';
 import { readSearch } from '@/lib/url/schema';
+import type { CardRef } from '@/types/card';
+import type { Entry } from '@/types/collection';
 import { binderNames } from './pages';
 import { scopeAt } from './scope';
 
 /** For this long an owner is reminded to keep the link. */
 const NEW_MS = 3 * DAY_MS;
+
+function oneOfEachSet(entries: readonly Entry[]): CardRef[] {
+  return [
+    ...new Map(
+      entries.flatMap(({ facets, valued }) => (valued.card ? [[facets.set, valued.card]] : [])),
+    ).values(),
+  ];
+}
 
 async function aboveResults(scope: Scope): Promise<ReactNode> {
   const { store, collection, share } = scope;
@@ -70,6 +81,8 @@ export function holdingsPage(
       const answer = await searchHoldings(scope, search, visitor);
       const { pricing, total, totals, binders } = answer;
       const isOwner = !scope.share;
+      if (isOwner && settings().TCGTRACKING)
+        void wantSetsOf(site, visitor, oneOfEachSet(answer.matches));
       const listings = await listingsOf(site.catalogue, answer.inOrder(), pricing);
       const title = describeSearch(
         { ...search, ...viewOf(pricing), page: 1 },
@@ -107,6 +120,7 @@ export function holdingsPage(
             answer={{ ...answer, listings }}
             pictures={settings().CARD_IMAGES}
             canExport={isOwner}
+            firstSync={null}
           />
         </SearchShell>
       );

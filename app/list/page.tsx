@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { describePage, FAILED_PAGE } from '@/app/metadata';
 import { failedPage } from '@/app/plain-page';
-import { fromSite, type PageProps, type RawParams } from '@/app/request';
+import { fromSite, type PageProps, paramsOf } from '@/app/request';
 import { ListScreen } from '@/components/list/ListScreen';
 import { Shell } from '@/components/site/Shell';
 import { countOf, formatCount } from '@/lib/format/counts';
@@ -20,13 +20,6 @@ import type { Visitor } from '@/types/live';
 
 const ABOUT = 'Paste a deck list or upload a collection, of any game, and see what it is worth.';
 
-function queryOf(params: RawParams): string {
-  const pairs = Object.entries(params).flatMap(([key, values]) =>
-    [values ?? []].flat().map((value) => [key, value]),
-  );
-  return String(new URLSearchParams(pairs));
-}
-
 // Once a request, though both the title and the page need it.
 const answerTo = cache(async (query: string, visitor: Visitor): Promise<ListAnswer> => {
   const params = new URLSearchParams(query);
@@ -36,7 +29,7 @@ const answerTo = cache(async (query: string, visitor: Visitor): Promise<ListAnsw
 });
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
-  const query = queryOf(await searchParams);
+  const query = String(paramsOf(await searchParams));
   return fromSite(
     async ({ isDemo }, visitor) => {
       const { priced, problem, view } = await answerTo(query, visitor);
@@ -57,7 +50,7 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
 }
 
 export default async function ListPage({ searchParams }: PageProps): Promise<ReactNode> {
-  const query = queryOf(await searchParams);
+  const query = String(paramsOf(await searchParams));
   return fromSite(async (site, visitor) => {
     const answer = await answerTo(query, visitor);
     const { priced, pricing } = answer;

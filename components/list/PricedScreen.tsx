@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { CHART_ID } from '@/components/chart/ChartPanel';
+import { WorthChart } from '@/components/chart/WorthChart';
 import { AddListButton } from '@/components/collection/AddListButton';
 import { SaveListButton } from '@/components/saved/SaveListButton';
 import { CopyLink } from '@/components/site/CopyLink';
@@ -14,7 +16,7 @@ import {
   LIST_POST_PATH,
   listHref,
 } from '@/lib/url/list';
-import { DEFAULT_RANGE } from '@/types/chart';
+import { DEFAULT_RANGE, RANGE_SPANS, RANGES } from '@/types/chart';
 import type { Game } from '@/types/game';
 import type { ListPayload, ListPage, ListView } from '@/types/list';
 import type { Skipped } from '@/types/list-file';
@@ -23,7 +25,6 @@ import { MARKET_CURRENCIES, MARKET_NAMES, type Pricing } from '@/types/money';
 import { BuyLinks } from './BuyLinks';
 import { ColumnChooser, SheetChooser } from './ColumnChooser';
 import { GameSelect } from './GameSelect';
-import { ListChart } from './ListChart';
 import { ListPager, SortSelect, StatusFilter } from './ListNavigation';
 import { ListSummary } from './ListSummary';
 import { ListTable } from './ListTable';
@@ -165,7 +166,22 @@ export function PricedScreen({
         <PriceDelayNotice delay={delay} />
         {priced.sheets && <SheetChooser {...priced.sheets} />}
         {priced.columns && <ColumnChooser columns={priced.columns} />}
-        <ListChart priced={priced} range={view.range} pricing={pricing} />
+        <WorthChart
+          {...{ totals, pricing }}
+          history={priced.history}
+          game={priced.game?.id}
+          ranges={RANGES.map((each) => (
+            <button
+              key={each}
+              name="range"
+              value={each}
+              formAction={`${LIST_POST_PATH}#${CHART_ID}`}
+              aria-current={each === view.range}
+            >
+              {RANGE_SPANS[each].label}
+            </button>
+          ))}
+        />
         <div className="mb-3 flex flex-wrap items-center justify-between gap-2">
           <StatusFilter counts={totals.lines} shown={view.show} />
           <SortSelect sort={view.sort} />

@@ -5,6 +5,8 @@ import { describeProgress, NextTry } from '@/components/site/FirstSync';
 import { Link } from '@/components/site/Link';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { describeAwaitedTrends } from '@/lib/prices/trends';
+import { searchHref } from '@/lib/url/links';
+import { NO_FILTERS } from '@/lib/url/search';
 import type { Answer, FirstSync } from '@/types/answer';
 import { isByChange, PAGE_SIZE, type Search } from '@/types/search';
 
@@ -69,6 +71,20 @@ export function NoResults({ search, answer, firstSync }: Props): ReactNode {
           ))}
         </ul>
         {firstSync && <MissingCards sync={firstSync} />}
+      </EmptyState>
+    );
+  }
+  if (search.path) {
+    return (
+      <EmptyState title="None of these cards match">
+        <SearchLink to={{ ...NO_FILTERS, q: '' }} className="button">
+          Show all of them
+        </SearchLink>
+        {search.q && (
+          <Link href={searchHref({ q: search.q })} className="link">
+            Search every card for it
+          </Link>
+        )}
       </EmptyState>
     );
   }

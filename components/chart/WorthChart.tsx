@@ -1,45 +1,57 @@
 import type { ReactNode } from 'react';
-import { CHART_ID, ChartPanel } from '@/components/chart/ChartPanel';
 import { Change } from '@/components/results/Change';
 import { gameColour } from '@/components/site/game-colour';
 import { countOf } from '@/lib/format/counts';
 import { formatGain } from '@/lib/format/money';
 import { summarize } from '@/lib/prices/series';
 import { cardHref } from '@/lib/url/card';
-import { LIST_POST_PATH } from '@/lib/url/list';
 import { viewOf, withPriceView } from '@/lib/url/price-view';
-import { RANGE_SPANS, RANGES, type Range } from '@/types/chart';
-import type { WorthHistory } from '@/types/holding';
-import type { ListPage, Totals } from '@/types/list';
+import type { HoldingTotals, WorthHistory } from '@/types/holding';
 import { MARKET_CURRENCIES, type Pricing } from '@/types/money';
+import { ChartPanel } from './ChartPanel';
+
+type Totals = Pick<HoldingTotals, 'cents' | 'pricedCards'>;
 
 function coverageOf({ covered }: WorthHistory, { cents, pricedCards }: Totals): string {
   if (covered.cards === pricedCards) return 'All of today’s total';
   const share = Math.min(99, Math.round((covered.cents / cents) * 100));
   const late = countOf(pricedCards - covered.cards, 'card');
-  return `${share}% of today’s total, without ${late} whose prices start later`;
+  return `${share}% of today’s total, without ${late} with no price from its first day`;
 }
 
 interface Props {
-  priced: ListPage;
-  range: Range;
+  history: WorthHistory | null;
+  totals: Totals;
   pricing: Pricing;
+  /** The id of the game whose colour it has. */
+  game?: string;
+  /** The controls for choosing a range. */
+  ranges: ReactNode;
+  hasMoversOpen?: boolean;
 }
 
-export function ListChart({ priced: { history, totals, game }, range, pricing }: Props): ReactNode {
+/** What some holdings were worth over time, and which of them moved it most. */
+export function WorthChart({
+  history,
+  totals,
+  pricing,
+  game = '',
+  ranges,
+  hasMoversOpen,
+}: Props): ReactNode {
   const summary = history && summarize(history.totals);
   if (totals.pricedCards === 0) return null;
   if (!history || !summary) {
     return (
       <p data-trends="awaited" className="mb-4 text-small text-muted">
-        A chart of this list starts with the next day’s prices. Most of its worth has only one day’s
-        so far.
+        A chart of these cards starts with the next day’s prices. Most of their worth has only one
+        day’s so far.
       </p>
     );
   }
   const { currency } = pricing;
   return (
-    <section aria-labelledby="worth" className="mb-5" style={gameColour(game?.id ?? '')}>
+    <section aria-labelledby="worth" className="mb-5" style={gameColour(game)}>
       <h2 id="worth" className="mt-5 mb-3 text-heading">
         Worth over time
       </h2>
@@ -48,20 +60,10 @@ export function ListChart({ priced: { history, totals, game }, range, pricing }:
         currency={currency}
         isConverted={currency !== MARKET_CURRENCIES[pricing.market]}
         caption={coverageOf(history, totals)}
-        ranges={RANGES.map((each) => (
-          <button
-            key={each}
-            name="range"
-            value={each}
-            formAction={`${LIST_POST_PATH}#${CHART_ID}`}
-            aria-current={each === range}
-          >
-            {RANGE_SPANS[each].label}
-          </button>
-        ))}
+        ranges={ranges}
       >
         {history.movers.length > 0 && (
-          <details className="list-movers chart-facts">
+          <details className="list-movers chart-facts" open={hasMoversOpen}>
             <summary className="link w-fit text-small no-underline">What moved it most</summary>
             <ol className="mt-1">
               {history.movers.map(({ id, name, detail, cents, percent }) => (
