@@ -34,7 +34,14 @@ import {
   type CandidateQuery,
   type NamesByPart,
 } from './candidates';
-import { applyLinks, namesOfPasscodes, scryfallIdsAt, storeLinks } from './facts/links';
+import {
+  applyLinks,
+  namesOfPasscodes,
+  scryfallIdsAt,
+  scryfallLinks,
+  storeLinks,
+  type ScryfallLink,
+} from './facts/links';
 import { deleteUnusedRules } from './facts/rules';
 import { noteScryfallSetCodes } from './facts/set-codes';
 import { cardsOfGroups, heldTrends, type GroupCard } from './held-prices';
@@ -68,7 +75,7 @@ import { endUnlistedProducts, storeCards, storeGames, type Stored } from './writ
 
 export type { Note, Notes } from './notes';
 export { isTcgplayerMarket } from './write/variants';
-export type { CandidateQuery, GroupCard, ShowProgress, Stored, Vocabulary, WholeCatalogue };
+export type { CandidateQuery, GroupCard, ScryfallLink, ShowProgress, Stored, Vocabulary, WholeCatalogue };
 
 export interface Catalogue {
   /** A range of the results, with the exact total and every facet's counts. */
@@ -134,6 +141,7 @@ export interface Catalogue {
   applyLinks(game: string): Promise<number>;
   /** Scryfall's ids, by the `placeKey` of its set codes and numbers. */
   scryfallIdsAt(places: readonly string[]): Promise<Map<string, string>>;
+  scryfallLinks(products: readonly string[]): Promise<Map<string, ScryfallLink>>;
   namesOfPasscodes(passcodes: readonly string[]): Promise<Map<string, string>>;
   /** Replaces a game's links to Cardmarket with the pairs that are one to one, and counts those. */
   replaceMarketLinks(game: string, pairs: readonly IdPair[]): Promise<number>;
@@ -245,6 +253,7 @@ function catalogueOn(engine: Engine): Catalogue {
       return linked;
     },
     scryfallIdsAt: (places) => engine.read((reader) => scryfallIdsAt(reader, places)),
+    scryfallLinks: (products) => engine.read((reader) => scryfallLinks(reader, products)),
     namesOfPasscodes: (codes) => engine.read((reader) => namesOfPasscodes(reader, codes)),
     replaceMarketLinks: (game, pairs) =>
       engine.write((writer) => replaceMarketLinks(writer, game, pairs)),

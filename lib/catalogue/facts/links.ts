@@ -6,6 +6,7 @@ import type { Reader, Writer } from '@/lib/catalogue/engine';
 import { updateOfferFacts } from '@/lib/catalogue/write/offers';
 import { nextRevision } from '@/lib/catalogue/write/rows';
 import { indexText } from '@/lib/catalogue/write/text';
+import { MAGIC } from '@/lib/games/magic';
 import { classify } from '@/lib/games/treatments';
 import { baseName, keyOf } from '@/lib/query/fold';
 import { numberKey } from '@/lib/query/numbers';
@@ -120,6 +121,36 @@ export async function scryfallIdsAt(
   const found = db.selectFrom('fact_links').select(['place', 'scryfall_id']);
   const rows = await found.where(isIn(sql`place`, places)).execute();
   return new Map(rows.flatMap(({ place, scryfall_id: id }) => (place && id ? [[place, id]] : [])));
+}
+
+/** What Scryfall files a TCGplayer product as. */
+export interface ScryfallLink {
+  id: string;
+  name: string;
+  /** See `placeKey`. */
+  place: string;
+  /** How many other cards have that key, as `37†` has that of `37`. */
+  others: number;
+  /** 1 if Scryfall also has this number with a star, and no product for it: as a rule an old foil. */
+  starred: number;
+}
+
+/** By TCGplayer's id. */
+export async function scryfallLinks(
+  { db, isIn }: Reader,
+  products: readonly string[],
+): Promise<Map<string, ScryfallLink>> {
+  const prefix = linkKey(MAGIC.id, 'tcgplayer', '');
+  const keys = products.map((product) => prefix + product);
+  const { rows } = await sql<ScryfallLink & { key: string }>`
+    select link.key, link.scryfall_id as id, rules.name, link.place,
+      (select cast(count(*) as integer) from fact_links
+        where place = link.place and scryfall_id <> link.scryfall_id) as others,
+      (select cast(count(*) as integer) from fact_links
+        where place = link.place || '·star' and key not like ${`${prefix}%`}) as starred
+    from fact_links as link join rules on rules.id = link.rules
+    where link.place is not null and ${isIn(sql`link.key`, keys)}`.execute(db);
+  return new Map(rows.map(({ key, ...link }) => [key.slice(prefix.length), link]));
 }
 
 /** Yu-Gi-Oh! names by passcode: the catalogue's own where it has the card, as some were renamed. */
