@@ -2,9 +2,8 @@ import type { NextRequest } from 'next/server';
 import { tokenIn } from '@/app/api/collection/json';
 import { importInto, importRequestOf, unlessProblem } from '@/app/collection/import-file';
 import { respondToOwner } from '@/app/collection/owner';
-import { ownCsv } from '@/lib/collection/files/export';
+import { exportFile, formatCalled } from '@/lib/collection/files/export';
 import { searchHoldings } from '@/lib/collection/search';
-import { csvDownload } from '@/lib/format/csv';
 import { dayOf, formatDay } from '@/lib/format/days';
 import { readBody, readSubmission, submissionFromParams } from '@/lib/lists/post/submission';
 import { settings } from '@/lib/settings';
@@ -17,10 +16,22 @@ export function GET(request: NextRequest): Promise<Response> {
   return respondToOwner(request, async (open, _, visitor) => {
     const limited = await rateLimit('export', request);
     if (limited) return limited;
-    const { search } = readSearch(request.nextUrl.searchParams, COLLECTION_PATH);
+    const params = request.nextUrl.searchParams;
+    const format = formatCalled(params.get('format'));
+    const { search } = readSearch(params, COLLECTION_PATH);
     const { inOrder, total, pricing } = await searchHoldings(open, { ...search, page: 1 }, visitor);
-    const csv = await ownCsv(inOrder(total), pricing, settings().CSV_EXPORT);
-    return csvDownload(csv, 'cardsift-collection.csv');
+    const file = await exportFile(open.catalogue, inOrder(total), format, {
+      pricing,
+      hasPrices: settings().CSV_EXPORT,
+    });
+    return new Response(file.body, {
+      headers: {
+        'content-type': `${file.body.type}; charset=utf-8`,
+        'content-disposition': `attachment; filename="${file.name}"`,
+        'x-robots-tag': 'noindex',
+        'x-left-out': String(file.leftOut),
+      },
+    });
   });
 }
 

@@ -5,12 +5,13 @@ import { Refusal } from '@/lib/collection/refusal';
 import { countOf } from '@/lib/format/counts';
 import { identifiedList } from '@/lib/lists/cache';
 import { withPicks } from '@/lib/lists/picks';
+import { openList } from '@/lib/lists/price';
 import { isProblem } from '@/lib/lists/problem';
 import type { Change, ImportSummary, NewHolding } from '@/types/collection';
-import type { Choices } from '@/types/list';
+import type { Choices, IdentifiedLine } from '@/types/list';
 import type { Pricing } from '@/types/money';
 import { holdingsOfLines } from './lines';
-import { readOwnCsv } from './own-csv';
+import { NEEDED_COLUMNS, readOwnCsv } from './read-own-csv';
 
 const HOLDINGS_PREVIEWED = 8;
 
@@ -26,15 +27,40 @@ export interface ImportRequest {
   mode: 'add' | 'replace';
 }
 
+/** Matching forgets the finish, condition and language of a row whose card it does not find. */
+async function withStatedVariants(
+  catalogue: Catalogue,
+  lines: readonly IdentifiedLine[],
+  { source, choices }: ImportRequest,
+): Promise<readonly IdentifiedLine[]> {
+  if (lines.every(({ holding }) => holding.cardId)) return lines;
+  const read = await openList(catalogue, source, choices);
+  const entries = isProblem(read) ? [] : read.entries;
+  return lines.map((line, at) => {
+    const variant = entries[at]?.description.variant;
+    return line.holding.cardId || !variant
+      ? line
+      : { ...line, holding: { ...line.holding, variant } };
+  });
+}
+
 async function readHoldings(
   catalogue: Catalogue,
-  { source, choices, pricing, isDemo }: ImportRequest,
+  request: ImportRequest,
 ): Promise<{ holdings: NewHolding[]; notOwned: number }> {
+  const { source, choices, pricing, isDemo } = request;
   const own = readOwnCsv(source);
   if (own) return { holdings: own, notOwned: 0 };
   const list = await identifiedList(catalogue, source, choices, pricing);
   if (isProblem(list)) throw new Refusal(list.message, list.status);
-  const lines = await withPicks(catalogue, list.lines, choices.picks, pricing);
+  // Read as a list, it would lose its own prices and days, and its samples would turn real.
+  if (list.columns?.some(({ heading }) => heading === 'own_price'))
+    throw new Refusal(
+      `Cardsift’s own file must be saved as CSV, and keep the columns ${NEEDED_COLUMNS.join(', ')}. Nothing was imported.`,
+      422,
+    );
+  const stated = await withStatedVariants(catalogue, list.lines, request);
+  const lines = await withPicks(catalogue, stated, choices.picks, pricing);
   const owned = lines.filter(({ holding }) => !holding.exclusion);
   const paidCurrency = choices.paidCurrency ?? pricing.currency;
   const holdings = await holdingsOfLines(owned, { catalogue, pricing, isDemo, paidCurrency });

@@ -3,11 +3,12 @@ import type { Catalogue } from '@/lib/catalogue';
 import { BLANK_FIELDS, fieldsSchema, holdingOf } from '@/lib/collection/fields';
 import { Refusal } from '@/lib/collection/refusal';
 import { chunks } from '@/lib/format/chunks';
-import { printingFor } from '@/lib/holdings/offer';
+import { offerFor, printingFor } from '@/lib/holdings/offer';
 import { CARDS_AT_ONCE, PROXY_NOTE } from '@/lib/holdings/value';
 import { gradeIn } from '@/lib/identify/patterns';
 import { paidOf } from '@/lib/lists/paid';
 import { UNGRADED_PRICE } from '@/lib/lists/read/answers';
+import { isAboutChoice } from '@/lib/lists/read/table/own-notes';
 import type { Card } from '@/types/card';
 import type { HoldingFields, NewHolding } from '@/types/collection';
 import type { IdentifiedLine } from '@/types/list';
@@ -21,6 +22,9 @@ interface Context {
   paidCurrency: Currency;
 }
 
+export const faultInLine = (line: number, fault = 'It cannot be read.'): Refusal =>
+  new Refusal(`Line ${line}: ${fault} Nothing was imported.`, 422);
+
 function fieldsOf(
   { line, holding, paid: written, kept }: IdentifiedLine,
   usual: Currency,
@@ -33,13 +37,15 @@ function fieldsOf(
     ...(condition && { condition }),
     ...(language && { language }),
     binder: kept?.binder ?? '',
-    grade: kept?.grade || (holding.doubts.includes(UNGRADED_PRICE) ? gradeIn(holding.name) : ''),
+    grade:
+      kept?.grade ||
+      (holding.doubts.includes(UNGRADED_PRICE) ? gradeIn(holding.name) || 'graded' : ''),
     ...(isAmount &&
       paid.cents && { paid: paid.cents / paid.copies / 100, paidCurrency: paid.currency }),
     note: [kept?.note, paid && !isAmount && `Paid: ${written.amount}`].filter(Boolean).join('\n'),
   });
   if (read.success) return read.data;
-  throw new Refusal(`Line ${line}: ${read.error.issues[0]?.message} Nothing was imported.`, 422);
+  throw faultInLine(line, read.error.issues[0]?.message);
 }
 
 function holdingFor(line: IdentifiedLine, card: Card | undefined, context: Context): NewHolding {
@@ -69,7 +75,9 @@ function holdingFor(line: IdentifiedLine, card: Card | undefined, context: Conte
     };
   }
   const { printing, doubt } = printingFor(holding, card, context.pricing);
-  const reasons = doubts.concat(doubt ?? []);
+  // The price's notes tell where an edition or a finish was chosen for the line.
+  const { notes } = offerFor(holding, card, context.pricing, 'tcgplayer');
+  const reasons = doubts.concat(doubt ?? [], holding.printing ? [] : notes.filter(isAboutChoice));
   const review = reasons.length > 0 ? { text: holding.name, reasons } : null;
   return { ...holdingOf(card, { ...fields, printing }, context.isDemo), review };
 }

@@ -1,13 +1,9 @@
-// Cardsift's own CSV of a collection, which comes back in with nothing lost.
-import { parse as parseCsv } from 'csv-parse/sync';
-import { BLANK_FIELDS, fieldsSchema, labelOf } from '@/lib/collection/fields';
-import { Refusal } from '@/lib/collection/refusal';
-import { inColumns, unescapeFormula, type Cell } from '@/lib/format/csv';
-import { messageOf } from '@/lib/format/errors';
+// A holding as a row of Cardsift's own CSV, which has all that is stored of it.
+import { remembered } from '@/lib/collection/fields';
+import type { NamedCells } from '@/lib/format/csv';
 import { plainMoney } from '@/lib/format/money';
-import { decode } from '@/lib/lists/read/decode';
 import { CONDITION_NAMES } from '@/types/card';
-import type { Entry, NewHolding } from '@/types/collection';
+import type { Entry, RememberedCard } from '@/types/collection';
 import type { Pricing } from '@/types/money';
 
 export const OWN_COLUMNS =
@@ -17,20 +13,32 @@ export const OWN_COLUMNS =
   );
 
 /** Stands under `market` for a holding that was made on the demo. */
-const SAMPLE = 'sample';
+export const SAMPLE = 'sample';
 
-export function ownRow({ stored, valued }: Entry, pricing: Pricing, hasPrices: boolean): Cell[] {
-  const { card, quantity, paid, ownPrice } = stored;
+export interface Prices {
+  pricing: Pricing;
+  /** False leaves the market's prices out. */
+  hasPrices: boolean;
+}
+
+/** As the catalogue has it now, or else as the holding remembers it. */
+export const cardOf = ({ stored, valued }: Entry): RememberedCard =>
+  valued.card ? remembered(valued.card) : stored.card;
+
+export function ownRow(entry: Entry, { pricing, hasPrices }: Prices): NamedCells {
+  const { stored, valued } = entry;
+  const { quantity, paid, ownPrice } = stored;
+  const card = cardOf(entry);
   const money = (cents: number): string => plainMoney(cents, pricing.currency);
   const total = hasPrices ? valued.total : null;
-  return inColumns(OWN_COLUMNS, {
+  return {
     quantity,
-    id: valued.card?.id ?? card.id,
-    name: valued.card?.name ?? card.name,
+    id: card.id,
+    name: card.name,
     game: card.game,
-    set: valued.card?.set.name ?? card.set,
-    set_code: valued.card?.set.code ?? card.setCode,
-    number: valued.card?.number ?? card.number,
+    set: card.set,
+    set_code: card.setCode,
+    number: card.number,
     printing: stored.printing,
     condition: CONDITION_NAMES[stored.condition],
     language: stored.language,
@@ -46,72 +54,5 @@ export function ownRow({ stored, valued }: Entry, pricing: Pricing, hasPrices: b
     price_basis: valued.basis,
     currency: pricing.currency,
     market: stored.isSample ? SAMPLE : pricing.market,
-  });
-}
-
-function holdingIn(row: Partial<Record<string, string>>, line: number): NewHolding {
-  const cell = (column: string): string => unescapeFormula(row[column] ?? '');
-  const label = (column: string): string => labelOf(cell(column)).slice(0, 300);
-  const read = fieldsSchema.safeParse({
-    quantity: cell('quantity'),
-    printing: cell('printing'),
-    condition: cell('condition') || 'nm',
-    language: cell('language'),
-    binder: cell('binder'),
-    grade: cell('grade'),
-    paid: cell('paid'),
-    ownPrice: cell('own_price'),
-    paidCurrency: cell('paid_currency'),
-    note: cell('note'),
-  });
-  if (!read.success)
-    throw new Refusal(`Line ${line}: ${read.error.issues[0]?.message} Nothing was imported.`, 422);
-  const [id, name, set, number] = [label('id'), label('name'), label('set'), label('number')];
-  const text = [name, set && `(${set})`, number].filter(Boolean).join(' ');
-  return {
-    ...BLANK_FIELDS,
-    ...read.data,
-    card: {
-      id,
-      name: name || id,
-      game: label('game'),
-      set,
-      setCode: label('set_code') || null,
-      number: number || null,
-    },
-    added: Date.parse(cell('added')) || Date.now(),
-    isSample: cell('market') === SAMPLE,
-    review: id ? null : { text, reasons: ['Its row has no id.'] },
   };
-}
-
-/** Null for any other file. A spreadsheet may have saved it with another separator or encoding. */
-export function readOwnCsv(source: string | Uint8Array): NewHolding[] | null {
-  const decoded = typeof source === 'string' ? { text: source } : decode(source);
-  const text = 'text' in decoded ? decoded.text.replace(/^\uFEFF+/, '').trimStart() : '';
-  const header = /^.*/.exec(text)?.[0] ?? '';
-  const delimiter = /[,;\t]/.exec(header)?.[0] ?? ',';
-  const headingOf = (cell: string): string => cell.replaceAll('"', '').trim().toLowerCase();
-  const columns = header.split(delimiter).map(headingOf);
-  if (!['quantity', 'id', 'binder', 'own_price'].every((column) => columns.includes(column)))
-    return null;
-
-  const holdings: NewHolding[] = [];
-  try {
-    parseCsv<Record<string, string>>(text, {
-      delimiter,
-      columns: () => columns,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      skip_empty_lines: true,
-      skip_records_with_empty_values: true,
-      on_record: (row, { lines }) => void holdings.push(holdingIn(row, lines)),
-    });
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal(
-      `This file is cut short or damaged (${messageOf(error)}). Nothing was imported.`,
-      422,
-    );
-  }
-  return holdings;
 }

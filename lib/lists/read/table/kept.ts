@@ -1,4 +1,5 @@
 // A row's binder, note and grade. They change no price, but an import must not lose them.
+import { unescapeFormula } from '@/lib/format/csv';
 import { hasGrade } from '@/lib/identify/patterns';
 import { isUngraded } from '@/lib/lists/read/answers';
 import type { Column, Entry } from '@/types/list-file';
@@ -17,11 +18,15 @@ export function keptReader(
   );
   return (row, cells) => {
     const graded = [...cells('grade'), ...cells('condition').filter(({ text }) => hasGrade(text))];
+    // Who graded it and the score may have a column each.
     const grade = graded
       .map(({ text }) => text)
-      .filter((text) => !isUngraded(text) && /\d/.test(text))
+      .filter((text) => !isUngraded(text) && (/\d/.test(text) || hasGrade(text)))
+      .sort((a, b) => Number(hasGrade(b)) - Number(hasGrade(a)))
       .join(' ');
-    const [binder, note] = [unescapeCell(row[binderAt]), row[noteAt]?.trim() ?? ''];
+    const binder = unescapeCell(row[binderAt]);
+    // Collectr joins notes with semicolons, even empty ones.
+    const note = unescapeFormula(row[noteAt]?.trim() ?? '').replace(/^[\s;]+$/, '');
     return binder || note || grade ? { binder, note, grade } : undefined;
   };
 }
