@@ -55,7 +55,8 @@ export async function entering(
   const isOwnLetter = !bare || asTyped?.card.number?.toLowerCase().includes(number.toLowerCase());
   const fit = isOwnLetter ? asTyped : await cardAt(open, set, bare, [letter, ...words]);
   const card = fit && (await open.catalogue.card(fit.card.id));
-  if (!fit || !card) throw new Refusal(`This set has no number ${bare ?? number}.`, 422);
+  const said = words.length > 0 ? ` that fits “${words.join(' ')}”` : '';
+  if (!fit || !card) throw new Refusal(`This set has no number ${bare ?? number}${said}.`, 422);
 
   const { variant, leftOver } = fit;
   const { printing, doubt } = printingFor(
