@@ -71,7 +71,7 @@ function held(id: string, fields: Partial<HoldingFields> = {}): NewHolding {
 async function owner(add: NewHolding[] = []) {
   const store = await collectionStore();
   const key = await store.create();
-  const { id } = (await store.ofKey(key))!;
+  const id = (await store.ofKey(key))?.id ?? '';
   if (add.length > 0) await store.apply(id, { label: 'Filled', add }, { value: 'fill' });
   const request = (query: string, init = {}, headers = {}) =>
     new NextRequest(`http://127.0.0.1/collection.csv?${query}`, {

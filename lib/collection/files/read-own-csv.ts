@@ -53,9 +53,19 @@ function holdingIn(row: Partial<Record<string, string>>, line: number): NewHoldi
   const id = wholeNumber(label('id'));
   const [name, set, number] = [label('name'), label('set'), label('number')];
   const text = [name, set && `(${set})`, number].filter(Boolean).join(' ');
+  const fields = { ...BLANK_FIELDS, ...read.data };
+  // Field by field: an object made by spreading takes far more memory, and there may be 100,000.
   return {
-    ...BLANK_FIELDS,
-    ...read.data,
+    quantity: fields.quantity,
+    printing: fields.printing,
+    condition: fields.condition,
+    language: fields.language,
+    binder: fields.binder,
+    grade: fields.grade,
+    paid: fields.paid,
+    ownPrice: fields.ownPrice,
+    paidCurrency: fields.paidCurrency,
+    note: fields.note,
     card: {
       id,
       name: name || id,
