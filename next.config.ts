@@ -34,6 +34,13 @@ const config: NextConfig = {
       source: '/:path*',
       headers: Object.entries(SECURITY_HEADERS).map(([key, value]) => ({ key, value })),
     },
+    {
+      source: '/:page(collection|shared)/:path*',
+      headers: [
+        { key: 'Cache-Control', value: 'private, no-store' },
+        { key: 'X-Robots-Tag', value: 'noindex' },
+      ],
+    },
   ],
   // Else Next takes any folder above that has a lockfile for the project's root.
   outputFileTracingRoot: process.cwd(),

@@ -133,8 +133,9 @@ test('the collection is searched, edited in place, and moved in bulk', async ({ 
   await button(page, 'Move').click();
   await expect(said(page)).toContainText('Moved 2 × Blastoise');
   await expect(page.locator('[data-facet="binder:trades"]')).toHaveAttribute('data-count', '2');
+  await open(page, '/collection?q=charizard');
   await link(page, 'Worth over time').click();
-  await expect(page.getByRole('heading', { name: 'Worth over time' })).toBeVisible();
+  await expect(page.locator('.list-movers')).toContainText('Charizard');
 });
 
 test('a stack is typed on a phone, and what fails stays listed', async ({ page }) => {

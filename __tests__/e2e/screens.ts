@@ -13,6 +13,7 @@ export const SCREENS = [
   ['no matching set', '/sets?q=zzzz', 'No sets match'],
   ['all values of a filter', '/filters/set?q=pikachu', 'Filter by set'],
   ['no saved searches', '/saved', 'Saved searches'],
+  ['an empty collection', '/collection', 'No cards here yet'],
   ['the syntax guide', '/syntax', 'Plain words'],
   ['an unknown address', '/nothing', 'No such card or page'],
 ] as const;

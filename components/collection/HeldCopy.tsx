@@ -35,7 +35,7 @@ export function HeldCopy({
       data-price-basis={basis ?? undefined}
     >
       <div>
-        <b>{formatCount(quantity)} ×</b> {[binder, grade].filter(Boolean).join(' · ')}
+        <b>{formatCount(quantity)}</b> in {[binder, grade].filter(Boolean).join(' · ')}
         {quantity > 1 && total !== null && (
           <small>
             <Amount cents={total} currency={currency} isEstimate={basis === 'estimate'} /> in all

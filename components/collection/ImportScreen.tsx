@@ -75,7 +75,7 @@ export function ImportPreview({ summary, fileName, list, binders, earlier }: Pro
           See or correct every line
         </a>
       </p>
-      <ul className="rows panel empty:hidden">
+      <ul className="item-list panel empty:hidden">
         {first.map(({ card, quantity, printing, condition }, at) => (
           <li key={at}>
             <p>

@@ -90,7 +90,7 @@ function Shares({ shares, binders }: Pick<Props, 'shares' | 'binders'>): ReactNo
         </select>
         <button className="button primary">Make a link</button>
       </ChangeForm>
-      <ul className="rows panel mt-3 empty:hidden" aria-label="Shared links">
+      <ul className="item-list panel mt-3 empty:hidden" aria-label="Shared links">
         {shares.map(({ id, binder }) => (
           <li key={id}>
             <p>
@@ -114,7 +114,7 @@ export function OtherCollections({ others }: Pick<Props, 'others'>): ReactNode {
   if (others.length === 0) return null;
   return (
     <Section title="Other collections in this browser">
-      <ul className="rows panel">
+      <ul className="item-list panel">
         {others.map(({ id, size, created }) => (
           <li key={id}>
             <p>

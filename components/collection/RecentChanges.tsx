@@ -14,7 +14,7 @@ export function RecentChanges({
 }): ReactNode {
   if (changes.length === 0) return null;
   return (
-    <ol className="rows panel" aria-label="Latest changes" aria-live="polite">
+    <ol className="item-list panel" aria-label="Latest changes" aria-live="polite">
       {changes.map(({ revision, label, at, canUndo, holding, face, price }) => (
         <li key={revision}>
           {face && holding && (

@@ -92,7 +92,7 @@ export function ReviewScreen({
           Download them
         </a>
       </ChangeForm>
-      <ul className="rows panel">
+      <ul className="item-list panel">
         {shown.map((line) => (
           <Line key={line.id} line={line} />
         ))}

@@ -28,7 +28,7 @@ export function SetChoice({
       {sets.length === 0 && (
         <p className="text-muted">No set is called so. Try the start of its name.</p>
       )}
-      <ul className="rows panel empty:hidden">
+      <ul className="item-list panel empty:hidden">
         {sets.map(({ slug, name, code, game, cards }) => (
           <li key={slug}>
             <Link

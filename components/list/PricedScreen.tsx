@@ -138,7 +138,6 @@ export function PricedScreen({
             </div>
             <div className="flex flex-wrap gap-2">
               {canExport && <Download payload={payload} view={view} />}
-              <AddListButton />
               <SaveListButton
                 id={priced.id}
                 payload={payload}
@@ -151,6 +150,7 @@ export function PricedScreen({
                 }}
               />
               {'cards' in payload && <CopyLink path={listHref(payload.cards, view)} />}
+              <AddListButton />
             </div>
           </div>
         </div>

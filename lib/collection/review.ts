@@ -42,5 +42,7 @@ export async function lookingAgain(
   if (!found?.card.id) throw new Refusal(`No card fits “${text}”.`, 422);
   const { card, printing, review, isSample } = found;
   const label = `${review ? 'Still a guess:' : 'Found'} ${card.name}, ${card.set}`;
-  return { label, edit: [{ id, to: { card, printing, review, isSample } }] };
+  const { condition, language } = lines[0]?.holding.variant ?? ANY_VARIANT;
+  const stated = { ...(condition && { condition }), ...(language && { language }) };
+  return { label, edit: [{ id, to: { card, printing, review, isSample, ...stated } }] };
 }

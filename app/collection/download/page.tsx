@@ -73,7 +73,7 @@ export default async function DownloadPage({ searchParams }: PageProps): Promise
     return (
       <CollectionPage title={`Download ${countOf(matches.length, 'holding')}`}>
         <OwnerNotices isNew={false} inReview={await open.store.countInReview(open.collection.id)} />
-        <ul className="rows panel">{rows}</ul>
+        <ul className="item-list panel">{rows}</ul>
       </CollectionPage>
     );
   });

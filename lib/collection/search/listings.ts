@@ -4,7 +4,7 @@ import { printingsOf } from '@/lib/collection/fields';
 import { today } from '@/lib/format/days';
 import { inMarket } from '@/lib/prices/convert';
 import { variantKey } from '@/lib/prices/offers';
-import type { Card, Offer } from '@/types/card';
+import type { Card, Day, Offer } from '@/types/card';
 import type { Entry, HeldListing, RememberedCard } from '@/types/collection';
 import type { Pricing } from '@/types/money';
 
@@ -23,7 +23,12 @@ function asCard({ id, name, game, set, setCode, number }: RememberedCard): Card 
 }
 
 /** The copy's own printing, condition and language, at its own value, with the trend of the price that it rests on. */
-function offerOf({ stored, valued }: Entry, card: Card, { market, currency }: Pricing): Offer {
+function offerOf(
+  { stored, valued }: Entry,
+  card: Card,
+  { market, currency }: Pricing,
+  day: Day,
+): Offer {
   const { printing, condition, language, quantity } = stored;
   const { offer, total } = valued;
   const series =
@@ -34,7 +39,7 @@ function offerOf({ stored, valued }: Entry, card: Card, { market, currency }: Pr
       ? null
       : {
           cents: total / quantity,
-          day: today(),
+          day,
           isCurrent: true,
           weekChange: null,
           ...(currency !== 'USD' && { currency }),
@@ -59,6 +64,9 @@ export async function listingsOf(
   pricing: Pricing,
 ): Promise<HeldListing[]> {
   const loaded = await catalogue.cards(entries.flatMap(({ valued }) => valued.card?.id ?? []));
+  // An own price has no date, so it takes its neighbours' and none is shown.
+  const day =
+    entries.find(({ valued }) => valued.offer?.price)?.valued.offer?.price?.day ?? today();
   return entries.map((entry) => {
     const card = loaded.find(({ id }) => id === entry.valued.card?.id) ?? asCard(entry.stored.card);
     // Without its other prices, since a holding's printing is known and needs no warning of a dearer one.
@@ -67,7 +75,7 @@ export async function listingsOf(
       key: entry.stored.id,
       entry,
       card: alone,
-      offer: offerOf(entry, card, pricing),
+      offer: offerOf(entry, card, pricing, day),
       printings: printingsOf(card),
     };
   });

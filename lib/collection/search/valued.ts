@@ -1,6 +1,7 @@
 // Keeps the valued holdings of the collections in use, and values again only what has changed.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
+import PQueue from 'p-queue';
 import type { OpenCollection } from '@/lib/collection/edits';
 import { remembered } from '@/lib/collection/fields';
 import { chunks } from '@/lib/format/chunks';
@@ -9,6 +10,9 @@ import { processWide } from '@/lib/process-wide';
 import { LIMITS, type Entry, type StoredHolding } from '@/types/collection';
 import type { Pricing } from '@/types/money';
 import { entriesOf } from './entries';
+
+/** Large collections take turns to be valued afresh, so that many at once cannot fill the memory. */
+const MANY_HOLDINGS = 2000;
 
 class ValuedCollection {
   private entries = new Map<string, Entry>();
@@ -19,7 +23,10 @@ class ValuedCollection {
 
   /** One update at a time, so that a crowd shares the work. */
   current(open: OpenCollection, pricing: Pricing): Promise<Entry[]> {
-    const updated = this.updating.then(() => this.update(open, pricing));
+    const update = (): Promise<Entry[]> => this.update(open, pricing);
+    const isLong = (): boolean => this.revision === null && open.collection.size > MANY_HOLDINGS;
+    const queue = processWide('valuing', () => new PQueue({ concurrency: 2 }));
+    const updated = this.updating.then(() => (isLong() ? queue.add(update) : update()));
     this.updating = updated.catch(() => (this.revision = null));
     return updated;
   }
