@@ -1,5 +1,7 @@
 // Who may open a collection: its keys, which are stored only as hashes, and its shares.
 import { createHash, randomBytes } from 'node:crypto';
+import { sql } from 'kysely';
+import { Refusal } from '@/lib/collection/refusal';
 import { DEFAULT_BINDER, type Collection, type Share } from '@/types/collection';
 import { binderSlug } from './holdings';
 import type { CollectionTables, Transaction } from './tables';
@@ -7,13 +9,30 @@ import type { CollectionTables, Transaction } from './tables';
 /** A key is 160 random bits, so a fast hash is enough. */
 const hashOf = (key: string): string => createHash('sha256').update(key).digest('base64url');
 
-function collectionOf({ last_binder, ...row }: CollectionTables['collections']): Collection {
-  return { ...row, lastBinder: last_binder };
+function collectionOf(row: CollectionTables['collections']): Collection {
+  const { id, revision, size, created } = row;
+  return { id, revision, size, created, lastBinder: row.last_binder };
 }
 
-export async function addKey({ db }: Transaction, collection: string): Promise<string> {
+export const deletedCollection = (): Refusal =>
+  new Refusal('This collection has been deleted.', 401);
+
+/** The time rises even if the clock goes back. Throws if another device has deleted the collection. */
+async function noteAccessChange({ db }: Transaction, collection: string): Promise<void> {
+  const now = Date.now();
+  const later = sql<number>`case when access_changed < ${now} then ${now} else access_changed + 1 end`;
+  const { numUpdatedRows } = await db
+    .updateTable('collections')
+    .set({ access_changed: later })
+    .where('id', '=', collection)
+    .executeTakeFirstOrThrow();
+  if (Number(numUpdatedRows) === 0) throw deletedCollection();
+}
+
+export async function addKey(transaction: Transaction, collection: string): Promise<string> {
+  await noteAccessChange(transaction, collection);
   const key = randomBytes(20).toString('hex');
-  await db
+  await transaction.db
     .insertInto('collection_keys')
     .values({ hash: hashOf(key), collection })
     .execute();
@@ -21,17 +40,28 @@ export async function addKey({ db }: Transaction, collection: string): Promise<s
 }
 
 export async function dropOtherKeys(
-  { db }: Transaction,
+  transaction: Transaction,
   collection: string,
   kept: string,
 ): Promise<void> {
-  const own = db.deleteFrom('collection_keys').where('collection', '=', collection);
+  // Two devices that shut each other out at once would otherwise leave no key at all.
+  if ((await collectionOfKey(transaction, kept))?.id !== collection)
+    throw new Refusal('Another device has shut this one out.', 401);
+  await noteAccessChange(transaction, collection);
+  const own = transaction.db.deleteFrom('collection_keys').where('collection', '=', collection);
   await own.where('hash', '!=', hashOf(kept)).execute();
 }
 
 /** Returns its key. */
 export async function createCollection(transaction: Transaction, id: string): Promise<string> {
-  const row = { id, revision: 0, size: 0, last_binder: DEFAULT_BINDER, created: Date.now() };
+  const row = {
+    id,
+    revision: 0,
+    size: 0,
+    last_binder: DEFAULT_BINDER,
+    created: Date.now(),
+    access_changed: 0,
+  };
   await transaction.db.insertInto('collections').values(row).execute();
   return addKey(transaction, id);
 }
@@ -70,6 +100,8 @@ export async function findShare(
   transaction: Transaction,
   id: string,
 ): Promise<{ share: Share; collection: Collection } | null> {
+  // The id comes from a URL, and PostgreSQL fails on a NUL.
+  if (!/^\w+$/.test(id)) return null;
   const row = await transaction.db
     .selectFrom('collection_shares')
     .selectAll()
@@ -79,9 +111,11 @@ export async function findShare(
   return row && collection ? { share: { id, binder: row.binder }, collection } : null;
 }
 
-export function loadShares({ db }: Transaction, collection: string): Promise<Share[]> {
+/** That of everything comes first. Sorted here, because the databases' orders differ. */
+export async function loadShares({ db }: Transaction, collection: string): Promise<Share[]> {
   const own = db.selectFrom('collection_shares').where('collection', '=', collection);
-  return own.select(['id', 'binder']).orderBy('binder').execute();
+  const shares = await own.select(['id', 'binder']).execute();
+  return shares.sort((a, b) => (a.binder ?? '').localeCompare(b.binder ?? '', 'en'));
 }
 
 /** A binder has one share, so asking again gives the same link. */
@@ -95,6 +129,7 @@ export async function addShare(
     (each) => slugOf(each.binder) === slugOf(binder),
   );
   if (held) return held;
+  await noteAccessChange(transaction, collection);
   const id = randomBytes(16).toString('hex');
   await transaction.db.insertInto('collection_shares').values({ id, collection, binder }).execute();
   return { id, binder };
@@ -102,10 +137,12 @@ export async function addShare(
 
 /** Answers with whether the collection had it. */
 export async function endShare(
-  { db }: Transaction,
+  transaction: Transaction,
   collection: string,
   id: string,
 ): Promise<boolean> {
-  const own = db.deleteFrom('collection_shares').where((row) => row.and({ collection, id }));
-  return (await own.returning('id').execute()).length > 0;
+  if ((await findShare(transaction, id))?.collection.id !== collection) return false;
+  await noteAccessChange(transaction, collection);
+  await transaction.db.deleteFrom('collection_shares').where('id', '=', id).execute();
+  return true;
 }

@@ -4,7 +4,7 @@ import { Refusal } from '@/lib/collection/refusal';
 import { formatCount } from '@/lib/format/counts';
 import { DAY_MS } from '@/lib/format/days';
 import { LIMITS, type AppliedChange, type Change, type Difference } from '@/types/collection';
-import { loadCollections } from './access';
+import { deletedCollection, loadCollections } from './access';
 import { deleteHoldings, insertHoldings, loadBinders, loadHoldings } from './holdings';
 import { Ledger } from './ledger';
 import type { CollectionTables, Transaction } from './tables';
@@ -102,7 +102,7 @@ async function commit(
 ): Promise<AppliedChange> {
   const { db } = transaction;
   const [held] = await loadCollections(transaction, collection);
-  if (!held) throw new Refusal('This collection has been deleted.', 401);
+  if (!held) throw deletedCollection();
   const differences = ledger.differences();
   const gone = differences.flatMap(([before]) => before?.id ?? []);
   const come = differences.flatMap(([, after]) => after ?? []);

@@ -33,6 +33,8 @@ async function openSqlite(file: string): Promise<Database> {
   const writer = new Connection(file, 0);
   await whenUnlocked(() => writer.database.pragma('journal_mode = wal'));
   writer.database.pragma('synchronous = full');
+  // On macOS, a plain sync leaves the data in the drive's cache.
+  writer.database.pragma('fullfsync = on');
   const reader = new Connection(file, 5000);
   return {
     read: (work) => reader.read(on(sqliteDialect, work)),

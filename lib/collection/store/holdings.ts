@@ -1,12 +1,15 @@
 // Reads and writes the rows of holdings.
 import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
+import { Refusal } from '@/lib/collection/refusal';
 import { chunks } from '@/lib/format/chunks';
 import { fullSlug } from '@/lib/format/slug';
 import type { NewHolding, StoredHolding } from '@/types/collection';
 import type { Transaction } from './tables';
 
 const ROWS_AT_ONCE = 500;
+/** An imported line may be of any length, but a holding must fit on a line of a backup. */
+const MOST_CHARACTERS = 1_000_000;
 
 /** A binder's value in a URL. Names with one slug are one binder. */
 export const binderSlug = (name: string): string => fullSlug(name).slice(0, 200);
@@ -81,6 +84,8 @@ export async function insertHoldings(
       binder: binderSlug(holding.binder),
       json: JSON.stringify(holding),
     }));
+    if (rows.some(({ json }) => json.length > MOST_CHARACTERS))
+      throw new Refusal('A line is far too long to be a card. Nothing was changed.', 422);
     await db.insertInto('collection_holdings').values(rows).execute();
   }
 }

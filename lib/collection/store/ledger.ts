@@ -74,7 +74,7 @@ export class Ledger {
       for (const held of all)
         if (!held.review || incoming.has(likenessOf(held))) this.take(held.id);
     }
-    await this.enter([...edited, ...add]);
+    await this.enter([...edited, ...add], 'held');
   }
 
   /** By counts and not by putting rows back, so that what was added since stays. */
@@ -86,9 +86,10 @@ export class Ledger {
     };
     for (const [, after] of differences) if (after) count(after, -after.quantity);
     for (const [before] of differences) if (before) count(before, before.quantity);
-    const entries = [...net.values()].filter(({ quantity }) => quantity !== 0);
+    const entries = [...net.values()].sort((a, b) => a.quantity - b.quantity);
     await this.load(['id', entries.map(({ id }) => id)]);
-    await this.enter(entries.sort((a, b) => a.quantity - b.quantity));
+    // Even where the count stays, a replacing import has changed the day on which it was added.
+    await this.enter(entries, 'given');
   }
 
   differences(): Difference[] {
@@ -123,7 +124,8 @@ export class Ledger {
     return held;
   }
 
-  private async enter(given: readonly Entry[]): Promise<void> {
+  /** Where two are alike, `details` says whose day and spellings are kept. */
+  private async enter(given: readonly Entry[], details: 'held' | 'given'): Promise<void> {
     const binders = await loadBinders(this.transaction, this.collection);
     const entries = given.map((entry) => {
       const binder = binders.get(binderSlug(entry.binder)) ?? entry.binder;
@@ -147,7 +149,8 @@ export class Ledger {
         );
       if (quantity === 0) continue;
       const id = entry.id && !this.after.has(entry.id) ? entry.id : randomBytes(8).toString('hex');
-      const holding = { ...(alike ?? { ...entry, id }), quantity };
+      const kept = alike && details === 'held' ? alike : entry;
+      const holding = { ...kept, id: alike?.id ?? id, quantity };
       this.put(holding);
       this.first ??= holding;
     }

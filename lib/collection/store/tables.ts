@@ -5,7 +5,15 @@ import type { Tables } from '@/lib/catalogue/tables';
 
 /** A type and not an interface, so that Kysely's `withTables` takes it. Times are epoch milliseconds. */
 export type CollectionTables = {
-  collections: { id: string; revision: number; size: number; last_binder: string; created: number };
+  collections: {
+    id: string;
+    revision: number;
+    size: number;
+    last_binder: string;
+    created: number;
+    /** When its keys or shares last changed, so that a restore can keep the newer ones. */
+    access_changed: number;
+  };
   collection_keys: { hash: string; collection: string };
   collection_shares: { id: string; collection: string; binder: string | null };
   collection_holdings: {
@@ -45,7 +53,7 @@ export interface Transaction extends Pick<Dialect, 'isIn'> {
 const MIGRATIONS: readonly (readonly string[])[] = [
   [
     `create table collections (id text primary key, revision bigint not null, size integer not null,
-      last_binder text not null, created bigint not null)`,
+      last_binder text not null, created bigint not null, access_changed bigint not null)`,
     `create table collection_keys (hash text primary key, collection text not null)`,
     `create index collection_keys_by_collection on collection_keys (collection)`,
     `create table collection_shares (id text primary key, collection text not null, binder text)`,
@@ -58,7 +66,7 @@ const MIGRATIONS: readonly (readonly string[])[] = [
     `create table collection_changes (collection text not null, revision bigint not null,
       token text not null, at bigint not null, label text not null, size integer not null, file text,
       holding text not null, differences text, primary key (collection, revision))`,
-    `create index collection_changes_by_token on collection_changes (collection, token)`,
+    `create index collection_changes_by_token on collection_changes (collection, token, at)`,
     `create index collection_changes_by_time on collection_changes (collection, at)`,
   ],
 ];
