@@ -25,7 +25,16 @@ const MAY_IMPORT = {
   'lib/feed': [...READING, 'lib/search'],
   'lib/lists': [...PURE, 'lib/catalogue', 'lib/identify', 'lib/holdings', 'lib/url', 'lib/search'],
   'lib/collection': [...READING, 'lib/identify', 'lib/holdings', 'lib/search', 'lib/lists'],
-  'lib/site': [...READING, 'lib/sources', 'lib/sync', 'lib/search', 'lib/lists', 'lib/collection'],
+  'lib/backup': [...SERVER, 'lib/catalogue', 'lib/sources', 'lib/collection'],
+  'lib/site': [
+    ...READING,
+    'lib/backup',
+    'lib/sources',
+    'lib/sync',
+    'lib/search',
+    'lib/lists',
+    'lib/collection',
+  ],
   components: [...PURE, 'lib/url', 'lib/saved'],
 };
 

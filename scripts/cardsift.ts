@@ -6,9 +6,12 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { portSchema } from '@/lib/settings';
 import { SOURCES } from '@/lib/sync/sources';
 import { version } from '@/package.json';
+import { backUp } from '@/lib/commands/backup';
+import { showCollections } from '@/lib/commands/collections';
 import { exportSnapshot } from '@/lib/commands/export';
 import { importSnapshots } from '@/lib/commands/import';
 import { priceFile, type PriceOptions } from '@/lib/commands/price';
+import { restore, type RestoreOptions } from '@/lib/commands/restore';
 import { start } from '@/lib/commands/start';
 import { showStatus } from '@/lib/commands/status';
 import { syncJustTcgCommand, syncSource, syncWhatIsDue } from '@/lib/commands/sync';
@@ -65,6 +68,7 @@ program
   .description('serve the site')
   .option('-p, --port <number>', 'listen here instead of on PORT', portArgument)
   .option('--sync', 'fetch real prices behind the site, and keep them up to date')
+  .option('--lan', 'also serve the local network, and print its address as a QR code')
   .option('--workers <number>', 'serve from this many processes', workersArgument, 1)
   .action(start);
 
@@ -125,6 +129,26 @@ program
     'show the cards, the age of their prices, each source’s last sync, and the budget left',
   )
   .action(showStatus);
+
+program
+  .command('collections')
+  .description('list the collections, or make a new link to one')
+  .option('--link <id>', 'print a new link that opens this collection; its other links stay good')
+  .action(showCollections);
+
+program
+  .command('backup')
+  .description('write all collections to a file, gzipped if the name ends in .gz')
+  .argument('<file>')
+  .action((file: string) => backUp(fileArgument(file)));
+
+program
+  .command('restore')
+  .description('bring back the collections of a backup, leaving those that exist and differ')
+  .argument('<file>')
+  .option('--only <id>', 'restore this collection alone')
+  .option('--replace', 'also replace those that differ, which loses their newer changes')
+  .action((file: string, options: RestoreOptions) => restore(fileArgument(file), options));
 
 try {
   await program.parseAsync();

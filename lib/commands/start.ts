@@ -4,10 +4,11 @@ import type { Server } from 'node:http';
 import { setFlagsFromString } from 'node:v8';
 import { countOf } from '@/lib/format/counts';
 import { codeOf } from '@/lib/format/errors';
-import { localUrl, settings } from '@/lib/settings';
+import { localUrl, settings, siteUrl } from '@/lib/settings';
 import { startWorkers } from '@/lib/site/cluster';
 import { createSiteServer } from '@/lib/site/server';
 import { currentSite, type Site } from '@/lib/site/site';
+import { describeLan, lanSettings } from './lan';
 import { openSite } from './with-site';
 
 /** How long requests under way may take to finish after a signal to stop. */
@@ -58,12 +59,14 @@ async function serve(): Promise<number> {
 export async function start(options: {
   port?: number;
   sync?: boolean;
+  lan?: boolean;
   workers: number;
 }): Promise<void> {
   // On a large machine V8 lets a heap grow to four times what is in use before it collects garbage.
   setFlagsFromString('--heap-growing-percent=20');
   if (options.port !== undefined) process.env.PORT = String(options.port);
   if (options.sync) process.env.AUTO_SYNC = 'on';
+  if (options.lan) Object.assign(process.env, lanSettings(process.env));
   // Opened first, so that a catalogue that cannot be used stops the start, not the first visitor.
   await openSite();
   const serves = await describe(await currentSite());
@@ -71,4 +74,5 @@ export async function start(options: {
     options.workers > 1 && cluster.isPrimary ? await startWorkers(options.workers) : await serve();
   if (cluster.isPrimary)
     console.log(`Cardsift is at ${localUrl(settings().HOST, port)} and serves ${serves}.`);
+  if (cluster.isPrimary && options.lan) console.log(describeLan(siteUrl(), process.stdout.isTTY));
 }

@@ -1,4 +1,5 @@
 import 'server-only';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Location } from '@/lib/catalogue';
 import { CollectionStore } from '@/lib/collection/store';
@@ -15,4 +16,9 @@ export function collectionStore(location = collectionsLocation()): Promise<Colle
   return processWideAsync(`collections:${JSON.stringify(location)}`, () =>
     CollectionStore.open(location),
   );
+}
+
+/** Whether opening the store would create its file. */
+export function isUncreated(location: Location): boolean {
+  return typeof location === 'string' && !statSync(location, { throwIfNoEntry: false })?.size;
 }
