@@ -4,5 +4,6 @@ export async function register(): Promise<void> {
     (await import('./lib/site/auto-sync')).startAutoSync();
     // So that the verdict is there when a monitor first asks. A failure is reported then.
     (await import('./lib/site/damage')).currentDamage().catch(() => null);
+    (await import('./lib/site/daily-backups')).startDailyBackups();
   }
 }

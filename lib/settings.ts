@@ -80,6 +80,11 @@ const schema = z.object({
     .toLowerCase()
     .pipe(z.enum(['on', 'existing', 'off'], 'must be on, existing or off'))
     .default('on'),
+  COLLECTION_BACKUPS: z
+    .string()
+    .regex(/^\d{1,4}$/, 'must be how many daily backups to keep, or 0 for none')
+    .transform(Number)
+    .default(7),
   CARD_IMAGES: onOff('on'),
   CSV_EXPORT: onOff('on'),
   TRUST_PROXY: onOff('off'),
