@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { Command, Option } from 'commander';
 import { countOf } from '@/lib/format/counts';
 import { log } from '@/lib/log';
+import { benchCollection } from './collection';
 import { benchNginx, benchWorkers } from './crowd';
 import { benchFacts, benchScryfall } from './facts';
 import { benchImport } from './import';
@@ -37,6 +38,7 @@ const PARTS: Record<string, Part> = {
   lists: { title: 'Pricing 5,000 and 50,000 lines', run: benchLists },
   memory: { title: 'A server’s memory', run: benchMemory },
   chart: { title: 'The chart of a list of 5,000 lines', run: benchChart },
+  collection: { title: 'A collection’s page, and adding to it', run: benchCollection },
   facts: { title: 'Searches by facts', run: benchFacts },
   markets: { title: 'The same searches in another currency and market', run: benchMarkets },
   matching: { title: 'Matching real exports', run: benchMatching },
