@@ -79,6 +79,8 @@ export interface AppliedChange {
   at: number;
   /** The first holding that it added or edited, as that then was. */
   holding: StoredHolding | null;
+  /** How many holdings it altered. */
+  size: number;
   canUndo: boolean;
 }
 

@@ -9,7 +9,7 @@ import { findGameId } from '@/lib/lists/game';
 import type { Submission } from '@/lib/lists/post/submission';
 import { isProblem, type ListProblem } from '@/lib/lists/problem';
 import { collectionsLocation } from '@/lib/site/collections';
-import type { Imported } from '@/lib/site/imports';
+import type { Imported } from '@/lib/site/collection-jobs';
 import { withKeptList } from '@/lib/site/lists';
 import { runListJob } from '@/lib/site/offload';
 import type { Site } from '@/lib/site/site';

@@ -5,7 +5,7 @@ import { listPage } from '@/lib/lists/answer';
 import { listCsv } from '@/lib/lists/csv';
 import { listTotals } from '@/lib/lists/summary';
 import type { Selection } from '@/types/search';
-import { previewImport, runImport } from './imports';
+import { changeMany, previewImport, runImport } from './collection-jobs';
 
 const JOBS = {
   search: (catalogue: Catalogue, input: { selection: Selection; window: ResultRange }) =>
@@ -15,6 +15,7 @@ const JOBS = {
   listTotals,
   previewImport,
   runImport,
+  changeMany,
 };
 
 export type JobName = keyof typeof JOBS;

@@ -77,6 +77,14 @@ export function runListJob<Name extends Exclude<JobName, 'search'>>(
   return offload<Name>(site, visitor, laneOf(input.source), { name, input });
 }
 
+export function runLongChange(
+  site: Site,
+  visitor: Visitor,
+  input: JobInput<'changeMany'>,
+): Promise<JobOutput<'changeMany'>> {
+  return offload(site, visitor, 'long lists', { name: 'changeMany', input });
+}
+
 /** The site for one request, whose costly searches wait their turn and hold up nobody else. */
 export function siteFor(site: Site, visitor: Visitor): Site {
   const search: Catalogue['search'] = (selection, window) =>

@@ -187,6 +187,17 @@ test('all matches are removed only if they are as many as the page showed', asyn
   expect((await search()).rows).toBe('21:125');
 });
 
+test('hundreds are moved, and moved back, on a thread', async () => {
+  const { form, search } = await owner();
+  const rows = Array.from({ length: 400 }, (_, at) => `1,7,Main,${at + 1}`);
+  const list = new URLSearchParams({ cards: ['quantity,id,binder,own_price', ...rows].join('\n') });
+  await form({ do: 'import', list: String(list) });
+  const moved = await form({ do: 'move-many', which: 'all', total: '400', binder: 'Attic' });
+  expect((await search('binder=attic')).total).toBe(400);
+  await form({ do: 'undo', revision: (await moved.json()).undo });
+  expect((await search('binder=main')).total).toBe(400);
+});
+
 test.each([
   ['2', 'Added Pikachu (Normal, Near Mint) to Main'],
   ['002R', 'Added Pikachu (Reverse Holofoil, Near Mint) to Main'],

@@ -1,5 +1,5 @@
 // What the forms can do to holdings and shares, by the value of their field `do`.
-import { importInto, importRequestOf } from '@/app/collection/import-file';
+import { importInto, importRequestOf, unlessProblem } from '@/app/collection/import-file';
 import {
   adding,
   change,
@@ -17,6 +17,9 @@ import { searchHoldings } from '@/lib/collection/search';
 import { entering } from '@/lib/collection/stack';
 import type { Token } from '@/lib/collection/store';
 import { submissionFromParams } from '@/lib/lists/post/submission';
+import { collectionsLocation } from '@/lib/site/collections';
+import type { JobInput } from '@/lib/site/jobs';
+import { runLongChange } from '@/lib/site/offload';
 import type { Site } from '@/lib/site/site';
 import { COLLECTION_PATH } from '@/lib/url/collection';
 import { readSearch } from '@/lib/url/schema';
@@ -46,10 +49,31 @@ function doneBy({ label, revision, canUndo }: AppliedChange): Done {
   return { message: label, revision, undo: canUndo ? revision : undefined };
 }
 
-const changing =
-  (prepare: (sent: Sent) => Promise<Change>): Action =>
-  async (sent) =>
-    doneBy(await change(sent.open, sent.token, () => prepare(sent)));
+/** A change to more holdings than this takes long enough to need a thread. */
+const MANY_HOLDINGS = 300;
+
+async function onThread(
+  { open, site, visitor }: Sent,
+  work: JobInput<'changeMany'>['work'],
+): Promise<AppliedChange> {
+  const into = { location: collectionsLocation(), id: open.collection.id };
+  return unlessProblem(await runLongChange(site, visitor, { into, work }));
+}
+
+function changing(prepare: (sent: Sent) => Promise<Change>): Action {
+  return async (sent) => {
+    const { open, token } = sent;
+    const earlier = await open.store.changeFor(open.collection.id, token);
+    if (earlier) return doneBy(earlier);
+    const prepared = await prepare(sent);
+    const isMany = (prepared.edit ?? prepared.remove ?? []).length > MANY_HOLDINGS;
+    return doneBy(
+      await (isMany
+        ? onThread(sent, { change: prepared, token })
+        : open.store.apply(open.collection.id, prepared, token)),
+    );
+  };
+}
 
 const changedElsewhere = (): Refusal =>
   new Refusal('These cards have changed on another device. Reload, and look again.', 409);
@@ -126,9 +150,15 @@ export const ACTIONS = new Map<string, Action>(
     'look-again': changing(async ({ open, form }) =>
       lookingAgain(open, await findHolding(open, form.get('id') ?? ''), form.get('text') ?? ''),
     ),
-    async undo({ open: { store, collection }, form }: Sent) {
-      const revision = /^\d{1,15}$/.exec(form.get('revision') ?? '')?.[0] ?? 0;
-      return doneBy(await store.undo(collection.id, Number(revision)));
+    async undo(sent: Sent) {
+      const { store, collection } = sent.open;
+      const revision = Number(/^\d{1,15}$/.exec(sent.form.get('revision') ?? '')?.[0] ?? 0);
+      const [{ size } = { size: 0 }] = await store.changes(collection.id, { revision });
+      return doneBy(
+        await (size > MANY_HOLDINGS
+          ? onThread(sent, { undo: revision })
+          : store.undo(collection.id, revision)),
+      );
     },
     async import({ open, form, token, site, visitor }: Sent) {
       const request = await importRequestOf(

@@ -30,7 +30,7 @@ export async function findChanges(
 ): Promise<AppliedChange[]> {
   const rows = await db
     .selectFrom('collection_changes')
-    .select(['revision', 'label', 'at', 'holding'])
+    .select(['revision', 'label', 'at', 'size', 'holding'])
     .select(
       sql<number>`cast(differences is not null and token not like 'undo:%' and not exists (
       select 1 from collection_changes as later where later.collection = ${collection}
@@ -143,7 +143,7 @@ async function commit(
   };
   await db.insertInto('collection_changes').values(row).execute();
   await forgetOldChanges(transaction, row);
-  return { revision, label, at, holding, canUndo: !token.startsWith('undo:') };
+  return { revision, label, at, holding, size: row.size, canUndo: !token.startsWith('undo:') };
 }
 
 /** The change that was made for this token, if one was. */

@@ -1,11 +1,17 @@
-// The jobs of an import. Each runs on a thread from the file to the commit, so it holds up no page.
+// Imports, and changes to many holdings. Each runs on a thread up to its commit, so it holds up no page.
 import type { Catalogue, Location } from '@/lib/catalogue';
 import { planImport, type ImportRequest } from '@/lib/collection/files/import';
 import { isRefusal } from '@/lib/collection/refusal';
 import type { Token } from '@/lib/collection/store';
 import { problem, type ListProblem } from '@/lib/lists/problem';
-import type { AppliedChange, ImportSummary } from '@/types/collection';
+import type { AppliedChange, Change, ImportSummary } from '@/types/collection';
 import { collectionStore } from './collections';
+
+/** A collection, as a thread finds it. */
+interface Target {
+  location: Location;
+  id: string;
+}
 
 /** An error loses its status on the way from a thread. */
 function asProblem(error: unknown): ListProblem {
@@ -29,11 +35,7 @@ export interface Imported {
 
 export async function runImport(
   catalogue: Catalogue,
-  {
-    into,
-    token,
-    ...request
-  }: ImportRequest & { into: { location: Location; id: string }; token: Token },
+  { into, token, ...request }: ImportRequest & { into: Target; token: Token },
 ): Promise<Imported | ListProblem> {
   try {
     const { change, summary } = await planImport(catalogue, request);
@@ -48,4 +50,14 @@ export async function runImport(
   } catch (error) {
     return asProblem(error);
   }
+}
+
+export async function changeMany(
+  _: Catalogue,
+  { into, work }: { into: Target; work: { change: Change; token: Token } | { undo: number } },
+): Promise<AppliedChange | ListProblem> {
+  const store = await collectionStore(into.location);
+  const applied =
+    'undo' in work ? store.undo(into.id, work.undo) : store.apply(into.id, work.change, work.token);
+  return applied.catch(asProblem);
 }
