@@ -7,6 +7,7 @@ export const valuesOf = (counts: Record<string, number>) =>
 
 export const FACETS = {
   ...byFacet((): ShownFacet => ({ values: [], total: 0 })),
+  binder: { values: [], total: 0 },
   game: { values: valuesOf({ Pokémon: 1234 }), total: 1 },
   set: { values: valuesOf({ Jungle: 64 }), total: 3 },
   rarity: { values: valuesOf({ Rare: 30, Common: 12 }), total: 2 },

@@ -21,7 +21,7 @@ test('prints a row for every line, and the summary apart', async () => {
   const { code, stdout, stderr } = await cardsift(['price', file], env);
   expect(code).toBe(0);
   expect(String(parse(stdout)[0])).toBe(
-    'line,quantity,id,name,game,set,set_code,number,printing,condition,language,price,total,price_date,change_7d,status,note,asking_price,asking_total,excluded_total,currency,market,paid,gain',
+    'line,quantity,id,name,game,set,set_code,number,printing,condition,language,price,total,price_date,change_7d,status,note,asking_price,asking_total,excluded_total,currency,market,paid,gain,price_basis',
   );
   expect(parse(stdout, { columns: true })).toMatchObject([
     {

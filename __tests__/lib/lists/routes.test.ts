@@ -41,6 +41,7 @@ test.each([
 test('choices survive a link, and bad ones fall away', () => {
   const view = {
     upload: null,
+    shares: '90,80,70,60',
     game: 'pokemon',
     picks: new Map([['0123456789', '7']]),
     names: new Map([['abcdef0123', '+2: A&B']]),

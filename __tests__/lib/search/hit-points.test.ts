@@ -37,8 +37,8 @@ test.each([
   ['newt 50 hp', '2', 'No printing is named, so this is the cheapest ordinary one.'],
   ['newt 120 hp 50/82', '1', undefined],
   ['newt 50/82 40HP', '1', undefined],
-  ['Newt FEN 50 HP', '1', 'No Heavily Played price: the Market price stands in.'],
-  ['Newt (FEN) 50 HP', '1', 'No Heavily Played price: the Market price stands in.'],
+  ['Newt FEN 50 HP', '1', 'Estimated at 50% of the Near Mint price of $6.00.'],
+  ['Newt (FEN) 50 HP', '1', 'Estimated at 50% of the Near Mint price of $6.00.'],
 ])('in a list, %s is card %s', async (text, id, note) => {
   const [line] = (await price(await siteOf(cards(true)), text)).lines;
   expect([line.card.id, line.notes[0]]).toEqual([id, note]);

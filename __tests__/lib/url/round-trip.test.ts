@@ -5,7 +5,7 @@ import { EMPTY_SEARCH, inOrder, tidyText, URL_KEYS } from '@/lib/url/keys';
 import { inKeyOrder, searchHref } from '@/lib/url/links';
 import { withoutForeignBounds } from '@/lib/url/price-view';
 import { readSearch } from '@/lib/url/schema';
-import { changeSearch, isHome, withoutDefaultSort } from '@/lib/url/search';
+import { changeSearch, isHome, searchAt, withoutDefaultSort } from '@/lib/url/search';
 import { CONDITIONS, KINDS } from '@/types/card';
 import { SORTS, UNIQUES, VIEWS } from '@/types/search';
 
@@ -14,44 +14,54 @@ const read = (query) => readSearch(new URLSearchParams(query));
 
 const slugs = fc.array(fc.stringMatching(/^[a-z0-9-]{1,12}$/), { maxLength: 3 }).map(inOrder);
 const amount = fc.option(fc.nat(1e9));
-const anySearch = fc.record(
-  {
-    q: fc
-      .string({
-        unit: fc.oneof(
-          fc.constantFrom(...'&+%#=?"\' '),
-          fc.string({ unit: 'binary', maxLength: 1 }),
-        ),
-      })
-      .map(tidyText),
-    verbatim: fc.boolean(),
-    game: slugs,
-    set: slugs,
-    type: slugs,
-    color: slugs,
-    rarity: slugs,
-    printing: slugs,
-    condition: fc.subarray([...CONDITIONS]).map(inOrder),
-    language: slugs,
-    kind: fc.subarray([...KINDS]).map(inOrder),
-    min: amount,
-    max: amount,
-    sort: fc.option(fc.constantFrom(...SORTS)),
-    unique: fc.constantFrom(...UNIQUES),
-    view: fc.constantFrom(...VIEWS),
-    currency: fc.constantFrom(null, 'EUR', 'JPY'),
-    market: fc.constantFrom('tcgplayer', 'cardmarket'),
-    page: fc.integer({ min: 1, max: 9999 }),
-  },
-  { noNullPrototype: true },
-);
+const anySearch = fc
+  .record(
+    {
+      q: fc
+        .string({
+          unit: fc.oneof(
+            fc.constantFrom(...'&+%#=?"\' '),
+            fc.string({ unit: 'binary', maxLength: 1 }),
+          ),
+        })
+        .map(tidyText),
+      verbatim: fc.boolean(),
+      game: slugs,
+      set: slugs,
+      type: slugs,
+      color: slugs,
+      rarity: slugs,
+      printing: slugs,
+      condition: fc.subarray([...CONDITIONS]).map(inOrder),
+      language: slugs,
+      kind: fc.subarray([...KINDS]).map(inOrder),
+      binder: slugs,
+      shares: fc.constantFrom(EMPTY_SEARCH.shares, '90,80,70,60'),
+      path: fc.constantFrom(undefined, '/collection'),
+      min: amount,
+      max: amount,
+      sort: fc.option(fc.constantFrom(...SORTS)),
+      unique: fc.constantFrom(...UNIQUES),
+      view: fc.constantFrom(...VIEWS),
+      currency: fc.constantFrom(null, 'EUR', 'JPY'),
+      market: fc.constantFrom('tcgplayer', 'cardmarket'),
+      page: fc.integer({ min: 1, max: 9999 }),
+    },
+    { noNullPrototype: true },
+  )
+  .map((search) => searchAt(search, search.path));
 
 test('any search survives its link, on the server and in the browser', () => {
   fc.assert(
     fc.property(anySearch, (search) => {
       const params = paramsOf(searchHref(search));
-      expect(readSearch(params)).toEqual({ search: withoutDefaultSort(search), ignored: [] });
-      expect(createLoader(URL_KEYS)(params)).toEqual(withoutDefaultSort(search));
+      expect(readSearch(params, search.path)).toEqual({
+        search: withoutDefaultSort(search),
+        ignored: [],
+      });
+      expect(searchAt(createLoader(URL_KEYS)(params), search.path)).toEqual(
+        withoutDefaultSort(search),
+      );
     }),
     { seed: 7, numRuns: 1000 },
   );
@@ -68,7 +78,9 @@ test('the server and the browser read any URL alike, and its canonical link is s
       const { search } = read(pairs);
       const params = new URLSearchParams(pairs);
       const inBrowser = createLoader(URL_KEYS)(params);
-      expect(withoutForeignBounds(inBrowser, (key) => params.get(key)).search).toEqual(search);
+      expect(
+        searchAt(withoutForeignBounds(inBrowser, (key) => params.get(key)).search, undefined),
+      ).toEqual(search);
       expect(searchHref(readSearch(paramsOf(searchHref(search))).search)).toBe(searchHref(search));
     }),
     { seed: 8, numRuns: 1000 },
