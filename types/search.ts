@@ -139,6 +139,8 @@ export interface Selection {
 export interface Listing {
   /** Tells apart results of one card, as holdings may be. */
   key?: string;
+  /** Where it leads, if its card has no page. */
+  href?: string;
   card: Card;
   offer: Offer | null;
 }

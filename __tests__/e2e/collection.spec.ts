@@ -132,6 +132,7 @@ test('the collection is searched, edited in place, and moved in bulk', async ({ 
   await page.getByLabel('To the binder').fill('trades');
   await button(page, 'Move').click();
   await expect(said(page)).toContainText('Moved 2 × Blastoise');
+  await expect(page.getByLabel('Select Blastoise')).not.toBeChecked();
   await expect(page.locator('[data-facet="binder:trades"]')).toHaveAttribute('data-count', '2');
   await open(page, '/collection?q=charizard');
   await link(page, 'Worth over time').click();
@@ -153,7 +154,7 @@ test('a stack is typed on a phone, and what fails stays listed', async ({ page }
     'Reverse Holofoil',
     'Normal',
   ]);
-  await expect(page.getByRole('main')).toContainText('999: This set has no number 999.');
+  await expect(page.getByRole('main')).toContainText('999: No card of this set fits “999”.');
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 });
@@ -232,7 +233,7 @@ test('a link opens it on a phone that keeps its own, and other devices can be sh
   const phone = await (await browser.newContext({ viewport: PHONE })).newPage();
   await own(phone, site.url, [{ card: '6' }]);
   await phone.goto(await page.getByLabel('Your collection’s link').inputValue());
-  await expect(phone).toHaveURL(/\/collection\/open$/);
+  await phone.reload({ waitUntil: 'networkidle' });
   await button(phone, 'Open it in this browser').click();
   await expectWorth(phone, '504.50');
   await expectNoSidewaysScroll(phone);

@@ -15,12 +15,21 @@ interface Props {
   className?: string;
   /** A form of one button has no room for an error, which then shows at the foot of the screen. */
   isSmall?: boolean;
+  /** Its fields and ticks are cleared once the change is made. */
+  resets?: boolean;
   onDone?(): void;
   children: ReactNode;
 }
 
 /** A plain form that changes the collection. With JavaScript the page stays, and so does what was typed. */
-export function ChangeForm({ fields, isSmall, onDone, children, ...attributes }: Props): ReactNode {
+export function ChangeForm({
+  fields,
+  isSmall,
+  resets,
+  onDone,
+  children,
+  ...attributes
+}: Props): ReactNode {
   const { report } = useCollection();
   const [isBusy, setBusy] = useState(false);
   const [error, setError] = useState<string | null>(null);
@@ -43,6 +52,7 @@ export function ChangeForm({ fields, isSmall, onDone, children, ...attributes }:
     report(reply, 'error' in reply && !isSmall);
     if ('error' in reply) return void (last.current.at = -Infinity);
     last.current.token = '';
+    if (resets) currentTarget.reset();
     onDone?.();
   }
 

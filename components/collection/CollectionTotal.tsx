@@ -25,7 +25,7 @@ export function CollectionTotal(): ReactNode {
   }, [href, isOn]);
   // Its room is kept, so that nothing moves when it comes.
   return (
-    <p className="h-6 truncate text-small text-muted">
+    <p className="line-clamp-2 h-10 text-small text-muted sm:h-6">
       {line && (
         <>
           <Link href={COLLECTION_PATH} className="link">

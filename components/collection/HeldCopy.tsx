@@ -56,7 +56,7 @@ export function HeldCopy({
               aria-label={`Select ${card.name}`}
             />
           </label>
-          <EditHolding holding={stored} printings={printings} currency={currency} />
+          <EditHolding holding={stored} printings={printings} />
         </>
       )}
     </div>

@@ -2,20 +2,19 @@
 
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { Icon } from '@/components/site/Icon';
+import { useShownPrices } from '@/components/site/PriceView';
 import { plainMoney } from '@/lib/format/money';
 import { LANGUAGE_WORDS } from '@/lib/games/words';
 import { holdingPath } from '@/lib/url/collection';
+import { currencyOf } from '@/lib/url/price-view';
 import { CONDITION_NAMES } from '@/types/card';
 import { LIMITS, type StoredHolding } from '@/types/collection';
-import type { Currency } from '@/types/money';
 import { ChangeForm } from './ChangeForm';
 import { BINDERS_ID } from './BinderField';
 
 export interface Editable {
   holding: StoredHolding;
   printings: string[];
-  /** For amounts that have none yet. */
-  currency: Currency;
 }
 
 function Field({ label, ...input }: { label: string } & ComponentProps<'input'>): ReactNode {
@@ -66,9 +65,9 @@ const amount = (cents: number | null): string => (cents === null ? '' : plainMon
 export function HoldingForm({
   holding: latest,
   printings,
-  currency,
   onDone,
 }: Editable & { onDone?(): void }): ReactNode {
+  const { view, currencies = [] } = useShownPrices();
   // A refresh of the page must not change what the fields are compared with.
   const [holding] = useState(latest);
   const { id, quantity, printing, condition, language, binder, grade, paidCurrency, note } =
@@ -127,12 +126,11 @@ export function HoldingForm({
       <div>
         <Field label="Paid for one" name="paid" inputMode="decimal" defaultValue={paid} />
         <Field label="Own price" name="ownPrice" inputMode="decimal" defaultValue={ownPrice} />
-        <Field
+        <Choice
           label="Both in"
           name="paidCurrency"
-          pattern="[A-Za-z]{3}"
-          title="A code, such as USD"
-          defaultValue={paidCurrency ?? currency}
+          value={paidCurrency ?? currencyOf(view)}
+          options={same(currencies)}
         />
       </div>
       <label className="col-span-full">

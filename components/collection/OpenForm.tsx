@@ -3,14 +3,13 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { ChangeForm } from './ChangeForm';
 
-/** Takes the key from behind the address's `#`, and out of the address bar and the history. */
+/** Takes the key from behind the address's `#`. It leaves the browser's history once the form is sent. */
 export function OpenForm(): ReactNode {
   const box = useRef<HTMLInputElement>(null);
   useEffect(() => {
     const takeKey = (): void => {
       if (!box.current || !location.hash) return;
       box.current.value = location.hash.slice(1);
-      history.replaceState(history.state, '', location.pathname);
     };
     takeKey();
     addEventListener('hashchange', takeKey);
@@ -29,7 +28,12 @@ export function OpenForm(): ReactNode {
           className="field"
         />
       </label>
-      <button className="button primary">Open it in this browser</button>
+      <button
+        className="button primary"
+        onClick={() => history.replaceState(history.state, '', location.pathname)}
+      >
+        Open it in this browser
+      </button>
     </ChangeForm>
   );
 }

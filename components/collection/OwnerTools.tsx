@@ -40,15 +40,18 @@ export function MoveOrRemove({ search, total }: { search: Search; total: number 
         id={BULK_FORM_ID}
         fields={{ search: queryString(search), total }}
         className="panel"
+        resets
       >
-        <label className="labelled">
+        <label className="labelled col-span-2">
           Which
           <select name="which" className="field">
-            <option value="ticked">Those that I tick</option>
+            <option value="ticked">Those ticked on this page</option>
             <option value="all">All {countOf(total, 'result')}</option>
           </select>
         </label>
-        <BinderField label="To the binder" />
+        <div className="col-span-2">
+          <BinderField label="To the binder" />
+        </div>
         <button name="do" value="move-many" className="button primary">
           Move
         </button>

@@ -6,8 +6,8 @@ import { BinderField } from './BinderField';
 import { useCollection } from './CollectionState';
 import { newToken, send } from './send';
 
-/** For a thumb, whose keypad has only digits. */
-const ENDINGS = { r: 'Reverse', f: 'Foil', ' x2': '×2', ' lp': 'LP', ' mp': 'MP' };
+/** For a thumb, which then need not leave the keyboard's digits. */
+const ENDINGS = { ' r': 'Reverse', ' f': 'Foil', ' x2': '×2', ' lp': 'LP', ' mp': 'MP' };
 
 interface Waiting {
   token: string;
@@ -63,7 +63,7 @@ export function StackEntry({ set, binder, revision }: Props): ReactNode {
             ref={box}
             name="typed"
             className="field"
-            placeholder="25, 25r or 101 x3 lp"
+            placeholder="25, 25r, 7 x3 lp"
             required
             autoFocus
             autoComplete="off"
@@ -72,7 +72,7 @@ export function StackEntry({ set, binder, revision }: Props): ReactNode {
             maxLength={80}
           />
         </label>
-        <div className="w-28">
+        <div className="w-24">
           <BinderField defaultValue={firstBinder} />
         </div>
         <button className="button primary">Add</button>

@@ -6,6 +6,7 @@ import { useSearch } from '@/components/search/SearchState';
 import { HiddenFields } from '@/components/site/HiddenFields';
 import { Icon } from '@/components/site/Icon';
 import { useOnHydration } from '@/components/site/use-on-hydration';
+import { COLLECTION_PATH } from '@/lib/url/collection';
 import { URL_KEYS } from '@/lib/url/keys';
 import { countFilters, sortOf } from '@/lib/url/search';
 import { isHoldingSort, SORT_NAMES, SORTS, VIEWS } from '@/types/search';
@@ -43,7 +44,11 @@ export function Controls({ isOrderedByText }: { isOrderedByText?: boolean }): Re
       >
         {isOrderedByText && <option value="">As the search says</option>}
         {SORTS.filter((sort) =>
-          isHoldingSort(sort) ? search.path : search.q || sort !== 'relevance',
+          sort === 'gain'
+            ? search.path === COLLECTION_PATH
+            : isHoldingSort(sort)
+              ? search.path
+              : search.q || sort !== 'relevance',
         ).map((sort) => (
           <option key={sort} value={sort}>
             {SORT_NAMES[sort]}

@@ -6,7 +6,7 @@ import { Link } from '@/components/site/Link';
 import { countOf, formatCount } from '@/lib/format/counts';
 import { describeAwaitedTrends } from '@/lib/prices/trends';
 import { searchHref } from '@/lib/url/links';
-import { NO_FILTERS } from '@/lib/url/search';
+import { countFilters, NO_FILTERS } from '@/lib/url/search';
 import type { Answer, FirstSync } from '@/types/answer';
 import { isByChange, PAGE_SIZE, type Search } from '@/types/search';
 
@@ -74,10 +74,12 @@ export function NoResults({ search, answer, firstSync }: Props): ReactNode {
       </EmptyState>
     );
   }
+  if (search.path && !search.q && countFilters(search) === 0 && !isByChange(search.sort))
+    return <EmptyState title="No cards here yet">{null}</EmptyState>;
   if (search.path) {
     return (
       <EmptyState title="None of these cards match">
-        <SearchLink to={{ ...NO_FILTERS, q: '' }} className="button">
+        <SearchLink to={{ ...NO_FILTERS, q: '', sort: null }} className="button">
           Show all of them
         </SearchLink>
         {search.q && (

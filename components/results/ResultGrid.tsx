@@ -66,9 +66,12 @@ export function ResultGrid({ tiles, copies, ...days }: Props): ReactNode {
   return (
     <ol className="tiles">
       {tiles.map(
-        ({ key, id, name, printing, language, set, detail, face, price, asking, dearer }, at) => (
+        (
+          { key, href, id, name, printing, language, set, detail, face, price, asking, dearer },
+          at,
+        ) => (
           <li key={key ?? id} className="tile" {...dataAttributes(id, price)}>
-            <Link href={cardPath(id)}>
+            <Link href={href ?? cardPath(id)}>
               <CardPicture name={name} face={face} isEager={at < FIRST_ROW} />
               <h2>{name}</h2>
               <p>{set}</p>

@@ -61,6 +61,7 @@ function Row({
   offer,
   pricing,
   usualDay,
+  href,
   copy,
 }: Listing & Omit<Props, 'listings' | 'sort'> & { copy: ReactNode }): ReactNode {
   const price = offer?.price;
@@ -70,7 +71,7 @@ function Row({
   return (
     <tr {...dataAttributes(card.id, price)}>
       <th scope="row">
-        <Link href={cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
+        <Link href={href ?? cardHref(card.id)} className="game-dot" style={gameColour(card.game)}>
           {card.name}
         </Link>
         {card.isPresale && <small>Presale</small>}

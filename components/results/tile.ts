@@ -11,6 +11,7 @@ import { trendOf } from './trend';
 /** A result, cut down to what the grid shows. */
 export interface Tile extends CardToAdd {
   key?: string;
+  href?: string;
   set: string;
   detail: string;
   face: Face;
@@ -28,10 +29,15 @@ export function toAdd({ id, name }: Card, offer: Offer | null | undefined): Card
   return isEnglish(offer.variant) ? { id, name, printing } : { id, name, printing, language };
 }
 
-export function tileOf({ key, card, offer }: Listing, pricing: Pricing, pictures: boolean): Tile {
+export function tileOf(
+  { key, href, card, offer }: Listing,
+  pricing: Pricing,
+  pictures: boolean,
+): Tile {
   const dearer = dearerNote({ card, offer }, pricing);
   return {
     ...(key && { key }),
+    ...(href && { href }),
     ...toAdd(card, offer),
     set: card.set.name,
     detail: numberAndRarity(card),

@@ -53,7 +53,8 @@ export function SearchBox({ path, text, isBusy, onType, onCommit, children }: Pr
   const [isComposing, setComposing] = useState(false);
   const [activeText, setActiveText] = useState<string | null>(null);
   const fetched = useSuggestions(text, isOpen && !isComposing);
-  const suggestions = isOpen ? fetched : [];
+  // Names are suggested from the whole catalogue, so among holdings they would mislead.
+  const suggestions = isOpen ? fetched.filter(({ description }) => !path || description) : [];
   const active = suggestions.findIndex((suggestion) => suggestion.text === activeText);
   const [recents, loadNow] = useLazy(
     () => import('@/components/saved/Recents'),

@@ -40,7 +40,7 @@ export function Frame({
   const { isOn } = useCollection();
   const sections = Object.entries(SECTIONS).filter(([href]) => isOn || href !== COLLECTION_PATH);
   return (
-    <PriceViewProvider {...shown}>
+    <PriceViewProvider {...shown} currencies={currencies}>
       <header>
         <a href="#content" className="skip-link">
           Skip to the content

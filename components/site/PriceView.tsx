@@ -1,10 +1,12 @@
 'use client';
 
 import { createContext, use, type ReactNode } from 'react';
-import { DEFAULT_PRICE_VIEW, type PriceView } from '@/types/money';
+import { DEFAULT_PRICE_VIEW, type Currency, type PriceView } from '@/types/money';
 
 export interface ShownPrices {
   view: PriceView;
+  /** Those that there are rates for. */
+  currencies?: readonly Currency[];
   /** The form that the currency picker is a field of. */
   formId?: string;
 }

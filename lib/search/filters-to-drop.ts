@@ -1,4 +1,5 @@
 import type { Catalogue } from '@/lib/catalogue';
+import { unslug } from '@/lib/format/slug';
 import { describePrice } from '@/lib/url/describe';
 import { countFilters, NO_FILTERS } from '@/lib/url/search';
 import type { FilterRemoval, FilterToDrop } from '@/types/answer';
@@ -20,7 +21,11 @@ function removalsOf(
       return { label, change: { [facet]: [] } };
     },
   );
-  if (search.binder.length > 0) removals.push({ label: 'The binder', change: { binder: [] } });
+  if (search.binder.length > 0)
+    removals.push({
+      label: `Binder: ${search.binder.map(unslug).join(', ')}`,
+      change: { binder: [], q: search.q },
+    });
   const price = describePrice(search, pricing.currency);
   if (price) removals.push({ label: `Price: ${price}`, change: { min: null, max: null } });
   for (const { text, rest } of parsed.filters.slice(0, MAX_KEYWORDS_TRIED)) {

@@ -27,6 +27,12 @@ const CARDS = [
   dragon('Moss Troll', '51', 200, 'Creature — Troll'),
 ];
 
+const VOLTAGE = CARDS.find(({ set }) => set.code === 'VS2').set;
+CARDS.push(
+  card('Moss Imp', { set: VOLTAGE, number: '900', cents: 5 }),
+  card('Bog Imp', { set: VOLTAGE, number: '900', cents: 9 }),
+);
+
 const request = (method, body, headers = {}) =>
   new NextRequest('http://cards.test/', {
     method,
@@ -83,6 +89,7 @@ describe('a search of holdings', () => {
   test.each([
     ['', '8:1500000 1:30000 50:1000 51:625 50:200 5:null'],
     ['q=t:dragon+is:foil+usd>5&binder=trades', '50:1000'],
+    ['q=wyrm+binder:"Trades"', '50:1000'],
     ['q=t:dragon', '50:1000 50:200'],
     ['q=-t:dragon&game=magic-the-gathering', '51:625'],
     ['q=troll+or+lang:de', '51:625 50:200'],
@@ -204,9 +211,14 @@ test.each([
   ['2rx3', 'Added 3 × Pikachu (Reverse Holofoil, Near Mint) to Main'],
   ['4x 17/150 dmg', 'Added 4 × Pikachu (Normal, Damaged) to Main'],
   ['17 hp', 'Added Pikachu (Normal, Heavily Played) to Main'],
-  ['17r', '17r is Pikachu. It comes only as Normal.'],
-  ['17 wet', 'This set has no number 17 that fits “wet”.'],
-  ['3', 'This set has no number 3.'],
+  ['17r', 'That is Pikachu. It comes only as Normal.'],
+  ['17 wet', 'No card of this set fits “17 wet”.'],
+  ['3', 'No card of this set fits “3”.'],
+  ['2lp r', 'Added Pikachu (Reverse Holofoil, Lightly Played) to Main'],
+  ['2 psa 10 jp', 'Added Pikachu (Normal, PSA 10, Japanese) to Main'],
+  ['moss imp', 'Added Moss Imp (Normal, Near Mint) to Main'],
+  ['900', 'It may be Moss Imp, Common; Bog Imp, Common. Add the words that tell yours apart.'],
+  ['900 bog', 'Added Bog Imp (Normal, Near Mint) to Main'],
 ])('“%s” in a stack gives: %s', async (typed, said) => {
   const { form } = await owner();
   const { message, error } = await (

@@ -63,7 +63,11 @@ async function act(
 function pageAfter({ revision, next }: Done, form: URLSearchParams, { headers }: Request): string {
   const referer = headers.get('referer') ?? '';
   const from = URL.canParse(referer) ? new URL(referer) : null;
-  const page = next ?? form.get('back') ?? (from ? from.pathname + from.search : '');
+  // A removed holding has no page to go back to.
+  const isGone = form.get('do') === 'remove';
+  const page = isGone
+    ? ''
+    : (next ?? form.get('back') ?? (from ? from.pathname + from.search : ''));
   const back =
     /^\/(?![/\\])[!-~]*$/.test(page) && page.length <= LONGEST_BACK ? page : COLLECTION_PATH;
   if (!revision || back.startsWith(ENTER_PATH)) return back;

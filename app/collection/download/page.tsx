@@ -25,7 +25,7 @@ function LeftOut({
   if (holdings.length === 0) return null;
   return (
     <details className="basis-full text-small text-muted">
-      <summary className="cursor-pointer">
+      <summary className="cursor-pointer font-medium text-fall">
         It leaves out {countOf(holdings.length, 'holding')}
       </summary>
       <ul className="mt-1 wrap-anywhere">

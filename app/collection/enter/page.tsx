@@ -76,7 +76,7 @@ export default async function EnterPage({ searchParams }: PageProps): Promise<Re
     return (
       <CollectionPage title={set.name} current={ENTER_PATH}>
         <p className="-mt-3 text-small text-muted">
-          Type each card’s number and press Enter.{' '}
+          Type each card’s number or name, and press Enter.{' '}
           <Link href={ENTER_PATH} className="link">
             Choose another set
           </Link>

@@ -31,7 +31,10 @@ export default async function HistoryPage({ searchParams }: PageProps): Promise<
     );
     const query = queryString(search);
     return (
-      <CollectionPage title={describeSearch(search, await labelsOf(open.catalogue), binders)}>
+      <CollectionPage
+        current={COLLECTION_PATH}
+        title={`Over time: ${describeSearch(search, await labelsOf(open.catalogue), binders)}`}
+      >
         <div>
           <Worth {...{ search, totals, pricing }} />
           <WorthChart

@@ -43,7 +43,7 @@ const LANGUAGES = new Map<string, Spellings>([
 ]);
 
 const NOT_LINKED =
-  'Scryfall’s printing of it is not known here. `cardsift sync scryfall` brings most.';
+  'Scryfall’s printing of it is not known here. The site’s operator can fetch most with “cardsift sync scryfall”.';
 
 /**
  * The catalogue keeps a number as a key, without its case and signs: `206a` as `206·a`, and The List's

@@ -95,6 +95,21 @@ async function find(
   };
 }
 
+const BINDER_TERM = /(?<=^|\s)binder:(?:"([^"]+)"?|([^\s()]+))/gi;
+
+/** `binder:trades` in the text is the filter of that name. */
+function withTypedBinders(search: Search): Search {
+  const typed = Array.from(search.q.matchAll(BINDER_TERM), ([, quoted, bare]) =>
+    binderSlug(quoted ?? bare ?? ''),
+  );
+  if (typed.length === 0) return search;
+  return {
+    ...search,
+    q: search.q.replace(BINDER_TERM, '').trim(),
+    binder: [...search.binder, ...typed],
+  };
+}
+
 export async function searchHoldings(
   scope: Scope,
   search: Search,
@@ -111,7 +126,7 @@ export async function searchHoldings(
     return found;
   };
   const site = { catalogue: { ...catalogue, search: searchEntries }, live: null, isDemo };
-  const answer = await answerSearch(site, search, visitor);
+  const answer = await answerSearch(site, withTypedBinders(search), visitor);
   const found = tried.get(answer.facets);
   if (!found) throw new Error('A search was answered without its holdings.');
   const { matches, binders, selection } = found;

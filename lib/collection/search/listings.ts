@@ -4,6 +4,7 @@ import { printingsOf } from '@/lib/collection/fields';
 import { today } from '@/lib/format/days';
 import { inMarket } from '@/lib/prices/convert';
 import { variantKey } from '@/lib/prices/offers';
+import { searchHref } from '@/lib/url/links';
 import type { Card, Day, Offer } from '@/types/card';
 import type { Entry, HeldListing, RememberedCard } from '@/types/collection';
 import type { Pricing } from '@/types/money';
@@ -73,6 +74,7 @@ export async function listingsOf(
     const alone = { ...card, variants: [], cardmarket: undefined };
     return {
       key: entry.stored.id,
+      ...(!entry.valued.card && { href: searchHref({ q: card.name }) }),
       entry,
       card: alone,
       offer: offerOf(entry, card, pricing, day),

@@ -15,7 +15,7 @@ export default async function HoldingPage({
   searchParams,
 }: PageProps<{ id: string }>): Promise<ReactNode> {
   const { id } = await params;
-  return ownersPage(await searchParams, async (open, { pricing }) => {
+  return ownersPage(await searchParams, async (open) => {
     const [holding] = /^\w+$/.test(id)
       ? await open.store.holdings(open.collection.id, ['id', [id]])
       : [];
@@ -31,7 +31,6 @@ export default async function HoldingPage({
           key={JSON.stringify(holding)}
           holding={holding}
           printings={card ? printingsOf(card) : []}
-          currency={pricing.currency}
         />
         <BinderNames names={await binderNames(open)} />
         {back}
