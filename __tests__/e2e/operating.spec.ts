@@ -49,8 +49,8 @@ test('`start --sync` brings real cards, and the pages show its progress while it
   await tcgcsv.close();
   await expect.poll(notices).toEqual([expect.stringMatching(/failed.*again in 5 minutes/)]);
   expect((await health(url)).sources).toMatchObject([
-    { name: 'rates' },
     { name: 'tcgcsv', lastSuccess: null, lastError: {} },
+    { name: 'rates' },
   ]);
 });
 

@@ -28,7 +28,7 @@ export function AddButton({
     <ChangeForm fields={{ do: 'add', card: id, printing, language }} className="add" isSmall>
       <button className="button" aria-label={`${label}: ${name}`}>
         <Icon name="plus" />
-        {label}
+        <span>{label}</span>
       </button>
       {owned > 0 && <span data-owned={owned}>You own {formatCount(owned)}</span>}
     </ChangeForm>

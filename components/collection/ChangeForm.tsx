@@ -57,7 +57,13 @@ export function ChangeForm({
   }
 
   return (
-    <form method="post" action={CHANGE_PATH} aria-busy={isBusy} onSubmit={submit} {...attributes}>
+    <form
+      method="post"
+      action={CHANGE_PATH}
+      aria-busy={isBusy || undefined}
+      onSubmit={submit}
+      {...attributes}
+    >
       {Object.entries(fields).map(
         ([name, value]) =>
           value !== null &&

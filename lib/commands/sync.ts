@@ -4,7 +4,7 @@ import { chooseGames, SYNCABLE_GAMES } from '@/lib/games';
 import { settings } from '@/lib/settings';
 import type { SyncResult } from '@/lib/sync/job';
 import { syncJustTcg } from '@/lib/sync/justtcg';
-import { runSource, wantedSources, type RunOptions } from '@/lib/sync/run';
+import { runSource, sourcesToRun, type RunOptions } from '@/lib/sync/run';
 import { readState } from '@/lib/sync/schedule';
 import type { KeylessSource } from '@/lib/sync/sources';
 import { describeReport } from '@/lib/sync/turns';
@@ -40,7 +40,7 @@ export function syncSource(source: KeylessSource, { game }: { game: string[] }):
 export function syncWhatIsDue(): Promise<void> {
   return withSite(async ({ catalogue }) => {
     const faults: string[] = [];
-    for (const source of wantedSources(settings())) {
+    for (const source of sourcesToRun(settings())) {
       const result = await run(catalogue, source, { onlyIfDue: true });
       const { nextRun, lastError } = await readState(catalogue.notes, source);
       const why = lastError ? `, since its last run failed: ${lastError.message}` : '.';

@@ -84,13 +84,17 @@ export function wantedSources(settings: Settings): KeylessSource[] {
   return SOURCES.filter((source) => source.isWanted(settings));
 }
 
+export function sourcesToRun(settings: Settings): KeylessSource[] {
+  return wantedSources(settings).sort((a, b) => Number(!a.runsFirst) - Number(!b.runsFirst));
+}
+
 /** Those that are due, and that no process is at. */
 export async function dueSources(
   { notes }: Catalogue,
   settings: Settings,
 ): Promise<KeylessSource[]> {
   const due: KeylessSource[] = [];
-  for (const source of wantedSources(settings)) {
+  for (const source of sourcesToRun(settings)) {
     if (
       isDue(await readState(notes, source), settings.GAMES) &&
       !(await isLeased(notes, source.name))

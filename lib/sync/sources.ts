@@ -21,6 +21,8 @@ export interface KeylessSource {
   baseUrl(settings: Settings): string;
   /** Whether `sync` and `start --sync` run it under these settings. */
   isWanted(settings: Settings): boolean;
+  /** The others run in the table's order. */
+  runsFirst?: true;
   /** The least time from a success to the next run. */
   intervalMs: number;
   /** The most requests that the service tolerates in a UTC day. */
@@ -28,19 +30,8 @@ export interface KeylessSource {
   run(job: SyncJob): Promise<SyncResult>;
 }
 
-/** In the order in which they run. The commands, the schedule and the status follow from this table. */
+/** Scripts may rely on this order in /api/health, so a new one goes last. The commands, the schedule and the status follow from this table. */
 export const SOURCES: readonly KeylessSource[] = [
-  // First, since it takes seconds, and prices in other currencies wait for it.
-  {
-    name: 'rates',
-    title: 'The ECB',
-    brings: 'exchange rates',
-    baseUrl: (settings) => settings.ECB_BASE_URL,
-    isWanted: () => true,
-    intervalMs: 4 * HOUR_MS,
-    requestsADay: 100,
-    run: syncRates,
-  },
   {
     name: 'tcgcsv',
     title: 'TCGCSV',
@@ -70,6 +61,18 @@ export const SOURCES: readonly KeylessSource[] = [
     intervalMs: WEEK_MS,
     requestsADay: 50,
     run: syncYgoprodeck,
+  },
+  {
+    name: 'rates',
+    title: 'The ECB',
+    brings: 'exchange rates',
+    baseUrl: (settings) => settings.ECB_BASE_URL,
+    isWanted: () => true,
+    // It takes seconds, and prices in other currencies wait for it.
+    runsFirst: true,
+    intervalMs: 4 * HOUR_MS,
+    requestsADay: 100,
+    run: syncRates,
   },
   {
     name: 'cardmarket',
