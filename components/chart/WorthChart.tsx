@@ -10,6 +10,9 @@ import type { HoldingTotals, WorthHistory } from '@/types/holding';
 import { MARKET_CURRENCIES, type Pricing } from '@/types/money';
 import { ChartPanel } from './ChartPanel';
 
+/** The hue of the site's own colour, for cards of several games. */
+const ACCENT: ReturnType<typeof gameColour> = { '--hue': 185 };
+
 type Totals = Pick<HoldingTotals, 'cents' | 'pricedCards'>;
 
 function coverageOf({ covered }: WorthHistory, { cents, pricedCards }: Totals): string {
@@ -35,7 +38,7 @@ export function WorthChart({
   history,
   totals,
   pricing,
-  game = '',
+  game,
   ranges,
   hasMoversOpen,
 }: Props): ReactNode {
@@ -51,7 +54,7 @@ export function WorthChart({
   }
   const { currency } = pricing;
   return (
-    <section aria-labelledby="worth" className="mb-5" style={gameColour(game)}>
+    <section aria-labelledby="worth" className="mb-5" style={game ? gameColour(game) : ACCENT}>
       <h2 id="worth" className="mt-5 mb-3 text-heading">
         Worth over time
       </h2>

@@ -12,7 +12,7 @@ export function Welcome({ takesNew }: { takesNew: boolean }): ReactNode {
       <EmptyState title="No cards here yet" level="h1">
         <p data-total={0} data-copies={0} data-worth="0.00">
           {takesNew
-            ? 'Press Add under any card, and it is in your collection. You need no account.'
+            ? 'Press Add on any card, and it is in your collection. You need no account.'
             : 'This site takes no new collections.'}
         </p>
         {takesNew && (

@@ -101,7 +101,7 @@ function Row({
             <PriceAge {...shown} />
           </small>
         )}
-        <span className="sm:hidden">
+        <span className="block sm:hidden">
           <Change value={price?.weekChange} />
         </span>
       </td>

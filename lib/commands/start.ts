@@ -63,7 +63,7 @@ export async function start(options: {
   workers: number;
 }): Promise<void> {
   // On a large machine V8 lets a heap grow to four times what is in use before it collects garbage.
-  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--heap-growing-percent=10');
   if (options.port !== undefined) process.env.PORT = String(options.port);
   if (options.sync) process.env.AUTO_SYNC = 'on';
   if (options.lan) Object.assign(process.env, lanSettings(process.env));

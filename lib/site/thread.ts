@@ -8,8 +8,8 @@ const IDLE_MS = 600_000;
 /** A new thread takes a second to start, and has forgotten its lists. So a short job may finish. */
 const ABANDONED_MS = 2000;
 
-/** A quarter of Node's default. */
-const YOUNG_HEAP_MB = 12;
+/** An eighth of Node's default. */
+const YOUNG_HEAP_MB = 6;
 /** What the rest of the server takes. */
 const SERVER_MB = 400;
 /** Enough for a list of 10,000 lines. */
