@@ -6,6 +6,10 @@ import { VARIANT_FACETS, type Selection } from '@/types/search';
 const MAX_TERMS = 6;
 const MAX_WORDS = 12;
 
+export function hasManyWords(texts: readonly string[]): boolean {
+  return texts.flatMap(wordsOf).length > MAX_WORDS;
+}
+
 /** Whether the text index leaves few cards: every alternative has a text of enough letters. */
 function isNarrow(query: Query, letters: number): boolean {
   if (query.type === 'and') return query.parts.some((part) => isNarrow(part, letters));
@@ -23,7 +27,7 @@ export function isCostly({ query, filters, sort, unique }: Selection): boolean {
   // Values that the reader has looked up already are tested in memory.
   const terms = parts.flatMap(termsOf).filter(({ type }) => type !== 'values');
   const texts = terms.filter(isText).map(({ text }) => text);
-  if (terms.length > MAX_TERMS || texts.flatMap(wordsOf).length > MAX_WORDS) return true;
+  if (terms.length > MAX_TERMS || hasManyWords(texts)) return true;
   // Each text is looked up in the index, even one that is excluded.
   if (texts.some((text) => keyOf(text).length < (texts.length > 1 ? 3 : 2))) return true;
   if (query && isNarrow(query, 4)) return false;

@@ -12,8 +12,6 @@ const MAX_GUESSES = 60;
 const MAX_WORDS_RESPELLED = 8;
 const MAX_UNKNOWN_WORDS = 3;
 const MAX_ALTERNATIVES = 3;
-/** Each guess costs a search for every word. The identifier forgives a typo in a longer text. */
-const MAX_WORDS = 12;
 
 /** Corrects every unknown word. If all are known, tries correcting one word at a time. */
 async function guessesFor(
@@ -88,7 +86,7 @@ export async function correctText(
 ): Promise<string> {
   let corrected = q;
   for (const text of texts.slice(0, MAX_ALTERNATIVES)) {
-    if (wordsOf(text).length > MAX_WORDS || (await catalogue.checkWords(text)).matches) continue;
+    if ((await catalogue.checkWords(text)).matches) continue;
     const words = await correctWords(catalogue, text);
     if (words) corrected = replaceWords(corrected, wordsOf(text), words);
   }

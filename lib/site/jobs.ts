@@ -10,6 +10,7 @@ import { changeMany, previewImport, runImport } from './collection-jobs';
 const JOBS = {
   search: (catalogue: Catalogue, input: { selection: Selection; window: ResultRange }) =>
     catalogue.search(input.selection, input.window),
+  checkWords: (catalogue: Catalogue, { text }: { text: string }) => catalogue.checkWords(text),
   listPage,
   listCsv,
   listTotals,

@@ -1,7 +1,7 @@
 // SQLite and the pricing of a list block the thread that they run on, so long work goes to worker threads.
 import { existsSync } from 'node:fs';
 import type { Catalogue } from '@/lib/catalogue';
-import { isCostly } from '@/lib/catalogue/cost';
+import { hasManyWords, isCostly } from '@/lib/catalogue/cost';
 import { isZip } from '@/lib/lists/read/workbook';
 import { processWide } from '@/lib/process-wide';
 import { workerScript } from '@/lib/workers';
@@ -67,7 +67,7 @@ function laneOf(source: string | Uint8Array): Lane {
   return isLong ? 'long lists' : 'short lists';
 }
 
-export function runListJob<Name extends Exclude<JobName, 'search'>>(
+export function runListJob<Name extends Exclude<JobName, 'search' | 'checkWords'>>(
   site: Site,
   visitor: Visitor,
   name: Name,
@@ -91,5 +91,9 @@ export function siteFor(site: Site, visitor: Visitor): Site {
     isCostly(selection)
       ? offload(site, visitor, 'searches', { name: 'search', input: { selection, window } })
       : site.catalogue.search(selection, window);
-  return { ...site, catalogue: { ...site.catalogue, search } };
+  const checkWords: Catalogue['checkWords'] = (text) =>
+    hasManyWords([text])
+      ? offload(site, visitor, 'searches', { name: 'checkWords', input: { text } })
+      : site.catalogue.checkWords(text);
+  return { ...site, catalogue: { ...site.catalogue, search, checkWords } };
 }
