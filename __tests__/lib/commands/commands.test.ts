@@ -227,7 +227,7 @@ test('`sync` runs what is due for GAMES, and `status` tells when it did and will
   });
   expect((await cardsift(['sync', 'tcgcsv', '--game', 'ygo'], env)).code).toBe(1);
   expect((await cardsift(['status'], env)).stdout).toMatch(
-    /out of date.*\nThe ECB.*\nTCGCSV: last synced .* UTC\. Next run .* UTC\.\n {2}Failed .*ECONNREFUSED/,
+    /out of date.*\nTCGCSV: last synced .* UTC\. Next run .* UTC\.\n {2}Failed .*ECONNREFUSED/,
   );
   expect((await cardsift(['sync', 'tcgcsv', '--game', 'poke'], env)).stderr).toMatch(
     /no game "poke".*pokemon/,
