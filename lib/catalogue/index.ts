@@ -75,7 +75,15 @@ import { endUnlistedProducts, storeCards, storeGames, type Stored } from './writ
 
 export type { Note, Notes } from './notes';
 export { isTcgplayerMarket } from './write/variants';
-export type { CandidateQuery, GroupCard, ScryfallLink, ShowProgress, Stored, Vocabulary, WholeCatalogue };
+export type {
+  CandidateQuery,
+  GroupCard,
+  ScryfallLink,
+  ShowProgress,
+  Stored,
+  Vocabulary,
+  WholeCatalogue,
+};
 
 export interface Catalogue {
   /** A range of the results, with the exact total and every facet's counts. */
