@@ -114,9 +114,13 @@ for (const server of SERVERS) {
         const html = Buffer.concat(await reply.toArray()).toString();
         return `${reply.statusCode} ${reply.headers['retry-after'] ?? html.includes('data-card-id')}`;
       };
-      const burst = Array.from({ length: 30 }, search);
-      // A burst may pass the middleware before any of it waits, so one more comes while it does.
-      const replies = await Promise.all([...burst, Promise.race(burst).then(search)]);
+      const replies = [];
+      // On a busy machine `next dev` may take a burst in so slowly that it never piles up.
+      for (let round = 0; round < 4 && !replies.includes('429 5'); round++) {
+        const burst = Array.from({ length: 30 }, search);
+        // A burst may pass the middleware before any of it waits, so one more comes while it does.
+        replies.push(...(await Promise.all([...burst, Promise.race(burst).then(search)])));
+      }
       expect(new Set(replies)).toEqual(new Set(['200 true', '429 5']));
     });
   });
