@@ -114,13 +114,17 @@ for (const server of SERVERS) {
         const html = Buffer.concat(await reply.toArray()).toString();
         return `${reply.statusCode} ${reply.headers['retry-after'] ?? html.includes('data-card-id')}`;
       };
-      const replies = [];
-      // On a busy machine `next dev` may take a burst in so slowly that it never piles up.
-      for (let round = 0; round < 4 && !replies.includes('429 5'); round++) {
-        const burst = Array.from({ length: 30 }, search);
-        // A burst may pass the middleware before any of it waits, so one more comes while it does.
-        replies.push(...(await Promise.all([...burst, Promise.race(burst).then(search)])));
-      }
+      // A burst may pass the middleware before any of it waits, and must still be answered.
+      const replies = await Promise.all(Array.from({ length: 30 }, search));
+
+      // `next dev` renders a page about as slowly as it searches, so the queue is filled through the API.
+      const count = () => send(`/api/filters/game${COSTLY.slice(1)}`, {}, 4);
+      await count();
+      const countThenSearch = async () => {
+        await count();
+        if (!replies.includes('429 5')) replies.push(await search());
+      };
+      await Promise.all(Array.from({ length: 24 }, countThenSearch));
       expect(new Set(replies)).toEqual(new Set(['200 true', '429 5']));
     });
   });

@@ -78,8 +78,9 @@ test('a running site leaves the demo when real cards arrive, and stops cleanly',
   expect(html).not.toContain('data-notice="demo"');
 });
 
-test('a taken port gets a plain message', async ({ site }) => {
-  const { PORT, DATA_DIR } = site.env;
+test('a taken port gets a plain message', async ({ launch }) => {
+  // The shared site may have collections, whose daily backup the second start would log.
+  const { PORT, DATA_DIR } = (await launch({ cards: [card('Moss')] })).env;
   expect(await cardsift(['start', '--port', PORT], { DATA_DIR })).toMatchObject({
     code: 1,
     stderr: `cardsift: Port ${PORT} is taken. Choose another with --port or PORT.\n`,
